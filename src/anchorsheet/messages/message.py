@@ -66,6 +66,19 @@ class Message(str):
         return render(self.code, self.values, translate)
 
 
+class Phrase(str):
+    """Fixed text of ours that lives in another table, such as a symbol's description. It is translated whole."""
+
+    __slots__ = ()
+
+
+def translated(text: str, translate: Translate) -> str:
+    """Only our own wording changes. Any other text is data, such as a user's label."""
+    if isinstance(text, Message):
+        return text.translated(translate)
+    return translate(text) if isinstance(text, Phrase) else text
+
+
 def render(code: Code, values: Mapping[str, Value], translate: Translate | None = None) -> str:
     template: str = code._value_  # much quicker than `value`
     if translate is None:
@@ -76,7 +89,7 @@ def render(code: Code, values: Mapping[str, Value], translate: Translate | None 
 def _translated(value: Value, translate: Translate) -> Value:
     if isinstance(value, Series):
         return value.recase(value.separator.join(str(_translated(item, translate)) for item in value.items))
-    return value.translated(translate) if isinstance(value, Message) else value
+    return translated(value, translate) if isinstance(value, str) else value
 
 
 class Common(Code):

@@ -58,6 +58,8 @@ class Field:
     # What a blank means, in words.
     default: str = ""
     subject: Subject = "general"
+    # Its name in plain words.
+    label: str = ""
 
 
 def group(subject: Subject, heading: str, families: Families, fields: Iterable[Field]) -> list[Field]:

@@ -1,0 +1,1 @@
+"""Our wording in other languages."""
