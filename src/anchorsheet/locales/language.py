@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
+from anchorsheet.locales.tags import LANGUAGES, read_language
 from anchorsheet.messages.message import translated
 
-LANGUAGES = ("en", "zh-TW", "es")
+__all__ = ["ENGLISH", "LANGUAGES", "Language", "load_language", "read_language"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,10 +30,14 @@ ENGLISH = Language("en")
 
 @cache
 def load_language(tag: str) -> Language:
-    if tag == ENGLISH.tag:
-        return ENGLISH
+    """`tag` may be written in any way that `read_language` knows."""
+    tag = read_language(tag)
+    return ENGLISH if tag == ENGLISH.tag else Language(tag, _translations(tag))
+
+
+def _translations(tag: str) -> Mapping[str, str]:
     import polib
 
     files = sorted((Path(__file__).parent / tag).glob("*.po"))
     entries = (entry for file in files for entry in polib.pofile(str(file)).translated_entries())
-    return Language(tag, {entry.msgid: entry.msgstr for entry in entries})
+    return {entry.msgid: entry.msgstr for entry in entries}

@@ -1,0 +1,32 @@
+"""The languages, and their names as people type them."""
+
+import re
+import unicodedata
+
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.languages import LanguageText
+
+LANGUAGES = ("en", "zh-TW", "es")
+# In lower case, with no accents, spaces or punctuation.
+_NAMES = {
+    "en": "en eng english ingles 英文 英語",
+    "zh-TW": "zhtw zhhant zhhanttw cht taiwan traditionalchinese chinesetraditional chinesetaiwan chinotradicional "
+    "繁體中文 繁体中文 正體中文 繁體 正體 繁中 中文繁體 中文台灣 中文臺灣 台灣 臺灣",
+    "es": "es spa esp espanol spanish castellano 西班牙文 西班牙語",
+}
+_TAGS = {name: tag for tag, names in _NAMES.items() for name in names.split()}
+# Every region shares our English and our Spanish.
+_REGIONAL = re.compile(r"(en|es)[-_ ](?:[a-z]{2}|\d{3})|(english|spanish|espanol) ?\(.*\)")
+_CHINESE = re.compile(r"^zh|chin[eo]|mandarin|中文|[简簡]")
+
+
+def read_language(typed: str) -> str:
+    """The tag for such as `zh_TW`, `ZH-tw`, `繁體中文`, `español` or `es_MX.UTF-8`. Any other language is refused."""
+    letters = unicodedata.normalize("NFKD", typed).casefold()
+    name = "".join(letter for letter in letters if not unicodedata.combining(letter)).strip()
+    name = re.sub(r"\.utf-?8$", "", name)
+    if regional := _REGIONAL.fullmatch(name):
+        name = regional[1] or regional[2]
+    if tag := _TAGS.get(re.sub(r"[\W_]", "", name)):
+        return tag
+    raise Refusal((LanguageText.OTHER_CHINESE if _CHINESE.search(name) else LanguageText.UNKNOWN)(typed=typed[:60]))
