@@ -57,13 +57,14 @@ def _input_row(field: Field) -> tuple[str, ...]:
     if field.dimension is NUMBER and field.kind in ("quantity", "count") and field.high < 1e3:
         takes = f"{SI.show(field.low, NUMBER)} to {SI.show(field.high, NUMBER)}"
     codes = "" if field.families in (ANCHORS, EVERY) else ", ".join(field.families)
-    return ", ".join(f"`{name}`" for name in (field.name, *field.aliases)), field.help, takes, field.default, codes
+    names = ", ".join(f"`{name}`" for name in (field.name, *field.aliases))
+    return field.label, names, field.help, takes, field.default, codes
 
 
 def inputs() -> str:
     return "\n\n".join(
         f"### {group}\n\n"
-        + table(("Name and aliases", "Meaning", "Takes", "If blank", "Only under"), *map(_input_row, members))
+        + table(("Input", "Name and aliases", "Meaning", "Takes", "If blank", "Only under"), *map(_input_row, members))
         for group, members in groupby(FIELDS.values(), lambda field: field.group)
     )
 

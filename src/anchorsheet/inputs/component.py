@@ -29,7 +29,7 @@ def component_of(given: Mapping[str, Any], entries: Entries, units: UnitSystem) 
     """Nothing that could raise the force has a default."""
     for name in ("Wp", "Ip"):
         if name not in given:
-            raise Refusal(EquipmentInput.NEEDED(name=name, help=FIELDS[name].help.rstrip(".")))
+            raise Refusal(EquipmentInput.NEEDED(name=name, help=FIELDS[name].help))
     if not given.get("SDS"):
         raise Refusal(EquipmentInput.NO_SHAKING())
     edition, heights = _edition(given), _heights(given, entries, units)

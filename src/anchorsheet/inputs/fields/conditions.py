@@ -18,27 +18,40 @@ STANDOFF = group(
     [
         quantity(
             "standoff",
+            "Stand-off or grout thickness",
             LENGTH,
             0,
             1000,
             "The gap, or the grout's thickness, between the plate and the concrete.",
             default="0",
         ),
-        switch("grout", "The gap under the plate is filled with grout.", aliases="grout_pad", only=("ACI", "EN")),
+        switch(
+            "grout",
+            "Gap is grouted",
+            "Whether the gap under the plate is filled with grout.",
+            aliases="grout_pad",
+            only=("ACI", "EN"),
+        ),
         switch(
             "grout_bending",
-            "The grout gives the anchors no support: check them in bending through it.",
+            "Bending through the grout",
+            "Whether the grout gives the anchors no support, so that they are checked in bending through it.",
             only=("ACI", "EN"),
         ),
         quantity(
             "alpha_M",
+            "Restraint of the plate",
             NUMBER,
             1,
             2,
             "For the anchors' bending on a stand-off: 1 if the plate can rotate, 2 if it cannot.",
             default="1",
         ),
-        switch("clamped", "A nut and washer clamp the anchor at the concrete."),
+        switch(
+            "clamped",
+            "Clamped at the concrete",
+            "Whether a nut and washer clamp a stand-off anchor at the concrete's surface.",
+        ),
     ],
 )
 
@@ -49,53 +62,96 @@ SEISMIC_AND_FIRE = group(
     [
         choice(
             "seismic",
+            "Seismic design",
             ("no", "yes", "C1", "C2"),
             "Whether the loads hold an earthquake: yes under the ACI family, and C1 or C2 under EN 1992-4.",
             only=("ACI", "EN"),
         ),
         choice(
             "seismic_option",
+            "Seismic design option",
             ("overstrength", "ductile", "yielding attachment", "nonyielding attachment"),
             "How the code's requirement for seismic anchorage is met.",
             default="the loads meet it",
         ),
         quantity(
             "omega0",
+            "Overstrength factor",
             NUMBER,
             1,
             3.5,
-            "Overstrength factor, applied to the earthquake share of the loads, or to the Fp of equipment.",
+            "The overstrength factor Ω0. It multiplies the earthquake's share of the loads, or the force Fp on "
+            "equipment.",
             aliases="Ω0",
             default="not applied",
         ),
         quantity(
             "SDS",
+            "Design acceleration",
             NUMBER,
             0,
             5,
-            "Short-period design acceleration in g, for vertical earthquake and for equipment.",
+            "The short-period design acceleration in g, for vertical earthquake and for equipment.",
             default="not applied",
             only=ANCHORS,
         ),
         quantity(
-            "E_share_N", NUMBER, 0, 20, "Earthquake tension over total tension; 0.2 or less is exempt.", default="1"
+            "E_share_N",
+            "Earthquake share of tension",
+            NUMBER,
+            0,
+            20,
+            "The earthquake's tension divided by the total tension. At 0.2 or less, the seismic rules for tension "
+            "do not apply.",
+            default="1",
         ),
-        quantity("E_share_V", NUMBER, 0, 20, "Earthquake shear over total shear; 0.2 or less is exempt.", default="1"),
         quantity(
-            "stretch_length", LENGTH, 1, 1e4, "For the ductile option: the length over which the anchor can yield."
+            "E_share_V",
+            "Earthquake share of shear",
+            NUMBER,
+            0,
+            20,
+            "The earthquake's shear divided by the total shear. At 0.2 or less, the seismic rules for shear do not "
+            "apply.",
+            default="1",
+        ),
+        quantity(
+            "stretch_length",
+            "Stretch length",
+            LENGTH,
+            1,
+            1e4,
+            "For the ductile seismic option: the length over which the anchor can yield.",
         ),
         switch(
             "full_thread",
-            "For the ductile option: the rod is threaded over its whole length, or its threads are upset.",
+            "Fully threaded rod",
+            "For the ductile seismic option: whether the rod is threaded over its whole length, or its threads are "
+            "upset.",
         ),
         choice(
             "gap",
+            "Hole clearance",
             ("open", "filled"),
-            "The clearance around the anchor in the plate, under seismic shear.",
+            "Whether the clearance around the anchor in the plate is open or filled, for seismic shear.",
             only=("EN",),
         ),
-        choice("fire", ("no", *FIRE_CLASSES), "The fire resistance class.", only=("EN",)),
-        count("fire_sides", 1, 4, "The sides of the member that the fire reaches.", default="1", only=("EN",)),
+        choice(
+            "fire",
+            "Fire resistance class",
+            ("no", *FIRE_CLASSES),
+            "The fire resistance class that the connection is checked for.",
+            only=("EN",),
+        ),
+        count(
+            "fire_sides",
+            "Sides exposed to fire",
+            1,
+            4,
+            "The number of sides of the member that the fire reaches.",
+            default="1",
+            only=("EN",),
+        ),
     ],
 )
 
@@ -106,13 +162,20 @@ FACTORS = group(
     [
         choice(
             "interaction",
+            "Interaction rule",
             ("linear", "5/3"),
             "Whether tension and shear are combined by their sum or by the 5/3 power. ACI 318-25 has its own rule.",
             only=("ACI",),
         ),
-        switch("redundant", "Under ACI 318-25: the connection holds its load if one anchor is lost.", only=("ACI",)),
+        switch(
+            "redundant",
+            "Redundant connection",
+            "Under ACI 318-25: whether the connection holds its load if one anchor is lost.",
+            only=("ACI",),
+        ),
         quantity(
             "alpha",
+            "Conversion factor to ASD",
             NUMBER,
             1,
             5,
@@ -121,14 +184,16 @@ FACTORS = group(
         ),
         quantity(
             "dead_share",
+            "Dead load share",
             NUMBER,
             0,
             1e9,
-            "The dead load's share of the service load. With live_share, it gives alpha from 1.2 D + 1.6 L.",
+            "The dead load's share of the service load. It gives the conversion factor alpha from 1.2 D + 1.6 L.",
             only=("ACI",),
         ),
         quantity(
             "live_share",
+            "Live load share",
             NUMBER,
             0,
             1e9,
@@ -138,18 +203,27 @@ FACTORS = group(
         ),
         quantity(
             "exponent",
+            "Interaction exponent",
             NUMBER,
             1,
             1.67,
-            "The interaction exponent with tabulated factors, 1 to 5/3.",
+            "The exponent that combines tension and shear where the factors are tabulated, from 1 to 5/3.",
             default="1",
             only=("ASD",),
         ),
         quantity(
-            "gamma_c", NUMBER, 1, 3, "The national partial factor for concrete.", aliases="gamma_Mc", default="1.5"
+            "gamma_c",
+            "Partial factor, concrete",
+            NUMBER,
+            1,
+            3,
+            "The national partial factor for concrete.",
+            aliases="gamma_Mc",
+            default="1.5",
         ),
         quantity(
             "gamma_s",
+            "Partial factor, steel",
             NUMBER,
             1,
             4,
@@ -159,6 +233,7 @@ FACTORS = group(
         ),
         quantity(
             "gamma_Ms_N",
+            "Partial factor, steel tension",
             NUMBER,
             1,
             4,
@@ -168,6 +243,7 @@ FACTORS = group(
         ),
         quantity(
             "gamma_Ms_V",
+            "Partial factor, steel shear",
             NUMBER,
             1,
             4,
@@ -177,6 +253,7 @@ FACTORS = group(
         ),
         count(
             "fixing_points",
+            "Number of fixing points",
             3,
             1e6,
             "The fixing points of a redundant non-structural system: 3 allow 2 kN each, and 4 or more allow 3 kN.",

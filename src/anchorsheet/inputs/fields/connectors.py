@@ -16,16 +16,30 @@ CONNECTOR = group(
     [
         text(
             "case",
+            "Fixing to the beam",
             "How a connector is fixed to its beam: clamped or boxed. For an anchor, another name for load_case.",
             only=EVERY,
         ),
-        load("F", FORCE, "The force along the brace, tension positive."),
-        quantity("angle", ANGLE, -90, 90, "The angle between the brace and x. The x axis is normal to the base plate."),
-        load("Fx", FORCE, "The force normal to the base plate, tension positive."),
-        load("Fy", FORCE, "The force across the brace."),
-        load("Fz", FORCE, "The force along the base plate."),
+        load("F", "Force along the brace", FORCE, "The force along a connector's brace. Tension is positive."),
+        quantity(
+            "angle",
+            "Angle of the brace",
+            ANGLE,
+            -90,
+            90,
+            "The angle between the brace and x. The x axis is normal to the base plate.",
+        ),
+        load(
+            "Fx",
+            "Force normal to the base",
+            FORCE,
+            "The force along x, normal to the connector's base plate. Tension is positive.",
+        ),
+        load("Fy", "Force across the brace", FORCE, "The force along y, across the connector's brace."),
+        load("Fz", "Force along the base", FORCE, "The force along z, in the plane of the connector's base plate."),
         quantity(
             "flange_width",
+            "Beam flange width",
             LENGTH,
             10,
             2000,
@@ -34,6 +48,7 @@ CONNECTOR = group(
         ),
         quantity(
             "temperature",
+            "Service temperature",
             TEMPERATURE,
             -100,
             1000,

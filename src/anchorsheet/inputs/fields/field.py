@@ -1,9 +1,11 @@
 """What an input is, and a function to declare each kind of input.
 
-In each, `aliases` are other names, with spaces between them; `default` says in words what a blank means; and `only`
-names the families of codes that use the input, where they are not those of its group.
+In each, `label` is the input's name as an engineer says it, in 30 characters or fewer; `aliases` are other names, with
+spaces between them; `default` says in words what a blank means; and `only` names the families of codes that use the
+input, where they are not those of its group.
 """
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from math import inf
@@ -11,6 +13,7 @@ from typing import Literal, TypeAlias
 
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import FORCE, MOMENT, NUMBER, Dimension
+from anchorsheet.messages.message import Phrase
 
 Families: TypeAlias = tuple[Family, ...]
 FieldKind: TypeAlias = Literal["text", "choice", "switch", "quantity", "count", "points", "table"]
@@ -37,11 +40,12 @@ Subject: TypeAlias = Literal[
 ANCHORS: Families = ("ACI", "EN", "CC", "ASD")
 EVERY: Families = (*ANCHORS, "connector")
 _LARGEST_LOAD = {FORCE: 1e9, MOMENT: 1e13}
+_AMOUNT = re.compile(r"[\d.]+( in)?")
 
 
 @dataclass(frozen=True)
 class Field:
-    """`low` and `high` are in N, mm and MPa."""
+    """`low` and `high` are in N, mm and MPa. In a group, its label, heading, help and default are `Phrase`s."""
 
     name: str
     # Its heading in the docs and the templates. Logic asks `subject`, so that a heading can be reworded.
@@ -55,7 +59,7 @@ class Field:
     low: float = -inf
     high: float = inf
     choices: tuple[str, ...] = ()
-    # What a blank means, in words.
+    # What a blank means: words, or a value that could be typed, which is never translated.
     default: str = ""
     subject: Subject = "general"
     # Its name in plain words.
@@ -63,37 +67,87 @@ class Field:
 
 
 def group(subject: Subject, heading: str, families: Families, fields: Iterable[Field]) -> list[Field]:
-    return [replace(field, subject=subject, group=heading, families=field.families or families) for field in fields]
+    return [
+        replace(
+            field,
+            subject=subject,
+            families=field.families or families,
+            group=Phrase(heading),
+            label=Phrase(field.label),
+            help=Phrase(field.help),
+            default=Phrase(field.default) if _is_in_words(field) else field.default,
+        )
+        for field in fields
+    ]
 
 
-def text(name: str, help: str, *, aliases: str = "", default: str = "", only: Families = ()) -> Field:
-    return Field(name, "", help, "text", only, tuple(aliases.split()), default=default)
+def _is_in_words(field: Field) -> bool:
+    return bool(field.default) and field.default not in field.choices and not _AMOUNT.fullmatch(field.default)
 
 
-def points(name: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
-    return Field(name, "", help, "points", only, tuple(aliases.split()))
+def text(name: str, label: str, help: str, *, aliases: str = "", default: str = "", only: Families = ()) -> Field:
+    return Field(name, "", help, "text", only, tuple(aliases.split()), default=default, label=label)
 
 
-def table(name: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
-    return Field(name, "", help, "table", only, tuple(aliases.split()))
+def points(name: str, label: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
+    return Field(name, "", help, "points", only, tuple(aliases.split()), label=label)
+
+
+def table(name: str, label: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
+    return Field(name, "", help, "table", only, tuple(aliases.split()), label=label)
 
 
 def choice(
-    name: str, choices: tuple[str, ...], help: str, *, aliases: str = "", default: str = "", only: Families = ()
+    name: str,
+    label: str,
+    choices: tuple[str, ...],
+    help: str,
+    *,
+    aliases: str = "",
+    default: str = "",
+    only: Families = (),
 ) -> Field:
     """A blank means the first choice, unless `default` says otherwise."""
-    return Field(name, "", help, "choice", only, tuple(aliases.split()), choices=choices, default=default or choices[0])
+    return Field(
+        name,
+        "",
+        help,
+        "choice",
+        only,
+        tuple(aliases.split()),
+        choices=choices,
+        default=default or choices[0],
+        label=label,
+    )
 
 
 def switch(
-    name: str, help: str, *, also: tuple[str, ...] = (), aliases: str = "", default: str = "no", only: Families = ()
+    name: str,
+    label: str,
+    help: str,
+    *,
+    also: tuple[str, ...] = (),
+    aliases: str = "",
+    default: str = "no",
+    only: Families = (),
 ) -> Field:
     """Yes or no, or one of the words in `also`."""
-    return Field(name, "", help, "switch", only, tuple(aliases.split()), choices=("yes", "no", *also), default=default)
+    return Field(
+        name,
+        "",
+        help,
+        "switch",
+        only,
+        tuple(aliases.split()),
+        choices=("yes", "no", *also),
+        default=default,
+        label=label,
+    )
 
 
 def quantity(
     name: str,
+    label: str,
     dimension: Dimension,
     low: float,
     high: float,
@@ -103,16 +157,26 @@ def quantity(
     default: str = "",
     only: Families = (),
 ) -> Field:
-    return Field(name, "", help, "quantity", only, tuple(aliases.split()), dimension, low, high, default=default)
+    return Field(
+        name, "", help, "quantity", only, tuple(aliases.split()), dimension, low, high, default=default, label=label
+    )
 
 
-def load(name: str, dimension: Dimension, help: str, *, aliases: str = "", only: Families = ()) -> Field:
+def load(name: str, label: str, dimension: Dimension, help: str, *, aliases: str = "", only: Families = ()) -> Field:
     """A force or a moment of either sign."""
     largest = _LARGEST_LOAD[dimension]
-    return quantity(name, dimension, -largest, largest, help, aliases=aliases, default="0", only=only)
+    return quantity(name, label, dimension, -largest, largest, help, aliases=aliases, default="0", only=only)
 
 
 def count(
-    name: str, low: float, high: float, help: str, *, aliases: str = "", default: str = "", only: Families = ()
+    name: str,
+    label: str,
+    low: float,
+    high: float,
+    help: str,
+    *,
+    aliases: str = "",
+    default: str = "",
+    only: Families = (),
 ) -> Field:
-    return Field(name, "", help, "count", only, tuple(aliases.split()), NUMBER, low, high, default=default)
+    return Field(name, "", help, "count", only, tuple(aliases.split()), NUMBER, low, high, default=default, label=label)

@@ -29,17 +29,38 @@ GENERAL = group(
     [
         text(
             "id",
-            "The connection's label. Schedule rows that share one are its load cases.",
+            "Connection mark",
+            "The connection's mark, such as BP-1. Schedule rows that share a mark are the load cases of one "
+            "connection.",
             aliases="mark tag connection",
         ),
-        text("anchor", "A catalog product, or a generic kind such as cast-in headed.", aliases="product connector"),
-        text("size", "A size to go with the anchor's name, such as M16, 3/4 or #5.", only=ANCHORS),
-        choice("code", CODES, "The design code.", default="the function's or the product's", only=ANCHORS),
+        text(
+            "anchor",
+            "Anchor or product",
+            "A product of the catalog, or a generic kind of anchor such as cast-in headed.",
+            aliases="product connector",
+        ),
+        text(
+            "size", "Anchor size", "The size, where the anchor's name does not give it: M16, 3/4 or #5.", only=ANCHORS
+        ),
         choice(
-            "units", tuple(SYSTEMS), "The units of bare numbers and of results.", default="those of fc, else the code's"
+            "code",
+            "Design code",
+            CODES,
+            "The design code that the connection is checked under.",
+            default="the function's or the product's",
+            only=ANCHORS,
+        ),
+        choice(
+            "units",
+            "Unit system",
+            tuple(SYSTEMS),
+            "The units of the results, and of numbers typed without a unit. Changing it converts nothing.",
+            default="those of fc, else the code's",
         ),
         choice(
             "method",
+            "Design method",
             ("LRFD", "ASD"),
             "LRFD if the loads are factored, or ASD if they are service loads.",
             default="LRFD; ASD if alpha is given",

@@ -13,22 +13,49 @@ REINFORCEMENT = group(
     [
         choice(
             "anchor_reinforcement",
+            "Load taken by bars",
             ("none", "tension", "shear", "both"),
-            "Bars that take the load in place of breakout.",
+            "Which load is taken by reinforcing bars, in place of the concrete's breakout strength.",
             default="none, or as the bars given",
         ),
-        quantity("As_tension", AREA, 10, 1e6, "The area of the anchor reinforcement for tension.", only=("ACI",)),
-        quantity("As_shear", AREA, 10, 1e6, "The area of the anchor reinforcement for shear.", only=("ACI",)),
+        quantity(
+            "As_tension",
+            "Bar area for tension",
+            AREA,
+            10,
+            1e6,
+            "The area of the anchor reinforcement for tension.",
+            only=("ACI",),
+        ),
+        quantity(
+            "As_shear",
+            "Bar area for shear",
+            AREA,
+            10,
+            1e6,
+            "The area of the anchor reinforcement for shear.",
+            only=("ACI",),
+        ),
         quantity(
             "fy_rebar",
+            "Bar yield strength",
             STRESS,
             200,
             700,
             "The yield strength of the anchor reinforcement.",
             default="60 ksi, or the code's usual",
         ),
-        quantity("rebar_cover", LENGTH, 10, 300, "The least clear cover to the anchor reinforcement, at any face."),
-        switch("rebar_epoxy", "The anchor reinforcement is coated with epoxy.", only=("ACI",)),
+        quantity(
+            "rebar_cover",
+            "Cover to the bars",
+            LENGTH,
+            10,
+            300,
+            "The least clear cover to the anchor reinforcement, at any face.",
+        ),
+        switch(
+            "rebar_epoxy", "Epoxy-coated bars", "Whether the anchor reinforcement is coated with epoxy.", only=("ACI",)
+        ),
     ],
 )
 
@@ -37,20 +64,36 @@ TENSION_BARS = group(
     "Bars for tension",
     ("ACI", "EN"),
     [
-        text("tension_bar", "The size of the bars that take the tension, such as #6 or 16 mm, in place of As_tension."),
+        text(
+            "tension_bar",
+            "Tension bar size",
+            "The size of the bars that take the tension, such as #6 or 16 mm, in place of their area As_tension.",
+        ),
         quantity(
             "legs_per_anchor",
+            "Tension legs per anchor",
             NUMBER,
             0.25,
             20,
             "The legs of tension bars that each anchor has to itself. A U-bar has two.",
         ),
         quantity(
-            "leg_distance", LENGTH, 5, 2000, "The distance from an anchor's centre to that of its farthest tension leg."
+            "leg_distance",
+            "Distance to the tension legs",
+            LENGTH,
+            5,
+            2000,
+            "The distance from an anchor's centre to that of its farthest tension leg.",
         ),
-        choice("leg_hooks", get_args(LegHooks), "Which ends of the tension legs have a standard hook or a bend."),
+        choice(
+            "leg_hooks",
+            "Hooks on the tension legs",
+            get_args(LegHooks),
+            "Which ends of the tension legs have a standard hook or a bend.",
+        ),
         quantity(
             "leg_length",
+            "Length of the tension legs",
             LENGTH,
             50,
             10_000,
@@ -59,6 +102,7 @@ TENSION_BARS = group(
         ),
         quantity(
             "leg_spacing",
+            "Spacing of the tension legs",
             LENGTH,
             10,
             5000,
@@ -67,9 +111,15 @@ TENSION_BARS = group(
         ),
         switch(
             "legs_horizontal",
-            "The tension legs lie level as the concrete is placed, as in a wall, and so bond less well.",
+            "Tension legs cast level",
+            "Whether the tension legs lie level as the concrete is placed, as in a wall, and so bond less well.",
         ),
-        switch("legs_lapped", "The tension legs are lapped with the member's own bars.", only=("EN",)),
+        switch(
+            "legs_lapped",
+            "Tension legs are lapped",
+            "Whether the tension legs are lapped with the member's own bars.",
+            only=("EN",),
+        ),
     ],
 )
 
@@ -80,27 +130,34 @@ SHEAR_BARS = group(
     [
         text(
             "shear_bar",
-            "The size of the hairpins or ties that take the shear, such as #4 or 12 mm, in place of As_shear.",
+            "Shear bar size",
+            "The size of the hairpins or ties that take the shear, such as #4 or 12 mm, in place of their area "
+            "As_shear.",
         ),
         choice(
             "shear_bar_shape",
+            "Shear bar shape",
             get_args(ShearBarShape),
-            "A surface bar that is straight, or hooked at the edge; a closed tie; or a hairpin around an anchor.",
+            "The shape of the shear bars: a surface bar, straight or hooked at the edge; a closed tie; or a hairpin "
+            "around an anchor.",
         ),
         count(
             "shear_legs",
+            "Number of shear legs",
             1,
             200,
             "The number of shear legs square to an edge, at the anchors nearest it. A hairpin has two.",
         ),
         choice(
             "shear_bar_edge",
+            "Edge held by the shear bars",
             ("all", "left", "right", "bottom", "top"),
             "The edge that the shear bars hold. The others are checked for breakout.",
             default="the only edge; all for ties",
         ),
         quantity(
             "shear_leg_distance",
+            "Distance to the shear legs",
             LENGTH,
             0,
             2000,
@@ -108,6 +165,7 @@ SHEAR_BARS = group(
         ),
         quantity(
             "shear_bar_depth",
+            "Depth of the shear legs",
             LENGTH,
             10,
             2000,
@@ -116,6 +174,7 @@ SHEAR_BARS = group(
         ),
         quantity(
             "shear_leg_length",
+            "Length of the shear legs",
             LENGTH,
             50,
             10_000,
@@ -124,6 +183,7 @@ SHEAR_BARS = group(
         ),
         quantity(
             "shear_leg_spacing",
+            "Spacing of the shear legs",
             LENGTH,
             10,
             5000,
@@ -138,14 +198,56 @@ LUG = group(
     "Shear lug",
     ("ACI",),
     [
-        quantity("lug_width", LENGTH, 20, 3000, "The width of a lug under the middle of the plate, across the shear."),
-        quantity("lug_thickness", LENGTH, 5, 200, "The lug's thickness."),
-        quantity("lug_depth", LENGTH, 10, 1000, "How far the lug reaches into the concrete, below any grout."),
-        choice("lug_direction", ("x", "y"), "The axis of the shear that the lug faces.", default="the largest shear's"),
-        quantity("fy_lug", STRESS, 150, 700, "The lug's yield strength.", default="that of the plate"),
-        quantity("fu_lug", STRESS, 250, 900, "The lug's tensile strength.", default="15 ksi above its yield"),
         quantity(
-            "lug_weld", LENGTH, 2, 50, "The leg of the E70 fillet on each face of the lug.", default="not checked"
+            "lug_width",
+            "Lug width",
+            LENGTH,
+            20,
+            3000,
+            "The width of a shear lug under the middle of the plate, across the shear.",
+        ),
+        quantity("lug_thickness", "Lug thickness", LENGTH, 5, 200, "The thickness of the shear lug."),
+        quantity(
+            "lug_depth",
+            "Lug depth in the concrete",
+            LENGTH,
+            10,
+            1000,
+            "How far the shear lug reaches into the concrete, below any grout.",
+        ),
+        choice(
+            "lug_direction",
+            "Axis that the lug faces",
+            ("x", "y"),
+            "The axis of the shear that the lug faces.",
+            default="the largest shear's",
+        ),
+        quantity(
+            "fy_lug",
+            "Lug yield strength",
+            STRESS,
+            150,
+            700,
+            "The yield strength of the shear lug's steel.",
+            default="that of the plate",
+        ),
+        quantity(
+            "fu_lug",
+            "Lug tensile strength",
+            STRESS,
+            250,
+            900,
+            "The tensile strength of the shear lug's steel.",
+            default="15 ksi above its yield",
+        ),
+        quantity(
+            "lug_weld",
+            "Lug weld size",
+            LENGTH,
+            2,
+            50,
+            "The leg of the E70 fillet weld on each face of the shear lug.",
+            default="not checked",
         ),
     ],
 )
