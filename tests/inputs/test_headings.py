@@ -2,7 +2,7 @@
 
 import pytest
 
-from anchorsheet.inputs.language.heading_topics import topic_of_cell
+from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.language.topics import REACTIONS
 
@@ -61,19 +61,19 @@ def test_a_unit_in_the_heading(heading, name, unit):
 
 @pytest.mark.parametrize("heading", OWN.split("; "))
 def test_an_office_column_passes_with_a_number_or_a_word(heading):
-    assert (find_label(heading), topic_of_cell(heading, 12.5), topic_of_cell(heading, "B/4")) == (None, None, None)
+    assert (find_label(heading), topics_of_cell(heading, 12.5), topics_of_cell(heading, "B/4")) == (None, (), ())
 
 
 @pytest.mark.parametrize("heading", DOUBTFUL.split("; "))
 def test_a_number_under_a_doubtful_heading_is_not_passed_over(heading):
     assert find_label(heading) is None
-    assert topic_of_cell(heading, 12.5) is not None
-    assert topic_of_cell(heading, "-") is None
+    assert topics_of_cell(heading, 12.5)
+    assert topics_of_cell(heading, "-") == ()
 
 
 @pytest.mark.parametrize("heading", REACTION_HEADINGS.split("; "))
 def test_a_reaction(heading):
-    assert (find_label(heading), topic_of_cell(heading, -90)) == (None, REACTIONS)
+    assert (find_label(heading), topics_of_cell(heading, -90)) == (None, (REACTIONS,))
 
 
 @pytest.mark.parametrize(
@@ -91,4 +91,4 @@ def test_a_reaction(heading):
     ],
 )
 def test_a_word_is_judged_with_its_heading(heading, cell, passes):
-    assert (topic_of_cell(heading, cell) is None) == passes
+    assert (not topics_of_cell(heading, cell)) == passes

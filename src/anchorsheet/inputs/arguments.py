@@ -8,7 +8,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.facts import unsettled
 from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, doubt, quoted, read_label, under_heading
-from anchorsheet.inputs.language.heading_topics import topic_of_cell
+from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.language.labels import find_label, is_comment, is_input, label_finder
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.tables.margins import Margin, MarginReader
@@ -87,8 +87,8 @@ def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[
             if label.field.name != "id" or "id" not in entries:
                 yield name, cell
             entries[label.field.name] = Entry(cell)
-        elif name.lower() not in RESULT_HEADINGS and (topic := topic_of_cell(name, cell)):
-            found.append(doubt("", under_heading(cell, name), topic, MARK_THE_HEADING))
+        elif name.lower() not in RESULT_HEADINGS:
+            found += [doubt("", under_heading(cell, name), t, MARK_THE_HEADING) for t in topics_of_cell(name, cell)]
     if problems := unsettled(found, entries):
         raise Refusal(problems[0])
 

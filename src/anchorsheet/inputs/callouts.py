@@ -129,12 +129,13 @@ def readings(catalog: Catalog, text: str, size: str = "", has_hook: bool = False
             return tuple(_noted(text, anchor) for anchor in found)
     if generic and not callout.says:
         return ()
-    words = [word for word in callout.words if not _SAYS_NOTHING.fullmatch(word) and word.lower() not in _KIND_WORDS]
     if known := next(_named_products(callout, catalog), None):
         raise Refusal(CalloutText.WORDS_NOT_READ(callout=text, name=known[0], words=" ".join(_meant(known[1]))))
-    if _cast_in_kind(callout)[0] is not None:
-        raise Refusal(CalloutText.ROD_NOT_READ(callout=text, words=" ".join(_meant(_cast_in_kind(callout)[1]))))
+    kind, rest = _cast_in_kind(callout)
+    if kind is not None:
+        raise Refusal(CalloutText.ROD_NOT_READ(callout=text, words=" ".join(_meant(rest))))
     if callout.says:
+        words = [word for word in _meant(callout.words) if word.lower() not in _KIND_WORDS]
         raise catalog.names.unknown(" ".join([*words, callout.size]).strip(), text)
     return ()
 

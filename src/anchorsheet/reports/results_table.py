@@ -16,7 +16,7 @@ from anchorsheet.files.csvfile import csv_bytes
 from anchorsheet.inputs.arguments import is_range
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.heading_topics import topic_of_cell
+from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.tables.decimal_mark import with_decimal_point
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.loads.reactions.patterns import in_short
@@ -200,7 +200,7 @@ def _extras(line: Line) -> dict[str, Any]:
     """Checked again, a column that was released must stay so, and a row that was refused must not pass."""
     if line.verdict == "INVALID":
         return {**line.inputs.extras, "not read": "see messages"}
-    own = {f"#{name}" if topic_of_cell(name, cell) else name: cell for name, cell in line.inputs.extras.items()}
+    own = {f"#{name}" if topics_of_cell(name, cell) else name: cell for name, cell in line.inputs.extras.items()}
     return own | {"# governing case": line.load_case} if line.reactions else own
 
 

@@ -10,7 +10,8 @@ from anchorsheet.messages.topic_advice import HowToGive
 from anchorsheet.messages.topic_names import LooksLike
 
 # Facts that an anchor's name can give.
-_NOT_CAST_IN, _IS_STAINLESS, _IS_HOOKED = "not cast in", "stainless anchor", "hooked anchor"
+_CAST, _NOT_CAST_IN, _IS_HOOKED = "cast in", "not cast in", "hooked anchor"
+_IS_STAINLESS, _IS_CARBON, _ONE_STEEL = "stainless anchor", "carbon anchor", "sold in one steel"
 
 
 def _words(pattern: str) -> str:
@@ -37,6 +38,15 @@ _STAINLESS = _words(
     r"|inox|edelstahl|nichtrostend\w*|rustfri\w*|rvs|不[鏽銹锈]鋼"
 )
 _STAINLESS_IN_A_NAME = r"(?i)\b(?:A4|HCR|B8M?|F593|3(?:04|16))\b|(?<!200)-[SHCPT]?R\d?\b"
+_CARBON = _words(r"carbon steel|zinc[ -]plated|electro-?plated|^(?:carbon|zinc)$")
+# Whichever group matches is the grade. Out of a column of materials, A36 is a plate's and 8.8 only a number.
+_GRADE = _words(
+    r"f ?1554[ ,-]*(?:gr(?:ade)?\.? ?)?(36|55|105)|(a307|a325|a449|b7)(?!\d)|(a[24]-[578]0)"
+    r"|(?:gr(?:ade)?\.?|class) ?(36|55|105|[456]\.[68]|8\.8|10\.9)(?!\d)"
+)
+_BARE_GRADE = _words(r"a(36)(?!\d)|(?<!\.)([456]\.[68]|8\.8|10\.9)(?!\.?\d)")
+_OUTDOORS = _words(r"exterior|outdoors?|outside|exposed to (?:the )?weather|室外|戶外|intemperie")
+_EXTERIOR = Topic(LooksLike.EXTERIOR(), HowToGive.EXTERIOR(), frozenset({"exposure", _CAST, _IS_STAINLESS}))
 _TOPICS = (
     (_POST_INSTALLED, LooksLike.POST_INSTALLED(), HowToGive.POST_INSTALLED(), {_NOT_CAST_IN}),
     (_HOOKED, LooksLike.HOOKED(), HowToGive.HOOKED(), {_NOT_CAST_IN, _IS_HOOKED, "eh"}),
@@ -62,17 +72,40 @@ _OF_THE_ANCHOR = _words(
 
 @lru_cache(maxsize=4096)
 def topics_of_anchor(text: str) -> tuple[Topic, ...]:
-    return tuple(
+    """What a remark, a title or a note seems to say of the anchors."""
+    text = text[:LONGEST_TEXT]
+    outdoors = [_EXTERIOR] if re.search(_OUTDOORS, text) else []
+    return (*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE)), *outdoors)
+
+
+def topics_of_description(heading: str, text: str) -> tuple[Topic, ...]:
+    """Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark."""
+    text = text[:LONGEST_TEXT]
+    found = _of_the_kind(heading)
+    if re.fullmatch(_OF_THE_ANCHOR, heading):
+        found += [*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE, _BARE_GRADE))]
+        if re.search(_CARBON, text):
+            found.append(Topic(LooksLike.CARBON_STEEL(), HowToGive.CARBON_STEEL(), frozenset({_IS_CARBON})))
+    if re.fullmatch(_OUTDOORS, text) or re.fullmatch(_OUTDOORS, heading.rstrip("?")):
+        found.append(_EXTERIOR)
+    return tuple(found)
+
+
+def _of_the_kind(text: str) -> list[Topic]:
+    return [
         Topic(looks_like, advice, frozenset(settled_by))
         for words, looks_like, advice, settled_by in _TOPICS
-        if re.search(words, text[:LONGEST_TEXT])
-    )
+        if re.search(words, text)
+    ]
 
 
-def topic_of_description(heading: str, text: str) -> Topic | None:
-    """Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark."""
-    of_the_cell = topics_of_anchor(text) if re.fullmatch(_OF_THE_ANCHOR, heading) else ()
-    return next(iter((*topics_of_anchor(heading), *of_the_cell)), None)
+def _grades(text: str, *patterns: str) -> list[str]:
+    found = ("".join(groups).lower() for pattern in patterns for groups in re.findall(pattern, text))
+    return [f"grade {grade}" for grade in dict.fromkeys(found)]
+
+
+def _of_a_grade(grade: str) -> Topic:
+    return Topic(LooksLike.OTHER_GRADE(), HowToGive.OTHER_GRADE(), frozenset({grade, _ONE_STEEL}))
 
 
 @lru_cache(maxsize=4096)
@@ -81,11 +114,15 @@ def facts_of_anchor(name: str, grade: str) -> frozenset[str]:
 
 
 def _facts(name: str, grade: str) -> Iterator[str]:
-    if not re.search(_CAST_IN, name) or re.search(_POST_INSTALLED, name) or re.search(_PRODUCT, name):
-        yield _NOT_CAST_IN
+    is_bonded = re.search(_POST_INSTALLED, name)
+    is_cast_in = re.search(_CAST_IN, name) and not is_bonded and not re.search(_PRODUCT, name)
+    yield _CAST if is_cast_in else _NOT_CAST_IN
     if re.search(_HOOKED, name) or re.search(r"\bhook\b", name, re.IGNORECASE):
         yield _IS_HOOKED
-    if re.search(r"\bSS\b", name, re.IGNORECASE) or any(
+    is_stainless = re.search(r"\bSS\b", name, re.IGNORECASE) or any(
         re.search(words, text) for words in (_STAINLESS, _STAINLESS_IN_A_NAME) for text in (name, grade)
-    ):
-        yield _IS_STAINLESS
+    )
+    yield _IS_STAINLESS if is_stainless else _IS_CARBON
+    yield from (grades := _grades(f"{name}; grade {grade}", _GRADE, _BARE_GRADE))
+    if not (grades or grade or is_cast_in or is_bonded):
+        yield _ONE_STEEL

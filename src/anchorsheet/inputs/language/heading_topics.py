@@ -7,7 +7,7 @@ from functools import lru_cache
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS
 from anchorsheet.files.headings import split_unit, unit_at_end
 from anchorsheet.inputs.fields import EDGES
-from anchorsheet.inputs.language.anchor_topics import topic_of_description
+from anchorsheet.inputs.language.anchor_topics import topics_of_description
 from anchorsheet.inputs.language.labels import is_comment, near_miss
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.language.synonyms import YES_NO
@@ -116,17 +116,18 @@ def is_own(heading: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def topic_of_cell(heading: str, cell: Cell) -> Topic | None:
-    """Why a filled cell under a heading that names no input cannot be passed over; None if it can."""
+def topics_of_cell(heading: str, cell: Cell) -> tuple[Topic, ...]:
+    """Why a filled cell under a heading that names no input cannot be passed over; nothing if it can."""
     text = text_of(cell)
     if (
         is_comment(heading)
         or text.lower() in _NOTHING
         or (YES_NO.get(text.lower()) and set(meanings(heading)) == {"factored"})
     ):
-        return None
-    described = topic_of_description(heading, text) if YES_NO.get(text.lower()) is not False else None
-    return _topic_of_filled(heading, cell, text) or described
+        return ()
+    described = topics_of_description(heading, text) if YES_NO.get(text.lower()) is not False else ()
+    topic = _topic_of_filled(heading, cell, text)
+    return (*described, topic) if topic else described
 
 
 def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:

@@ -10,7 +10,7 @@ from anchorsheet.engine.units import FORCE, LENGTH, NUMBER, STRESS
 from anchorsheet.inputs.fields import FIELDS, Field
 from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.language.doubts import MARK_THE_TEXT, Doubt, doubt, quoted, remark
-from anchorsheet.inputs.language.heading_topics import is_ignored, is_own, is_yes_or_no, topic_of_cell
+from anchorsheet.inputs.language.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
 from anchorsheet.inputs.language.labels import Label, find_label, is_comment, label_finder
 from anchorsheet.inputs.language.sentence_topics import conditions_of, topics_of_sentence
 from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units, unit_for
@@ -184,7 +184,7 @@ class MarginReader:
             self.read_text(f"{name.rstrip(':= ')}: {text_of(value)}", at)
             return True
         self.margin.extras[name] = value
-        if not isinstance(value, date) and (topic := topic_of_cell(f"{name} [{unit}]" if unit else name, value)):
+        for topic in () if isinstance(value, date) else topics_of_cell(f"{name} [{unit}]" if unit else name, value):
             self._doubt(at, quoted(name), topic)
         return True
 
@@ -224,7 +224,7 @@ class MarginReader:
             self._set(label, name, value, at)  # to be refused for what it is
         elif value and not (label or topics or understood):
             self.margin.extras[name] = value
-            topics += filter(None, [topic_of_cell(name, value)])
+            topics += topics_of_cell(name, value)
         for topic in topics:
             self._doubt(at, quoted(clause), topic)
 

@@ -9,7 +9,7 @@ from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.column import is_a_mark
 from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, Doubt, doubt, quoted, under_heading
-from anchorsheet.inputs.language.heading_topics import as_a_source, is_ignored, topic_of_cell
+from anchorsheet.inputs.language.heading_topics import as_a_source, is_ignored, topics_of_cell
 from anchorsheet.inputs.language.labels import is_comment, sense_of
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.language.stated_units import stated_units
@@ -130,13 +130,13 @@ class RowReader:
         read.extras[heading] = cell
         if column in self.released or self._position(row, column) in self.table.results:
             return
-        topic = topic_of_cell(_REPEATED.sub("", heading), cell)
-        if topic and self._position(row, column) in self.table.sources:
-            topic = as_a_source(topic)
-        if topic:
+        topics = topics_of_cell(_REPEATED.sub("", heading), cell)
+        if topics and self._position(row, column) in self.table.sources:
+            topics = tuple(filter(None, map(as_a_source, topics)))
+        for topic in topics:
             found = doubt(self.table.place(row, column), under_heading(cell, heading), topic, MARK_THE_HEADING)
             read.doubts.insert(0 if topic is REACTIONS else len(read.doubts), found)
-        elif isinstance(cell, str):
+        if not topics and isinstance(cell, str):
             read.remarks.extend(_remarks(heading, cell))
 
     def _misleading_symbols(self) -> Iterator[Doubt]:

@@ -12,7 +12,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.csvfile import marks_shown
 from anchorsheet.inputs.cell_values import read_number, read_text
 from anchorsheet.inputs.language.doubts import Doubt, doubt, quoted
-from anchorsheet.inputs.language.heading_topics import topic_of_cell
+from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.language.labels import find_label, is_comment
 from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.stated_units import stated_units
@@ -323,7 +323,7 @@ class _Reader:
         label = find_label(heading)
         is_input = label is not None and label.field.name not in ("id", "load_case")
         is_step = isinstance(cell, str) and (_STEP.fullmatch(cell.strip()) or (len(cell) > 1 and dimension_of(cell)))
-        if is_input or is_step or (label is None and topic_of_cell(heading, cell)):
+        if is_input or is_step or (label is None and topics_of_cell(heading, cell)):
             problem = ReactionTable.UNKNOWN_COLUMN(cell=quoted(cell), heading=quoted(heading))
             raise Refusal(at(self._place(column), problem))
 

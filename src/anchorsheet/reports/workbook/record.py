@@ -17,7 +17,7 @@ from anchorsheet.catalogs.product import Product, ProductRow
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Verdict
-from anchorsheet.inputs.language.heading_topics import is_ignored, topic_of_cell
+from anchorsheet.inputs.language.heading_topics import is_ignored, topics_of_cell
 from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Entry
@@ -182,7 +182,7 @@ def _dropped_input(row: Outcome, ignore: Collection[str]) -> Message:
         label = find_label(heading)
         # A second id matters only where it tells which rows to combine.
         names_only = label and label.field.name in ("id", "load_case") and "combinations" not in row.entries
-        if not is_ignored(heading, ignore) and not names_only and (label or topic_of_cell(heading, cell)):
+        if not is_ignored(heading, ignore) and not names_only and (label or topics_of_cell(heading, cell)):
             return Reporting.COLUMN_LEFT_OUT(place=row.place, heading=heading)
     return NOTHING
 
