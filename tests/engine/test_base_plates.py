@@ -32,7 +32,7 @@ def moments(inputs, **more):
 @pytest.mark.parametrize("base", [W12, HSS, W12 | {"column": "Pipe 8 STD"}, W12 | {"sx": 5, "sy": 5}])
 @pytest.mark.parametrize("code", ["ACI 318-19", "CSA A23.3", "EN 1992-4"])
 def test_an_eighth_of_an_inch_fails_under_40_kip_of_uplift(base, code):
-    assert status(base, code=code, t_plate=1 / 8, N=40_000).startswith("FAIL: plate_bending")
+    assert status(base, code=code, t_plate=1 / 8, N=40_000).startswith("FAIL: Base plate in bending")
 
 
 def test_corner_rods_on_a_tube_bend_the_plate_along_a_wall_and_across_a_corner():
@@ -243,7 +243,7 @@ def test_a_washer_plate_is_the_head_and_is_checked_in_bending():
     lever = (4.5 * 0.75 - 1 / 12) / (area / 2) - 1.5 / pi
     assert worked["pullout"][0] == pytest.approx(8 * area * 4000)
     assert worked["washer_bending"][1] == pytest.approx(2 * 0.9 * 50_000 / 16 * 2 / lever, rel=1e-4)
-    assert status(anchor, washer_plate="4x4x1/4").startswith("FAIL: washer_bending")
+    assert status(anchor, washer_plate="4x4x1/4").startswith("FAIL: Washer plate in bending")
     assert Worked(anchor)["washer_bending"] is None
 
 

@@ -101,7 +101,7 @@ def test_a_workbook_calculated_and_saved_by_libreoffice(jobs, lowered, capsys):
         book.save(jobs / "a.xlsx")
     assert not refresh(capsys, jobs)[1]["files"][0]["outdated"]
     assert refresh(capsys, jobs, "--catalog", lowered, "--write")[1]["findings"][0]["causes"] == [LOWERED]
-    assert saved_values(jobs / "a.xlsx", "S")[1][5].startswith("FAIL: pullout")
+    assert saved_values(jobs / "a.xlsx", "S")[1][5].startswith("FAIL: Pullout")
 
 
 def test_a_whole_schedule_in_one_array(jobs, lowered, capsys):

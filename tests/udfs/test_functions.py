@@ -169,7 +169,7 @@ class TestSelect:
 
     def test_the_others_come_with_the_reason(self):
         reasons = {row[0]: row[3] for row in call("ANCHOR_SELECT", [*self.ARGUMENTS, "show", "all"])}
-        assert reasons["Titen HD 3/8 hnom 3-1/4"].startswith("FAIL: pullout")
+        assert reasons["Titen HD 3/8 hnom 3-1/4"].startswith("FAIL: Pullout")
         assert "h 8 in is below the 10 in minimum" in reasons["Titen HD 3/4 hnom 6-1/4"]
 
 

@@ -6,6 +6,7 @@ from anchorsheet.engine import units as u
 from anchorsheet.engine.anchor import KINDS
 from anchorsheet.engine.connector.method import GROUPS, RULES
 from anchorsheet.engine.kinds import Base, Family, Fire
+from anchorsheet.messages.message import Phrase
 
 # A cell may say that a failure mode does not govern, or that there is no usable value.
 NOT_GOVERNING = "n/a"
@@ -46,6 +47,11 @@ class CatalogColumn(NamedTuple):
     dimension: u.Dimension | None = None
     choices: tuple[str, ...] = ()
     several: bool = False
+
+    @property
+    def label(self) -> Phrase:
+        """Its name in plain words."""
+        return Phrase(self.help.partition(";")[0])
 
 
 def _numbers(dimension: u.Dimension, **helps: str) -> dict[str, CatalogColumn]:
@@ -171,7 +177,11 @@ COLUMNS: dict[str, CatalogColumn] = {
         VRd="Printed EN design shear of one anchor",
     ),
     **_by_condition(u.STRESS, tau="Bond stress"),
-    **_by_condition(u.K_3_2, k="Breakout coefficient; the heading's unit is US, SI or MKS"),
+    **_numbers(
+        u.K_3_2,
+        k_cr="Breakout coefficient, cracked; the heading's unit is US, SI or MKS",
+        k_uncr="Breakout coefficient, uncracked; the heading's unit is US, SI or MKS",
+    ),
     **_by_condition(u.NUMBER, n="Exponent of pullout or bond on concrete strength (ACI)"),
     **{
         f"{stem}_{category}": CatalogColumn(f"{text}, seismic {category} (EN)", dimension)
@@ -231,6 +241,7 @@ COLUMNS: dict[str, CatalogColumn] = {
         for axis in "xyz"
     },
 }
+COLUMNS = {name: column._replace(help=Phrase(column.help)) for name, column in COLUMNS.items()}
 MAY_NOT_GOVERN = ("Np_cr", "Np_uncr", "Np_eq", "Np_C1", "Np_C2", "N0Rd_p")
 # A format 1 file may have comment columns whose headings resemble these.
 SINCE_FORMAT_2 = ("grades", *SITE_CHOICES, "hef_default", "k7", "psi_c", "only_if_asked")

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from anchorsheet.catalogs.columns import COLUMNS
 from anchorsheet.catalogs.layered import Catalog
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.messages.wording import counted
@@ -23,6 +24,7 @@ _CHANGE_TITLES = {
     "increased": "Increased strengths",
     "added": "Added",
 }
+_LABEL_WIDTH = 44
 _NOTE_TITLES = {"warning": "Warnings", "condition": "Conditions of use", "inspection": "Inspection", "part": "Parts"}
 
 
@@ -96,7 +98,9 @@ def showing(product: dict[str, Any]) -> Iterator[str]:
         title = f"When {value['when']}" if value["when"] else "Installation" if value["installation"] else "Design data"
         amount = value["value"] if isinstance(value["value"], str) else f"{value['value']:.6g} {value['unit']}"
         mark = f" [{reasons.index(value['reason']) + 1}]" if value["reason"] else ""
-        sections.setdefault(title, []).append([value["column"], amount, value["status"] + mark, value["source"]])
+        first, *more = textwrap.wrap(COLUMNS[value["column"]].label, _LABEL_WIDTH, subsequent_indent="  ")
+        row = [first, value["column"], amount, value["status"] + mark, value["source"]]
+        sections.setdefault(title, []).extend([row, *([line] for line in more)])
     for cure in product["cure_times"]:
         span = " to ".join(f"{t:g}" for t in dict.fromkeys((cure["from_C"], cure["to_C"])))
         times = (f"{word} {cure[key]}" if cure[key] else "" for word, key in (("work", "t_work"), ("cure", "t_cure")))

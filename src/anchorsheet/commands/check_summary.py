@@ -97,7 +97,7 @@ def _table(lines: Sequence[Line], governing: set[int]) -> Iterator[str]:
         anchor = line.inputs.entries.get("anchor")
         name = str(getattr(anchor.cell, "text", anchor.cell)) if anchor else ""
         mark = "<- governs" if id(line) in governing else ""
-        texts = (line.id, name, line.load_case, line.verdict, _ratio(line), line.governing, mark)
+        texts = (line.id, name, line.load_case, line.verdict, _ratio(line), line.title, mark)
         rows.append(tuple(map(_one_line, texts)))
     shown = [column for column in range(len(rows[0])) if column != 2 or any(row[2] for row in rows[1:])]
     widths = {column: min(max(_width(row[column]) for row in rows), _WIDEST) for column in shown}

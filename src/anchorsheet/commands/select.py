@@ -44,22 +44,20 @@ def run(args: argparse.Namespace) -> int:
         record = {"least": args.least, "value": round(units.out(value, LENGTH), 9), "unit": units.unit(LENGTH)}
         print(json.dumps(record) if args.json else f"{args.least} {record['value']:g} {record['unit']}")
         return 0
-    found = [
-        candidate.as_dict()
-        for candidate in search.select(entries, search.Filters(args.maker, args.type, args.material), catalog)
-    ]
+    found = list(search.select(entries, search.Filters(args.maker, args.type, args.material), catalog))
     if not found:
         raise Refusal(Command.NO_PRODUCT_MATCHES())
-    passing = [row for row in found if row["status"] == "OK"]
+    passing = [candidate for candidate in found if candidate.outcome.verdict == "OK"]
     shown = found if args.all or not passing else passing
     if args.json:
-        print(json.dumps(found if args.all else passing, indent=1))
+        print(json.dumps([candidate.as_dict() for candidate in (found if args.all else passing)], indent=1))
     else:
-        width = max(len(row["anchor"]) for row in shown)
-        print(f"{'anchor':<{width}}  status   util.  governing, or why not")
-        for row in shown:
-            utilization = "" if row["utilization"] is None else f"{row['utilization']:.2f}"
-            print(f"{row['anchor']:<{width}}  {row['status']:<7} {utilization:>6}  {row['reason'] or row['governing']}")
+        width = max(len(candidate.name) for candidate in shown)
+        print(f"{'anchor':<{width}}  status   utilization  governing, or why not")
+        for name, outcome in shown:
+            utilization = f"{outcome.utilization:.2f}" if outcome.analysis else ""
+            why = outcome.reason or outcome.governing_title
+            print(f"{name:<{width}}  {outcome.verdict:<7}  {utilization:>11}  {why}")
         hint = "; --all says why the others do not" if len(shown) < len(found) else ""
         print(f"\n{len(passing)} of {len(found)} products pass{hint}. Check the one you choose, and read its warnings.")
     return 0 if passing else 1

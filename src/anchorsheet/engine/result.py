@@ -73,7 +73,7 @@ class Check:
 
     @property
     def name(self) -> Message:
-        """The same to a person."""
+        """The same, marked where it is only a lower bound. `title` is the name for a person."""
         return self._marked(verbatim(self.label))
 
     def _marked(self, text: Message) -> Message:

@@ -92,7 +92,7 @@ def compare(
 
 def _why(now: Outcome) -> Message:
     if now.verdict == "OK":
-        return RefreshFinding.GOVERNS(check=now.governing)
+        return RefreshFinding.GOVERNS(check=now.governing_title)
     return now.reason if now.reason.endswith(".") else RefreshFinding.SENTENCE(text=now.reason)
 
 

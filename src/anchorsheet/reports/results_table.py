@@ -30,6 +30,8 @@ from anchorsheet.results.joints import by_joint
 from anchorsheet.results.outcome import Outcome
 
 _RESULTS = ("id", "status", "utilization", "governing")
+# The governing check in plain words.
+_TITLE = "mode"
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,11})(?:\.\d+)?")
 
 
@@ -40,6 +42,8 @@ class Line(NamedTuple):
     verdict: Verdict
     utilization: float | None
     governing: str
+    # The same in plain words.
+    title: str
     load_case: str
     reason: str
     warnings: tuple[str, ...]
@@ -66,6 +70,7 @@ def line_of(outcome: Outcome, sheet: str, shared: dict[Any, Any]) -> Line:
     warnings = tuple(text for level, text in outcome.notes() if level == "warning")
     warnings = shared.setdefault(warnings, warnings)
     utilization, governing = (outcome.utilization, outcome.result.governing.name) if outcome.analysis else (None, "")
+    title = outcome.governing_title if outcome.analysis else ""
     reason = joined((outcome.reason, outcome.advice)) if outcome.advice else outcome.reason
     units = outcome.result.design.units.name if outcome.analysis else None
     return Line(
@@ -73,6 +78,7 @@ def line_of(outcome: Outcome, sheet: str, shared: dict[Any, Any]) -> Line:
         outcome.verdict,
         utilization,
         governing,
+        shared.setdefault(title, title),
         outcome.load_case,
         reason,
         warnings,
@@ -144,11 +150,11 @@ def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
             look.apply(made)
         return made
 
-    rows = _rows(lines)
+    rows = _rows(lines, with_titles=True)
     header = next(rows)
     above = [(TITLE_LABELS[key], project.title[key]) for key in TITLE_LABELS if key in project.title]
     top = len(above) + 2 if above else 1
-    sample = [header, *islice(_rows(lines), 200)]
+    sample = [header, *islice(_rows(lines, with_titles=True), 200)]
     for column, values in enumerate(zip(*sample, strict=True)):
         longest = max(len(value) if isinstance(value, str) else 4 for value in values)
         sheet.column_dimensions[cell_name(0, column)[:-1]].width = min(max(longest + 3, 10 if column == 0 else 0), 60)
@@ -170,21 +176,21 @@ def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
         sheet.append(cells)
 
 
-def _rows(lines: Sequence[Line]) -> Iterator[list[Any]]:
+def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any]]:
     """The header, then a row for each line: results, inputs as typed, the user's own columns, messages."""
     inputs = dict.fromkeys(key for line in lines for key in _inputs(line))
     order = {name: position for position, name in enumerate(FIELDS)}
     columns = sorted(inputs, key=lambda key: order[key[0]])
     extras = list(dict.fromkeys(name for line in lines for name in _extras(line)))
     headings = [heading for _, heading in columns]
-    yield [*_RESULTS, *headings, *extras, "messages"]
+    yield [*_RESULTS, *[_TITLE] * with_titles, *headings, *extras, "messages"]
     for line in lines:
         given, own = _inputs(line), _extras(line)
         messages = " ".join(
             filter(None, (line.reason, *(f"Warning: {text}" for text in line.warnings), *line.reactions))
         )
         values = [*map(given.get, columns), *(_plain(own.get(name)) for name in extras), messages or None]
-        yield [line.id, line.verdict, line.utilization, line.governing or None, *values]
+        yield [line.id, line.verdict, line.utilization, line.governing or None, *[line.title or None] * with_titles, *values]
 
 
 def _inputs(line: Line) -> dict[tuple[str, str], Any]:

@@ -70,6 +70,11 @@ class Outcome:
         return self.result.governing.label
 
     @property
+    def governing_title(self) -> Message:
+        """The governing check in plain words."""
+        return self.result.governing.title
+
+    @property
     def load_case(self) -> str:
         """The governing case's name."""
         return self.analysis.connection.cases[self.analysis.governing_case].name if self.analysis else ""
@@ -85,7 +90,7 @@ class Outcome:
         if self.verdict != "FAIL":
             return self.problem
         check = self.result.governing
-        name = check.name if check.label == check.where else VerdictText.CHECK_AT(check=check.name, where=check.where)
+        name = check.title if check.label == check.where else VerdictText.CHECK_AT(check=check.title, where=check.where)
         utilization = figures(check.utilization, 3 if check.utilization >= 1.005 else 6)
         if len(self.checked.connection.cases) > 1:
             return VerdictText.OVERLOADED_IN_CASE(check=name, utilization=utilization, case=self.load_case)

@@ -12,14 +12,16 @@ if TYPE_CHECKING:
 
     from anchorsheet.xlsx.book import Book
 
-# The newest format that can be read. Only the schedule is written in it; the other kinds have not changed.
-FORMAT = 2
 FIRST_RELEASE = "0.1.0"
 
 Kind: TypeAlias = Literal[
     "calculator", "schedule", "connector", "equipment", "load-tables", "results", "submittal", "product"
 ]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+# The format that each kind is written in, where its layout has changed since format 1.
+FORMATS: dict[Kind, int] = {"schedule": 2}
+# The newest format that can be read.
+FORMAT = max(FORMATS.values())
 
 _KIND, _FORMAT, _SOFTWARE, _CATALOG = (f"anchorsheet {word}" for word in ("kind", "format", "version", "catalog"))
 
@@ -39,7 +41,7 @@ def stamp(workbook: "Workbook", kind: Kind, fingerprint: str) -> None:
     from openpyxl.packaging.custom import StringProperty
 
     properties = workbook.custom_doc_props  # type: ignore[attr-defined]
-    for name, text in Stamp(kind, fingerprint, format=FORMAT if kind == "schedule" else 1).properties().items():
+    for name, text in Stamp(kind, fingerprint, format=FORMATS.get(kind, 1)).properties().items():
         if name in properties.names:
             del properties[name]
         properties.append(StringProperty(name=name, value=text))
