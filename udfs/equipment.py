@@ -11,6 +11,7 @@ from anchorsheet.inputs.fields.equipment import OF_EQUIPMENT
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Context, Entries, read_value, system_of_strength, unit_of
 from anchorsheet.messages.equipment_inputs import EquipmentInput
+from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.results.trace_table import Rows
@@ -53,4 +54,4 @@ def sweep(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     if swept is None:
         raise Refusal(EquipmentInput.NOT_EQUIPMENT())
     rows: Rows = [[float(a), *(swept.curves[weight][a] for weight in WEIGHTS)] for a in range(0, 360, SWEEP_STEP)]
-    return [["direction [°]", *(weight.name for weight in WEIGHTS)], *rows]
+    return [[ResultHeading.DIRECTION(), *(weight.name for weight in WEIGHTS)], *rows]

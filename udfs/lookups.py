@@ -24,7 +24,9 @@ from anchorsheet.inputs.language.words import symbol_key
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.messages.lookups import Lookup
+from anchorsheet.messages.message import joined
 from anchorsheet.messages.product_names import ProductName
+from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.messages.wording import each_of
 from anchorsheet.notation.cells import Argument, is_blank
 from anchorsheet.notation.quantities import parse_quantity, read_unit
@@ -120,7 +122,7 @@ def _property(
         return cure_time(catalog, product, name, given.get("temperature"))
     if name in _ABOUT_THE_DOCUMENT:
         about = getattr(catalog.document(product, situation.choices), name)
-        return " ".join(about) if isinstance(about, tuple) else str(about or "not stated")
+        return joined(about) if isinstance(about, tuple) else _as_text(about or Lookup.NOT_STATED())
     h, hef = given.get("h", 0.0 if name == "h_min" else inf), given["hef"]
     columns, sources = merged(catalog, product, situation, h, hef)
     if hef or not product.has_free_depth:
@@ -134,7 +136,7 @@ def _property(
     if aspect:
         if aspect not in ("status", "source"):
             raise Refusal(Lookup.UNKNOWN_ASPECT(name=name, aspect=aspect))
-        return source.status if aspect == "status" else "; ".join(filter(None, (source.citation, source.reason)))
+        return source.status if aspect == "status" else joined((source.citation, source.reason), "; ")
     if value == UNAVAILABLE:
         raise Refusal(
             Lookup.VALUE_UNAVAILABLE(name=name, product=product.name, reason=source.reason, citation=source.citation)
@@ -145,6 +147,10 @@ def _property(
         return float(f"{context.system.out(value, dimension):.12g}")
     size, _, offset = read_unit(unit, dimension, unit)
     return float(f"{(value - offset) / size:.12g}")
+
+
+def _as_text(about: object) -> str:
+    return about if isinstance(about, str) else str(about)
 
 
 def select(arguments: Sequence[Argument], catalog: Catalog) -> Value:
@@ -160,10 +166,11 @@ def select(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     if show not in ("", "passing", "all"):
         raise Refusal(Lookup.UNKNOWN_SHOW())
     found = search.select(from_arguments(values, ("fc",)), search.Filters(**options), catalog)
-    rows: list[list[float | str]] = [["anchor", "utilization", "governing", "status"]]
+    headings = ResultHeading.ANCHOR, ResultHeading.UTILIZATION, ResultHeading.GOVERNING, ResultHeading.STATUS
+    rows: list[list[float | str]] = [[heading() for heading in headings]]
     for name, outcome in found:
         if outcome.verdict == "OK" or show == "all":
-            numbers: list[float | str] = [outcome.utilization, outcome.governing] if outcome.analysis else ["", ""]
+            numbers: list[float | str] = [outcome.utilization, str(outcome.governing)] if outcome.analysis else ["", ""]
             rows.append([name, *numbers, outcome.brief])
     return rows if len(rows) > 1 else [*rows, ["none", "", "", Lookup.NONE_PASSES()]]
 

@@ -6,6 +6,7 @@ from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine import table_factors
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import ModeName
+from anchorsheet.locales.language import ENGLISH
 from anchorsheet.messages.function_calls import FunctionCall
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import Argument
@@ -13,6 +14,7 @@ from anchorsheet.notation.cells import Argument
 from . import equipment, lookups, plates, reactions, schedules, working
 from .designs import CONNECTORS
 from .function import DesignArguments, Families, FamilyRun, Function, Parameter, Run, Value
+from .languages import language_asked, said, said_refusal
 from .strengths import f_RV_parallel, of_mode, recommended, table_factor, total
 
 FUNCTIONS: dict[str, Function] = {}
@@ -202,6 +204,20 @@ _group(
         0.4982,
     ),
     ("ANCHOR_MODE", "The governing failure mode.", working.governing_mode, '"HST2 V3 M12","30 MPa","N",5', "pullout"),
+    (
+        "ANCHOR_GOVERNING",
+        "The governing failure mode in plain words.",
+        working.governing_title,
+        f'{_TITEN},"N",1800',
+        "Concrete breakout in tension",
+    ),
+    (
+        "ANCHOR_WARNINGS",
+        "How many warnings go with the result. ANCHOR_NOTES lists them.",
+        working.warning_count,
+        f'{_ROD},"N",1800,"omega0",2',
+        1,
+    ),
     (
         "ANCHOR_STATUS",
         "OK, or FAIL or INVALID with the reason. Given the same arguments, it explains another function's #VALUE!.",
@@ -509,24 +525,24 @@ def call(name: str, arguments: Sequence[Argument], catalog: Catalog | None = Non
     if function is None:
         raise Refusal(FunctionCall.UNKNOWN_FUNCTION(name=name))
     try:
-        return _without_codes(function.run(arguments, catalog or load_catalog()))
+        value = function.run(arguments, catalog or load_catalog())
+        return said(value, language_asked(arguments)) if isinstance(value, str | list) else value
     except Refusal as refusal:
-        if function.is_status:
-            return str(VerdictText.INVALID(reason=refusal.message))
-        raise
+        problem = refusal
+    try:
+        language = language_asked(arguments)
+    except Refusal as refusal:  # a file of translations is broken
+        problem, language = refusal, ENGLISH
+    if function.is_status:
+        return said(VerdictText.INVALID(reason=problem.message), language)
+    raise said_refusal(problem, language)
 
 
 def refusal_of(name: str, arguments: Sequence[Argument], catalog: Catalog | None = None) -> Refusal | None:
     """Why a call is invalid, if it is; that of a STATUS function too."""
     try:
-        FUNCTIONS[name].run(arguments, catalog or load_catalog())
+        if isinstance(FUNCTIONS[name].run(arguments, catalog or load_catalog()), str | list):
+            language_asked(arguments)
     except Refusal as refusal:
         return refusal
     return None
-
-
-def _without_codes(value: Value) -> Value:
-    """A cell holds plain text, never a `Message`."""
-    if isinstance(value, list):
-        return [[str(cell) if isinstance(cell, str) else cell for cell in row] for row in value]
-    return str(value) if isinstance(value, str) else value

@@ -10,12 +10,14 @@ from anchorsheet.inputs.tables.decimal_mark import settle_table
 from anchorsheet.inputs.tables.table import Table, read_table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import Argument, Grid, Sheet, is_blank
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.schedule import check_rows, left_over
 
 from .function import Value
+from .languages import in_own_language
 
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 
@@ -44,9 +46,10 @@ def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """A result beside each row of the range, blank rows included, so that the two tables line up."""
     table, common = read_schedule(arguments)
     rows: list[list[float | str]] = [["", "", "", ""] for _ in unwrap(arguments[0])]
-    rows[table.header_number - 1] = ["id", "status", "utilization", "governing"]
+    headings = ResultHeading.STATUS(), ResultHeading.UTILIZATION(), ResultHeading.GOVERNING()
+    rows[table.header_number - 1] = ["id", *headings]
     for outcome in check_rows(table, catalog, common):
-        rows[outcome.row - 1] = [outcome.id, *_shown(outcome)]
+        rows[outcome.row - 1] = in_own_language([outcome.id, *_shown(outcome)], outcome.entries)
     while len(rows) > 1 and all(map(is_blank, rows[-1])):
         rows.pop()
     if unchecked := left_over(table, catalog, common):
@@ -72,7 +75,9 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def _shown(outcome: Outcome) -> list[float | str]:
-    return [outcome.status, outcome.utilization, outcome.governing] if outcome.analysis else [outcome.status, "", ""]
+    if outcome.analysis is None:
+        return [outcome.status, "", ""]
+    return [outcome.status, outcome.utilization, str(outcome.governing)]
 
 
 def _top(arguments: Sequence[Argument]) -> int:

@@ -15,6 +15,7 @@ from anchorsheet.inputs.arguments import as_text, is_range, unwrap
 from anchorsheet.inputs.language.labels import is_input
 from anchorsheet.inputs.language.words import symbol_key
 from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.results.force_table import force_table
 from anchorsheet.results.trace_table import Rows, trace_table
@@ -25,6 +26,16 @@ from .function import Families, Value
 # Other spellings of symbols: the codes' group forms, and names for the reduced depth and edge distance.
 _SPELLINGS = {"ncbg": "ncb", "nag": "na", "vcbg": "vcb", "vcpg": "vcp", "phincbg": "phincb", "phinag": "phina"}
 _SPELLINGS |= {"phivcbg": "phivcb", "phivcpg": "phivcp", "hefreduced": "heff"}
+_OF_A_CHECK = (
+    ResultHeading.MODE,
+    ResultHeading.CHECK,
+    ResultHeading.WHERE,
+    ResultHeading.NOMINAL,
+    ResultHeading.DESIGN,
+    ResultHeading.DEMAND,
+    ResultHeading.UTILIZATION,
+    ResultHeading.LOAD_CASE,
+)
 
 
 def utilization(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:
@@ -32,7 +43,16 @@ def utilization(arguments: Sequence[Argument], catalog: Catalog, families: Famil
 
 
 def governing_mode(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    return outcome_of(arguments, catalog).result.governing.name
+    """For other formulas to test, so it is the same in every language."""
+    return str(outcome_of(arguments, catalog).result.governing.name)
+
+
+def governing_title(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    return outcome_of(arguments, catalog).result.governing.title
+
+
+def warning_count(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    return float(sum(note.level == "warning" for note in outcome_of(arguments, catalog).notes()))
 
 
 def status(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:
@@ -121,7 +141,7 @@ def forces(arguments: Sequence[Argument], catalog: Catalog) -> Value:
         raise Refusal(FunctionCall.CONNECTOR_HAS_NO_ANCHORS())
     length, force = result.design.units.unit(LENGTH), result.design.units.unit(FORCE)
     header: list[float | str] = [
-        "anchor",
+        ResultHeading.ANCHOR(),
         f"x [{length}]",
         f"y [{length}]",
         *(f"{n} [{force}]" for n in ("N", "Vx", "Vy", "V")),
@@ -133,7 +153,7 @@ def forces(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """For each mode that applies, its governing check in its governing load case."""
     analysis = outcome_of(arguments, catalog).checked
-    rows: Rows = [["mode", "check", "where", "nominal", "design", "demand", "utilization", "load case"]]
+    rows: Rows = [[heading() for heading in _OF_A_CHECK]]
     for mode in MODES:
         if mode not in analysis.by_mode:
             continue
@@ -148,4 +168,5 @@ def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def notes(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """The level is the same in every language, so that a formula which looks for `warning` never misses one."""
     return [[level, text] for level, text in outcome_of(arguments, catalog).notes()]

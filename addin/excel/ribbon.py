@@ -12,6 +12,7 @@ from typing import TypeAlias
 from anchorsheet import __version__
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.locales.language import load_language
 from anchorsheet.messages.message import verbatim
 from anchorsheet.messages.ribbon import Ribbon
 
@@ -119,6 +120,7 @@ def _explain(session: Session) -> str:
 
 def _refresh(session: Session) -> str:
     load_catalog.cache_clear()
+    load_language.cache_clear()
     # Even if the catalogs turn out unreadable: the old numbers must not stay on the sheet.
     if session.book_name:
         session.application.CalculateFull()

@@ -32,6 +32,9 @@ class CheckInputs(TypedDict, total=False):
     method: Word
     """LRFD if the loads are factored, or ASD if they are service loads. One of: LRFD, ASD. If blank: LRFD; ASD if alpha
     is given."""
+    language: Word
+    """The language of the words that formulas give: en for English, zh-TW for Traditional Chinese or es for Spanish. It
+    changes no number and no verdict. One of: en, zh-TW, es. If blank: en."""
     fck: Amount
     fm: Amount
     concrete_strength: Amount

@@ -187,7 +187,7 @@ def test_the_least_dimension_that_passes(arguments, expected):
 
 
 def test_where_no_dimension_passes_the_reason_is_given():
-    with pytest.raises(Refusal, match=r"no c_left up to .* passes.*steel_shear"):
+    with pytest.raises(Refusal, match=r"no c_left up to .* passes.*Steel in shear"):
         call("ANCHOR_LEAST", ["c_left", *TITEN, "Vx", -5000])
 
 

@@ -55,7 +55,7 @@ def family_of(code: str | None) -> Family | None:
 def offered(family: Family | None) -> list[Field]:
     """With no family, the inputs of every one."""
     shorthand = {name for name, field in FIELDS.items() if field.subject in ("shorthand", "reactions")}
-    idle = {"loads", *shorthand, *_IDLE.get(family or "", ())}
+    idle = {"loads", "language", *shorthand, *_IDLE.get(family or "", ())}
     if family not in (None, "connector"):
         idle.add("case")
     return [f for f in FIELDS.values() if (family is None or family in f.families) and f.name not in idle]

@@ -14,6 +14,7 @@ from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS, PULLOUT, Field
 from anchorsheet.inputs.language.labels import sense_of
 from anchorsheet.inputs.language.synonyms import NO_EDGE, SYNONYMS, UNITS_OF_NUMBERS, YES_NO
 from anchorsheet.inputs.points import read_points
+from anchorsheet.locales.tags import read_language
 from anchorsheet.messages.cell_values import CellValue
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.wording import either
@@ -113,6 +114,8 @@ def _switch(field: Field, cell: object) -> bool | str:
 
 def _choice(field: Field, entry: Entry) -> str:
     cell, choices = entry.cell, _CHOICES[field.name]
+    if field.name == "language":
+        return read_language(read_text(cell))
     word = _squeeze(read_text(cell))
     asked = sense_of(entry.label) & {"cracked", "uncracked"} if field.name == "condition" else frozenset()
     if len(asked) == 1 and word in YES_NO:

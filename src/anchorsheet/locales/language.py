@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
 
+from anchorsheet.locales.chinese import join_in_chinese
 from anchorsheet.locales.tags import LANGUAGES, read_language
 from anchorsheet.messages.message import translated
 
@@ -19,7 +19,9 @@ class Language:
 
     def say(self, text: str) -> str:
         """A `Message` or a `Phrase` in this language. Any other text is data, and stays as it is."""
-        return translated(text, self.translate) if self.translations else text
+        if not self.translations:
+            return text
+        return translated(text, self.translate, join_in_chinese if self.tag == "zh-TW" else str.join)
 
     def translate(self, english: str) -> str:
         return self.translations.get(english, english)
@@ -30,14 +32,14 @@ ENGLISH = Language("en")
 
 @cache
 def load_language(tag: str) -> Language:
-    """`tag` may be written in any way that `read_language` knows."""
-    tag = read_language(tag)
-    return ENGLISH if tag == ENGLISH.tag else Language(tag, _translations(tag))
+    """`tag` may be written in any way that `read_language` knows. `cache_clear()` makes it read the files anew."""
+    if tag == ENGLISH.tag:
+        return ENGLISH
+    return Language(tag, _translations(tag)) if tag in LANGUAGES else load_language(read_language(tag))
 
 
 def _translations(tag: str) -> Mapping[str, str]:
-    import polib
+    from anchorsheet.locales.po_files import built_in_translations, office_translations  # English needs no file
 
-    files = sorted((Path(__file__).parent / tag).glob("*.po"))
-    entries = (entry for file in files for entry in polib.pofile(str(file)).translated_entries())
-    return {entry.msgid: entry.msgstr for entry in entries}
+    own = office_translations(tag)
+    return built_in_translations(tag) | own

@@ -16,6 +16,7 @@ class Lookup(Code):
     UNKNOWN_PROPERTY = "{product} has no property '{asked}'; it has {properties}"
     UNKNOWN_ASPECT = "write {name}.status or {name}.source, not {name}.{aspect}"
     VALUE_UNAVAILABLE = "{name} of {product} is unavailable: {reason}, {citation}"
+    NOT_STATED = "not stated"
     UNKNOWN_SHOW = "show is passing or all"
     NONE_PASSES = 'No product passes; add "show","all" for the reasons'
     UNKNOWN_DIMENSION = "'{what}' is not one of {dimensions}"

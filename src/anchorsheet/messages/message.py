@@ -1,12 +1,14 @@
 """A message is a code and its values. `render` is the one place where text is made of them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum
 from typing import Self, TypeAlias
 
 Translate: TypeAlias = Callable[[str], str]
+# Makes one text of a separator and the items, as `str.join` does.
+Join: TypeAlias = Callable[[str, Sequence[str]], str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +64,8 @@ class Message(str):
     def holds(self, *codes: Code) -> bool:
         return any(part.code in codes for part in self.parts())
 
-    def translated(self, translate: Translate) -> str:
-        return render(self.code, self.values, translate)
+    def translated(self, translate: Translate, join: Join = str.join) -> str:
+        return render(self.code, self.values, translate, join)
 
 
 class Phrase(str):
@@ -72,24 +74,25 @@ class Phrase(str):
     __slots__ = ()
 
 
-def translated(text: str, translate: Translate) -> str:
+def translated(text: str, translate: Translate, join: Join = str.join) -> str:
     """Only our own wording changes. Any other text is data, such as a user's label."""
     if isinstance(text, Message):
-        return text.translated(translate)
-    return translate(text) if isinstance(text, Phrase) else text
+        return text.translated(translate, join)
+    return translate(text) if text and isinstance(text, Phrase) else text
 
 
-def render(code: Code, values: Mapping[str, Value], translate: Translate | None = None) -> str:
+def render(code: Code, values: Mapping[str, Value], translate: Translate | None = None, join: Join = str.join) -> str:
     template: str = code._value_  # much quicker than `value`
     if translate is None:
         return template.format_map(values)
-    return translate(template).format_map({name: _translated(value, translate) for name, value in values.items()})
+    said = {name: _translated(value, translate, join) for name, value in values.items()}
+    return translate(template).format_map(said)
 
 
-def _translated(value: Value, translate: Translate) -> Value:
+def _translated(value: Value, translate: Translate, join: Join) -> Value:
     if isinstance(value, Series):
-        return value.recase(value.separator.join(str(_translated(item, translate)) for item in value.items))
-    return translated(value, translate) if isinstance(value, str) else value
+        return value.recase(join(value.separator, [str(_translated(item, translate, join)) for item in value.items]))
+    return translated(value, translate, join) if isinstance(value, str) else value
 
 
 class Common(Code):

@@ -70,7 +70,7 @@ def _combine_rows(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | 
         for name, entry in row.entries.items():
             if name in (*PER_CASE, "case"):
                 columns.setdefault(heading_of(name, entry), {})[index] = entry.cell
-            elif name != "id" and shared.setdefault(name, entry).cell != entry.cell:
+            elif name != "id" and shared.setdefault(name, entry).cell != entry.cell and name != "language":
                 problem = ScheduleText.DIFFERS_BETWEEN_CASES(place=entry.place, name=name, id=row.id)
                 return Outcome(row.id, shared, problem=problem, decimal=decimal)
     if "loads" in shared:  # each row holds them all, so that any load beside them is refused

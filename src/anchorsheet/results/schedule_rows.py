@@ -10,7 +10,7 @@ from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
 from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
-from anchorsheet.messages.message import NOTHING, Message
+from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.schedule_rows import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError
 
@@ -32,7 +32,7 @@ SITUATION = (
     "case",
     "angle",
 )
-OF_A_CASE = frozenset({*PER_CASE, *SITUATION, "id"})
+OF_A_CASE = frozenset({*PER_CASE, *SITUATION, "id", "language"})
 
 
 class ScheduleRow(NamedTuple):
@@ -57,7 +57,7 @@ def _identified(table: Table, common: Entries) -> Iterator[tuple[str, TableRow, 
     other_ids: tuple[str, ...] = ()
     for row in table.rows:
         read = reader.read(row)
-        if not read.entries and not read.doubts[len(reader.common_doubts) :]:
+        if read.entries.keys() <= {"language"} and not read.doubts[len(reader.common_doubts) :]:
             continue
         if "id" in read.entries:
             cell = read.entries["id"].cell
@@ -93,7 +93,7 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
             above = reader.read(first)
             own, problem = _inherit(own, above.entries, first.number)
             found = found + above.doubts
-        entries, place = common | own, f"{table.name}, row {row.number}".removeprefix(", ")
+        entries, place = common | own, joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
             released = {table.header[column] for column in reader.released}
             found = found + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
@@ -117,10 +117,10 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
 def _inherit(own: Entries, first: Entries, first_row: int) -> tuple[Entries, Message]:
     """A row that contradicts the first is another connection. One that only adds to it leaves the first in doubt."""
     physical = {name: entry for name, entry in first.items() if name not in (*PER_CASE, *SITUATION)}
-    contradicts = any(name in own and own[name].cell != entry.cell for name, entry in physical.items())
+    contradicts = any(n in own and own[n].cell != entry.cell and n != "language" for n, entry in physical.items())
     if "anchor" in own and contradicts:
         return own, NOTHING
-    added = [name for name in own if name not in (*first, *PER_CASE, *SITUATION, "combinations")]
+    added = [name for name in own if name not in (*first, *PER_CASE, *SITUATION, "combinations", "language")]
     if added and not contradicts:
         return (
             own,

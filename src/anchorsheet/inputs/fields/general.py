@@ -10,6 +10,7 @@ from anchorsheet.inputs.fields.field import (
     group,
     text,
 )
+from anchorsheet.locales.tags import LANGUAGES
 
 CODES = tuple(code for code in METHODS if code != "connector")
 GENERIC_KINDS: dict[str, AnchorKind] = {
@@ -65,6 +66,13 @@ GENERAL = group(
             "LRFD if the loads are factored, or ASD if they are service loads.",
             default="LRFD; ASD if alpha is given",
             only=("ACI", "ASD", "connector"),
+        ),
+        choice(
+            "language",
+            "Language",
+            LANGUAGES,
+            "The language of the words that formulas give: en for English, zh-TW for Traditional Chinese or es for "
+            "Spanish. It changes no number and no verdict.",
         ),
     ],
 )
