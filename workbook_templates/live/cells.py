@@ -11,6 +11,9 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import LENGTH, SYSTEMS, Dimension
 from anchorsheet.inputs.fields import Field
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.template_cells import TemplateCell
 from anchorsheet.notation.cells import cell_name
 from anchorsheet.project.title_block import TITLE_LABELS
 from anchorsheet.xlsx import style
@@ -18,17 +21,16 @@ from anchorsheet.xlsx.catalog_sheets import add_catalog_sheets, list_name
 from anchorsheet.xlsx.stamp import Kind, stamp
 
 from .offer import choices
+from .words import expression, shortened, showing
 
 # In a cell with the General format, a spreadsheet makes a date of 1/2, 5/3 or 1-1.
 _KEPT_AS_TYPED = {"id", "load_case", "size", "grade", "da", "points", "pier_points", "interaction", "combinations"}
 _KEPT_AS_TYPED |= {"asce"}
 _LENGTH_FORMAT = "0.0###"
 _LISTS = ("size", "grade", "combinations")
-_NO_ADD_IN = "INVALID: the add-in is not loaded. Run: anchorsheet doctor"
-_NO_PYTHON = "INVALID: Python did not start, or cannot read the catalog. Run: anchorsheet doctor"
 _NAME_ERROR = 5  # as ERROR.TYPE counts
-_ERROR_CELL = "INVALID: an input cell holds an error"
-_LONGEST_PROMPT = 255
+# Excel's limits, in characters.
+_LONGEST_PROMPT, _LONGEST_TITLE, _LONGEST_ERROR = 255, 32, 225
 
 
 def ref(row: int, column: int, last_row: int | None = None, last_column: int | None = None) -> str:
@@ -70,16 +72,25 @@ def put_input(sheet: Worksheet, row: int, column: int, look: style.Look, value: 
 
 
 def help_of(field: Field) -> str:
-    return f"{field.help} Blank: {field.default}." if field.default else field.help
+    return joined((field.help, TemplateCell.IF_BLANK(default=field.default))) if field.default else field.help
 
 
-def guide(sheet: Worksheet, cells: str, field: Field, family: Family | None) -> None:
+def _prompt(field: Field, language: Language) -> str:
+    """Where a translation is too long for Excel, what a blank means is the last thing to go."""
+    takes_unit = field.kind == "quantity" and field.dimension.force + field.dimension.length
+    whole = language.say(joined((help_of(field), TemplateCell.OWN_UNIT() if takes_unit else "")))
+    if len(whole) <= _LONGEST_PROMPT:
+        return whole
+    blank = " " + language.say(TemplateCell.IF_BLANK(default=field.default)) if field.default else ""
+    blank = shortened(blank, _LONGEST_PROMPT // 2)
+    return shortened(language.say(field.help), _LONGEST_PROMPT - len(blank)) + blank
+
+
+def guide(sheet: Worksheet, cells: str, field: Field, family: Family | None, language: Language = ENGLISH) -> None:
     """Help on selecting a cell, and a drop-down. Other spellings are let through: the status judges them."""
-    prompt = help_of(field)
-    if field.kind == "quantity" and field.dimension.force + field.dimension.length:
-        prompt += " A value may carry its own unit."
-    rule = DataValidation(allow_blank=True, showInputMessage=True, promptTitle=field.name)
-    rule.prompt = prompt[:_LONGEST_PROMPT]
+    label = language.say(field.label)
+    title = label if 0 < len(label) <= _LONGEST_TITLE else field.name
+    rule = DataValidation(allow_blank=True, showInputMessage=True, promptTitle=title, prompt=_prompt(field, language))
     if field.name == "anchor" or field.name in _LISTS:
         rule.type, rule.formula1 = "list", list_name(family or "all" if field.name == "anchor" else field.name)
     elif listed := choices(field, family):
@@ -88,9 +99,11 @@ def guide(sheet: Worksheet, cells: str, field: Field, family: Family | None) -> 
     sheet.add_data_validation(rule)
 
 
-def keep_out(sheet: Worksheet, cells: str, reason: str) -> None:
+def keep_out(sheet: Worksheet, cells: str, reason: str, language: Language = ENGLISH) -> None:
     """Stops typing over cells that only look as if they took input."""
-    rule = DataValidation("custom", formula1="FALSE", showErrorMessage=True, errorTitle="Not an input", error=reason)
+    rule = DataValidation("custom", formula1="FALSE", showErrorMessage=True)
+    rule.errorTitle = shortened(language.say(TemplateCell.NOT_AN_INPUT()), _LONGEST_TITLE)
+    rule.error = shortened(language.say(reason), _LONGEST_ERROR)
     rule.add(cells.replace("$", ""))
     sheet.add_data_validation(rule)
 
@@ -111,7 +124,7 @@ def has_unit(field: Field) -> bool:
 
 
 def headed(text: str, dimension: Dimension, system: str) -> str:
-    return f'="{text} ["&{unit_label(dimension, system)}&"]"'
+    return f'={expression(f"{text} [")}&{unit_label(dimension, system)}&"]"'
 
 
 def comparable(text: str) -> str:
@@ -119,25 +132,41 @@ def comparable(text: str) -> str:
     return f'{text}&""'
 
 
-def why_no_status() -> str:
+def in_language(arguments: str, language: Language) -> str:
+    """A function's arguments, with what makes it answer in the language."""
+    return arguments if language.tag == ENGLISH.tag else f'{arguments},"language","{language.tag}"'
+
+
+def invalid(reason: str, language: Language = ENGLISH) -> str:
+    """A status of the sheet's own. Colours and `refresh` go by how it starts, so no translation can change that."""
+    return expression(f"INVALID: {language.say(reason)}")
+
+
+def why_no_status(language: Language = ENGLISH) -> str:
     """A verdict gives no error of its own: the add-in or Python is missing, or Calc would not pass an error cell."""
     probe = 'ANCHOR_CONVERT(1,"m","m")'
+    no_add_in, no_python = invalid(TemplateCell.NO_ADD_IN(), language), invalid(TemplateCell.NO_PYTHON(), language)
     # Calc's ERROR.TYPE has no number for some of its errors.
-    cause = f'IF(IFERROR(ERROR.TYPE({probe}),{_NAME_ERROR})={_NAME_ERROR},"{_NO_ADD_IN}","{_NO_PYTHON}")'
-    return f'IF(ISERROR({probe}),{cause},"{_ERROR_CELL}")'
+    cause = f"IF(IFERROR(ERROR.TYPE({probe}),{_NAME_ERROR})={_NAME_ERROR},{no_add_in},{no_python})"
+    return f"IF(ISERROR({probe}),{cause},{invalid(TemplateCell.ERROR_CELL(), language)})"
 
 
-def status_of(function: str, arguments: str) -> str:
-    return f"IFERROR({function}({arguments}),{why_no_status()})"
+def status_of(function: str, arguments: str, language: Language = ENGLISH) -> str:
+    return f"IFERROR({function}({arguments}),{why_no_status(language)})"
 
 
 def title_block(
-    sheet: Worksheet, heading: str, places: Sequence[tuple[int, int]], title: Mapping[str, str] | None = None
+    sheet: Worksheet,
+    heading: str,
+    places: Sequence[tuple[int, int]],
+    title: Mapping[str, str] | None = None,
+    language: Language = ENGLISH,
 ) -> None:
     """Rows 1 to 3. `places` holds, for each of three pairs of fields, its label's column and its value's width."""
-    style.put(sheet, 1, 1, heading, style.TITLE)
+    style.set_text(style.put(sheet, 1, 1, None, style.TITLE), language.say(heading))
     sheet.row_dimensions[1].height = 24
     for index, (key, label) in enumerate(TITLE_LABELS.items()):
         (column, span), row = places[index // 2], 2 + index % 2
-        style.put(sheet, row, column, label, style.LABEL.aligned("right", indent=1) if column > 1 else style.LABEL)
+        look = style.LABEL.aligned("right", indent=1) if column > 1 else style.LABEL
+        style.put(sheet, row, column, str(label), showing(look, label, language.say(label)))
         put_input(sheet, row, column + 1, style.INPUT.formatted(style.TEXT_FORMAT), (title or {}).get(key), span)

@@ -8,6 +8,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.engine.kinds import Family
 from anchorsheet.inputs.fields import Field
+from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.xlsx import style
 
 from . import cells
@@ -54,6 +55,7 @@ class InputForm:
     values: Inputs
     rows: dict[str, int] = field(default_factory=dict)
     captions: Mapping[str, str] = field(default_factory=dict)
+    language: Language = ENGLISH
 
     def cell(self, name: str) -> str:
         return ref(self.rows[name], VALUE)

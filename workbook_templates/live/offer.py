@@ -7,6 +7,8 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import FORCE, INCH, LENGTH, MKS, SI, STRESS, US, Dimension, UnitSystem
 from anchorsheet.inputs.fields import CODES, FIELDS, Field
+from anchorsheet.messages.message import recased
+from anchorsheet.messages.template_cells import TemplateCell
 
 Inputs: TypeAlias = dict[str, float | str]
 Sections: TypeAlias = dict[str, list[Field]]
@@ -70,7 +72,7 @@ def rarer(family: Family | None, placed: Collection[str]) -> Sections:
     sections: Sections = {}
     for field in offered(family):
         if field.name not in placed:
-            sections.setdefault(f"More: {field.group.lower()}", []).append(field)
+            sections.setdefault(TemplateCell.MORE(subject=recased(field.group, str.lower)), []).append(field)
     return sections
 
 

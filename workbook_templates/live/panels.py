@@ -6,10 +6,13 @@ from dataclasses import dataclass, replace
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.template_cells import TemplateCell
 from anchorsheet.xlsx import style
 
 from . import cells
 from .cells import ref
+from .words import expression
 
 STATUS_ROW, FIRST_ROW = 5, 8
 STATUS = ref(STATUS_ROW, 2)
@@ -54,8 +57,8 @@ class Fetched:
                 sheet.cell(self.top + n, WORKING_COLUMN + TEXT + source, "=" + cells.comparable(self.cell(n, source)))
 
 
-def fold_working(sheet: Worksheet, top: int, end: int) -> None:
-    style.put(sheet, top, 1, "Working cells for the tables above: leave them as they are.", style.NOTE)
+def fold_working(sheet: Worksheet, top: int, end: int, language: Language = ENGLISH) -> None:
+    style.put(sheet, top, 1, language.say(TemplateCell.WORKING()), style.NOTE)
     sheet.row_dimensions[top].collapsed = True
     for row in range(top + 1, end):
         sheet.row_dimensions[row].outlineLevel, sheet.row_dimensions[row].hidden = 1, True
@@ -85,10 +88,18 @@ def verdict_lines(sheet: Worksheet, prefix: str, arguments: str, notes: Fetched,
     sheet.freeze_panes = f"A{FIRST_ROW}"
 
 
-def notes_panel(sheet: Worksheet, row: int, arguments: str, notes: Fetched, last_column: int, shown: int) -> None:
+def notes_panel(
+    sheet: Worksheet,
+    row: int,
+    arguments: str,
+    notes: Fetched,
+    last_column: int,
+    shown: int,
+    language: Language = ENGLISH,
+) -> None:
     """The texts stand in column A, alone, so that they are never read as inputs."""
     notes.fetch(sheet, f"ANCHOR_NOTES({arguments})", 2, (1, 2), header=False)
-    style.band(sheet, row, 1, last_column, "Warnings and assumptions")
+    style.band(sheet, row, 1, last_column, language.say(TemplateCell.NOTES()))
     look = replace(style.BODY, font=style.font(9)).aligned(shrink_to_fit=True)
     for n in range(1, shown + 1):
         level, text = notes.cell(n, TEXT + 1), notes.cell(n, TEXT + 2)
@@ -97,7 +108,7 @@ def notes_panel(sheet: Worksheet, row: int, arguments: str, notes: Fetched, last
         line = f'IF({empty},"",IF({level}="warning","Warning: ","")&{text})'
         if n == shown:
             more = f'AND({notes.cell(n + 1, TEXT + 2)}<>"",{notes.cell(n + 1, TEXT + 2)}<>{text})'
-            line = f'IF({more},"There are more: anchorsheet check --json lists them all.",{line})'
+            line = f"IF({more},{expression(language.say(TemplateCell.MORE_NOTES()))},{line})"
         style.put(sheet, row + n, 1, f"={line}", look, last_column)
         sheet.row_dimensions[row + n].height = 12
     style.highlight(sheet, f"A{row + 1}:A{row + shown}", f'LEFT($A{row + 1},8)="Warning:"', "INVALID")

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterator
 
 from anchorsheet.inputs.cell_values import read_text
+from anchorsheet.messages.template_cells import TitleLabel
 from anchorsheet.notation.cells import Cell, CellError, Sheet, is_blank
 
 TITLE_LABELS = {
-    "project": "Project",
-    "job": "Job",
-    "by": "By",
-    "checked": "Checked",
-    "date": "Date",
-    "revision": "Revision",
+    "project": TitleLabel.PROJECT(),
+    "job": TitleLabel.JOB(),
+    "by": TitleLabel.BY(),
+    "checked": TitleLabel.CHECKED(),
+    "date": TitleLabel.DATE(),
+    "revision": TitleLabel.REVISION(),
 }
 _KEYS = {key: key for key in TITLE_LABELS} | {"projectname": "project", "checkedby": "checked", "rev": "revision"}
 _KEYS |= dict.fromkeys(("jobno", "jobnumber", "projectno", "projectnumber"), "job")

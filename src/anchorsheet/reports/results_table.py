@@ -190,7 +190,14 @@ def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any
             filter(None, (line.reason, *(f"Warning: {text}" for text in line.warnings), *line.reactions))
         )
         values = [*map(given.get, columns), *(_plain(own.get(name)) for name in extras), messages or None]
-        yield [line.id, line.verdict, line.utilization, line.governing or None, *[line.title or None] * with_titles, *values]
+        yield [
+            line.id,
+            line.verdict,
+            line.utilization,
+            line.governing or None,
+            *[line.title or None] * with_titles,
+            *values,
+        ]
 
 
 def _inputs(line: Line) -> dict[tuple[str, str], Any]:

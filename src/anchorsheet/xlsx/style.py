@@ -10,13 +10,14 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet import __version__, palette
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.template_cells import TemplateCell
 from anchorsheet.notation.characters import NOT_IN_XML
 from anchorsheet.palette import bare
 
 TEXT_FORMAT, RATIO_FORMAT = "@", "0.000"
 # Three figures or more, whether the unit is lbf or kN.
 FORCE_FORMAT = "[>=100]#,##0;[<=-100]-#,##0;0.00"
-DISCLAIMER = "The engineer of record answers for the design."
 
 _THIN = Side(style="thin", color=bare(palette.RULE))
 BOX, UNDERLINE = Border(_THIN, _THIN, _THIN, _THIN), Border(bottom=_THIN)
@@ -115,7 +116,9 @@ def utilization_bars(sheet: Worksheet, cells: str) -> None:
     sheet.conditional_formatting.add(cells, bar)
 
 
-def print_setup(sheet: Worksheet, letter: bool, landscape: bool = False, title_rows: str | None = None) -> None:
+def print_setup(
+    sheet: Worksheet, letter: bool, landscape: bool = False, title_rows: str | None = None, language: Language = ENGLISH
+) -> None:
     """One page wide on Letter or A4, with the file, the version and page numbers in the footer."""
     sheet.sheet_view.showGridLines = False
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
@@ -127,6 +130,11 @@ def print_setup(sheet: Worksheet, letter: bool, landscape: bool = False, title_r
     if title_rows:
         sheet.print_title_rows = title_rows
     footer: Any = sheet.oddFooter
-    texts = ("&F, &A", f"anchorsheet {__version__}. {DISCLAIMER}", "Page &P of &N")
+    disclaimer = language.say(TemplateCell.DISCLAIMER()).replace("&", "&&")
+    texts = (
+        "&F, &A",
+        f"anchorsheet {__version__}. {disclaimer}",
+        language.say(TemplateCell.PAGE(page="&P", pages="&N")),
+    )
     for part, text in zip((footer.left, footer.center, footer.right), texts, strict=True):
         part.text, part.size = text, 8
