@@ -1,14 +1,14 @@
-"""A submittal of 50 connections, as a PDF and as a workbook, each from a new process."""
+"""Submittals of 50 and of 200 connections with 20 load cases each, as a PDF and as a workbook, each from a new process."""
 
 import csv
 import tempfile
 from pathlib import Path
 
 from pypdf import PdfReader
-from timing import run_command
+from timing import run_with_workers
 
-CONNECTIONS = 50
-_HEADER = "id,anchor,code,fc,h,hef,nx,ny,sx,sy,plate_x,plate_y,c_left,c_bottom,N,Vx,Vy,Mx"
+SIZES, CASES = (50, 200), 20
+_HEADER = "id,load_case,anchor,code,fc,h,hef,nx,ny,sx,sy,plate_x,plate_y,c_left,c_bottom,N,Vx,Vy,Mx"
 # Base plates at a corner, under tension, inclined shear and a moment: the longest of the usual workings.
 _PLATES = (
     "Titen HD 1/2 hnom 4,ACI 318-19,4000 psi,8,,2,2,6,6,10,10,5,7,2000,-1500,-600,9000",
@@ -18,21 +18,33 @@ _PLATES = (
 )
 
 
+def write_schedule(path: Path, connections: int) -> None:
+    """No two connections or cases are alike, so that no work can be reused."""
+    with path.open("w", newline="", encoding="utf-8") as stream:
+        writer = csv.writer(stream)
+        writer.writerow(_HEADER.split(","))
+        for number in range(connections):
+            anchor, code, fc, *numbers = _PLATES[number % len(_PLATES)].split(",")
+            fixed, sizes, loads = numbers[:4], numbers[4:10], numbers[10:]
+            grown = [round(float(size) * (1 + number / 800), 4) for size in sizes]
+            for case in range(CASES):
+                shares = [0.4 + (7 * case + 5 * which + number / 200) % CASES / 33 for which in range(len(loads))]
+                varied = [round(float(load) * share, 4) for load, share in zip(loads, shares, strict=True)]
+                writer.writerow([f"BP-{number + 1}", f"LC{case + 1}", anchor, code, fc, *fixed, *grown, *varied])
+
+
 def measure() -> dict[str, float]:
+    figures: dict[str, float] = {}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        with (folder / "job.csv").open("w", newline="", encoding="utf-8") as stream:
-            writer = csv.writer(stream)
-            writer.writerow(_HEADER.split(","))
-            for number in range(CONNECTIONS):
-                # No two are alike, as typst would otherwise reuse its work.
-                anchor, code, fc, *sizes = _PLATES[number % len(_PLATES)].split(",")
-                varied = [round(float(size) * (1 + number / 200), 4) for size in sizes[4:]]
-                writer.writerow([f"BP-{number + 1}", anchor, code, fc, *sizes[:4], *varied])
-        figures = {}
-        for suffix in ("pdf", "xlsx"):
-            words = ("submittal", str(folder / "job.csv"), "-o", str(folder / f"job.{suffix}"))
-            seconds, megabytes = min(run_command(*words, output=folder / "log") for _ in range(2))
-            figures[f"{CONNECTIONS} connections as {suffix}, s"] = seconds
-            figures[f"{CONNECTIONS} connections as {suffix}, peak MB"] = megabytes
-        return figures | {"pages of that PDF": len(PdfReader(folder / "job.pdf").pages)}
+        for size in SIZES:
+            write_schedule(folder / "job.csv", size)
+            for suffix in ("pdf", "xlsx"):
+                output = folder / f"job.{suffix}"
+                words = ("submittal", str(folder / "job.csv"), "-o", str(output))
+                seconds, megabytes = run_with_workers(*words, output=folder / "log")
+                what = f"{size} connections of {CASES} cases as {suffix}"
+                figures[f"{what}, s"] = seconds
+                figures[f"{what}, peak MB of all processes"] = megabytes
+                figures[f"{what}, MB of file"] = output.stat().st_size / 2**20
+        return figures | {"pages of the larger PDF": len(PdfReader(folder / "job.pdf").pages)}
