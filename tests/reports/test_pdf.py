@@ -53,6 +53,7 @@ def test_every_equation_of_the_engine_stays_in_its_column():
         for arguments in [{name: step(name, 123456.0) for name in equation.parameters}]
     ]
     submittal = submittal_of([INVALID], paper="a4")
+    submittal.parts = list(submittal.parts)
     submittal.parts[1].blocks = [WorkedSteps("", "", lines)]
     pages = list(word_boxes(pdf_bytes(submittal)))[2:]
     values_start = pages[0][0] - 36 - 72 - 28 - 42

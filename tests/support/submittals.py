@@ -7,6 +7,7 @@ from pypdf import PdfReader
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.inputs.tables.table import read_table
+from anchorsheet.locales.language import ENGLISH
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.reports.submittal import build_submittal
 from anchorsheet.reports.title import TitleBlock
@@ -82,8 +83,9 @@ def outcomes(rows, catalog=None):
     return list(check_rows(read_table(Sheet("job", grid(rows))), catalog or load_catalog()))
 
 
-def submittal_of(rows, complete=True, today=TODAY, **title):
-    return build_submittal(outcomes(rows), TitleBlock(**title), load_catalog(), complete=complete, today=today)
+def submittal_of(rows, complete=True, today=TODAY, language=ENGLISH, **title):
+    options = {"complete": complete, "today": today, "language": language}
+    return build_submittal(outcomes(rows), TitleBlock(**title), load_catalog(), **options)
 
 
 def pages_of(pdf):

@@ -14,11 +14,13 @@ from anchorsheet.commands.progress import progress_bar
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
+from anchorsheet.locales.language import load_language
 from anchorsheet.messages.commands import Command
 from anchorsheet.messages.message import some_of
+from anchorsheet.progress import Progress
 from anchorsheet.project.reader import read_project
 from anchorsheet.reports.recognisers import is_submittal_pdf, stamped
-from anchorsheet.reports.submittal import Submittal, build_submittal
+from anchorsheet.reports.submittal import Submittal, build_submittal, named_language
 from anchorsheet.reports.title import PAPERS, TitleBlock, printable, read_logo
 from anchorsheet.results.outcome import Outcome
 
@@ -47,6 +49,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="ID",
         help="submit only this id; * and ? are wildcards; repeatable",
     )
+    parser.add_argument(
+        "--language", help="en, zh-TW or es (default: the one that every connection names in its language input, else en)"
+    )
     parser.add_argument("--paper", type=str.lower, choices=PAPERS, help="default: letter with US units, else a4")
     parser.add_argument(
         "--all-checks",
@@ -54,7 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="in a PDF, work every edge, row and group in full and list every load case, as a workbook always does",
     )
     parser.add_argument(
-        "--font-dir", type=Path, action="append", default=[], metavar="DIR", help="a folder of more fonts for the PDF"
+        "--font-dir", type=Path, action="append", default=[], metavar="DIR", help="a folder of more fonts to print with"
     )
     add_reaction_options(parser)
     add_ignore_option(parser)
@@ -68,6 +73,7 @@ def run(args: argparse.Namespace) -> int:
     if not as_pdf and output.suffix.lower() != ".xlsx":
         raise Refusal(Command.SUBMITTAL_SUFFIX(output=str(output)))
     logo = read_logo(args.logo) if args.logo else None
+    language = None if args.language is None else load_language(args.language)
     defaults = design_defaults(args)
     with progress_bar() as progress:
         progress("Reading and checking", 0, None)
@@ -77,15 +83,9 @@ def run(args: argparse.Namespace) -> int:
     title = TitleBlock(**{"project": args.file.stem} | project.title | typed, paper=args.paper or "", logo=logo)
     with progress_bar() as progress:
         complete = args.all_checks or not as_pdf
-        submittal = build_submittal(rows, title, project.catalog, complete=complete, progress=progress)
-        if as_pdf:
-            from anchorsheet.reports.pdf import load_fonts, pdf_bytes
-
-            content = pdf_bytes(submittal, load_fonts(tuple(args.font_dir)), progress)
-        else:
-            from anchorsheet.reports.workbook import workbook_bytes
-
-            content = workbook_bytes(submittal, progress)
+        language = language or named_language(rows)
+        submittal = build_submittal(rows, title, project.catalog, complete=complete, language=language)
+        content = _written(submittal, as_pdf, tuple(args.font_dir), progress)
     require_replaceable(
         output, is_submittal_pdf if as_pdf else stamped("submittal"), args.force, [args.file, *args.reactions]
     )
@@ -94,6 +94,18 @@ def run(args: argparse.Namespace) -> int:
     for line in (*not_used(project), *_verdicts(submittal), f"Wrote {output}"):
         print(printable(line))
     return submittal.exit_code
+
+
+def _written(submittal: Submittal, as_pdf: bool, font_folders: tuple[Path, ...], progress: Progress) -> bytes:
+    from anchorsheet.reports.fonts import load_fonts
+
+    if as_pdf:
+        from anchorsheet.reports.pdf import pdf_bytes
+
+        return pdf_bytes(submittal, load_fonts(font_folders), progress)
+    from anchorsheet.reports.workbook import workbook_bytes
+
+    return workbook_bytes(submittal, progress, load_fonts(font_folders))
 
 
 def _chosen(rows: list[Outcome], patterns: Sequence[str]) -> list[Outcome]:

@@ -9,6 +9,10 @@ class Reporting(Code):
         "a submittal holds at most {most} connections, and there are {count:,}: "
         "make several, choosing the ids of each with --only, such as --only 'BP-1*'"
     )
+    WORKBOOK_TOO_LARGE = (
+        "these connections and their load cases are too many for one workbook: "
+        "make several, choosing the ids of each with --only, such as --only 'BP-1*'"
+    )
     NO_THICKNESS = "h is missing: a submittal needs the member's thickness"
 
     UNKNOWN_PAPER = "paper '{paper}' is not one of {papers}"

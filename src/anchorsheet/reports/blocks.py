@@ -31,10 +31,11 @@ class Number:
 
 @dataclass(frozen=True, eq=False)
 class Utilization:
-    """Printed with a bar. It is the largest of `of`, if that is given."""
+    """Printed with a bar. It may be the largest of `of`, or repeat the one that gives the verdict of a `part`."""
 
     value: float
     of: "tuple[Step | Utilization, ...]" = ()
+    part: int | None = None
 
     @property
     def passes(self) -> bool:

@@ -1,15 +1,21 @@
 """From checked rows to a whole submittal."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from math import inf
+from typing import overload
 
 from anchorsheet import __version__
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import US
+from anchorsheet.inputs.cell_values import read_text
+from anchorsheet.locales.language import ENGLISH, Language, load_language, read_language
+from anchorsheet.messages.message import joined
 from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal_pages import CoverText
 from anchorsheet.progress import Progress as Progress
 from anchorsheet.progress import no_progress as no_progress
 from anchorsheet.reports.blocks import Cell, Paragraph, SubmittalPart
@@ -20,8 +26,28 @@ from anchorsheet.reports.title import TitleBlock
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.schedule import by_connection
 
-# About 1,500 pages, for which typst needs some 5 GB of memory.
-MOST_CONNECTIONS = 250
+# The workbook of this many base plates is near the largest that `refresh` opens.
+MOST_CONNECTIONS = 500
+
+
+class Parts(Sequence[SubmittalPart]):
+    """Each is made when it is asked for, and not kept, so that a long submittal need never be in memory whole."""
+
+    def __init__(self, makers: Sequence[Callable[[], SubmittalPart]]) -> None:
+        self._makers = makers
+
+    def __len__(self) -> int:
+        return len(self._makers)
+
+    @overload
+    def __getitem__(self, index: int) -> SubmittalPart: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Parts": ...
+    def __getitem__(self, index: int | slice) -> "SubmittalPart | Parts":
+        return Parts(self._makers[index]) if isinstance(index, slice) else self._makers[index]()
+
+    def __iter__(self) -> Iterator[SubmittalPart]:
+        return (make() for make in self._makers)
 
 
 @dataclass(eq=False)
@@ -31,8 +57,9 @@ class Submittal:
     title: TitleBlock
     rows: Sequence[Outcome]
     connections: Sequence[Outcome]
-    parts: list[SubmittalPart]
+    parts: Sequence[SubmittalPart]
     catalog: Catalog
+    language: Language = ENGLISH
 
     @property
     def exit_code(self) -> int:
@@ -44,13 +71,31 @@ class Submittal:
 
     @property
     def colophon(self) -> str:
-        return f"anchorsheet {__version__}, catalog {self.catalog.edition}, fingerprint {self.catalog.fingerprint}"
+        catalog = self.catalog
+        return CoverText.COLOPHON(version=__version__, edition=catalog.edition, fingerprint=catalog.fingerprint)
 
     @property
     def cover_facts(self) -> list[tuple[str, Cell]]:
         designs = [outcome.result.design for outcome in self.connections if outcome.analysis]
-        codes = dict.fromkeys("maker's technical data" if d.connector is not None else d.code for d in designs)
-        return [*self.title.fields[1:], ("Design to", ", ".join(codes)), ("Made with", self.colophon)]
+        codes = dict.fromkeys(CoverText.MAKERS_DATA() if d.connector is not None else d.code for d in designs)
+        made = [(CoverText.DESIGN_CODES(), joined(codes, ", ")), (CoverText.SOFTWARE(), self.colophon)]
+        return [*self.title.fields[1:], *made]
+
+    @property
+    def translation_notice(self) -> list[Paragraph]:
+        """In English too, which no correction of a translation can change."""
+        notice = CoverText.TRANSLATED()
+        return [] if self.language is ENGLISH else [Paragraph(notice), Paragraph(str(notice), "muted")]
+
+
+def named_language(rows: Iterable[Outcome]) -> Language:
+    """The one that every connection names in its `language` input, or else English."""
+    entries = [row.entries.get("language") for row in rows if row.entries]
+    try:
+        tags = {read_language(read_text(entry.cell)) if entry else ENGLISH.tag for entry in entries}
+    except Refusal:  # that connection is invalid, and says why
+        return ENGLISH
+    return load_language(tags.pop()) if len(tags) == 1 else ENGLISH
 
 
 def submitted(rows: Iterable[Outcome]) -> list[Outcome]:
@@ -71,7 +116,7 @@ def build_submittal(
     *,
     complete: bool = True,
     today: date | None = None,
-    progress: Progress = no_progress,
+    language: Language = ENGLISH,
 ) -> Submittal:
     """Unless `complete`, only the governing check of each mode is worked in full. Approvals expire by `today`."""
     rows, today = list(rows), today or date.today()
@@ -82,12 +127,15 @@ def build_submittal(
         raise Refusal(Reporting.TOO_MANY_CONNECTIONS(most=MOST_CONNECTIONS, count=len(connections)))
     in_inches = any(outcome.analysis and outcome.result.design.units is US for outcome in connections)
     title = replace(title, date=title.date or today.isoformat(), paper=title.paper or ("letter" if in_inches else "a4"))
-    parts = []
-    for outcome in connections:
-        parts.append(connection_part(outcome, complete, today))
-        progress("Working out", len(parts), len(connections))
-    products = products_part(connections, catalog, today)
-    every = [summary_part(connections, parts, catalog, today), *parts]
-    if products.blocks:
-        every.append(products)
-    return Submittal(title, rows, connections, every, catalog)
+    makers: list[Callable[[], SubmittalPart]] = [partial(summary_part, connections, catalog, today)]
+    makers += [partial(_connection_part, outcome, complete, today) for outcome in connections]
+    if any(outcome.analysis and outcome.analysis.connection.product for outcome in connections):
+        makers.append(partial(products_part, connections, catalog, today))
+    return Submittal(title, rows, connections, Parts(makers), catalog, language)
+
+
+def _connection_part(outcome: Outcome, complete: bool, today: date) -> SubmittalPart:
+    part = connection_part(outcome, complete, today)
+    if outcome.analysis:
+        outcome.analysis.forget_working()
+    return part

@@ -9,12 +9,12 @@ from pathlib import Path
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal_pages import TitleField
 from anchorsheet.notation.characters import NOT_ON_A_PAGE
 
 PAPERS = ("letter", "a4")
 LONGEST_FIELD = 200
 _LARGEST_LOGO = (1200, 480)
-# Neither XML nor a font can hold these.
 
 
 def printable(text: str) -> str:
@@ -44,12 +44,12 @@ class TitleBlock:
     @property
     def fields(self) -> list[tuple[str, str]]:
         return [
-            ("Project", self.project),
-            ("Job number", self.job),
-            ("By", self.by),
-            ("Checked", self.checked),
-            ("Date", self.date),
-            ("Revision", self.revision),
+            (TitleField.PROJECT(), self.project),
+            (TitleField.JOB(), self.job),
+            (TitleField.BY(), self.by),
+            (TitleField.CHECKED(), self.checked),
+            (TitleField.DATE(), self.date),
+            (TitleField.REVISION(), self.revision),
         ]
 
 

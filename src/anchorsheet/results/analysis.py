@@ -44,6 +44,10 @@ class Analysis:
                 result.trace.loading = load_case.swept.shaking.steps(result.trace.units)
         return self._results[case, trace]
 
+    def forget_working(self) -> None:
+        """A trace takes much memory, and can be had again."""
+        self._results = {key: result for key, result in self._results.items() if result.trace is None}
+
     @cached_property
     def _alike(self) -> list[list[int]]:
         """The cases, grouped by their design."""

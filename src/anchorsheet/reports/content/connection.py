@@ -56,7 +56,7 @@ def connection_part(outcome: Outcome, complete: bool, today: date) -> SubmittalP
     blocks += unit_loads(analysis, numbers)
     blocks += calculation(outcome, numbers, complete)
     blocks.append(_conclusion(title, result))
-    return SubmittalPart(title, _subtitle(result), blocks, verdict)
+    return SubmittalPart(title, subtitle(result), blocks, verdict)
 
 
 def _pointer_to(warnings: list[str]) -> str:
@@ -65,7 +65,7 @@ def _pointer_to(warnings: list[str]) -> str:
     return "Read the warning below." if len(warnings) == 1 else f"Read the {len(warnings)} warnings below."
 
 
-def _subtitle(result: Result) -> str:
+def subtitle(result: Result) -> str:
     design = result.design
     if design.connector is not None:
         return f"{design.anchor.name}, {design.options.method}"

@@ -10,6 +10,7 @@ from anchorsheet.catalogs.columns import COLUMNS, INSTALLATION
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.anchor import Anchor, Document
 from anchorsheet.engine.result import Result
+from anchorsheet.engine.solve import solve
 from anchorsheet.engine.units import LENGTH, TEMPERATURE, US, UnitSystem, figures
 from anchorsheet.messages.message import Message, some_of
 from anchorsheet.reports.blocks import (
@@ -55,7 +56,7 @@ def products_part(connections: Sequence[Outcome], catalog: Catalog, today: date)
 
 
 def _product(product: Product, outcomes: Sequence[Outcome], catalog: Catalog, today: date) -> Iterator[Block]:
-    results = [outcome.analysis.result(trace=True) for outcome in outcomes if outcome.analysis]
+    results = [outcome.result for outcome in outcomes]
     anchors = [result.design.anchor for result in results]
     documents = [anchor.document for anchor in anchors if anchor.document]
     document = documents[0]
@@ -70,7 +71,7 @@ def _product(product: Product, outcomes: Sequence[Outcome], catalog: Catalog, to
     yield Heading(product.name)
     yield facts([(label, cell) for label, cell in about if cell], sealed=False)
     yield Heading("Design data used", 2)
-    yield from _design_data(results)
+    yield from _design_data(solve(result.design, trace=True) for result in results)  # one working at a time
     if rows := _installation(product, anchors):
         yield Heading("Installation", 2)
         yield GridTable(
@@ -93,7 +94,7 @@ def _status(status: str) -> Text:
     return Text(status, "" if status in ("printed", "confirmed") else "warning")
 
 
-def _design_data(results: Sequence[Result]) -> Iterator[Block]:
+def _design_data(results: Iterable[Result]) -> Iterator[Block]:
     rows: dict[object, GridRow] = {}
     reasons: dict[tuple[str, str], dict[str, None]] = {}
     for result in results:

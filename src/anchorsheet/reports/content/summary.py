@@ -23,6 +23,7 @@ from anchorsheet.reports.blocks import (
     Text,
     Utilization,
 )
+from anchorsheet.reports.content.connection import subtitle
 from anchorsheet.reports.content.materials import bill_of_materials
 from anchorsheet.reports.content.products import name_some, validity
 from anchorsheet.reports.content.results import is_loaded, sentence, warnings
@@ -47,12 +48,10 @@ def overall(connections: Sequence[Outcome]) -> Paragraph:
     return Paragraph(text, "bad")
 
 
-def summary_part(
-    connections: Sequence[Outcome], parts: Sequence[SubmittalPart], catalog: Catalog, today: date
-) -> SubmittalPart:
+def summary_part(connections: Sequence[Outcome], catalog: Catalog, today: date) -> SubmittalPart:
     columns = [GridColumn("Connection", 2), GridColumn("Anchors and code", 3), GridColumn("Governing check", 3)]
     columns += [GridColumn("Warnings", 1, "center"), GridColumn("Utilization", 2), GridColumn("Result", 1, "center")]
-    rows = [_row(outcome, part, n, today) for n, (outcome, part) in enumerate(zip(connections, parts, strict=True), 1)]
+    rows = [_row(outcome, part, today) for part, outcome in enumerate(connections, 1)]
     designs = [outcome.result.design for outcome in connections if outcome.analysis]
     blocks: list[Block] = [overall(connections), GridTable(columns, rows)]
     blocks += _approvals(designs, today)
@@ -61,17 +60,17 @@ def summary_part(
     return SubmittalPart("Summary", "", blocks)
 
 
-def _row(outcome: Outcome, part: SubmittalPart, index: int, today: date) -> GridRow:
-    assert part.verdict is not None
-    link = PartLink(part.title, index)
-    if outcome.analysis is None or part.verdict.of is None:
-        return GridRow([link, Text(sentence(outcome.problem), "bad"), None, None, "not checked", part.verdict], "bad")
+def _row(outcome: Outcome, part: int, today: date) -> GridRow:
+    link = PartLink(outcome.id or "Connection", part)
+    if outcome.analysis is None:
+        problem = Text(sentence(outcome.problem), "bad")
+        return GridRow([link, problem, None, None, "not checked", PrintedVerdict(None)], "bad")
     governing = _governing(outcome.result)
     if len(outcome.analysis.connection.cases) > 1:
         governing += f" ({outcome.load_case})"
     warned = Text(str(len(warnings(outcome, today)) or ""), "warning")
-    utilization = Utilization(outcome.utilization, (part.verdict.of,))
-    cells: list[Cell] = [link, part.subtitle, governing, warned, utilization, PrintedVerdict(utilization)]
+    utilization = Utilization(outcome.utilization, part=part)
+    cells: list[Cell] = [link, subtitle(outcome.result), governing, warned, utilization, PrintedVerdict(utilization)]
     return GridRow(cells, "" if utilization.passes else "bad")
 
 

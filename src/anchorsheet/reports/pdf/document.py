@@ -1,19 +1,17 @@
-"""Hands a submittal to the typst template as JSON, so that no text of a user's is ever read as markup."""
+"""A submittal's pages as the typst template takes them: JSON, so that no text of a user's is ever read as markup."""
 
 import base64
-import json
 from collections.abc import Sequence
-from importlib.resources import files
 from typing import Any
-
-import typst
 
 from anchorsheet import palette
 from anchorsheet.engine.units import figures
+from anchorsheet.locales.language import Language
+from anchorsheet.messages.submittal_pages import CoverText, PageText
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.pdf import mathematics
-from anchorsheet.reports.pdf.fonts import families, load_fonts, require_glyphs
-from anchorsheet.reports.submittal import Progress, Submittal, no_progress
+from anchorsheet.reports.pdf.binding import PART_ADDRESS
+from anchorsheet.reports.submittal import Submittal
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.title import printable
 
@@ -22,44 +20,72 @@ Json = dict[str, Any]
 _PLAIN_BLOCKS = {b.Heading: "heading", b.Paragraph: "paragraph", b.Bullets: "bullets", b.Figure: "figure"}
 
 
-def pdf_bytes(submittal: Submittal, fonts: typst.Fonts | None = None, progress: Progress = no_progress) -> bytes:
-    fonts = fonts or load_fonts()
-    progress("Typesetting", 0, None)
-    data = json.dumps(_clean(_document(submittal)), ensure_ascii=False)
-    require_glyphs(data, fonts)
-    template = files("anchorsheet.reports.pdf").joinpath("submittal.typ").read_bytes()
-    inputs = {"data": data, "fonts": json.dumps(families(data, fonts))}
-    return typst.compile(template, font_paths=fonts, sys_inputs=inputs, pdf_tags=False)
-
-
-def _clean(value: Any) -> Any:
+def said(value: Any, language: Language) -> Any:
+    """With all our wording in the language, and all text fit to print."""
+    if isinstance(value, str):
+        return printable(language.say(value))
     if isinstance(value, dict):
-        return {key: _clean(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_clean(each) for each in value]
-    return printable(value) if isinstance(value, str) else value
+        return {key: said(each, language) for key, each in value.items()}
+    return [said(each, language) for each in value] if isinstance(value, list | tuple) else value
 
 
-def _document(submittal: Submittal) -> Json:
+def layout(submittal: Submittal) -> Json:
+    """What every run of the template needs. A run adds a `cover`, `parts` or `footers` to it."""
     title = submittal.title
     colours = {"ink": palette.INK, "muted": palette.MUTED, "rule": palette.RULE, "accent": palette.ACCENT}
+    lang, _, region = submittal.language.tag.partition("-")
     return {
         "colours": colours | {"panel": palette.PANEL},
         "tones": palette.TONES,
         "paper": "us-letter" if title.paper == "letter" else "a4",
-        "project": title.project,
-        "by": title.by,
+        "lang": lang,
+        "region": region or None,
         "fields": title.fields,
-        "logo": title.logo and _logo(title.logo),
-        "cover": _block(b.facts(submittal.cover_facts)),
-        "overall": _block(submittal.overall),
         "colophon": submittal.colophon,
-        "parts": [
-            {"title": part.title, "subtitle": part.subtitle, "verdict": part.verdict and _cell(part.verdict)}
-            | {"blocks": _blocks(part.blocks)}
-            for part in submittal.parts
-        ],
+        "part-address": PART_ADDRESS,
+        "words": {
+            "see-page": PageText.SEE_PAGE(page="{page}"),
+            "utilization": PageText.UTILIZATION(),
+            "catalog": PageText.FROM_THE_CATALOG(),
+        },
+        "cover": None,
+        "parts": [],
+        "footers": [],
     }
+
+
+def cover(submittal: Submittal, later: Sequence[Json], first_pages: Sequence[int]) -> Json:
+    """`later` are the parts after the summary, and `first_pages` where they start, counted from the summary's end."""
+    title = submittal.title
+    contents: list[tuple[str, int]] = [(CoverText.SUMMARY(), 0), (CoverText.CONNECTIONS(), 1)]
+    if later[-1]["verdict"] is None:
+        contents.append((later[-1]["title"], len(later)))
+    return {
+        "title": CoverText.TITLE(),
+        "project": title.project,
+        "logo": title.logo and _logo(title.logo),
+        "facts": _block(b.facts(submittal.cover_facts)),
+        "notes": _blocks([submittal.overall, *submittal.translation_notice]),
+        "contents-heading": CoverText.CONTENTS(),
+        "contents": contents,
+        "stamp": CoverText.STAMP(),
+        "first-pages": list(first_pages),
+    }
+
+
+def part(content: b.SubmittalPart) -> Json:
+    heading = {"title": content.title, "subtitle": content.subtitle}
+    return heading | {"verdict": content.verdict and _cell(content.verdict), "blocks": _blocks(content.blocks)}
+
+
+def footers(parts: Sequence[Json], first_pages: Sequence[int], pages: int) -> list[Json]:
+    """One for each page after the cover."""
+    ends = [*first_pages[1:], pages + 1]
+    return [
+        {"title": each["title"], "verdict": each["verdict"], "page": PageText.PAGE_OF(page=page, pages=pages)}
+        for each, start, end in zip(parts, first_pages, ends, strict=True)
+        for page in range(start, end)
+    ]
 
 
 def _logo(png: bytes) -> str:

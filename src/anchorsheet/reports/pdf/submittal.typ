@@ -6,8 +6,12 @@
 #let colour(tone) = rgb(data.tones.at(tone).at(0))
 #let tint(tone) = rgb(data.tones.at(tone).at(1))
 
-#set document(title: if data.project == "" { "Anchorage calculations" } else { data.project }, author: data.by, keywords: "anchorsheet")
-#set text(font: json(bytes(sys.inputs.fonts)), size: 8pt, fill: ink)
+// In Chinese, the marks that both scripts have are taken from the Chinese font.
+#let latin(name) = if data.lang == "zh" { (name: name, covers: "latin-in-cjk") } else { name }
+#set text(
+  font: data.fonts.latin.map(latin) + data.fonts.wide, stretch: if data.fonts.is-condensed { 87.5% } else { 100% },
+  lang: data.lang, region: data.region, size: 8pt, fill: ink,
+)
 #set par(leading: 0.5em, spacing: 0.7em)
 #show math.equation: set text(font: "New Computer Modern Math", size: 8.8pt)
 #show heading.where(level: 1): set text(size: 16pt, fill: accent)
@@ -43,15 +47,17 @@
   box(fill: colour("bad"), outset: (x: 3pt, y: 2pt), radius: 1.5pt, text(fill: white, weight: "bold", size: 7.5pt, cell.text))
 }
 
-#let part-label(index) = label("part-" + str(index))
-#let page-of(index) = context locate(part-label(index)).page()
+// Only the cover and the summary refer to other parts, which are set apart from them and follow their last page.
+#let to-part(index, body) = link(data.part-address + str(index), body)
+#let page-of(index) = if index == 0 { 2 } else { counter(page).final().first() + data.cover.first-pages.at(index - 1) }
 
 #let show-cell(cell) = if type(cell) == str { words(cell) } else if cell.kind == "text" {
   toned(cell.text, cell.tone)
 } else if cell.kind == "math" { math-of(cell.text) } else if cell.kind == "bar" { bar(cell) } else if (
   cell.kind == "verdict"
 ) { badge(cell) } else {
-  link(part-label(cell.part))[#strong(words(cell.text)) #h(1fr) #box(text(fill: muted, size: 7pt)[p. #page-of(cell.part)])]
+  let place = context data.words.see-page.replace("{page}", str(page-of(cell.part)))
+  to-part(cell.part)[#strong(words(cell.text)) #h(1fr) #box(text(fill: muted, size: 7pt, place))]
 }
 
 #let alignments = (left: left, right: right, center: center)
@@ -62,7 +68,7 @@
   inset: (x, y) => (left: if x > 0 and it.columns.at(x - 1).align == "right" and it.columns.at(x).align == "left" { 9pt } else { 3pt }, right: 3pt, y: 3.2pt),
   stroke: (x, y) => (bottom: 0.4pt + rule),
   ..if it.columns.any(column => column.title != "") {
-    (table.header(..it.columns.map(column => table.cell(fill: panel, text(size: 7pt, weight: "bold", column.title)))),)
+    (table.header(..it.columns.map(column => table.cell(fill: panel, text(size: 7pt, weight: "bold", hyphenate: data.lang == "es", column.title)))),)
   },
   ..for row in it.rows {
     let fill = if row.tone == "" { none } else { tint(row.tone) }
@@ -97,7 +103,7 @@
     },
     text(size: 8pt, weight: if computed { "bold" } else { "regular" }, line.value + second(0)),
     line.unit + second(1),
-    if computed { line.source } else if cited { text(fill: muted)[catalog] } else { text(fill: muted, line.source) },
+    if computed { line.source } else if cited { text(fill: muted, data.words.catalog) } else { text(fill: muted, line.source) },
   )
 }
 
@@ -129,7 +135,7 @@
   fill: (x, y) => if x == 0 { colour(it.verdict.tone) } else { tint(it.verdict.tone) },
   align(center, text(fill: white, weight: "bold", size: 13pt, it.verdict.text)),
   text(size: 9pt, weight: "bold", words(it.headline)) + if it.detail != "" { parbreak() + words(it.detail) },
-  if it.utilization != none { text(size: 7pt, fill: muted)[Utilization] + v(-3pt) + text(size: 12pt, bar(it.utilization)) },
+  if it.utilization != none { text(size: 7pt, fill: muted, data.words.utilization) + v(-3pt) + text(size: 12pt, bar(it.utilization)) },
 ))
 
 #let show-block(it) = if it.kind == "table" { show-table(it) } else if it.kind == "working" {
@@ -155,53 +161,54 @@
   }),
 )
 
-// One footer serves all parts: with the same page style throughout, typst reuses the layout of cells that recur.
-#let running = state("part", (title: "", verdict: none))
-#let footer = context {
-  let part = running.get()
+#let show-footer(it) = {
   set text(fill: muted)
   text(size: 6.5pt, data.colophon) + h(1fr)
-  text(fill: ink, weight: "bold", shortened(part.title, 24)) + h(7pt)
-  if part.verdict != none { badge(part.verdict) + h(10pt) }
-  [Page #here().page() of #counter(page).final().first()]
+  text(fill: ink, weight: "bold", shortened(it.title, 24)) + h(7pt)
+  if it.verdict != none { badge(it.verdict) + h(10pt) }
+  box(it.page)
 }
 
 #set page(paper: data.paper, margin: margin, header-ascent: 12pt)
 
-#page(margin: 60pt, {
-  if data.logo != none { image(bytes(data.logo), format: "svg", width: 200pt) }
+#let show-cover(it) = page(margin: 60pt, {
+  if it.logo != none { image(bytes(it.logo), format: "svg", width: 200pt) }
   v(1fr)
-  text(size: 12pt, fill: muted, tracking: 1.2pt)[ANCHORAGE CALCULATIONS]
-  block(above: 14pt, below: 14pt, text(size: if data.project.len() > 80 { 17pt } else { 26pt }, weight: "bold", fill: accent, words(data.project)))
+  text(size: 12pt, fill: muted, tracking: 1.2pt, upper(it.title))
+  block(above: 14pt, below: 14pt, text(size: if it.project.len() > 80 { 17pt } else { 26pt }, weight: "bold", fill: accent, words(it.project)))
   line(length: 100%, stroke: 1.5pt + accent)
   v(8pt)
   {
     set text(size: 10pt)
     show table.cell: set par(leading: 0.6em)
-    show-table(data.cover)
+    show-table(it.facts)
   }
   v(10pt)
-  show-block(data.overall)
+  it.notes.map(show-block).join()
   v(1.4fr)
   grid(
     columns: (1fr, 200pt), column-gutter: 30pt, align: bottom,
     {
       set text(size: 9pt)
-      let entry(name, index) = block(link(part-label(index))[#name #box(width: 1fr, repeat(text(fill: rule)[.])) #page-of(index)])
-      strong[Contents]
-      entry("Summary and bill of materials", 0)
-      entry("Connections", 1)
-      if data.parts.last().verdict == none { entry(data.parts.last().title, data.parts.len() - 1) }
+      strong(it.contents-heading)
+      for (name, index) in it.contents {
+        block(to-part(index)[#name #box(width: 1fr, repeat(text(fill: rule)[.])) #context page-of(index)])
+      }
     },
-    block(width: 100%, height: 180pt, stroke: 0.6pt + muted, inset: 6pt, align(top, text(size: 7pt, fill: muted)[STAMP AND SIGNATURE])),
+    block(width: 100%, height: 180pt, stroke: 0.6pt + muted, inset: 6pt, align(top, text(size: 7pt, fill: muted, upper(it.stamp)))),
   )
 })
 
-#for (index, part) in data.parts.enumerate() {
-  page(header: title-strip, footer: footer, {
-    running.update((title: part.title, verdict: part.verdict))
-    [#heading(level: 1, words(part.title))#part-label(index)]
+#if data.cover != none { show-cover(data.cover) }
+
+// With the same page style throughout, typst reuses the layout of cells that recur.
+#for part in data.parts {
+  page(header: title-strip, {
+    heading(level: 1, words(part.title))
     if part.subtitle != "" { block(above: 7pt, text(size: 10pt, fill: muted, words(part.subtitle))) }
     part.blocks.map(show-block).join()
   })
 }
+
+// These pages are blank but for their footers, and are printed over the others.
+#for it in data.footers { page(place(top, dy: 100% + 0.3 * margin.bottom, block(width: 100%, show-footer(it)))) }

@@ -1,20 +1,17 @@
 """Symbols, formulas and numbers as a cell shows them."""
 
 import re
-from functools import cache
-
-from openpyxl.cell.rich_text import CellRichText, TextBlock
-from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Color
+from functools import lru_cache
 
 from anchorsheet import palette
 from anchorsheet.engine.algebra.expression import as_text
 from anchorsheet.engine.trace import Step
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
+from anchorsheet.reports.workbook.cells import RichText, xml_text
 
 _DIGITS = ((100, "0.0"), (10, "0.0#"), (1, "0.0##"))
-_PLAIN = InlineFont(rFont="Calibri", sz=10, color=Color(palette.bare(palette.INK)))
-_LOW = InlineFont(rFont="Calibri", sz=11, color=Color(palette.bare(palette.INK)), vertAlign="subscript")
+_INK = f'<rFont val="Calibri"/><color rgb="FF{palette.bare(palette.INK)}"/>'
+_PLAIN, _LOW = f'{_INK}<sz val="10"/>', f'{_INK}<sz val="11"/><vertAlign val="subscript"/>'
 
 
 def _marked(name: PrintedSymbol) -> str:
@@ -22,18 +19,23 @@ def _marked(name: PrintedSymbol) -> str:
     return name.base.replace("ϕ", "φ") + name.sup.replace("0", "⁰") + lowered
 
 
-@cache
-def _rich(marked: str) -> CellRichText:
+@lru_cache(maxsize=4096)
+def _rich(marked: str) -> RichText:
     """What stands in braces is lowered."""
-    runs = enumerate(re.split("[{}]", marked))
-    return CellRichText([TextBlock(_LOW if index % 2 else _PLAIN, run) for index, run in runs if run])
+    runs = re.split("[{}]", marked)
+    xml = (
+        f'<r><rPr>{_LOW if index % 2 else _PLAIN}</rPr><t xml:space="preserve">{xml_text(run)}</t></r>'
+        for index, run in enumerate(runs)
+        if run
+    )
+    return RichText("".join(runs), "".join(xml))
 
 
-def symbol_text(name: PrintedSymbol) -> CellRichText:
+def symbol_text(name: PrintedSymbol) -> RichText:
     return _rich(_marked(name))
 
 
-def formula_text(step: Step) -> CellRichText | None:
+def formula_text(step: Step) -> RichText | None:
     if step.expression is None:
         return None
     names = {name: _marked(symbol(used.symbol)) for name, used in step.arguments.items()}

@@ -3,22 +3,21 @@
 import io
 import re
 from collections.abc import Sequence
-from copy import copy
+from functools import lru_cache
 from typing import Any, NamedTuple
 from unicodedata import east_asian_width
 
-from openpyxl.cell.cell import Cell
-from openpyxl.cell.rich_text import CellRichText
+from openpyxl.cell import WriteOnlyCell
 from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet import palette
+from anchorsheet.locales.language import Language
 from anchorsheet.reports.blocks import GRID
-from anchorsheet.reports.title import printable
+from anchorsheet.reports.workbook.archive import SheetCells
+from anchorsheet.reports.workbook.cells import COLUMN_LETTERS, Cell, Content, RichText, Rows
 from anchorsheet.xlsx import style
 
 # In characters of 7 pixels. The tenth column holds a step's unit, and its value in a second unit.
@@ -27,6 +26,10 @@ WIDTH = sum(_WIDTHS) * 7 * 0.75
 _TALLEST_ROW = 409
 # The printable height over the printable width, a little short so that our breaks come before the program's own.
 _PAGE_SHAPE = {True: 1.29, False: 1.43}
+# Left to itself, a spreadsheet may draw Chinese in the forms of Japan or China. Big5 is character set 136.
+_WIDE_FONTS = {"zh-TW": ("Microsoft JhengHei", 136)}
+# A line may end at a space, or before any wide character but a closing mark.
+_WORD = re.compile(r"[^ \u2e80-\uffff]+|[\u2e80-\uffff][，。、；：！？）」』]*| ")
 
 
 class PieceLook(NamedTuple):
@@ -37,60 +40,68 @@ class PieceLook(NamedTuple):
     align: str = "left"
     ruled: bool = True
     number_format: str = "General"
+    boxed: bool = False
 
 
 class Piece(NamedTuple):
-    value: str | float | CellRichText | None
+    value: Content
     span: int
     look: PieceLook = PieceLook()
 
 
+class Place(NamedTuple):
+    """Where a picture goes. Sizes are in points."""
+
+    sheet: Worksheet
+    row: int
+    width: float
+    height: float
+
+    def show(self, png: bytes) -> None:
+        image = Image(io.BytesIO(png))
+        image.width, image.height = round(self.width / 0.75), round(self.height / 0.75)
+        self.sheet.add_image(image, f"A{self.row}")
+
+
 class Page:
-    def __init__(self, sheet: Worksheet, letter: bool, styles: dict[PieceLook, Any]) -> None:
+    def __init__(self, sheet: Worksheet, letter: bool, language: Language, styles: dict[object, int]) -> None:
         """`styles` is shared by a workbook's pages: openpyxl is slow to look a style up."""
-        self.sheet, self.row, self._styles = sheet, 0, styles
+        self.sheet, self.language, self.row, self._styles = sheet, language, 0, styles
         self._room, self._used, self._repeated = WIDTH * _PAGE_SHAPE[letter], 0.0, 0.0
+        self._rows: list[tuple[float, list[tuple[Cell, int, bool]]]] = []
         for column, width in enumerate(_WIDTHS, 1):
-            sheet.column_dimensions[get_column_letter(column)].width = width
+            sheet.column_dimensions[COLUMN_LETTERS[column]].width = width
         style.print_setup(sheet, letter)
 
     def add(self, pieces: Sequence[Piece], least_height: float = 0.0) -> list[Cell]:
-        """A row; returns each piece's first cell."""
-        cells, column, height = [], 1, least_height
+        """A row, with our wording said in the page's language; returns each piece's first cell."""
+        cells, column, height, tab = [], 1, least_height, self.sheet.title
         self.row += 1
         for value, span, look in pieces:
-            for each in range(column, column + (span if look.ruled or look.fill else 1)):
-                self._dress(self.sheet.cell(self.row, each), look)
-            cell: Any = self.sheet.cell(self.row, column)
             if isinstance(value, str):
-                write_text(cell, value)
+                text = value = self.language.say(value)
             else:
-                cell.value = value
-            if span > 1:
-                self.sheet.merged_cells.ranges.add(CellRange(None, column, self.row, column + span - 1, self.row))
-            text = str(value) if isinstance(value, str | CellRichText) else ""
-            room = sum(_WIDTHS[column - 1 : column - 1 + span]) * (10.6 if look.bold else 11.2) / look.size - 2
-            height = max(height, _lines(text, room) * look.size * 1.28 + 3.5)
-            cells.append(cell)
+                text = value.plain if isinstance(value, RichText) else ""
+            cell = Cell(tab, self.row, column, value, self._style(look, value if isinstance(value, str) else ""))
+            cells.append((cell, span, look.ruled or look.boxed or bool(look.fill)))
+            height = max(height, text_height(text, column, span, look))
             column += span
-        self._take(min(height, _TALLEST_ROW))
-        return cells
+        self._take(min(height, _TALLEST_ROW), cells)
+        return [cell for cell, _, _ in cells]
 
     def space(self, height: float) -> None:
         self.row += 1
-        self._take(height)
+        self._take(height, [])
 
     def keep(self, height: float) -> None:
         """Start a new printed page unless this much fits on the present one."""
         if self._used + height > self._room:
             self._break_after(self.row)
 
-    def picture(self, png: bytes, width: float, height: float) -> None:
-        """In a row of its own, so that no page break cuts it."""
+    def picture(self, width: float, height: float) -> Place:
+        """A row of its own, so that no page break cuts it."""
         self.space(height + 4)
-        image = Image(io.BytesIO(png))
-        image.width, image.height = round(width / 0.75), round(height / 0.75)
-        self.sheet.add_image(image, f"A{self.row}")
+        return Place(self.sheet, self.row, width, height)
 
     def end_header(self) -> None:
         """The rows so far stay in view, and repeat on every printed page."""
@@ -98,13 +109,25 @@ class Page:
         self.sheet.print_title_rows = f"1:{self.row}"
         self._repeated = self._used
 
-    def finish(self) -> None:
-        self.sheet.print_area = f"A1:{get_column_letter(GRID)}{self.row}"
+    def finish(self) -> SheetCells:
+        self.sheet.print_area = f"A1:{COLUMN_LETTERS[GRID]}{self.row}"
+        rows, merged = Rows(), []
+        for number, (height, cells) in enumerate(self._rows, 1):
+            written = []
+            for cell, span, is_drawn in cells:
+                written.append(cell.xml())
+                if covered := COLUMN_LETTERS[cell.column + 1 : cell.column + span]:
+                    merged.append(f"{cell.coordinate}:{covered[-1]}{number}")
+                    if is_drawn:  # a merged cell's border and fill are those of each cell in it
+                        written += [f'<c r="{letter}{number}" s="{cell.style}"/>' for letter in covered]
+            rows.add(number, written, height)
+        rows.pack()
+        return SheetCells([rows], GRID, " ".join(merged))
 
-    def _take(self, height: float) -> None:
+    def _take(self, height: float, cells: list[tuple[Cell, int, bool]]) -> None:
         if self._used + height > self._room:
             self._break_after(self.row - 1)
-        self.sheet.row_dimensions[self.row].height = height
+        self._rows.append((height, cells))
         self._used += height
 
     def _break_after(self, row: int) -> None:
@@ -112,37 +135,55 @@ class Page:
             self.sheet.row_breaks.append(Break(row))
         self._used = self._repeated
 
-    def _dress(self, cell: Any, look: PieceLook) -> None:
-        if look in self._styles:
-            cell._style = copy(self._styles[look])
-            return
+    def _style(self, look: PieceLook, text: str) -> int:
+        key = (look, text.startswith(("=", "+", "-", "@")), _is_wide(text))
+        if key not in self._styles:
+            self._styles[key] = self._new_style(*key)
+        return self._styles[key]
+
+    def _new_style(self, look: PieceLook, is_like_a_formula: bool, is_wide: bool) -> int:
         # Text wraps. A number that is too wide shrinks, where it would otherwise turn into ####.
         is_number, indent = look.number_format != "General", int(look.align == "left" and look.ruled)
         alignment = Alignment(look.align, "center", wrap_text=not is_number, shrink_to_fit=is_number, indent=indent)
         font = style.font(look.size, look.bold, look.colour)
+        if is_wide and self.language.tag in _WIDE_FONTS:
+            font.name, font.charset = _WIDE_FONTS[self.language.tag]
         fill = style.fill(look.fill) if look.fill else None
-        style.Look(font, alignment, fill, style.UNDERLINE if look.ruled else None, look.number_format).apply(cell)
-        self._styles[look] = copy(cell._style)
-
-
-def write_text(cell: Any, text: str) -> None:
-    if text:
-        # In a workbook, _x000D_ spells a character unless its underscore is itself spelt so.
-        style.set_text(cell, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(text)))
-        if text[0] in "=+-@":
+        border = style.BOX if look.boxed else style.UNDERLINE if look.ruled else None
+        cell: Any = WriteOnlyCell(self.sheet)
+        style.Look(font, alignment, fill, border, look.number_format).apply(cell)
+        if is_like_a_formula:
             cell.quotePrefix = True  # so that it is still text after somebody opens the cell and presses Enter
+        return int(cell.style_id)
 
 
-def _lines(text: str, room: float) -> int:
+def _is_wide(text: str) -> bool:
+    return not text.isascii() and any(east_asian_width(letter) in "WF" for letter in text)
+
+
+@lru_cache(maxsize=4096)
+def text_height(text: str, column: int, span: int, look: PieceLook) -> float:
     """An estimate that errs high: spreadsheets do not fit the height of merged cells themselves."""
-    if len(text) * 2 <= room:
+    room = sum(_WIDTHS[column - 1 : column - 1 + span]) * (10.6 if look.bold else 11.2) / look.size - 2
+    # A Chinese font has taller lines than Calibri, and wider Latin letters.
+    leading, latin = (1.5, 1.2) if _is_wide(text) else (1.28, 1.0)
+    return _lines(text, room, latin) * look.size * leading + 3.5
+
+
+def _lines(text: str, room: float, latin: float) -> int:
+    if len(text) * 2.2 <= room:
         return 1
-    lines, used = 1, -1.0
-    for word in text.split(" "):
-        width = sum(2.2 if east_asian_width(c) in "WF" else 1.25 if c.isupper() or c in "mw@" else 1 for c in word)
-        if used >= 0 and used + 0.5 + width > room:
-            lines, used = lines + 1, -0.5
-        used = max(used + 0.5, 0) + width
+    lines, used = 1, 0.0
+    for word in _WORD.findall(text):
+        if word == " ":
+            used += 0.5 * latin
+            continue
+        width = sum(
+            2.2 if east_asian_width(c) in "WF" else latin * (1.25 if c.isupper() or c in "mw@" else 1) for c in word
+        )
+        if used and used + width > room:
+            lines, used = lines + 1, 0.0
+        used += width
         while used > room:
             lines, used = lines + 1, used - room
     return lines

@@ -59,6 +59,8 @@ class Issue:
     results: list[IssuedResult]
     # The products, sizes, grades and combinations as they were: enough to reproduce `results`.
     catalog: Catalog
+    # The tag of the language that it was written in. Nothing else in the record depends on it.
+    language: str = "en"
 
     def rows(self, catalog: Catalog) -> list[Outcome]:
         return [row if row.problem else _checked(row, catalog) for row in self.inputs]
@@ -84,6 +86,7 @@ def record_cells(submittal: Submittal) -> list[str]:
     exports = {id(entry.cell): entry.cell for row in rows if (entry := row.entries.get("reactions"))}
     content = {
         "title": asdict(title) | {"logo": title.logo and base64.b64encode(title.logo).decode()},
+        "language": submittal.language.tag,
         "inputs": [_row(row, catalog, list(exports)) for row in rows],
         "reactions": list(exports.values()),
         "results": [
@@ -160,7 +163,8 @@ def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
                 row.problem = row.problem or _dropped_input(row, ignore)
         tables = {name: list(_records(table)) for name, table in content["tables"].items()}
         catalog = Catalog([Folder(products=[_read_product(each) for each in content["products"]], tables=tables)])
-        return Issue(TitleBlock(**title), inputs, [IssuedResult(*each) for each in content["results"]], catalog)
+        results = [IssuedResult(*each) for each in content["results"]]
+        return Issue(TitleBlock(**title), inputs, results, catalog, content.get("language", "en"))
     except (LookupError, TypeError, ValueError, AttributeError, zlib.error):
         raise Refusal(Reporting.RECORD_DAMAGED(book=book.name, sheet=SHEET)) from None
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
+from anchorsheet.locales.language import load_language
 from anchorsheet.reports.submittal import build_submittal
 from anchorsheet.reports.title import next_revision
 from anchorsheet.reports.workbook.record import Issue, read_issue
@@ -76,5 +77,6 @@ def reissue(path: Path, catalog: Catalog, ignore: Collection[str] = ()) -> Path:
     revision, target = next(each for each in _later_revisions(path, issue) if not each[1].exists())
     title = replace(issue.title, revision=revision, date="", checked="")
     rows = (current if current.inputs else issue).rows(catalog)
-    write_atomically(target, workbook_bytes(build_submittal(rows, title, catalog)))
+    submittal = build_submittal(rows, title, catalog, language=load_language(issue.language))
+    write_atomically(target, workbook_bytes(submittal))
     return target

@@ -1,50 +1,59 @@
 """Notices when an issued workbook is edited: a hidden sheet compares each input and result with its issued value."""
 
-from openpyxl.cell.cell import Cell
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
-from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet import palette
+from anchorsheet.messages.submittal_pages import WorkbookGuide
 from anchorsheet.reports.blocks import GRID
-from anchorsheet.reports.workbook.formulas import Formulas, address
-from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, write_text
+from anchorsheet.reports.title import printable
+from anchorsheet.reports.workbook.archive import SheetCells
+from anchorsheet.reports.workbook.cells import Cell, Content, Rows
+from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, text_height
 from anchorsheet.xlsx import style
 
 SHEET = "Issued"
-INTACT = "As issued: no input or result has been changed."
-CHANGED = (
-    "CHANGED SINCE ISSUE: this is no longer the issued calculation. Areas, forces and drawings do not follow edits."
-)
+INTACT, CHANGED = WorkbookGuide.INTACT(), WorkbookGuide.CHANGED()
+_FIRST_ROW = 3
+# Excel allows 255 characters between a formula's quotes.
+_LONGEST_LITERAL = 120
 
 
 class Seal:
-    def __init__(self, formulas: Formulas) -> None:
-        self._formulas = formulas
-        self._watched: list[tuple[Cell, str | float]] = []
+    def __init__(self) -> None:
+        self.watched = Rows()
 
     def watch(self, cell: Cell, issued: str | float) -> None:
-        self._watched.append((cell, issued))
+        row = _FIRST_ROW + self.watched.count
+        if isinstance(issued, str):
+            same = f"{cell.address}=B{row}"
+        else:
+            issued, same = float(issued), f"ABS({cell.address}-B{row})<=1E-9*(ABS(B{row})+1)"
+        _add(self.watched, row, f"{cell.tab}!{cell.coordinate}", issued, 0.0, formula=f"=IFERROR(IF({same},0,1),1)")
 
     def banner(self, page: Page) -> None:
-        (cell,) = page.add([Piece(INTACT, GRID, PieceLook(9, colour=palette.MUTED, fill=palette.PANEL))], 17)
-        self._formulas.give(cell, f'=IF(IFERROR({SHEET}!$B$1,1)=0,"{INTACT}","{CHANGED}")')
+        intact, changed = (printable(page.language.say(text)) for text in (INTACT, CHANGED))
+        look = PieceLook(9, colour=palette.MUTED, fill=palette.PANEL)
+        (cell,) = page.add([Piece(intact, GRID, look)], max(17, text_height(changed, 1, GRID, look._replace(bold=True))))
+        cell.formula = f"=IF(IFERROR({SHEET}!$B$1,1)=0,{_literal(intact)},{_literal(changed)})"
         alarm = {"font": Font(color="FFFFFF", bold=True), "fill": style.fill(palette.LOAD)}
-        rule = FormulaRule([f'LEFT($A${page.row},7)="{CHANGED[:7]}"'], **alarm)  # type: ignore[no-untyped-call]
+        rule = FormulaRule([f"$A${page.row}<>{_literal(intact)}"], **alarm)  # type: ignore[no-untyped-call]
         page.sheet.conditional_formatting.add(cell.coordinate, rule)
 
-    def write(self, sheet: Worksheet) -> None:
-        sheet.append(["Cells changed since issue", 0.0])
-        self._formulas.give(sheet["B1"], f"=SUM(C3:C{len(self._watched) + 2})")
-        sheet.append(["Cell", "As issued", "Changed"])
-        for row, (cell, issued) in enumerate(self._watched, 3):
-            write_text(sheet.cell(row, 1), f"{cell.parent.title}!{cell.coordinate}")
-            if isinstance(issued, str):
-                write_text(sheet.cell(row, 2), issued)
-                same = f"{address(cell)}=B{row}"
-            else:
-                sheet.cell(row, 2, float(issued))
-                same = f"ABS({address(cell)}-B{row})<=1E-9*(ABS(B{row})+1)"
-            self._formulas.give(sheet.cell(row, 3, 0.0), f"=IFERROR(IF({same},0,1),1)")
-        for column in "AB":
-            sheet.column_dimensions[column].width = 30
+    def cells(self) -> SheetCells:
+        head, last = Rows(), _FIRST_ROW + self.watched.count - 1
+        _add(head, 1, "Cells changed since issue", 0.0, formula=f"=SUM(C{_FIRST_ROW}:C{last})")
+        _add(head, 2, "Cell", "As issued", "Changed")
+        return SheetCells([head, self.watched], 3)
+
+
+def _add(rows: Rows, number: int, *values: Content, formula: str = "") -> None:
+    """The formula is the last cell's."""
+    cells = [Cell(SHEET, number, column, value) for column, value in enumerate(values, 1)]
+    cells[-1].formula = formula
+    rows.add(number, [cell.xml() for cell in cells])
+
+
+def _literal(text: str) -> str:
+    pieces = (text[start : start + _LONGEST_LITERAL] for start in range(0, len(text), _LONGEST_LITERAL))
+    return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)

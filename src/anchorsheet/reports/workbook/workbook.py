@@ -2,118 +2,140 @@
 
 import io
 import re
-from typing import Any
+from collections.abc import Iterator
 
+import typst
 from openpyxl import Workbook
 from PIL import Image
 
 from anchorsheet import palette
-from anchorsheet.reports.blocks import GRID, Bullets, Figure, Heading, SubmittalPart, facts
-from anchorsheet.reports.drawing.pictures import pictures
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.message import recased
+from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal_pages import CoverText, WorkbookGuide
+from anchorsheet.reports.blocks import GRID, Block, Bullets, Figure, Heading, SubmittalPart, facts
+from anchorsheet.reports.fonts import load_fonts
 from anchorsheet.reports.submittal import Progress, Submittal, no_progress
 from anchorsheet.reports.title import printable
+from anchorsheet.reports.typesetting import in_background
 from anchorsheet.reports.workbook import record, seal
-from anchorsheet.reports.workbook.formulas import Formulas
-from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, write_text
-from anchorsheet.reports.workbook.writer import Writer
-from anchorsheet.xlsx import style
+from anchorsheet.reports.workbook.archive import SheetCells, saved
+from anchorsheet.reports.workbook.cells import Cell, Rows
+from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, Place
+from anchorsheet.reports.workbook.pictures import pictures
+from anchorsheet.reports.workbook.writer import Writer, WrittenPart
+from anchorsheet.xlsx.package import MAX_UNPACKED_BYTES
 from anchorsheet.xlsx.stamp import stamp
 
-_HOW_TO_READ = (
-    "Each step is an ordinary formula over the cells above it: click a value to see its arithmetic. "
-    "No add-in or macro is needed.",
-    "Blue values are given. Those from the geometry or the analysis are drawn and tabulated on the same sheet, "
-    "and do not follow an edit.",
-    "If an input or a result is changed, the line at the top of every sheet turns red and says so.",
-)
 _TITLE_SPANS = (4, 2, 2, 2, 1, 1)
+_LONGEST_TAB = 31
+# Excel's rows end a little after this, and `refresh` must be able to open the workbook with its pictures.
+_MOST_SEALED, _MOST_BYTES = 1_000_000, 0.6 * MAX_UNPACKED_BYTES
 
 
-def workbook_bytes(submittal: Submittal, progress: Progress = no_progress) -> bytes:
-    workbook, parts, styles = Workbook(), submittal.parts, dict[PieceLook, Any]()
-    workbook.remove(workbook.worksheets[0])
-    workbook.properties.title = printable(submittal.title.project)
-    workbook.properties.creator = printable(submittal.title.by)
+def workbook_bytes(submittal: Submittal, progress: Progress = no_progress, fonts: typst.Fonts | None = None) -> bytes:
+    """`fonts` are for the drawings."""
+    sheets, fonts = _Sheets(submittal), fonts or load_fonts()
 
-    def new_page(tab: str) -> Page:
-        return Page(workbook.create_sheet(tab), submittal.title.paper == "letter", styles)
+    def draw(figures: dict[Place, Figure]) -> list[tuple[Place, bytes]]:
+        return list(zip(figures, pictures(list(figures.values()), fonts, submittal.language), strict=True))
 
-    drawn = pictures([block for part in parts for block in part.blocks if isinstance(block, Figure)])
-    tabs, formulas = [_tab(part, index) for index, part in enumerate(parts)], Formulas()
-    guard = seal.Seal(formulas)
-    writer = Writer(tabs, drawn, guard, formulas)
-    _cover(new_page("Cover"), submittal, writer, guard)
-    for done, (tab, part) in enumerate(zip(tabs, parts, strict=True), 1):
-        page = new_page(tab)
-        _header(page, submittal, part, guard)
-        writer.write(page, part.blocks)
-        page.finish()
-        progress("Writing sheets", done, len(parts))
-    guard.write(workbook.create_sheet(seal.SHEET))
-    kept = workbook.create_sheet(record.SHEET)
-    for row, text in enumerate(record.record_cells(submittal), 1):
-        write_text(kept.cell(row, 1), text)
-    workbook[seal.SHEET].sheet_state = kept.sheet_state = "hidden"
-    stamp(workbook, "submittal", submittal.catalog.fingerprint)
-    progress("Saving", 0, None)
-    return formulas.save(workbook)
+    for done, drawn in enumerate(in_background(draw, sheets.write_parts()), 1):
+        for place, png in drawn:
+            place.show(png)
+        progress("Writing sheets", done, len(submittal.parts))
+    sheets.write_hidden()
+    sheets.workbook.properties.title = printable(submittal.title.project)
+    sheets.workbook.properties.creator = printable(submittal.title.by)
+    stamp(sheets.workbook, "submittal", submittal.catalog.fingerprint)
+    return saved(sheets.workbook, sheets.cells, progress)
 
 
-def _tab(part: SubmittalPart, index: int) -> str:
-    """A connection's number makes its tab unique, whatever is lost from its id."""
-    if part.verdict is None:
-        return part.title
-    return f"{index} {re.sub(r'[^0-9A-Za-z .()-]', _kept_letter, part.title)}"[:31].strip()
+class _Sheets:
+    def __init__(self, submittal: Submittal) -> None:
+        self.workbook, self.cells = Workbook(), dict[str, SheetCells]()
+        self._submittal, self._seal, self._styles = submittal, seal.Seal(), dict[object, int]()
+        self._written: dict[int, WrittenPart] = {}
+        self.workbook.remove(self.workbook.worksheets[0])
+
+    def write_parts(self) -> Iterator[dict[Place, Figure]]:
+        """Writes a sheet at a time, and gives the figures that it has left room for."""
+        self._write_cover()
+        parts = self._submittal.parts
+        for index in (*range(1, len(parts)), 0):  # the summary links to the others
+            part = parts[index]
+            page = self._new_page(part.title, index if part.verdict else None, position=index or 1)
+            writer = Writer(page, self._seal, self._written)
+            self._write_header(page, part)
+            writer.write(part.blocks)
+            self._written[index] = writer.finish(part.verdict)
+            self._keep(page)
+            yield writer.figures
+
+    def write_hidden(self) -> None:
+        kept = Rows()
+        for row, text in enumerate(record.record_cells(self._submittal), 1):
+            kept.add(row, [Cell(record.SHEET, row, 1, text).xml()])
+        for tab, cells in ((seal.SHEET, self._seal.cells()), (record.SHEET, SheetCells([kept], 1))):
+            self.workbook.create_sheet(tab).sheet_state = "hidden"
+            self.cells[tab] = cells
+        for column in "AB":
+            self.workbook[seal.SHEET].column_dimensions[column].width = 30
+
+    def _new_page(self, title: str, number: int | None, position: int) -> Page:
+        """A connection's number makes its tab unique, whatever is lost from its id."""
+        language = self._submittal.language
+        name = re.sub(r"[^0-9A-Za-z .()-]", _kept_letter, language.say(title))
+        tab = (f"{number} {name}" if number else name)[:_LONGEST_TAB].strip()
+        taken = (*self.workbook.sheetnames, seal.SHEET, record.SHEET, "History", "")
+        if not number and tab.casefold() in map(str.casefold, taken):  # by a translation
+            tab = str(title)
+        sheet = self.workbook.create_sheet(tab, position)
+        return Page(sheet, self._submittal.title.paper == "letter", language, self._styles)
+
+    def _keep(self, page: Page) -> None:
+        self.cells[page.sheet.title] = page.finish()
+        size = self._seal.watched.size + sum(rows.size for cells in self.cells.values() for rows in cells.rows)
+        if self._seal.watched.count > _MOST_SEALED or size > _MOST_BYTES:
+            raise Refusal(Reporting.WORKBOOK_TOO_LARGE())
+
+    def _write_header(self, page: Page, part: SubmittalPart) -> None:
+        fields = list(zip(self._submittal.title.fields, _TITLE_SPANS, strict=True))
+        page.add([Piece(name, span, PieceLook(7, colour=palette.MUTED, ruled=False)) for (name, _), span in fields])
+        cells = page.add([Piece(text, span, PieceLook(9, ruled=False)) for (_, text), span in fields])
+        for cell, ((_, text), _) in zip(cells, fields, strict=True):
+            self._seal.watch(cell, text)
+        self._seal.banner(page)
+        heading = Piece(part.title, 4, PieceLook(15, True, palette.ACCENT, ruled=False))
+        subtitle = Piece(part.subtitle, GRID - 4, PieceLook(11, colour=palette.MUTED, align="right", ruled=False))
+        page.add([heading, subtitle], 27)
+        page.end_header()
+        if part.verdict:
+            colour, _ = palette.TONES[part.verdict.tone]
+            page.sheet.sheet_properties.tabColor = palette.bare(colour)
+
+    def _write_cover(self) -> None:
+        submittal, title = self._submittal, self._submittal.title
+        page = self._new_page(CoverText.TAB(), None, 0)
+        self._seal.banner(page)
+        page.space(20)
+        if title.logo:
+            width, height = Image.open(io.BytesIO(title.logo)).size
+            scale = min(260 / width, 90 / height)
+            page.picture(width * scale, height * scale).show(title.logo)
+        page.space(40)
+        page.add([Piece(recased(CoverText.TITLE(), str.upper), GRID, PieceLook(14, colour=palette.MUTED, ruled=False))])
+        (cell,) = page.add([Piece(title.project, GRID, PieceLook(28, True, palette.ACCENT, ruled=False))])
+        self._seal.watch(cell, title.project)
+        blocks: list[Block] = [facts(submittal.cover_facts), submittal.overall, *submittal.translation_notice]
+        guide = [WorkbookGuide.FORMULAS(), WorkbookGuide.GIVEN_VALUES(), WorkbookGuide.EDITS()]
+        Writer(page, self._seal, {}).write([*blocks, Heading(WorkbookGuide.HEADING()), Bullets(guide)])
+        page.space(40)
+        blank = Piece(None, 8, PieceLook(ruled=False))
+        page.add([blank, Piece(CoverText.STAMP(), 4, PieceLook(9, colour=palette.MUTED, ruled=False))])
+        page.add([blank, Piece(None, 4, PieceLook(boxed=True))], 240)
+        self._keep(page)
 
 
 def _kept_letter(match: re.Match[str]) -> str:
     return match[0] if match[0].isalnum() and ord(match[0]) <= 0xFFFF else "-"
-
-
-def _header(page: Page, submittal: Submittal, part: SubmittalPart, guard: seal.Seal) -> None:
-    names, texts = zip(*submittal.title.fields, strict=True)
-    page.add(
-        [Piece(n, s, PieceLook(7, colour=palette.MUTED, ruled=False)) for n, s in zip(names, _TITLE_SPANS, strict=True)]
-    )
-    cells = page.add(
-        [Piece(text, span, PieceLook(9, ruled=False)) for text, span in zip(texts, _TITLE_SPANS, strict=True)]
-    )
-    for cell, text in zip(cells, texts, strict=True):
-        guard.watch(cell, text)
-    guard.banner(page)
-    heading = Piece(part.title, 4, PieceLook(15, True, palette.ACCENT, ruled=False))
-    page.add(
-        [heading, Piece(part.subtitle, GRID - 4, PieceLook(11, colour=palette.MUTED, align="right", ruled=False))], 27
-    )
-    page.end_header()
-    if part.verdict:
-        colour, _ = palette.TONES[part.verdict.tone]
-        page.sheet.sheet_properties.tabColor = palette.bare(colour)
-
-
-def _cover(page: Page, submittal: Submittal, writer: Writer, guard: seal.Seal) -> None:
-    title = submittal.title
-    guard.banner(page)
-    page.space(20)
-    if title.logo:
-        width, height = Image.open(io.BytesIO(title.logo)).size
-        scale = min(260 / width, 90 / height)
-        page.picture(title.logo, width * scale, height * scale)
-    page.space(40)
-    page.add([Piece("ANCHORAGE CALCULATIONS", GRID, PieceLook(14, colour=palette.MUTED, ruled=False))])
-    (cell,) = page.add([Piece(title.project, GRID, PieceLook(28, True, palette.ACCENT, ruled=False))])
-    guard.watch(cell, title.project)
-    writer.write(
-        page, [facts(submittal.cover_facts), submittal.overall, Heading("How to read it"), Bullets(_HOW_TO_READ)]
-    )
-    page.space(40)
-    page.add(
-        [
-            Piece(None, 8, PieceLook(ruled=False)),
-            Piece("Stamp and signature", 4, PieceLook(9, colour=palette.MUTED, ruled=False)),
-        ]
-    )
-    page.add([Piece(None, 8, PieceLook(ruled=False)), Piece(None, 4)], 240)
-    for column in range(9, GRID + 1):
-        page.sheet.cell(page.row, column).border = style.BOX
-    page.finish()

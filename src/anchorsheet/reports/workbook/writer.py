@@ -1,31 +1,34 @@
-"""Writes a submittal's blocks onto pages. Steps become native formulas, and tables link to them."""
+"""Writes a part's blocks onto its page. Steps become native formulas, and tables link to them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from math import isclose
+from typing import NamedTuple
 
-from openpyxl.cell.cell import Cell
-from openpyxl.formatting.rule import DataBarRule
+from openpyxl.formatting.rule import CellIsRule, DataBarRule
+from openpyxl.styles import Font
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from anchorsheet import palette
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.trace import Step
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.submittal_pages import StepColumn
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
-from anchorsheet.reports.workbook.formulas import Formulas, address
+from anchorsheet.reports.workbook.cells import Cell
 from anchorsheet.reports.workbook.notation import formula_text, number_format, symbol_text
-from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, PieceLook
+from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, PieceLook, Place
 from anchorsheet.reports.workbook.seal import Seal
 from anchorsheet.xlsx import style
 
 _HEADER = PieceLook(9, True, palette.ACCENT, palette.PANEL)
 _STEP_COLUMNS = (
-    b.GridColumn("Description", 3),
-    b.GridColumn("Symbol", 1),
-    b.GridColumn("Formula", 4),
-    b.GridColumn("Value", 1, "right"),
-    b.GridColumn("Unit", 1),
-    b.GridColumn("Clause or source", 2),
+    b.GridColumn(StepColumn.DESCRIPTION(), 3),
+    b.GridColumn(StepColumn.SYMBOL(), 1),
+    b.GridColumn(StepColumn.FORMULA(), 4),
+    b.GridColumn(StepColumn.VALUE(), 1, "right"),
+    b.GridColumn(StepColumn.UNIT(), 1),
+    b.GridColumn(StepColumn.SOURCE(), 2),
 )
 _MOST_ARGUMENTS = 200
 
@@ -40,17 +43,40 @@ def _tint(tone: str) -> str:
     return palette.TONES[tone][1] if tone in palette.TONES else ""
 
 
+class WrittenPart(NamedTuple):
+    """What the summary links to: a part's sheet, and the address of the utilization that gives its verdict."""
+
+    tab: str
+    utilization: str
+
+
 class Writer:
-    def __init__(self, tabs: Sequence[str], pictures: Iterator[bytes], seal: Seal, formulas: Formulas) -> None:
-        """`tabs` are the parts' sheets, and `pictures` the figures in the order in which they will be met."""
-        self._tabs, self._pictures, self._seal, self._formulas = tabs, pictures, seal, formulas
+    def __init__(self, page: Page, seal: Seal, parts: Mapping[int, WrittenPart]) -> None:
+        self._page, self._seal, self._parts = page, seal, parts
+        self.figures: dict[Place, b.Figure] = {}
         self._cells: dict[Step | b.Number | b.Utilization, Cell] = {}
+        # Cells that look alike share a rule: bars by whether they pass and show their number, verdicts by their opposite.
+        self._bars: dict[tuple[bool, bool], list[str]] = {}
+        self._verdicts: dict[str, list[str]] = {}
 
-    def _at(self, target: Step | b.Number | b.Utilization, origin: Cell) -> str:
-        cell = self._cells[target]
-        return cell.coordinate if cell.parent is origin.parent else address(cell)
+    def finish(self, verdict: b.PrintedVerdict | None) -> WrittenPart:
+        rules = self._page.sheet.conditional_formatting
+        for (passes, shows_number), cells in self._bars.items():
+            colour = "7FBF96" if passes else "E8857E"
+            bar = DataBarRule("num", 0, "num", 1, colour, showValue=shows_number, minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
+            rules.add(" ".join(cells), bar)
+        for word, cells in self._verdicts.items():
+            text, background = palette.VERDICTS[word]
+            look = {"font": Font(color=palette.bare(text), bold=True), "fill": style.fill(background)}
+            rules.add(" ".join(cells), CellIsRule("equal", [f'"{word}"'], **look))  # type: ignore[no-untyped-call]
+        cell = self._cells.get(verdict.of) if verdict and verdict.of else None
+        return WrittenPart(self._page.sheet.title, cell.address if cell else "")
 
-    def write(self, page: Page, blocks: Sequence[b.Block]) -> None:
+    def _at(self, target: Step | b.Number | b.Utilization) -> str:
+        return self._cells[target].coordinate
+
+    def write(self, blocks: Sequence[b.Block]) -> None:
+        page = self._page
         for block, following in zip(blocks, [*blocks[1:], None], strict=True):
             height = _kept_together(block)
             if isinstance(block, b.Heading):
@@ -73,9 +99,9 @@ class Writer:
                     colour=palette.MUTED if tone == "muted" else palette.INK, fill=_tint(tone), ruled=False
                 )
                 for item in items:
-                    page.add([Piece(f"•  {item}", b.GRID, look)])
+                    page.add([Piece(joined(["•", item], "  "), b.GRID, look)])
             case b.Figure(_, width, height):
-                page.picture(next(self._pictures), 0.98 * WIDTH, 0.98 * WIDTH * height / width)
+                self.figures[page.picture(0.98 * WIDTH, 0.98 * WIDTH * height / width)] = block
             case b.Banner():
                 self._banner(page, block)
             case b.GridTable():
@@ -109,43 +135,43 @@ class Writer:
         for (content, _, _), group in zip(cells, pieces, strict=True):
             first, *rest = (next(written) for _ in group)
             if isinstance(content, b.Utilization):
-                self._utilization(page, content, first, rest[0] if rest else first)
+                self._utilization(content, first, rest[0] if rest else first)
             elif isinstance(content, b.PrintedVerdict):
-                self._verdict(page, content, first)
+                self._verdict(content, first)
             elif isinstance(content, b.Number):
                 self._number(content, first)
             elif isinstance(content, b.PartLink):
-                first.hyperlink = Hyperlink(first.coordinate, location=f"'{self._tabs[content.part]}'!A1")
+                link = Hyperlink(first.coordinate, location=f"'{self._parts[content.part].tab}'!A1")
+                page.sheet[first.coordinate].hyperlink = link
             is_label = isinstance(content, b.Text) and content.tone == "muted"
-            if sealed and isinstance(issued := group[0].value, str | float) and not is_label:
+            if sealed and isinstance(issued := first.value, str | float) and not is_label:
                 self._seal.watch(first, issued)
 
     def _number(self, number: b.Number, cell: Cell) -> None:
         self._cells[number] = cell
         if step := number.of:
             factor = "" if isclose(number.scale, 1, rel_tol=1e-14) else f"/{1 / number.scale:.15g}"
-            self._formulas.give(cell, lambda: f"={self._at(step, cell)}{factor}")
+            cell.formula = lambda: f"={self._at(step)}{factor}"
 
-    def _utilization(self, page: Page, utilization: b.Utilization, cell: Cell, bar: Cell) -> None:
+    def _utilization(self, utilization: b.Utilization, cell: Cell, bar: Cell) -> None:
         self._cells[utilization] = cell
-        if utilization.of:
-            self._formulas.give(cell, lambda: "=" + _largest([self._at(each, cell) for each in utilization.of]))
+        if utilization.part is not None:
+            cell.formula = self._parts[utilization.part].utilization
+        elif utilization.of:
+            cell.formula = lambda: "=" + _largest([self._at(each) for each in utilization.of])
         if bar is not cell:
-            self._formulas.give(bar, f"={cell.coordinate}")
-        colour = "7FBF96" if utilization.passes else "E8857E"
-        rule = DataBarRule("num", 0, "num", 1, colour, showValue=bar is cell, minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
-        page.sheet.conditional_formatting.add(bar.coordinate, rule)
+            bar.formula = f"={cell.coordinate}"
+        self._bars.setdefault((utilization.passes, bar is cell), []).append(bar.coordinate)
 
-    def _verdict(self, page: Page, verdict: b.PrintedVerdict, cell: Cell) -> None:
+    def _verdict(self, verdict: b.PrintedVerdict, cell: Cell) -> None:
         if of := verdict.of:
-            self._formulas.give(cell, lambda: f'=IF({self._at(of, cell)}<={PASS_LIMIT!r},"OK","FAIL")')
-            other = "FAIL" if of.passes else "OK"
-            style.highlight(page.sheet, cell.coordinate, f'{cell.coordinate}="{other}"', other)
+            cell.formula = lambda: f'=IF({self._at(of)}<={PASS_LIMIT!r},"OK","FAIL")'
+            self._verdicts.setdefault("FAIL" if of.passes else "OK", []).append(cell.coordinate)
 
     def _working(self, page: Page, working: b.WorkedSteps) -> None:
         page.space(7)
         look = PieceLook(10, True, fill=palette.PANEL)
-        title = ": ".join(filter(None, (working.title, working.where)))
+        title = joined((working.title, working.where), ": ")
         cells: list[tuple[b.Cell, int, PieceLook]] = [(title, b.GRID, look)]
         if of := working.utilization:
             cells = [(title, 9, look), (of, 2, look), (b.PrintedVerdict(of), 1, look)]
@@ -157,9 +183,9 @@ class Writer:
 
     def _line(self, page: Page, line: b.StepLine) -> None:
         step, computed = line.step, line.step.expression is not None
-        value = step.excel(lambda used: self._cells[used].coordinate)
+        value = step.excel(self._at)
         if line.same_as:
-            value = f"={self._cells[line.same_as].coordinate}"
+            value = f"={self._at(line.same_as)}"
         digits = number_format(_tidied(step.value), typed=not computed)
         if step.symbol == "beta":
             digits = "0." + "0" * b.Utilization(step.value).decimals(3)
@@ -184,7 +210,7 @@ class Writer:
         self._cells[step] = cells[3]
         self._seal.watch(cells[3], step.value)
         if isinstance(value, str):
-            self._formulas.give(cells[3], value)
+            cells[3].formula = value
         if also:
             self._number(also, cells[4])
 

@@ -1,0 +1,54 @@
+"""Saves a workbook of which openpyxl holds everything but the cells."""
+
+import io
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.writer.excel import ExcelWriter
+
+from anchorsheet.progress import Progress
+from anchorsheet.reports.workbook.cells import COLUMN_LETTERS, Rows
+
+_CELLS = re.compile(rb"<sheetData\s*/>|<sheetData>.*</sheetData>", re.DOTALL)
+_EXTENT = re.compile(rb'<dimension ref="[^"]*"')
+# A level that packs nearly as well as the usual 6, in half the time.
+_PACKING = 4
+
+
+class SheetCells(NamedTuple):
+    """`merged` are ranges, with a space between them."""
+
+    rows: Sequence[Rows]
+    columns: int
+    merged: str = ""
+
+
+def saved(workbook: Workbook, cells: Mapping[str, SheetCells], progress: Progress) -> bytes:
+    """`cells` are by the sheets' titles."""
+    frame, whole = io.BytesIO(), io.BytesIO()
+    ExcelWriter(workbook, zipfile.ZipFile(frame, "w")).save()
+    by_part = {sheet.path.lstrip("/"): cells[sheet.title] for sheet in workbook.worksheets}
+    with zipfile.ZipFile(frame) as source, zipfile.ZipFile(whole, "w", zipfile.ZIP_DEFLATED, True, _PACKING) as target:
+        names = source.namelist()
+        for done, name in enumerate(names, 1):
+            if name in by_part:
+                _write_sheet(target, name, source.read(name), by_part[name])
+            else:
+                target.writestr(name, source.read(name), zipfile.ZIP_STORED if name.endswith(".png") else None)
+            progress("Saving", done, len(names))
+    return whole.getvalue()
+
+
+def _write_sheet(archive: zipfile.ZipFile, name: str, frame: bytes, cells: SheetCells) -> None:
+    before, after = _CELLS.split(frame)
+    corner = f"{COLUMN_LETTERS[cells.columns]}{sum(rows.count for rows in cells.rows)}"
+    merged = "".join(f'<mergeCell ref="{each}"/>' for each in cells.merged.split())
+    with archive.open(name, "w") as stream:
+        stream.write(_EXTENT.sub(f'<dimension ref="A1:{corner}"'.encode(), before) + b"<sheetData>")
+        for rows in cells.rows:
+            for packet in rows:
+                stream.write(packet)
+        stream.write(f"</sheetData>{merged and f'<mergeCells>{merged}</mergeCells>'}".encode() + after)

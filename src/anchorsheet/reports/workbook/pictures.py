@@ -1,0 +1,30 @@
+"""Figures as PNG pictures, which every spreadsheet program can show."""
+
+import json
+from collections.abc import Sequence
+
+import typst
+
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.reports.blocks import Figure
+from anchorsheet.reports.fonts import load_fonts, require_glyphs, typeface, with_fonts
+
+_PAGES = b"""#set page(width: auto, height: auto, margin: 0pt)
+#for svg in json(bytes(sys.inputs.figures)) { page(image(bytes(svg), format: "svg")) }"""
+_PIXELS_PER_INCH = 216
+# typst holds every page of a run as raw pixels.
+_AT_ONCE = 8
+
+
+def pictures(figures: Sequence[Figure], fonts: typst.Fonts | None = None, language: Language = ENGLISH) -> list[bytes]:
+    fonts, made = fonts or load_fonts(), list[bytes]()
+    text = "".join(figure.svg for figure in figures)
+    require_glyphs(text, fonts)
+    face = typeface(text, fonts, language)
+    for start in range(0, len(figures), _AT_ONCE):
+        inputs = {"figures": json.dumps([with_fonts(figure.svg, face) for figure in figures[start : start + _AT_ONCE]])}
+        pages: bytes | list[bytes] = typst.compile(
+            _PAGES, font_paths=fonts, format="png", ppi=_PIXELS_PER_INCH, sys_inputs=inputs
+        )
+        made += pages if isinstance(pages, list) else [pages]
+    return made
