@@ -1,4 +1,4 @@
-"""Submittals of 50 and of 200 connections with 20 load cases each, as a PDF and as a workbook, each from a new process."""
+"""Submittals of 50 and 200 connections of 20 load cases, as a PDF and as a workbook, each from a new process."""
 
 import csv
 import tempfile

@@ -50,7 +50,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="submit only this id; * and ? are wildcards; repeatable",
     )
     parser.add_argument(
-        "--language", help="en, zh-TW or es (default: the one that every connection names in its language input, else en)"
+        "--language",
+        help="en, zh-TW or es (default: the one that every connection names in its language input, else en)",
     )
     parser.add_argument("--paper", type=str.lower, choices=PAPERS, help="default: letter with US units, else a4")
     parser.add_argument(

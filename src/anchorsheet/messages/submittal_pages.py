@@ -1,20 +1,12 @@
-"""The words of a submittal that belong to its pages and not to a calculation: the cover, the title strip, the footer."""
+"""The words of a submittal that belong to its pages and not to a calculation, such as those of the cover."""
 
 from anchorsheet.messages.message import Code
-
-
-class TitleField(Code):
-    PROJECT = "Project"
-    JOB = "Job number"
-    BY = "By"
-    CHECKED = "Checked"
-    DATE = "Date"
-    REVISION = "Revision"
 
 
 class CoverText(Code):
     TAB = "Cover"
     TITLE = "Anchorage calculations"
+    JOB_NUMBER = "Job number"
     DESIGN_CODES = "Design to"
     MAKERS_DATA = "maker's technical data"
     SOFTWARE = "Made with"
@@ -29,7 +21,6 @@ class CoverText(Code):
 
 
 class PageText(Code):
-    PAGE_OF = "Page {page} of {pages}"
     SEE_PAGE = "p. {page}"
     UTILIZATION = "Utilization"
     FROM_THE_CATALOG = "catalog"

@@ -18,7 +18,13 @@ _SANS = ("Arial", "Liberation Sans", "Arimo", "Helvetica", "Nimbus Sans", "FreeS
 # DejaVu Sans comes close only in its condensed cut.
 _TOO_WIDE = "DejaVu Sans"
 _BUILT_IN = "Libertinus Serif"
-_TRADITIONAL: tuple[str, ...] = ("Noto Sans CJK TC", "Noto Sans TC", "Microsoft JhengHei", "PingFang TC", "Source Han Sans TC")
+_TRADITIONAL: tuple[str, ...] = (
+    "Noto Sans CJK TC",
+    "Noto Sans TC",
+    "Microsoft JhengHei",
+    "PingFang TC",
+    "Source Han Sans TC",
+)
 _TRADITIONAL += ("Source Han Sans TW", "Heiti TC", "Noto Serif CJK TC", "PMingLiU", "MingLiU")
 _SIMPLIFIED = ("Noto Sans CJK SC", "Noto Sans SC", "Microsoft YaHei", "PingFang SC")
 _JAPANESE = ("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Hiragino Sans")

@@ -88,11 +88,14 @@ class Submittal:
         return [] if self.language is ENGLISH else [Paragraph(notice), Paragraph(str(notice), "muted")]
 
 
-def named_language(rows: Iterable[Outcome]) -> Language:
+def named_language(rows: Sequence[Outcome]) -> Language:
     """The one that every connection names in its `language` input, or else English."""
-    entries = [row.entries.get("language") for row in rows if row.entries]
+    rows = [row for row in rows if row.entries]
+    naming = [row for row in rows if "language" in row.entries]
+    if {row.id for row in naming} != {row.id for row in rows}:
+        return ENGLISH
     try:
-        tags = {read_language(read_text(entry.cell)) if entry else ENGLISH.tag for entry in entries}
+        tags = {read_language(read_text(row.entries["language"].cell)) for row in naming}
     except Refusal:  # that connection is invalid, and says why
         return ENGLISH
     return load_language(tags.pop()) if len(tags) == 1 else ENGLISH

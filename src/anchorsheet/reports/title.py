@@ -9,7 +9,8 @@ from pathlib import Path
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.reports import Reporting
-from anchorsheet.messages.submittal_pages import TitleField
+from anchorsheet.messages.submittal_pages import CoverText
+from anchorsheet.messages.template_cells import TitleLabel
 from anchorsheet.notation.characters import NOT_ON_A_PAGE
 
 PAPERS = ("letter", "a4")
@@ -44,12 +45,12 @@ class TitleBlock:
     @property
     def fields(self) -> list[tuple[str, str]]:
         return [
-            (TitleField.PROJECT(), self.project),
-            (TitleField.JOB(), self.job),
-            (TitleField.BY(), self.by),
-            (TitleField.CHECKED(), self.checked),
-            (TitleField.DATE(), self.date),
-            (TitleField.REVISION(), self.revision),
+            (TitleLabel.PROJECT(), self.project),
+            (CoverText.JOB_NUMBER(), self.job),
+            (TitleLabel.BY(), self.by),
+            (TitleLabel.CHECKED(), self.checked),
+            (TitleLabel.DATE(), self.date),
+            (TitleLabel.REVISION(), self.revision),
         ]
 
 

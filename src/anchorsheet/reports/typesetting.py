@@ -8,7 +8,8 @@ from typing import TypeVar
 
 import typst
 
-Batch, Made = TypeVar("Batch"), TypeVar("Made")
+Batch = TypeVar("Batch")
+Made = TypeVar("Made")
 
 # typst keeps what it has worked out until this many later runs have had no use for it.
 _RUNS_REMEMBERED = 11

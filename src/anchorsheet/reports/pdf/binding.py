@@ -99,7 +99,8 @@ class Binder:
 
     def _add_bookmarks(self, bookmarks: Sequence[_Bookmark], parent: Any) -> None:
         for title, page, top, children in bookmarks:
-            item = self._writer.add_outline_item(title, page, parent, fit=Fit.xyz(top=top), is_open=False)
+            fit = Fit.xyz(top=top)
+            item = self._writer.add_outline_item(title=title, page_number=page, parent=parent, fit=fit, is_open=False)
             self._add_bookmarks(children, item)
 
 

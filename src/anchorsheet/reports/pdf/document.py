@@ -8,6 +8,7 @@ from anchorsheet import palette
 from anchorsheet.engine.units import figures
 from anchorsheet.locales.language import Language
 from anchorsheet.messages.submittal_pages import CoverText, PageText
+from anchorsheet.messages.template_cells import TemplateCell
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.pdf import mathematics
 from anchorsheet.reports.pdf.binding import PART_ADDRESS
@@ -82,7 +83,7 @@ def footers(parts: Sequence[Json], first_pages: Sequence[int], pages: int) -> li
     """One for each page after the cover."""
     ends = [*first_pages[1:], pages + 1]
     return [
-        {"title": each["title"], "verdict": each["verdict"], "page": PageText.PAGE_OF(page=page, pages=pages)}
+        {"title": each["title"], "verdict": each["verdict"], "page": TemplateCell.PAGE(page=page, pages=pages)}
         for each, start, end in zip(parts, first_pages, ends, strict=True)
         for page in range(start, end)
     ]

@@ -71,7 +71,7 @@ class Page:
         self._rows: list[tuple[float, list[tuple[Cell, int, bool]]]] = []
         for column, width in enumerate(_WIDTHS, 1):
             sheet.column_dimensions[COLUMN_LETTERS[column]].width = width
-        style.print_setup(sheet, letter)
+        style.print_setup(sheet, letter, language=language)
 
     def add(self, pieces: Sequence[Piece], least_height: float = 0.0) -> list[Cell]:
         """A row, with our wording said in the page's language; returns each piece's first cell."""

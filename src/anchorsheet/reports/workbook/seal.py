@@ -34,7 +34,9 @@ class Seal:
     def banner(self, page: Page) -> None:
         intact, changed = (printable(page.language.say(text)) for text in (INTACT, CHANGED))
         look = PieceLook(9, colour=palette.MUTED, fill=palette.PANEL)
-        (cell,) = page.add([Piece(intact, GRID, look)], max(17, text_height(changed, 1, GRID, look._replace(bold=True))))
+        (cell,) = page.add(
+            [Piece(intact, GRID, look)], max(17, text_height(changed, 1, GRID, look._replace(bold=True)))
+        )
         cell.formula = f"=IF(IFERROR({SHEET}!$B$1,1)=0,{_literal(intact)},{_literal(changed)})"
         alarm = {"font": Font(color="FFFFFF", bold=True), "fill": style.fill(palette.LOAD)}
         rule = FormulaRule([f"$A${page.row}<>{_literal(intact)}"], **alarm)  # type: ignore[no-untyped-call]

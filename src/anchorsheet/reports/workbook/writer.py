@@ -55,7 +55,7 @@ class Writer:
         self._page, self._seal, self._parts = page, seal, parts
         self.figures: dict[Place, b.Figure] = {}
         self._cells: dict[Step | b.Number | b.Utilization, Cell] = {}
-        # Cells that look alike share a rule: bars by whether they pass and show their number, verdicts by their opposite.
+        # Cells share a rule: bars by whether they pass and show their number, verdicts by their opposite.
         self._bars: dict[tuple[bool, bool], list[str]] = {}
         self._verdicts: dict[str, list[str]] = {}
 
