@@ -24,7 +24,7 @@ from anchorsheet.inputs.language.words import symbol_key
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.messages.lookups import Lookup
-from anchorsheet.messages.message import joined
+from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.messages.product_names import ProductName
 from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.messages.wording import each_of
@@ -111,7 +111,7 @@ def _property(
     product: Product, asked: str, unit: str, given: dict[str, Any], code: str, context: Context, catalog: Catalog
 ) -> Value:
     if reason := product.text("unavailable"):
-        raise Refusal(Lookup.PRODUCT_UNAVAILABLE(product=product.name, reason=reason))
+        raise Refusal(Lookup.PRODUCT_UNAVAILABLE(product=product.name, reason=Phrase(reason)))
     asked, _, aspect = asked.partition(".")
     name = _PROPERTY_NAMES.get(symbol_key(asked), asked)
     choices = {key: given[key] for key in SELECTORS if key in given and key != "condition"}

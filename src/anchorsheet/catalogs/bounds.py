@@ -8,6 +8,7 @@ from math import inf, pi, sqrt
 
 from anchorsheet.catalogs.product import Values
 from anchorsheet.catalogs.situation import Situation
+from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.anchor import Anchor, Source
 from anchorsheet.engine.en.factors import GAMMA_C, OPEN_GAP
 from anchorsheet.engine.units import KGF
@@ -28,7 +29,7 @@ def _derive(anchor: Anchor, name: str, value: float, column: str, what: Message)
     basis = anchor.sources[column]
     reason = Provenance.BOUNDED(what=what)
     if basis.status != "printed":
-        reason = Provenance.BASIS_NOT_PRINTED(bound=reason, status=basis.status, reason=basis.reason)
+        reason = Provenance.BASIS_NOT_PRINTED(bound=reason, status=STATUS_WORDS[basis.status], reason=basis.reason)
     anchor.values[name] = value
     anchor.bounded.add(name)
     anchor.sources[name] = Source(column, "derived", basis.citation, reason)

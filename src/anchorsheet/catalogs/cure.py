@@ -4,11 +4,19 @@ from anchorsheet.catalogs.layered import Catalog
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.product_approval import ProductApproval
 
 
 def _span(record: Record) -> tuple[float, float]:
     return record.number("from [C]") or 0.0, record.number("to [C]") or 0.0
+
+
+def _with_its_span(record: Record, column: str) -> Message:
+    low, high = _span(record)
+    if low == high:
+        return ProductApproval.TIME_AT(celsius=low, time=record[column])
+    return ProductApproval.TIME_BETWEEN(low=low, high=high, time=record[column])
 
 
 def cure_time(catalog: Catalog, product: Product, column: str, celsius: float | None) -> str:
@@ -20,8 +28,7 @@ def cure_time(catalog: Catalog, product: Product, column: str, celsius: float | 
     if not rows:
         raise Refusal(ProductApproval.NO_CURE_TIME(document=product.text("document"), column=column, name=product.name))
     if celsius is None:
-        spans = (" to ".join(f"{t:g}" for t in dict.fromkeys(_span(row))) for row in rows)
-        return "; ".join(f"{span} °C: {row[column]}" for span, row in zip(spans, rows, strict=True))
+        return joined((_with_its_span(row, column) for row in rows), "; ")
     low, high = _span(rows[0])[0], _span(rows[-1])[1]
     celsius = round(celsius, 6)
     if not low - 0.5 <= celsius <= high + 0.5:

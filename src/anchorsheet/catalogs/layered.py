@@ -18,7 +18,7 @@ from anchorsheet.catalogs.second_hand import confirmation_of, confirmed, holds
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.anchor import Document, Source
 from anchorsheet.engine.kinds import SourceStatus
-from anchorsheet.messages.message import joined
+from anchorsheet.messages.message import Message, Phrase, joined
 from anchorsheet.messages.provenance import Provenance
 
 BUILT_IN_NAME = "built-in"
@@ -60,7 +60,7 @@ class Catalog:
     def edition(self) -> str:
         """Changed data never go by the built-in edition's name alone."""
         changed = self.label == self.built_in.label and self.fingerprint != self.built_in.fingerprint
-        return f"{self.label} with office changes" if changed else self.label
+        return Provenance.WITH_OFFICE_CHANGES(edition=self.label) if changed else self.label
 
     @cached_property
     def fingerprint(self) -> str:
@@ -154,7 +154,7 @@ class Catalog:
         """Conditions, warnings, inspection or parts, for the situation that `choices` describe."""
         facts = [f"{name}={value}" for name, value in choices.items()]
         return [
-            record["text"]
+            Phrase(record["text"])
             for record in self.about("notes", product)
             if record["kind"] == kind
             and all(_any_match(facts, part.strip()) for part in record["when"].split(";") if part)
@@ -168,11 +168,11 @@ class Catalog:
     def document(self, product: Product, choices: Mapping[str, str]) -> Document:
         name, record = product.text("document"), self.document_record(product)
         conditions = tuple(self.notes(product, "condition", choices))
-        inspection = " ".join(self.notes(product, "inspection", choices))
+        inspection = joined(self.notes(product, "inspection", choices))
         if not record:
             return Document(name, conditions=conditions, inspection=inspection)
         codes = tuple(code.strip() for code in record["codes"].split(";") if code.strip())
-        edition, until = record["edition"], valid_until(record)
+        edition, until = Phrase(record["edition"]), valid_until(record)
         return Document(name, record["title"], record["maker"], edition, until, codes, conditions, inspection)
 
     def cure_times(self, product: Product) -> list[Record]:
@@ -193,8 +193,14 @@ def _columns_named(patterns: str) -> frozenset[str]:
 
 def _citation(product: Product, own_table: float | str | None) -> str:
     document, table = product.text("document"), str(own_table or product.text("table"))
-    separator = " " if table[:1].isupper() else ", "
-    return f"{document}{separator}{table}" if table else document
+    return _cited(document, table) if table else document
+
+
+@cache
+def _cited(document: str, table: str) -> Message:
+    if table[:1].isupper():
+        return joined((document, Phrase(table)))
+    return Provenance.IN_DOCUMENT(document=document, part=Phrase(table))
 
 
 def _source(product: Product, row: ProductRow, column: str, record: Record | None, usual: str) -> Source:
@@ -205,9 +211,9 @@ def _source(product: Product, row: ProductRow, column: str, record: Record | Non
         status = UNAVAILABLE
     elif record and record["status"]:
         status = cast(SourceStatus, record["status"])
-    reason = record["reason"] if record else ""
+    reason: str = Phrase(record["reason"]) if record else ""
     if record and record["printed"]:
-        reason = joined((reason, Provenance.AS_PRINTED(printed=record["printed"])))
+        reason = joined((reason, Provenance.AS_PRINTED(printed=Phrase(record["printed"]))))
     return Source(column, status, citation, reason)
 
 

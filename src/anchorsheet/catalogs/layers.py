@@ -10,10 +10,11 @@ from anchorsheet.catalogs.names import fold
 from anchorsheet.catalogs.problems import stem_of
 from anchorsheet.catalogs.product import Product, ProductRow, Values
 from anchorsheet.catalogs.tables import TABLES, Record
+from anchorsheet.messages.message import Phrase
 
 Key: TypeAlias = tuple[str, str]
 # A value of the column `unavailable`: it is written to files and fingerprinted, so it is data and not a message.
-DROPPED = "withdrawn, as the office's catalog no longer has its row"
+DROPPED = Phrase("withdrawn, as the office's catalog no longer has its row")
 # An office's rows replace the built-in ones that have the same value in a table's first column; in these
 # tables they add up instead, unless catalog.csv says that the file replaces the built-in one.
 ADDING_UP = ("sources", "notes")

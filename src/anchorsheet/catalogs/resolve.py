@@ -18,7 +18,7 @@ from anchorsheet.catalogs.standards import find_grade, find_size
 from anchorsheet.engine.anchor import Anchor, Note, Source, assumption, warning
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.catalog_formulas import CatalogFormula
-from anchorsheet.messages.message import all_of, joined, verbatim
+from anchorsheet.messages.message import Phrase, all_of, joined, verbatim
 from anchorsheet.messages.product_approval import ProductApproval
 from anchorsheet.messages.product_choices import ProductChoice
 from anchorsheet.messages.wording import either
@@ -85,7 +85,8 @@ def _resolve(
     fc: float,
 ) -> Anchor:
     if reason := product.text("unavailable"):
-        raise Refusal(ProductApproval.WITHDRAWN(name=product.name, reason=reason, document=product.text("document")))
+        document = product.text("document")
+        raise Refusal(ProductApproval.WITHDRAWN(name=product.name, reason=Phrase(reason), document=document))
     notes: list[Note] = []
     _check_choices(product, situation)
     situation = with_defaults(catalog, product, situation, notes)

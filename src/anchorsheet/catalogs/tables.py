@@ -12,7 +12,7 @@ from anchorsheet.engine.kinds import LoadMethod, SourceStatus
 from anchorsheet.engine.units import NUMBER, SI
 from anchorsheet.files.headings import split_strictly
 from anchorsheet.messages.catalog_files import CatalogFile
-from anchorsheet.messages.message import joined
+from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.notation.characters import NOT_IN_A_CATALOG
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit, dimension_of
@@ -38,6 +38,8 @@ OPTIONAL = {
 }
 # Only confirmations.csv makes a value `confirmed`.
 STATUSES: tuple[SourceStatus, ...] = tuple(status for status in get_args(SourceStatus) if status != "confirmed")
+# As a sentence or a table names each.
+STATUS_WORDS = {status: Phrase(status) for status in get_args(SourceStatus)}
 NOTE_KINDS = ("condition", "warning", "assumption", "inspection", "part")
 CHOICES: dict[str, tuple[str, ...]] = {
     "status": STATUSES,

@@ -53,4 +53,5 @@ def by_anchor(anchors: tuple[int, ...], anchor: int) -> Message:
 
 def without_anchors(where: Message) -> str:
     """The edge or the row alone, for a caption with no room for its anchors. Other places are left whole."""
-    return str(where.values["place"]) if where.code in (CheckPlace.AT_EDGE, CheckPlace.IN_ROW) else where
+    place = where.values["place"] if where.code in (CheckPlace.AT_EDGE, CheckPlace.IN_ROW) else where
+    return place if isinstance(place, str) else where

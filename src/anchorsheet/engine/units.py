@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from anchorsheet.messages.message import Phrase
+
 INCH = 25.4
 LBF = 4.4482216152605
 KGF = 9.80665
@@ -18,17 +20,17 @@ class Dimension:
     length: float = 0
 
 
-NUMBER = Dimension("number")
-ANGLE = Dimension("angle")
-TEMPERATURE = Dimension("temperature")
-LENGTH = Dimension("length", 0, 1)
-AREA = Dimension("area", 0, 2)
-MODULUS = Dimension("section modulus", 0, 3)
-FORCE = Dimension("force", 1)
-STRESS = Dimension("stress", 1, -2)
-MOMENT = Dimension("moment", 1, 1)
-LINE_MOMENT = Dimension("moment per width", 1)
-STIFFNESS = Dimension("stiffness", 1, -1)
+NUMBER = Dimension(Phrase("number"))
+ANGLE = Dimension(Phrase("angle"))
+TEMPERATURE = Dimension(Phrase("temperature"))
+LENGTH = Dimension(Phrase("length"), 0, 1)
+AREA = Dimension(Phrase("area"), 0, 2)
+MODULUS = Dimension(Phrase("section modulus"), 0, 3)
+FORCE = Dimension(Phrase("force"), 1)
+STRESS = Dimension(Phrase("stress"), 1, -2)
+MOMENT = Dimension(Phrase("moment"), 1, 1)
+LINE_MOMENT = Dimension(Phrase("moment per width"), 1)
+STIFFNESS = Dimension(Phrase("stiffness"), 1, -1)
 # The code's empirical coefficients carry units: k in k·√f'c·length^n, for n = 1.5, 5/3 and 2.
 K_3_2 = Dimension("coefficient", 0.5, -0.5)
 K_5_3 = Dimension("coefficient", 0.5, -2 / 3)

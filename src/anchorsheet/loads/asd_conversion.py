@@ -9,6 +9,7 @@ from math import hypot, isclose
 
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.loads.combinations import Combination
+from anchorsheet.messages.case_names import CaseName
 
 
 def with_alpha(
@@ -33,7 +34,7 @@ def with_alpha(
 
 def _as_service(twin: Combination, alpha: float) -> tuple[Combination, float]:
     loads = Loads._make(load / alpha for load in twin.loads)
-    return twin._replace(name=f"({twin.name}) / {alpha:.4g}", loads=loads), alpha
+    return twin._replace(name=CaseName.OVER_ALPHA(combination=twin.name, alpha=alpha), loads=loads), alpha
 
 
 def _by_cases(combinations: Sequence[Combination]) -> dict[object, list[Combination]]:

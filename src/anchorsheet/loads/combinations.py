@@ -13,7 +13,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.loads import patterns
 from anchorsheet.loads.load_types import LoadName, load_type, read_name, read_word
 from anchorsheet.loads.patterns import Pattern, TypedCase, total
+from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.load_combinations import LoadCombination
+from anchorsheet.messages.message import joined
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.combination_rule import Term, parse_rule
 
@@ -229,13 +231,14 @@ def _sum(parts: tuple[FactoredCase, ...], omega0: float, exemptions: Exemptions 
     raised = {gain > 0 for gain, extra in zip(gains, E, strict=False) if extra}
     name = _name(factored, omega0 if True in raised else 1.0)
     if len(raised) > 1:
-        name += f" (Ω0 on {'tension' if gain_N else 'shear'} only)"
+        name = (CaseName.OMEGA0_ON_TENSION if gain_N else CaseName.OMEGA0_ON_SHEAR)(combination=name)
     return Combination(name, Loads(N, *others)._replace(N_sustained=max(0.0, min(sustained, N))), types, parts, exempt)
 
 
 def _name(factored: Sequence[tuple[float, TypedCase]], omega0: float) -> str:
-    terms = (
-        f"{'-' if factor < 0 else '+'} {abs(factor) * (omega0 if case.kind == 'E' else 1):.4g} {case.name}"
-        for factor, case in factored
-    )
-    return " ".join(terms).removeprefix("+ ")
+    words = []
+    for factor, case in factored:
+        words += ["-" if factor < 0 else "+", f"{abs(factor) * (omega0 if case.kind == 'E' else 1):.4g}", case.name]
+    words = words[1:] if words[:1] == ["+"] else words
+    # Only the name of an envelope has words of ours in it, and plain text is quicker to make.
+    return joined(words) if any(case.is_envelope for _, case in factored) else " ".join(words)

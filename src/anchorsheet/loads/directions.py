@@ -13,7 +13,8 @@ from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.fields import SIDES
 from anchorsheet.inputs.typed_design import loads_of
 from anchorsheet.loads.load_table import WrittenCase
-from anchorsheet.messages.message import at
+from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.message import at, joined
 from anchorsheet.messages.written_loads import WrittenLoad
 
 SIDES_OF = {"c": SIDES, "c2": SIDES, "cx": SIDES[:2], "cy": SIDES[2:]}
@@ -83,7 +84,8 @@ def directed(cases: Sequence[WrittenCase], angle: int | None, to_be_combined: bo
             if not (compression and to_be_combined):
                 named.append((case.name, loads_of(loads)))
         if compression:
-            name = case.name if to_be_combined or not has_tension else f"{case.name}, compression".removeprefix(", ")
+            is_apart = has_tension and not to_be_combined
+            name = joined((case.name, CaseName.IN_COMPRESSION()), ", ") if is_apart else case.name
             named.append((name, loads_of(loads | {"N": -compression, "N_sustained": 0.0})))
     return named
 

@@ -5,6 +5,7 @@ from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from anchorsheet.engine.design import Loads
+from anchorsheet.messages.case_names import CaseName
 
 # Of the earthquake along the other axis, ASCE 7 12.5.3 and EN 1998-1 4.3.3.5.1.
 ORTHOGONAL_SHARE = 0.3
@@ -72,8 +73,7 @@ def envelope(cases: Sequence[TypedCase]) -> list[Pattern]:
     ]
     kind = cases[0].kind
     return [
-        together(
-            [TypedCase(f"{kind} envelope {number}", Loads._make((*corner, sum(sustained))), kind, is_envelope=True)]
-        )
+        together([TypedCase(name, Loads._make((*corner, sum(sustained))), kind, is_envelope=True)])
         for number, corner in enumerate(product(*ranges), 1)
+        for name in [CaseName.ENVELOPE_OF(kind=kind, number=number)]
     ]

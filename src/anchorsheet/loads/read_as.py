@@ -49,7 +49,7 @@ def reading_notes(entries: Entries, cases: Sequence[WrittenCase], system: UnitSy
     for name, entry in labelled.items():
         if entry.label and not is_own_spelling(entry.label) and FIELDS[name].kind != "text":
             unit = unit_read(name, entry, system)
-            read_as = f"{name} [{unit}]" if unit else name
+            read_as = WrittenLoad.WITH_UNIT(name=name, unit=unit) if unit else name
             if "per anchor" in sense_of(entry.label):
                 yield assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=entry.label, name=read_as))
             else:

@@ -36,5 +36,7 @@ class ProductApproval(Code):
     USE_ANOTHER_PRODUCT = "The design needs a product that is approved for this"
     SET_UNCRACKED = "Set condition to uncracked if the concrete is shown to stay so"
     SET_CRACKED = "Set condition to cracked"
+    TIME_AT = "{celsius:g} °C: {time}"
+    TIME_BETWEEN = "{low:g} to {high:g} °C: {time}"
     NO_CURE_TIME = "{document} gives no {column} for {name}"
     CURE_TIME_OUT_OF_RANGE = "{document} gives {column} of {name} for {low:g} to {high:g} °C only"

@@ -7,6 +7,8 @@ class Provenance(Code):
     ENTERED_BY_OFFICE = "{citation}, as entered in the office's catalog"
     OFFICE_IN_PLACE_OF = "the office's catalog, in place of {citation}"
     OFFICE_VALUE = "it is the office's value, {value}; the built-in catalog has {was}"
+    WITH_OFFICE_CHANGES = "{edition} with office changes"
+    IN_DOCUMENT = "{document}, {part}"
     NONE = "none"
     AS_PRINTED = "(printed: {printed})"
     BOUNDED = "{what} is bounded by the printed strength of one anchor"

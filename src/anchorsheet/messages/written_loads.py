@@ -12,6 +12,7 @@ class WrittenLoad(Code):
     NO_LOAD_COLUMN = "loads: the header row names no load; name them from {loads}"
     READ_AS = "'{label}' is read as {name}."
     READ_FOR_EACH_ANCHOR = "'{label}' is read as {name}, for each anchor."
+    WITH_UNIT = "{name} [{unit}]"
     IN_ITS_CELL = "the cell's own unit"
     EMBEDMENT_AS_HEF = (
         "The embedment is taken as hef, the depth to the head or the hook. If it is to the rod's end, give hef."

@@ -9,7 +9,7 @@ from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.reactions.export import ExportRows
 from anchorsheet.loads.reactions.layout import is_titled_table
-from anchorsheet.messages.message import Message
+from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.project.file_sheets import OpenedSheet
@@ -73,7 +73,7 @@ class Exports:
         ]
         if self.tables:
             problems += self._give(self.tables, [each for each in parts if each.title not in self.own])
-        titles = (f"{ReactionUse.OTHER_JOINTS()} {number or ''}".strip() for number in range(len(problems)))
+        titles = (joined((ReactionUse.OTHER_JOINTS(), str(number or ""))) for number in range(len(problems)))
         return [ProjectSheet(title, "", Refusal(problem)) for title, problem in zip(titles, problems, strict=True)]
 
     def _give(self, tables: Sequence[Parted], parts: Sequence[ProjectSheet]) -> Iterator[Message]:

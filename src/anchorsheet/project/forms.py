@@ -22,6 +22,7 @@ from anchorsheet.inputs.tables.rows import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.schedule_rows import ScheduleText
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, Sheet, cell_name, cell_place, is_blank, text_of
 from anchorsheet.notation.unit_names import dimension_of
@@ -169,7 +170,7 @@ def _pairs(sheet: Sheet, column: int) -> Iterator[tuple[int, str, Cell]]:
     for row in range(len(sheet.rows)):
         name, value = cell_at(sheet, row, column), cell_at(sheet, row, column + 1)
         if not is_blank(value) and not title_key(name):
-            yield row, text_of(name) or f"row {row + 1}", value
+            yield row, text_of(name) or ScheduleText.ROW(number=row + 1), value
 
 
 def _add(entries: Entries, name: str, value: Cell, place: str) -> None:

@@ -14,7 +14,7 @@ from anchorsheet.inputs.tables.decimal_mark import CsvSheet, settle_entries, set
 from anchorsheet.inputs.tables.rows import RESULT_HEADINGS, RowReader
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
-from anchorsheet.messages.message import Message
+from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.notation.cells import NOWHERE, Position, Sheet, is_blank
 from anchorsheet.notation.written_units import is_numeric
@@ -63,7 +63,7 @@ class ProjectSheet:
         else:
             for outcome in check_rows(content, catalog, self.defaults):
                 if self.one_of_many and "id" not in outcome.entries and outcome.is_numbered:
-                    outcome.id = f"{self.title}, {outcome.id}"
+                    outcome.id = joined((self.title, outcome.id), ", ")
                 yield outcome
 
 

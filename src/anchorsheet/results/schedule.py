@@ -7,6 +7,7 @@ from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import Connection
+from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.shear_lugs import LugText
 from anchorsheet.results.combined_rows import combined_outcomes
@@ -96,7 +97,7 @@ def _merged(rows: list[Outcome]) -> Outcome:
     if len(connections) == 1:
         return first
     cases = [
-        case._replace(name=case.name or f"case {number}")
+        case._replace(name=case.name or CaseName.NUMBERED(number=number))
         for number, connection in enumerate(connections, 1)
         for case in connection.cases
     ]

@@ -101,7 +101,7 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         warnings = unsettled(read.remarks, entries) + ([] if problem else overruled(found))
         is_named, is_numbered = "id" in read.entries, isinstance(label, Message) and label.code is ScheduleText.ROW
         yield ScheduleRow(
-            str(label),
+            label,
             entries,
             read.extras,
             place,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from anchorsheet.engine.base_plate.symbols import GUIDE_CLAUSES
 from anchorsheet.engine.units import INCH, K_2, K_3_2, K_5_3, MKS, PSI, SI, STRESS, US, UnitSystem
+from anchorsheet.messages.clauses import ClauseText
 
 
 class BySteel(NamedTuple):
@@ -121,7 +122,7 @@ _ACI_25 = replace(
     concrete_shear=ByBars(plain=0.75, reinforced=0.75),
     psi_a=ByBars(plain=0.95, reinforced=1.00),
     own_clauses={
-        "phi": "17.5.3, Table 21.2.1",
+        "phi": ClauseText.AND_TABLE(clause="17.5.3", table="21.2.1"),
         "psi_a": "17.5.4.1",
         "psi_cm_N": "17.6.2.7",
         "interaction": "17.8",
@@ -258,18 +259,18 @@ _CONSTANTS = {
     "V_b": "k_V k_V_cap",
     "seismic_factor": "phi_eq",
 }
-_OUTSIDE_THE_CODE = {
-    "lever_arm": "Hilti manual 3.1.6",
-    "lever_arm_ASD": "Hilti manual 3.1.9",
-    "thread": "thread geometry",
-    "allowable": "Hilti manual 3.1.8",
+_OUTSIDE_THE_CODE: dict[str, str] = {
+    "lever_arm": ClauseText.HILTI_MANUAL(section="3.1.6"),
+    "lever_arm_ASD": ClauseText.HILTI_MANUAL(section="3.1.9"),
+    "thread": ClauseText.THREAD_GEOMETRY(),
+    "allowable": ClauseText.HILTI_MANUAL(section="3.1.8"),
     "c_ac_adhesive": "ICC-ES AC308",
-    "inclined": "beyond the code",
-    "corner_in_group": "beyond the code",
-    "pier": "beyond the code",
-    "threshold": "beyond the code",
-    "lug_steel": "AISC Design Guide 1",
-    "lug_plate": "beyond the code",
+    "inclined": ClauseText.BEYOND_THE_CODE(),
+    "corner_in_group": ClauseText.BEYOND_THE_CODE(),
+    "pier": ClauseText.BEYOND_THE_CODE(),
+    "threshold": ClauseText.BEYOND_THE_CODE(),
+    "lug_steel": ClauseText.DESIGN_GUIDE(),
+    "lug_plate": ClauseText.BEYOND_THE_CODE(),
 }
 
 

@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 from anchorsheet.engine.algebra.expression import Expr, node
 from anchorsheet.engine.kinds import Origin
 from anchorsheet.engine.units import Dimension
+from anchorsheet.messages.message import Phrase
 
 Formula = TypeVar("Formula", bound=Callable[..., float])
 
@@ -35,7 +36,7 @@ class Symbol:
 
 
 def symbols(origin: Origin, dimension: Dimension, /, **descriptions: str) -> dict[str, Symbol]:
-    return {name: Symbol(description, dimension, origin) for name, description in descriptions.items()}
+    return {name: Symbol(Phrase(description), dimension, origin) for name, description in descriptions.items()}
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from anchorsheet.engine.algebra.equation import symbols
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, LINE_MOMENT, NUMBER, STIFFNESS, STRESS
+from anchorsheet.messages.clauses import ClauseText
 
 SYMBOLS = (
     symbols("input", STRESS, fy_plate="Yield strength of the plate")
@@ -62,15 +63,17 @@ EN_SYMBOLS = (
     | symbols("code", FORCE, F_T3_Rd="For comparison, mode 3")
 )
 
-GUIDE_CLAUSES = {
+GUIDE_CLAUSES: dict[str, str] = {
     **dict.fromkeys(("plate_bearing", "k_A_cap"), "AISC 360 J8"),
-    **dict.fromkeys(("plate_strength", "plate_overhang", "plate_fold", "k_d", "k_bf"), "AISC Guide 1, 4.3"),
-    "plate_triangle": "AISC Guide 1, App. B",
-    **dict.fromkeys(("washer", "flexible"), "beyond the code"),
+    **dict.fromkeys(
+        ("plate_strength", "plate_overhang", "plate_fold", "k_d", "k_bf"), ClauseText.GUIDE_SECTION(section="4.3")
+    ),
+    "plate_triangle": ClauseText.GUIDE_APPENDIX(letter="B"),
+    **dict.fromkeys(("washer", "flexible"), ClauseText.BEYOND_THE_CODE()),
 }
-EN_CLAUSES = {
+EN_CLAUSES: dict[str, str] = {
     **dict.fromkeys(("plate_bearing", "k_A_cap"), "EN 1993-1-8 6.2.5"),
     **dict.fromkeys(("plate_strength", "t_stub", "k_pry"), "EN 1993-1-8 6.2.4"),
     "t_stub_length": "EN 1993-1-8 6.2.6",
-    **dict.fromkeys(("plate_fold", "prying", "washer", "flexible"), "beyond the code"),
+    **dict.fromkeys(("plate_fold", "prying", "washer", "flexible"), ClauseText.BEYOND_THE_CODE()),
 }

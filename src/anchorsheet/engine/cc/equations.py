@@ -6,6 +6,7 @@ from anchorsheet.engine import common_equations
 from anchorsheet.engine.algebra.equation import EquationSet, cos, sin, symbols
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS
+from anchorsheet.messages.clauses import ClauseText
 
 equation = EquationSet(
     symbols("input", STRESS, f_ck_cube="Cube strength of the concrete")
@@ -27,12 +28,12 @@ equation = EquationSet(
     | symbols("analysis", FORCE, N_Sd="Design tension", V_Sd="Design shear"),
     common_equations.equation,
 )
-CLAUSES = {
-    "strength": "HKD data sheet",
-    "tension": "HKD data sheet, Tension",
-    "shear": "HKD data sheet, Shear",
-    "interaction": "not in the data sheet",
-    "added": "not in the data sheet",
+CLAUSES: dict[str, str] = {
+    "strength": ClauseText.DATA_SHEET(),
+    "tension": ClauseText.DATA_SHEET_ON_TENSION(),
+    "shear": ClauseText.DATA_SHEET_ON_SHEAR(),
+    "interaction": ClauseText.NOT_IN_DATA_SHEET(),
+    "added": ClauseText.NOT_IN_DATA_SHEET(),
 }
 
 

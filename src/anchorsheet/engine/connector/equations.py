@@ -6,6 +6,7 @@ from anchorsheet.engine import common_equations
 from anchorsheet.engine.algebra.equation import EquationSet, cos, sin, symbols
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
+from anchorsheet.messages.clauses import ClauseText
 
 equation = EquationSet(
     symbols("input", FORCE, F="Force along the brace", P_x="Force along x, tension positive")
@@ -19,7 +20,7 @@ equation = EquationSet(
     | symbols("analysis", NUMBER, r="Share of the shear strength that the tension leaves", total="Interaction sum"),
     common_equations.equation,
 )
-CLAUSES = dict.fromkeys(("strength", "components", "interaction"), "technical data")
+CLAUSES: dict[str, str] = dict.fromkeys(("strength", "components", "interaction"), ClauseText.TECHNICAL_DATA())
 
 
 class ConnectorEquations(CommonEquations):

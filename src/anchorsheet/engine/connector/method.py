@@ -9,7 +9,7 @@ from anchorsheet.engine.method import Method
 from anchorsheet.engine.units import LENGTH, NUMBER, TEMPERATURE, US
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.connector_rules import ConnectorRule
-from anchorsheet.messages.message import Message, verbatim
+from anchorsheet.messages.message import Message, Phrase, verbatim
 
 GROUPS = (1, 2, 3)
 RULES = ("squares", "linear", "clamp")
@@ -62,6 +62,7 @@ def groups(job: ConnectorJob) -> None:
     for group in GROUPS:
         if (name := anchor.words.get(f"group_{group}")) is None:
             continue
+        name = Phrase(name)
         F_x, F_y, F_z, M_x = (anchor.need(f"{strength}_{group}") for strength in ("Fx", "Fy", "Fz", "Mx"))
         rule = anchor.words[f"rule_{group}"]
         if rule == "clamp":

@@ -10,13 +10,14 @@ from anchorsheet.engine.base_plate.equations import EnPlateEquations, en
 from anchorsheet.engine.base_plate.symbols import EN_CLAUSES
 from anchorsheet.engine.en import bar_equations
 from anchorsheet.engine.en.symbols import SYMBOLS
+from anchorsheet.messages.clauses import ClauseText
 
 equation = EquationSet(SYMBOLS, en, bar_equations.equation)
 
-CLAUSES = {
+CLAUSES: dict[str, str] = {
     "scope": "1.5",
     "strength": "4.4",
-    "gamma": "4.4.2, Table 4.1",
+    "gamma": ClauseText.AND_TABLE(clause="4.4.2", table="4.1"),
     "steel_tension": "7.2.1.3",
     "cone": "7.2.1.4",
     "three_edges": "7.2.1.4",
@@ -31,11 +32,11 @@ CLAUSES = {
     "lever_arm": "7.2.2.3.2",
     "pryout": "7.2.2.4",
     "edge": "7.2.2.5",
-    "edge_lever_arm": "beyond the code",
+    "edge_lever_arm": ClauseText.BEYOND_THE_CODE(),
     "interaction": "7.2.3",
     "power_interaction": "7.2.3",
-    "seismic": "Annex C",
-    "fire": "Annex D",
+    "seismic": ClauseText.ANNEX(letter="C"),
+    "fire": ClauseText.ANNEX(letter="D"),
     **EN_CLAUSES,
 }
 # The constants that each clause sets.

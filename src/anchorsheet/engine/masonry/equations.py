@@ -4,6 +4,7 @@ from anchorsheet.engine import common_equations
 from anchorsheet.engine.algebra.equation import EquationSet, symbols
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
+from anchorsheet.messages.clauses import ClauseText
 
 equation = EquationSet(
     symbols("product", FORCE, N_allow="Tabulated allowable tension", V_allow="Tabulated allowable shear")
@@ -19,9 +20,11 @@ equation = EquationSet(
     | symbols("analysis", FORCE, N_d="Service tension on the anchor", V_d="Service shear on the anchor"),
     common_equations.equation,
 )
-CLAUSES = dict.fromkeys(("strength", "factors", "power_interaction", "lever_arm"), "Hilti manual 3.1.9")
-CLAUSES["thread"] = "thread geometry"
-CLAUSES["steel"] = "Hilti manual 3.2.2, Tables 25 and 26"
+CLAUSES: dict[str, str] = dict.fromkeys(
+    ("strength", "factors", "power_interaction", "lever_arm"), ClauseText.HILTI_MANUAL(section="3.1.9")
+)
+CLAUSES["thread"] = ClauseText.THREAD_GEOMETRY()
+CLAUSES["steel"] = ClauseText.AND_TABLES(clause=ClauseText.HILTI_MANUAL(section="3.2.2"), first=25, second=26)
 
 
 class MasonryEquations(CommonEquations):

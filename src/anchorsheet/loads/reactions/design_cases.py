@@ -22,6 +22,7 @@ from anchorsheet.loads.reactions.case_names import holds_an_earthquake, static_l
 from anchorsheet.loads.reactions.conversion import Conversion, conversion_of
 from anchorsheet.loads.reactions.patterns import cases_named
 from anchorsheet.loads.reactions.selection import Selection, select, unfactored
+from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.message import some_of
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 
@@ -73,7 +74,7 @@ def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[
         found = list(_combined(reading, design, chosen, catalog))
     else:
         found = list(_as_exported(reading, design, chosen, named, notes, catalog))
-    cases = [LoadCase(f"joint {joint}, {label}", base, loads) for joint, label, base, loads in found]
+    cases = [LoadCase(CaseName.AT_JOINT(joint=joint, case=label), base, loads) for joint, label, base, loads in found]
     _require_units(conversion, cases)
     return cases, JointReactions([each[0] for each in found], [each[1] for each in found], notes)
 

@@ -26,6 +26,7 @@ from anchorsheet.loads.reactions.layout import (
     require_one_unit,
 )
 from anchorsheet.loads.reactions.programs import Program, respelt, units_among
+from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.cell_values import CellValue
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.reaction_tables import ReactionTable
@@ -373,13 +374,14 @@ class _Reader:
             details += [found[0]] if found[2] else []
             self.export.lists_extremes |= bool(found[2])
         elif len(layout.cases) > 1:
-            raise Refusal(at(self._place(layout.joint), ReactionTable.HALF_AN_ENVELOPE(case="envelope")))
+            raise Refusal(at(self._place(layout.joint), ReactionTable.HALF_AN_ENVELOPE(case=CaseName.AN_ENVELOPE())))
         elif after_joint[-1:] in ("+", "-"):
             after_joint, step = after_joint[:-1].strip(), "max" if after_joint[-1] == "+" else "min"
         name = " ".join(filter(None, (after_joint, *names, _STEP.sub("", " ".join(unheaded)).strip())))
         kind = " ".join(texts([*layout.roles.get("type", ()), *layout.roles.get("step", ())]))
         # The further rows of an envelope leave its name blank.
-        return Case(name or (found and self.name_above) or self.caption or "as exported", kind, step, " ".join(details))
+        name = name or (found and self.name_above) or self.caption or CaseName.AS_EXPORTED()
+        return Case(name, kind, step, " ".join(details))
 
     def _name_the_joints(self) -> None:
         """A label that recurs, as on the storeys of a stepped base, is told apart in brackets."""

@@ -10,7 +10,7 @@ from anchorsheet.catalogs.tables import REACTION_COLUMNS, Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT
 from anchorsheet.loads.reactions.axes import FRAMES, terms
-from anchorsheet.messages.message import Message, one_of
+from anchorsheet.messages.message import Message, Phrase, one_of
 from anchorsheet.messages.reaction_tables import ReactionTable
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import plain
@@ -117,7 +117,7 @@ def convention_of(stated: str, found: Sequence[Program], headings: Sequence[str]
         raise Refusal(
             ReactionTable.CONFIRM_THE_PROGRAM(
                 program=program.name,
-                source=program.source,
+                source=Phrase(program.source),
                 acts_on=program.acts_on,
                 vertical=program.vertical,
                 sign=ReactionTable.POSITIVE() if sign < 0 else ReactionTable.NEGATIVE(),
