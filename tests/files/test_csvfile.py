@@ -1,3 +1,5 @@
+import tracemalloc
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -102,3 +104,15 @@ def test_what_is_written_is_read_back(tmp_path_factory, row):
     path = tmp_path_factory.getbasetemp() / "round-trip.csv"
     path.write_bytes(csv_bytes([["id", "anchor", "note"], row]))
     assert read_csv(path).rows[1] == row
+
+
+def test_a_small_file_takes_little_memory(tmp_path):
+    """Windows spends time on all the memory that a read asks for, and the catalog is some thirty files."""
+    path = tmp_path / "small.csv"
+    path.write_text("id,N\nA1,1000\n")
+    tracemalloc.start()
+    try:
+        assert read_csv(path).rows == [["id", "N"], ["A1", "1000"]]
+        assert tracemalloc.get_traced_memory()[1] < 1_000_000
+    finally:
+        tracemalloc.stop()

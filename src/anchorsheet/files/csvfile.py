@@ -19,6 +19,7 @@ MAX_CELLS = 10_000_000
 
 DecimalMark: TypeAlias = Literal[".", ","]
 
+_BYTES_AT_A_TIME = 65_536
 _DELIMITERS = ",;\t"
 _STRAY_DELIMITER = re.compile(r"[;\t]|,(?!\d)")
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -44,10 +45,7 @@ class CsvFile:
 
 def read_csv(path: Path, delimiter: str = "") -> CsvFile:
     """The delimiter is found out, unless it is given."""
-    with path.open("rb") as stream:
-        data = b"" if path.stat().st_size > MAX_BYTES else stream.read(MAX_BYTES + 1)
-    if max(len(data), path.stat().st_size) > MAX_BYTES:
-        raise unreadable(path.name, TextFile.TOO_LARGE(megabytes=MAX_BYTES // 10**6))
+    data = _read_within_limit(path)
     text = decode(data, path.name)
     if declared := _SEPARATOR_LINE.match(text):
         delimiter, text = declared[1], text[declared.end() :]
@@ -60,6 +58,18 @@ def read_csv(path: Path, delimiter: str = "") -> CsvFile:
     if "'" in text or "=" in text:
         rows = [[_unguarded(cell) if cell and cell[0] in "'=" else cell for cell in row] for row in rows]
     return CsvFile(rows, decimal_mark(chain.from_iterable(rows)), delimiter, guessed_encoding(data))
+
+
+def _read_within_limit(path: Path) -> bytes:
+    # In pieces: a read sets aside all that it is asked for, and on Windows that takes time even for a small file.
+    pieces, size = [], 0
+    with path.open("rb", buffering=0) as stream:
+        while piece := stream.read(_BYTES_AT_A_TIME):
+            pieces.append(piece)
+            size += len(piece)
+            if size > MAX_BYTES:
+                raise unreadable(path.name, TextFile.TOO_LARGE(megabytes=MAX_BYTES // 10**6))
+    return b"".join(pieces)
 
 
 def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
