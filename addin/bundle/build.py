@@ -1,5 +1,6 @@
 """The zip: python.org's embeddable Python, the packages, this anchorsheet, and the files to double-click."""
 
+import hashlib
 import importlib
 import re
 import tempfile
@@ -21,14 +22,17 @@ from .wheels import windows_wheels
 NAME = f"anchorsheet-{anchorsheet.__version__}-windows"
 Part: TypeAlias = tuple[str, bytes]
 
-_PACKAGES = "Lib/site-packages"
+# Stands for the packages' folder until all that it holds is known.
+_PACKAGES = "<packages>"
 # This list is all that the bundle's Python imports from. With no `import site`, the user's own packages stay out.
-_IMPORT_PATH = (_PACKAGES, f"{_PACKAGES}/win32", f"{_PACKAGES}/win32/lib")
+_IMPORT_PATH = (".", _PACKAGES, f"{_PACKAGES}/win32", f"{_PACKAGES}/win32/lib")
 _OLDEST_MINOR = 11
 _AMD64_HEADER = b"PE\0\0\x64\x86"
 # Tests and demos would double the number of files. xlwings' paid parts have a licence of their own, and are not used.
+# pywin32's mail and window libraries need Microsoft's C++ runtime, which the embeddable Python does not bring.
 _LEFT_OUT = re.compile(
-    r"(pandas|scipy)/(.*/)?tests/|(?i:pythonwin)/|win32\w*/(.*/)?([Dd]emos|test)/|xlwings/(pro/|xlwingslib)"
+    r"(pandas|scipy)/(.*/)?tests/|win32\w*/(.*/)?([Dd]emos|test)/|xlwings/(pro/|xlwingslib)"
+    r"|(?i:pythonwin)/|win32comext/mapi/|adodbapi/|isapi/|PyWin32\.chm"
 )
 
 
@@ -40,11 +44,27 @@ def build_bundle(embeddable: Path, wheel_folder: Path | None) -> bytes:
         for wheel in windows_wheels(metadata.requires("anchorsheet") or (), version, wheel_folder, Path(scratch)):
             parts.update(_unpacked(wheel))
     parts.update(_anchorsheet())
-    return pack(dict(_top_files()) | {f"python/{name}": content for name, content in parts.items()})
+    folder = _packages_folder(parts)
+    stem = f"python{version.replace('.', '')}"
+    lines = (line.replace(_PACKAGES, folder).replace("/", "\\") for line in (f"{stem}.zip", *_IMPORT_PATH))
+    parts[f"{stem}._pth"] = "".join(f"{line}\r\n" for line in lines).encode()
+    placed = {f"python/{name.replace(_PACKAGES, folder)}": content for name, content in parts.items()}
+    return pack(dict(_top_files()) | placed)
 
 
 def is_bundle(content: bytes) -> bool:
-    return b"python/Lib/site-packages/anchorsheet/__init__.py" in content and content.startswith(b"PK")
+    return content.startswith(b"PK") and b"/anchorsheet/__init__.py" in content and b"python/pythonw.exe" in content
+
+
+def _packages_folder(parts: dict[str, bytes]) -> str:
+    """Named after its contents, so that a bundle extracted over an older one uses nothing of that.
+
+    Python would otherwise run the old bytecode of any file whose size and date are the same, as after a corrected digit.
+    """
+    digest = hashlib.sha256()
+    for name in sorted(parts):
+        digest.update(name.encode() + hashlib.sha256(parts[name]).digest())
+    return f"lib-{digest.hexdigest()[:8]}"
 
 
 def _python(embeddable: Path) -> tuple[str, dict[str, bytes]]:
@@ -58,8 +78,6 @@ def _python(embeddable: Path) -> tuple[str, dict[str, bytes]]:
     found = next(filter(None, (re.fullmatch(r"python3(\d+)\._pth", name) for name in parts)), None)
     if not found or int(found[1]) < _OLDEST_MINOR or _AMD64_HEADER not in parts.get("pythonw.exe", b"")[:1024]:
         raise refusal
-    lines = (f"python3{found[1]}.zip", ".", *_IMPORT_PATH)
-    parts[found[0]] = "".join(f"{line}\r\n" for line in lines).replace("/", "\\").encode()
     return f"3.{found[1]}", parts
 
 
@@ -95,4 +113,9 @@ def _anchorsheet() -> Iterator[Part]:
 
 def _top_files() -> Iterator[Part]:
     for file in sorted(resources.files(__package__).joinpath("top").iterdir(), key=lambda file: file.name):
-        yield file.name, file.read_text(encoding="ascii").replace("\n", "\r\n").encode()
+        text = file.read_text(encoding="ascii")
+        if file.name.endswith(".cmd"):
+            # Each has the checks in itself, since a double-click inside the zip extracts that one file alone.
+            checks = resources.files(__package__).joinpath("checks.cmd").read_text(encoding="ascii")
+            text = checks.replace("{{pause}}\n", "" if file.name == "anchorsheet.cmd" else "pause\n") + text
+        yield file.name, text.replace("\n", "\r\n").encode()

@@ -1,14 +1,17 @@
 """`addin bundle`, from small made-up wheels. .ci/windows builds, installs and runs the real one."""
 
+import io
+import os
+import subprocess
+import sys
 import zipfile
 from importlib import metadata
 
 import pytest
-from addin_parts import bundle_wheels
+from addin_parts import bundle_build, bundle_wheels
 
 from anchorsheet.engine.errors import Refusal
 
-PACKAGES = "python/Lib/site-packages"
 X64, X86 = b"MZ..PE\0\0\x64\x86", b"MZ..PE\0\0\x4c\x01"
 
 
@@ -45,11 +48,26 @@ def test_the_bundle_holds_what_windows_needs_and_is_laid_out_to_run(tmp_path, co
     assert command("addin", "bundle", "--python", python(tmp_path), "--wheels", tmp_path, "-o", output)[0] == 0
     with zipfile.ZipFile(output) as bundle:
         names = set(bundle.namelist())
-        assert bundle.read("python/python312._pth").startswith(b"python312.zip\r\n.\r\nLib\\site-packages\r\n")
+        library, here, folder, *others = bundle.read("python/python312._pth").decode().splitlines()
+    assert (library, here, others) == ("python312.zip", ".", [rf"{folder}\win32", rf"{folder}\win32\lib"])
+    assert bundle_build.is_bundle(output.read_bytes())
     ours = ("udfs/excel.py", "catalogs/data/catalog.csv", "addin/excel/vba/Commands.bas", "examples/schedule.csv")
-    assert {"Install.cmd", "Remove.cmd", "python/a.dll", "python/b.dll", f"{PACKAGES}/bridge/a.py"} <= names
-    assert {f"{PACKAGES}/anchorsheet/{name}" for name in ours} <= names
+    assert {"Install.cmd", "Remove.cmd", "python/a.dll", "python/b.dll", f"python/{folder}/bridge/a.py"} <= names
+    assert {f"python/{folder}/anchorsheet/{name}" for name in ours} <= names
     assert [name for name in names if "too_new" in name or "/pro/" in name or "__pycache__" in name] == []
+
+
+def test_a_bundle_extracted_over_an_older_one_runs_none_of_its_code(tmp_path, monkeypatch):
+    monkeypatch.setattr(metadata, "requires", lambda _: [])
+    folder, printed = tmp_path / "anchorsheet", []
+    for phi in ("0.75", "0.65"):  # the same size, and in a zip the same date
+        rule = f"{bundle_build._PACKAGES}/rule.py", f"print({phi})".encode()
+        monkeypatch.setattr(bundle_build, "_anchorsheet", lambda rule=rule: [rule])
+        zipfile.ZipFile(io.BytesIO(bundle_build.build_bundle(python(tmp_path), None))).extractall(folder)
+        packages = folder / "python" / (folder / "python/python312._pth").read_text().splitlines()[2]
+        os.utime(packages / "rule.py", (315_532_800, 315_532_800))  # as Explorer keeps it
+        printed.append(subprocess.check_output([sys.executable, "-E", "-c", "import rule"], cwd=packages, text=True))
+    assert printed == ["0.75\n", "0.65\n"]
 
 
 def test_a_missing_wheel_is_named(tmp_path):

@@ -2,7 +2,7 @@
 
 # isort: skip_file
 from anchorsheet.addin import doctor, interpreter, manage
-from anchorsheet.addin.bundle import wheels as bundle_wheels
+from anchorsheet.addin.bundle import build as bundle_build, wheels as bundle_wheels
 from anchorsheet.addin.excel import (
     build as excel_build,
     diagnose as excel_diagnose,
@@ -24,6 +24,7 @@ from anchorsheet.addin.libreoffice import (
 )
 
 __all__ = [
+    "bundle_build",
     "bundle_wheels",
     "calc_build",
     "calc_diagnose",

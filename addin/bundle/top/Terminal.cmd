@@ -1,5 +1,4 @@
-@echo off
-set "PATH=%~dp0;%PATH%"
+set "PATH=%anchorsheet_folder%;%PATH%"
 cd /d "%USERPROFILE%"
 echo The anchorsheet commands work in this window. Try: anchorsheet doctor
-cmd /k
+"%ComSpec%" /k
