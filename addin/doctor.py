@@ -64,9 +64,13 @@ def _unmet(text: str) -> str | None:
 
 def check_catalog(folder: Path | None) -> Iterator[Diagnosis]:
     from anchorsheet.catalogs.catalog import load_catalog
+    from anchorsheet.catalogs.office import office_folder
 
     try:
-        yield Diagnosis("ok", "Catalogs", f"fingerprint {load_catalog(folder).fingerprint}")
+        catalog = load_catalog(folder)
+        is_offices = any(layer.files for layer in catalog.layers[1:])
+        whose = f"with the office's from {folder or office_folder()}" if is_offices else "the built-in one alone"
+        yield Diagnosis("ok", "Catalogs", f"fingerprint {catalog.fingerprint}, {whose}")
     except (Refusal, OSError) as refusal:
         fix = "No function works until this is mended. `anchorsheet catalog validate` lists every fault."
         yield Diagnosis("PROBLEM", "Catalogs", str(refusal), fix)

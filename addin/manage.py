@@ -5,6 +5,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+from anchorsheet.catalogs.office import noted_folder, shared_folder_note
+from anchorsheet.catalogs.office_record import remember_office_catalog, remember_shared_folder
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
@@ -63,13 +65,16 @@ def install(prebuilt: Path | None, *, libreoffice: bool) -> bool:
     if libreoffice:
         office = _libreoffice()
         office.install(extension.build_extension(functions))
+        _remember_the_catalog()
         print(f"Installed the extension. Restart LibreOffice, then try in a cell: {_TRY}")
         if environment_is_activated():
             print(Installation.ENVIRONMENT_ACTIVATED())
         if (version := check_version(office)).fix:
             print(f"LibreOffice {version.detail}. {version.fix}")
         return True
-    print(f"Installed {excel_install.install(functions, prebuilt)}. Testing it...", flush=True)
+    path = excel_install.install(functions, prebuilt)
+    _remember_the_catalog()
+    print(f"Installed {path}. Testing it...", flush=True)
     findings = list(check_start())
     print(*findings, sep="\n")
     if any(finding.level == "PROBLEM" for finding in findings):
@@ -78,6 +83,13 @@ def install(prebuilt: Path | None, *, libreoffice: bool) -> bool:
     print(f"Restart Excel, then try in a cell: {_TRY}")
     print("`anchorsheet doctor --excel` tests it in your Excel.")
     return True
+
+
+def _remember_the_catalog() -> None:
+    remember_shared_folder()
+    remember_office_catalog()
+    if folder := noted_folder():
+        print(Installation.USES_SHARED_CATALOG(folder=folder, note=str(shared_folder_note())))
 
 
 def remove(*, libreoffice: bool) -> None:

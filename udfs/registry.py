@@ -1,6 +1,6 @@
 """Every spreadsheet function, declared once. The add-ins, `eval` and the function reference are made from this."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine import table_factors
@@ -519,13 +519,19 @@ _group(
 )
 
 
-def call(name: str, arguments: Sequence[Argument], catalog: Catalog | None = None) -> Value:
+def call(
+    name: str,
+    arguments: Sequence[Argument],
+    catalog: Catalog | None = None,
+    *,
+    load: Callable[[], Catalog] = load_catalog,
+) -> Value:
     """Raises `Refusal` on bad input, except that the STATUS functions give the reason as their value."""
     function = FUNCTIONS.get(name.upper())
     if function is None:
         raise Refusal(FunctionCall.UNKNOWN_FUNCTION(name=name))
     try:
-        value = function.run(arguments, catalog or load_catalog())
+        value = function.run(arguments, catalog or load())
         return said(value, language_asked(arguments)) if isinstance(value, str | list) else value
     except Refusal as refusal:
         problem = refusal

@@ -4,6 +4,7 @@ The DLL passes it through the system's code page. That turns 陳 into ? and Ł i
 office's catalog in them, would seem not to exist.
 """
 
+import contextlib
 import importlib
 import os
 from collections.abc import Mapping
@@ -13,30 +14,37 @@ CATALOGS_VARIABLE = "ANCHORSHEET_CATALOGS"
 _OF_THE_PROFILE = ("APPDATA", "LOCALAPPDATA", "USERPROFILE", "HOMEPATH", "USERNAME", "TEMP", "TMP")
 
 
-def repairs(received: Mapping[str, str], users: Mapping[str, str], installed_catalogs: str) -> dict[str, str]:
+def repairs(received: Mapping[str, str], users: Mapping[str, str]) -> dict[str, str]:
     """The variables to set. `users` is the environment as Windows keeps it for the user."""
     mended = {
         name: value
         for name, value in users.items()
         if not value.isascii() and (name in _OF_THE_PROFILE or received.get(name) in _damaged_forms(value))
     }
-    if "APPDATA" in users and not received.get("APPDATA"):
-        mended["APPDATA"] = users["APPDATA"]
-    # Excel does not see a variable that was set after it started, or only in the terminal that installed the add-in.
-    given = received.get(CATALOGS_VARIABLE)
-    for folder in filter(None, (installed_catalogs, users.get(CATALOGS_VARIABLE))):
-        if not given or given in _damaged_forms(folder):
-            mended[CATALOGS_VARIABLE] = folder
-    return mended
+    # Excel does not see a variable that was set after it started.
+    missing = (name for name in ("APPDATA", CATALOGS_VARIABLE) if users.get(name) and not received.get(name))
+    return mended | {name: users[name] for name in missing}
+
+
+def mend_shared_folder() -> None:
+    """For a variable that only the terminal which started Excel has, so that Windows keeps no true copy of it."""
+    given = os.environ.get(CATALOGS_VARIABLE)
+    if given and not os.path.exists(given):  # noqa: PTH110  pathlib raises for a name that Windows does not allow
+        from anchorsheet.catalogs.office import noted_folder
+
+        with contextlib.suppress(OSError):  # the formulas then refuse the damaged name
+            if given in _damaged_forms(noted := noted_folder()):
+                os.environ[CATALOGS_VARIABLE] = noted
 
 
 def _damaged_forms(value: str) -> set[str]:
     return {value.encode(code_page, "replace").decode("mbcs", "replace") for code_page in ("mbcs", "oem")}
 
 
-def mend_environment(installed_catalogs: str) -> None:
+def mend_environment() -> None:
     importlib.import_module("pywintypes")  # finds the DLL that the others need
     api, profile, security = map(importlib.import_module, ("win32api", "win32profile", "win32security"))
     token = security.OpenProcessToken(api.GetCurrentProcess(), security.TOKEN_QUERY | security.TOKEN_DUPLICATE)
     users = {name.upper(): value for name, value in profile.CreateEnvironmentBlock(token, False).items()}
-    os.environ.update(repairs(os.environ, users, installed_catalogs))
+    os.environ.update(repairs(os.environ, users))
+    mend_shared_folder()

@@ -1,11 +1,8 @@
 """Installing the add-in for the current Windows user: one file and a few settings, with no administrator's rights."""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from anchorsheet.catalogs.office import ENVIRONMENT_VARIABLE, office_folder
-from anchorsheet.catalogs.office_record import remember_office_catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.messages.installation import Installation
@@ -26,8 +23,6 @@ def install(functions: Sequence[Function], prebuilt: Path | None = None) -> Path
     if folder is None:
         raise Refusal(Installation.DLL_MISSING(dll=windows.dll_name(64), fix=windows.reinstall_xlwings()))
     settings = {"python": windows.path_for_vba(windows.windowless_python()), "dll_folder": windows.path_for_vba(folder)}
-    if os.environ.get(ENVIRONMENT_VARIABLE):
-        settings["catalogs"] = str(office_folder().absolute())
     content = prebuilt.read_bytes() if prebuilt else build_addin(functions)
     if prebuilt and not is_current(prebuilt, functions):
         raise Refusal(Installation.OTHER_VERSION(prebuilt=str(prebuilt)))
@@ -37,7 +32,6 @@ def install(functions: Sequence[Function], prebuilt: Path | None = None) -> Path
         write_atomically(path, content)
     delete_settings()
     write_settings(settings)
-    remember_office_catalog()
     return path
 
 

@@ -11,6 +11,7 @@ from typing import TypeAlias
 
 from anchorsheet import __version__
 from anchorsheet.catalogs.catalog import load_catalog
+from anchorsheet.catalogs.watch import WATCH
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.locales.language import load_language
 from anchorsheet.messages.message import verbatim
@@ -53,6 +54,7 @@ def performer(command_line: CommandLine) -> Callable[..., str]:
     def perform(tag: str, application: Com, addin_path: str, book_name: str) -> str:
         """`tag` is an action and its options, such as `new|schedule|EN 1992-4|SI`; see addin/excel/ribbon.xml."""
         action, *options = tag.split("|")
+        WATCH.look()
         try:
             if action not in _ACTIONS:
                 raise Refusal(Ribbon.OTHER_VERSION())

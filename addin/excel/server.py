@@ -1,15 +1,17 @@
 """The Python process behind the add-in. Excel waits while it starts, and ends it on closing."""
 
+import gc
 import importlib
 import os
 import sys
 from types import ModuleType
 
 from .environment import mend_environment
-from .settings import read_settings
 
 # xlwings loads these if it can, for conversions that anchorsheet does not use. They would be most of the wait.
 _UNUSED_BY_XLWINGS = ("numpy", "pandas", "polars", "matplotlib", "plotly", "PIL", "xlwings.pro")
+# The modules and the catalog all stay in use, so looking among them for garbage only adds to the wait.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def import_xlwings() -> ModuleType:
@@ -23,8 +25,9 @@ def import_xlwings() -> ModuleType:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     os.chdir(sys.prefix)  # Excel's current folder may be a workbook's, which could then not be renamed or ejected
     if sys.platform == "win32":
-        mend_environment(read_settings().get("catalogs", ""))
+        mend_environment()
     import_xlwings().serve(sys.argv[1])
     os._exit(0)  # skips xlwings' exit handler, which ends every Excel that has no workbook window

@@ -29,9 +29,9 @@ def load_in_background() -> str:
 @xlwings.func
 def catalog_fingerprint() -> str:
     """That of the catalog which the formulas use, or why there is none."""
-    from anchorsheet.catalogs.catalog import load_catalog
+    from anchorsheet.catalogs.watch import WATCH
 
     try:
-        return load_catalog().fingerprint
+        return WATCH.catalog().fingerprint
     except Refusal as refusal:
         return str(refusal)

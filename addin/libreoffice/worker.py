@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
+from anchorsheet.catalogs.watch import WATCH
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import unwrap
 from anchorsheet.inputs.language.labels import find_label
@@ -49,7 +50,7 @@ def _differs_from_blank_at_zero(name: object) -> bool:
 def answer(request: str) -> str:
     name, given = json.loads(request)
     try:
-        return json.dumps({"value": registry.call(name, from_calc(given))}, allow_nan=False)
+        return json.dumps({"value": registry.call(name, from_calc(given), load=WATCH.catalog)}, allow_nan=False)
     except Refusal as refusal:
         return json.dumps({"error": str(refusal)})
     except Exception as fault:  # one cell's fault must not take the other cells with it

@@ -92,7 +92,9 @@ def pc(tmp_path, monkeypatch):
     monkeypatch.setattr(trial, "run_trial", lambda: answer)
     monkeypatch.setattr(obstacles, "tempfile", SimpleNamespace(gettempdir=lambda: tmp_path / "Temp"))
     monkeypatch.setattr(calc_install, "find_libreoffice", lambda: None)
-    monkeypatch.setenv("APPDATA", str(tmp_path / "Roaming"))
+    (tmp_path / "Roaming").mkdir()
+    for name in ("APPDATA", "XDG_DATA_HOME"):
+        monkeypatch.setenv(name, str(tmp_path / "Roaming"))
     monkeypatch.setenv("LOCALAPPDATA", str(tmp_path / "Local"))
 
     def code_page(name):

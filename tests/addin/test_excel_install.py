@@ -4,10 +4,11 @@ import sys
 from pathlib import Path
 
 import pytest
-from addin_parts import excel_build, excel_install, windows
+from addin_parts import excel_build, windows
 from simulated_excel import built_addin
 from udfs_parts import FUNCTIONS
 
+from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
 
 SETTINGS = r"hkcu\software\vb and vba program settings\anchorsheet\paths"  # where VBA's GetSetting looks
@@ -94,10 +95,15 @@ def test_install_ends_with_a_formula_and_exits_1_if_that_fails(pc, command):
     assert (code, "Python did not start" in printed, "Restart Excel" in printed) == (1, True, False)
 
 
-def test_the_server_is_told_of_a_shared_catalog_for_as_long_as_the_commands_use_it(pc, monkeypatch):
-    monkeypatch.setenv("ANCHORSHEET_CATALOGS", str(pc.root))
-    excel_install.install(list(FUNCTIONS.values()))
-    assert pc.registry.keys[SETTINGS]["catalogs"] == str(pc.root)
+def test_an_upgrade_by_double_click_keeps_the_shared_catalog_that_a_terminal_named(pc, command, monkeypatch, request):
+    request.addfinalizer(load_catalog.cache_clear)
+    shared = pc.root / "共用"
+    shared.mkdir()
+    (shared / "withdrawn.csv").write_text("name,unavailable\nHSL4 M24,no longer stocked\n")
+    monkeypatch.setenv("ANCHORSHEET_CATALOGS", str(shared))
+    command("addin", "install")
     monkeypatch.delenv("ANCHORSHEET_CATALOGS")
-    excel_install.install(list(FUNCTIONS.values()))
-    assert "catalogs" not in pc.registry.keys[SETTINGS]
+    load_catalog.cache_clear()
+    assert f"the shared catalog in {shared}" in command("addin", "install")[1]
+    assert "no longer stocked" in command("eval", '=ANCHOR_STATUS("HSL4 M24","30 MPa")')[1]
+    assert f"with the office's from {shared}" in command("doctor")[1]

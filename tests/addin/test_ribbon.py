@@ -111,6 +111,15 @@ def test_refresh_reads_the_catalogs_again_and_recalculates(excel, tmp_path, monk
     assert cell.Value == "OK"
 
 
+def test_a_button_notices_that_the_offices_catalog_has_changed(excel, tmp_path, monkeypatch, request):
+    request.addfinalizer(load_catalog.cache_clear)
+    monkeypatch.setenv("ANCHORSHEET_CATALOGS", str(tmp_path))
+    excel.press("help")
+    load_catalog()
+    (tmp_path / "withdrawn.csv").write_text("name,unavailable\nTiten HD 1/2 hnom 4,recalled\n")
+    assert "recalled" in explain(excel, {"A1": f"=ANCHOR_NCB({TITEN})"})[0]
+
+
 def test_a_button_from_another_version_asks_for_a_reinstall(excel):
     assert "anchorsheet addin install" in excel.press("something new")
 

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from catalog_files import BUILT_IN, HST2, TITEN, drop, edit, exported, office, problems, read, write, write_folder  # noqa: F401
@@ -11,6 +12,7 @@ from catalog_files import BUILT_IN, HST2, TITEN, drop, edit, exported, office, p
 import anchorsheet
 from anchorsheet.catalogs import catalog as catalog_module
 from anchorsheet.catalogs import office as office_module
+from anchorsheet.catalogs import office_record
 from anchorsheet.catalogs.archive import keep_edition, kept_editions
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.catalogs.compare import changes, compare
@@ -229,4 +231,27 @@ def test_a_folder_that_cannot_be_read_is_refused(office, monkeypatch):  # noqa: 
     office.mkdir(parents=True)
     monkeypatch.setattr(office_module, "read_folder", denied)
     with pytest.raises(Refusal, match=r"cannot be read \(Access is denied\)"):
+        in_use()
+
+
+def test_a_noted_shared_folder_that_is_gone_is_refused_until_the_note_is_deleted(tmp_path, monkeypatch):
+    monkeypatch.setenv("ANCHORSHEET_CATALOGS", str(tmp_path / "drive"))
+    office_record.remember_shared_folder()
+    monkeypatch.delenv("ANCHORSHEET_CATALOGS")
+    with pytest.raises(Refusal, match=r"not in .*drive.*shared-catalog\.txt"):
+        in_use()
+    office_module.shared_folder_note().unlink()
+    assert in_use().fingerprint == BUILT_IN.fingerprint
+
+
+def test_a_note_that_cannot_be_read_is_refused():
+    office_module.shared_folder_note().mkdir(parents=True)
+    with pytest.raises(Refusal, match="cannot be read"):
+        in_use()
+
+
+def test_a_windows_profile_that_is_out_of_reach_is_not_taken_for_one_without_a_catalog(tmp_path, monkeypatch):
+    monkeypatch.setattr(office_record, "sys", SimpleNamespace(platform="win32"))
+    shutil.rmtree(tmp_path / "home", ignore_errors=True)
+    with pytest.raises(Refusal, match="cannot be read"):
         in_use()

@@ -1,6 +1,5 @@
 """Loads the catalog in use, or another that is named: a folder, a file or a kept edition."""
 
-import os
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -9,7 +8,7 @@ from anchorsheet.catalogs import archive
 from anchorsheet.catalogs.folder import Folder, read_folder
 from anchorsheet.catalogs.layered import BUILT_IN_NAME
 from anchorsheet.catalogs.layered import Catalog as Catalog
-from anchorsheet.catalogs.office import ENVIRONMENT_VARIABLE, office_folder, read_layer
+from anchorsheet.catalogs.office import office_folder, personal_folder, read_layer, shared_folder
 from anchorsheet.catalogs.office_record import require_office_catalog
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.engine.errors import Refusal
@@ -79,10 +78,11 @@ def load_catalog(folder: Path | None = None) -> Catalog:
 
 
 def _office_catalog() -> Catalog:
-    folder = office_folder()
+    folder = personal_folder()
     try:
+        folder = office_folder()
         require_office_catalog()
-        if os.environ.get(ENVIRONMENT_VARIABLE) or folder.is_dir():
+        if shared_folder() or folder.is_dir():
             return _named_catalog(folder)
     except OSError as error:
         reason = verbatim(error.strerror or str(error))

@@ -25,9 +25,26 @@ def personal_folder() -> Path:
     return home / "anchorsheet" / "catalogs"
 
 
+def shared_folder_note() -> Path:
+    """The file in which `addin install` notes the shared folder, for the programs that do not see the variable."""
+    return personal_folder().with_name("shared-catalog.txt")
+
+
+def noted_folder() -> str:
+    try:
+        return shared_folder_note().read_text(encoding="utf-8-sig", errors="replace").strip()
+    except (FileNotFoundError, NotADirectoryError):
+        return ""
+
+
+def shared_folder() -> str:
+    """Nothing where the office's catalog is in the user's own folder."""
+    return os.environ.get(ENVIRONMENT_VARIABLE) or noted_folder()
+
+
 def office_folder() -> Path:
     """Where `catalog import` keeps an office's catalog, for the commands and the add-in alike."""
-    return Path(os.environ.get(ENVIRONMENT_VARIABLE) or personal_folder())
+    return Path(shared_folder() or personal_folder())
 
 
 def read_layer(path: Path) -> Folder:

@@ -1,10 +1,19 @@
 """Remembers which folders held the office's catalog, so that its loss is never taken for having none."""
 
 import contextlib
+import os
+import sys
 from pathlib import Path
 
 from anchorsheet.catalogs.folder import catalog_files
-from anchorsheet.catalogs.office import JOURNAL, office_folder, personal_folder
+from anchorsheet.catalogs.office import (
+    ENVIRONMENT_VARIABLE,
+    JOURNAL,
+    noted_folder,
+    office_folder,
+    personal_folder,
+    shared_folder_note,
+)
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.messages.catalog_store import CatalogStore
@@ -18,9 +27,21 @@ def remember_office_catalog() -> None:
             write_atomically(_record(), "".join(f"{path}\n" for path in [*known, folder]).encode(errors="replace"))
 
 
+def remember_shared_folder() -> None:
+    """A spreadsheet does not see a variable that one terminal has, nor does the double-click that upgrades it."""
+    if folder := os.environ.get(ENVIRONMENT_VARIABLE):
+        write_atomically(shared_folder_note(), f"{Path(folder).absolute()}\n".encode(errors="replace"))
+
+
 def require_office_catalog() -> None:
     """Refuses if the office's folder has held a catalog and now holds none."""
     folder = office_folder().absolute()
+    if not os.environ.get(ENVIRONMENT_VARIABLE):
+        if sys.platform == "win32":
+            # A profile may be on a network. While it is out of reach, so is all that says which catalog to use.
+            personal_folder().parents[1].stat()
+        if noted_folder() and not folder.exists():
+            raise Refusal(CatalogStore.SHARED_CATALOG_GONE(folder=str(folder), note=str(shared_folder_note())))
     if folder in _recorded() and not _holds_catalog(folder):
         raise Refusal(CatalogStore.OFFICE_CATALOG_GONE(folder=str(folder)))
 

@@ -40,7 +40,7 @@ def confirm_products(args: argparse.Namespace) -> int:
     text.print_lines(text.aligned([[r["product"], r["family"], r["edition"], r["by"], r["date"]] for r in done]))
     outcome = "no longer confirmed" if args.undo else "confirmed, in every situation that `catalog show` lists"
     print(f"{counted(len(done), 'product')} {outcome}.")
-    print(f"Now in use, from {office_folder()}: {text.edition_of(after)}. Restart a spreadsheet that is open.")
+    print(f"Now in use, from {office_folder()}: {text.edition_of(after)}. Recalculate the open workbooks.")
     return 0
 
 

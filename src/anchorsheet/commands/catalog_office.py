@@ -34,7 +34,7 @@ def import_source(args: argparse.Namespace) -> int:
         print(f"Now in use, from {office_folder()}: {text.edition_of(after)}.")
         if changes:
             print(f"The previous one is kept: --catalog {before.fingerprint}")
-            print("`anchorsheet refresh FOLDER` finds the designs affected. Restart a spreadsheet that is open.")
+            print("`anchorsheet refresh FOLDER` finds the designs affected. Recalculate the open workbooks.")
     if after is None:
         lines = joined((at(problem.level, problem.message) for problem in problems), "\n")
         raise Refusal(CatalogStore.NOT_IMPORTED(source=str(args.source), tally=text.tally(problems), problems=lines))

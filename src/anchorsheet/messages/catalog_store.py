@@ -9,6 +9,10 @@ class CatalogStore(Code):
         "the office's catalog was set up in {folder} and is no longer there; connect the drive or restore the folder. "
         "If the office has given it up, run `anchorsheet catalog import built-in`"
     )
+    SHARED_CATALOG_GONE = (
+        "the office's shared catalog is not in {folder}; connect the drive. If it has moved, write its new folder in "
+        "{note}. If the office has given it up, delete that file"
+    )
     OFFICE_CATALOG_UNREADABLE = (
         "the office's catalog in {folder} cannot be read ({reason}); connect the drive, or ask for the right to read it"
     )

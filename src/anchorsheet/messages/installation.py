@@ -21,6 +21,7 @@ class Installation(Code):
     )
     DLL_MISSING = "{dll} is missing. {fix}"
     OTHER_VERSION = "{prebuilt} is not the add-in of this version of anchorsheet. Make it with `addin build`."
+    USES_SHARED_CATALOG = "Formulas and commands use the shared catalog in {folder}. That is noted in {note}."
     IN_USE = "{path} is in use. Close Excel and try again."
     REINSTALL = "Install anchorsheet again in this Python, with pip and not through PYTHONPATH."
     CANNOT_LOAD = "a spreadsheet could not load anchorsheet ({failure}). {fix}"
