@@ -117,6 +117,8 @@ def _of_catalog():
         for column in columns
         for record in catalog.tables[table]
     ]
+    parts = (record["text"] for record in catalog.tables["notes"] if record["kind"] == "part")
+    cells += [("part", re.sub(r"^[0-9]+ x ", "", text)) for text in parts]  # as the bill of materials names them
     for row in (row for product in catalog.products for row in (product.row, *product.variants)):
         worded = (column for column in row.values if re.fullmatch(r"unavailable|table|group_\d", column))
         cells += [(f"product.{column}", row.values[column]) for column in worded]

@@ -1,7 +1,9 @@
 """Connections that between them reach every design method and every kind of drawing."""
 
 import io
+import re
 from datetime import date
+from html import unescape
 
 from pypdf import PdfReader
 
@@ -9,7 +11,9 @@ from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.inputs.tables.table import read_table
 from anchorsheet.locales.language import ENGLISH
 from anchorsheet.notation.cells import Sheet
+from anchorsheet.reports import blocks as b
 from anchorsheet.reports.submittal import build_submittal
+from anchorsheet.reports.symbols import PrintedSymbol
 from anchorsheet.reports.title import TitleBlock
 from anchorsheet.results.schedule import check_rows
 
@@ -22,6 +26,8 @@ FAILING = SCREW | {"id": "F", "N": 5000}
 INVALID = SCREW | {"id": "X", "c_left": 1}
 PLATE = SCREW | {"id": "BP-1", "nx": 2, "ny": 2, "sx": 6, "sy": 6, "plate_x": 10, "plate_y": 10, "c_left": 5,
                  "c_bottom": 7, "N": 2000, "Vx": -1500, "Vy": -600, "Mx": 9000}
+SIMPLE = {"id": "BP1", "anchor": "cast-in headed 3/4 F1554-36", "fc": "4000 psi", "h": 24, "hef": 8, "nx": 2, "ny": 2,
+          "sx": 10, "sy": 10, "plate_x": 14, "plate_y": 14, "c_left": 14, "N": 12000, "Vx": -4000}
 EUROPEAN = {"id": "EN", "anchor": "HST4 M12 hef 70", "code": "EN 1992-4", "fc": "C25/30", "h": 200, "nx": 2, "ny": 2,
             "sx": 150, "sy": 120, "plate_x": 250, "plate_y": 200, "c_left": 120, "c_top": 150, "N": 12, "Vx": -8,
             "Vy": 3, "Mx": 1}
@@ -86,6 +92,26 @@ def outcomes(rows, catalog=None):
 def submittal_of(rows, complete=True, today=TODAY, language=ENGLISH, **title):
     options = {"complete": complete, "today": today, "language": language}
     return build_submittal(outcomes(rows), TitleBlock(**title), load_catalog(), **options)
+
+
+def texts_of(item, language=ENGLISH):
+    """Every text that a part or a block prints, as it is said."""
+    match item:
+        case str():
+            return [language.say(item)]
+        case b.Figure():
+            return [unescape(text) for text in re.findall(r"<text[^>]*>([^<]*)", item.svg)]
+        case b.SubmittalPart():
+            inner = [item.title, item.subtitle, item.blocks]
+        case b.GridTable():
+            inner = [[column.title for column in item.columns], [row.cells for row in item.rows]]
+        case b.StepLine():
+            inner = [item.step.description, item.source, item.reason]
+        case b.Text() | b.Paragraph() | b.Bullets():
+            inner = item[:1]
+        case _:
+            inner = item if isinstance(item, list | tuple) and not isinstance(item, PrintedSymbol) else ()
+    return [text for each in inner for text in texts_of(each, language)]
 
 
 def pages_of(pdf):

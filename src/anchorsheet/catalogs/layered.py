@@ -18,7 +18,7 @@ from anchorsheet.catalogs.second_hand import confirmation_of, confirmed, holds
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.anchor import Document, Source
 from anchorsheet.engine.kinds import SourceStatus
-from anchorsheet.messages.message import Message, Phrase, joined
+from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.messages.provenance import Provenance
 
 BUILT_IN_NAME = "built-in"
@@ -193,11 +193,13 @@ def _columns_named(patterns: str) -> frozenset[str]:
 
 def _citation(product: Product, own_table: float | str | None) -> str:
     document, table = product.text("document"), str(own_table or product.text("table"))
-    return _cited(document, table) if table else document
+    return cited(document, table)
 
 
 @cache
-def _cited(document: str, table: str) -> Message:
+def cited(document: str, table: str) -> str:
+    if not table:
+        return document
     if table[:1].isupper():
         return joined((document, Phrase(table)))
     return Provenance.IN_DOCUMENT(document=document, part=Phrase(table))

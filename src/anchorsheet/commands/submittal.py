@@ -54,10 +54,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="en, zh-TW or es (default: the one that every connection names in its language input, else en)",
     )
     parser.add_argument("--paper", type=str.lower, choices=PAPERS, help="default: letter with US units, else a4")
-    parser.add_argument(
+    length = parser.add_mutually_exclusive_group()
+    length.add_argument("--brief", action="store_true", help="one page for each type of connection, with no working")
+    length.add_argument(
         "--all-checks",
         action="store_true",
-        help="in a PDF, work every edge, row and group in full and list every load case, as a workbook always does",
+        help="in a PDF, work every connection, edge, row and group and list every load case, as a workbook does",
     )
     parser.add_argument(
         "--font-dir", type=Path, action="append", default=[], metavar="DIR", help="a folder of more fonts to print with"
@@ -85,7 +87,9 @@ def run(args: argparse.Namespace) -> int:
     with progress_bar() as progress:
         complete = args.all_checks or not as_pdf
         language = language or named_language(rows)
-        submittal = build_submittal(rows, title, project.catalog, complete=complete, language=language)
+        submittal = build_submittal(
+            rows, title, project.catalog, complete=complete, language=language, brief=args.brief
+        )
         content = _written(submittal, as_pdf, tuple(args.font_dir), progress)
     require_replaceable(
         output, is_submittal_pdf if as_pdf else stamped("submittal"), args.force, [args.file, *args.reactions]

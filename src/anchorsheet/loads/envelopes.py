@@ -1,11 +1,18 @@
 """The Max and Min rows of an envelope do not act together, so the loads may lie at any corner between them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import product
 from math import isclose
 
 # A solver's Max and Min of one number differ in their last digits.
 _SAME = 1e-9
+_CORNER = re.compile(r" \(\w+ m(?:ax|in)(?:, \w+ m(?:ax|in))*\)|(?<=\benvelope) \d+")
+
+
+def without_corner(case: str) -> str:
+    """What the names of all the corners of one envelope have in common."""
+    return _CORNER.sub("", case)
 
 
 def corners(rows: Sequence[Sequence[float]], names: Sequence[str]) -> Iterator[tuple[str, list[float]]]:

@@ -125,6 +125,8 @@ class Paragraph(NamedTuple):
 class Bullets(NamedTuple):
     items: Sequence[str]
     tone: str = ""
+    # On paper; a workbook has one.
+    columns: int = 1
 
 
 class Banner(NamedTuple):
@@ -148,6 +150,9 @@ class StepLine(NamedTuple):
     source: str
     also: Number | None = None
     same_as: Number | None = None
+    # On paper, `reason` stands in place of the formula and a `folded` line is left out. A workbook needs them whole.
+    reason: str = ""
+    folded: bool = False
 
 
 class WorkedSteps(NamedTuple):
@@ -162,7 +167,7 @@ Block: TypeAlias = Heading | Paragraph | Bullets | Banner | GridTable | Figure |
 
 @dataclass(eq=False)
 class SubmittalPart:
-    """It starts a page, or a sheet. A connection's part has a verdict."""
+    """It starts a page, or a sheet. A connection's part has a verdict: that of the worst, if several share it."""
 
     title: str
     subtitle: str = ""

@@ -20,6 +20,7 @@ from anchorsheet.progress import Progress as Progress
 from anchorsheet.progress import no_progress as no_progress
 from anchorsheet.reports.blocks import Cell, Paragraph, SubmittalPart
 from anchorsheet.reports.content.connection import connection_part
+from anchorsheet.reports.content.connection_types import ConnectionType, types_of
 from anchorsheet.reports.content.products import products_part
 from anchorsheet.reports.content.summary import overall, summary_part
 from anchorsheet.reports.title import TitleBlock
@@ -52,7 +53,7 @@ class Parts(Sequence[SubmittalPart]):
 
 @dataclass(eq=False)
 class Submittal:
-    """`parts` are the summary, each connection and the products. `rows` are the outcomes it was made from."""
+    """`parts` are the summary, each type of connection and the products. `rows` are the outcomes it was made from."""
 
     title: TitleBlock
     rows: Sequence[Outcome]
@@ -60,6 +61,7 @@ class Submittal:
     parts: Sequence[SubmittalPart]
     catalog: Catalog
     language: Language = ENGLISH
+    brief: bool = False
 
     @property
     def exit_code(self) -> int:
@@ -120,8 +122,12 @@ def build_submittal(
     complete: bool = True,
     today: date | None = None,
     language: Language = ENGLISH,
+    brief: bool = False,
 ) -> Submittal:
-    """Unless `complete`, only the governing check of each mode is worked in full. Approvals expire by `today`."""
+    """Unless `complete`, only the governing check of each mode is worked in full; if `brief`, none is.
+
+    Approvals expire by `today`.
+    """
     rows, today = list(rows), today or date.today()
     connections = submitted(rows)
     if not connections:
@@ -130,15 +136,19 @@ def build_submittal(
         raise Refusal(Reporting.TOO_MANY_CONNECTIONS(most=MOST_CONNECTIONS, count=len(connections)))
     in_inches = any(outcome.analysis and outcome.result.design.units is US for outcome in connections)
     title = replace(title, date=title.date or today.isoformat(), paper=title.paper or ("letter" if in_inches else "a4"))
-    makers: list[Callable[[], SubmittalPart]] = [partial(summary_part, connections, catalog, today)]
-    makers += [partial(_connection_part, outcome, complete, today) for outcome in connections]
+    kinds = types_of(connections, complete, brief)
+    makers: list[Callable[[], SubmittalPart]] = [partial(summary_part, connections, kinds, catalog, today)]
+    makers += [partial(_connection_part, kind, complete, today, language, brief) for kind in kinds]
     if any(outcome.analysis and outcome.analysis.connection.product for outcome in connections):
         makers.append(partial(products_part, connections, catalog, today))
-    return Submittal(title, rows, connections, Parts(makers), catalog, language)
+    return Submittal(title, rows, connections, Parts(makers), catalog, language, brief)
 
 
-def _connection_part(outcome: Outcome, complete: bool, today: date) -> SubmittalPart:
-    part = connection_part(outcome, complete, today)
-    if outcome.analysis:
-        outcome.analysis.forget_working()
+def _connection_part(
+    kind: ConnectionType, complete: bool, today: date, language: Language, brief: bool
+) -> SubmittalPart:
+    part = connection_part(kind, complete, today, language, brief)
+    for member in kind.members:
+        if member.analysis:
+            member.analysis.forget_working()
     return part

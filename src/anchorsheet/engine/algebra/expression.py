@@ -1,5 +1,7 @@
 """An equation as a tree, got by calling it with variables, and its printed and Excel forms."""
 
+import math
+import operator as op
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -74,6 +76,17 @@ def _render(expr: Expr, names: Mapping[str, str], style: Mapping[str, str]) -> s
         return style.get(expr.operator, expr.operator + "({})").format(style[","].join(parts))
     parts = [f"({part})" if needs_brackets(expr, i) or part[0] == "-" else part for i, part in enumerate(parts)]
     return style.get(expr.operator, expr.operator).join(parts)
+
+
+_OPERATIONS: dict[str, Callable[..., float]] = {"+": op.add, "-": op.sub, "*": op.mul, "/": op.truediv, "^": op.pow}
+_OPERATIONS |= {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": lambda: math.pi}
+_OPERATIONS |= {"sin": lambda angle: math.sin(math.radians(angle)), "cos": lambda angle: math.cos(math.radians(angle))}
+
+
+def value_of(expr: Expr, values: Mapping[str, float]) -> float:
+    if expr.operator in ("var", "number"):
+        return values[expr.name] if expr.operator == "var" else expr.number
+    return _OPERATIONS[expr.operator](*(value_of(operand, values) for operand in expr.operands))
 
 
 def as_text(expr: Expr, names: Mapping[str, str]) -> str:

@@ -1,8 +1,11 @@
-"""One connection's part, in the order in which a reviewer reads it."""
+"""The part of one connection, or of one type, in the order in which a reviewer reads it."""
 
 from datetime import date
 
-from anchorsheet.engine.result import Result
+from anchorsheet.engine.result import PASS_LIMIT, Result
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.message import joined, recased
+from anchorsheet.messages.submittal_connection import BriefText, PartText
 from anchorsheet.reports.blocks import (
     Banner,
     Block,
@@ -13,80 +16,121 @@ from anchorsheet.reports.blocks import (
     SubmittalPart,
     Utilization,
 )
-from anchorsheet.reports.content import inputs, results
+from anchorsheet.reports.content import inputs, members, results
+from anchorsheet.reports.content.connection_types import ConnectionType
 from anchorsheet.reports.content.equipment import unit_drawing, unit_loads
 from anchorsheet.reports.content.flexible_plate import flexible_plate
+from anchorsheet.reports.content.load_tables import governing_loads, load_cases
+from anchorsheet.reports.content.phrases import name_of, name_some, place_of, sentence, with_detail
 from anchorsheet.reports.content.reactions import reactions_section
 from anchorsheet.reports.content.working import calculation, leading_checks, step_of
-from anchorsheet.reports.drawing.sheets import details, general_arrangement
+from anchorsheet.reports.drawing.sheets import BRIEF_PLAN_HEIGHT, details, general_arrangement
+from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import Outcome
 
+_NAMED_CASES = 12
 
-def connection_part(outcome: Outcome, complete: bool, today: date) -> SubmittalPart:
-    title = outcome.id or "Connection"
+
+def connection_part(
+    kind: ConnectionType, complete: bool, today: date, language: Language = ENGLISH, brief: bool = False
+) -> SubmittalPart:
+    """Only the drawings are in `language` already: the other blocks keep their Messages."""
+    outcome = kind.governing
     if outcome.analysis is None:
-        headline = "This connection was not checked and must not be built from this document."
-        banner = Banner(PrintedVerdict(None), headline, results.sentence(outcome.problem))
-        return SubmittalPart(title, "", [banner, Heading("Inputs as given"), inputs.as_typed(outcome)], banner.verdict)
-    analysis = outcome.analysis
-    result = analysis.result(trace=True)
-    design, many = result.design, len(analysis.connection.cases) > 1
-    is_anchor = design.connector is None
-    steps = tuple(filter(None, (step_of(check.utilization) for check in result.checks)))
+        banner = Banner(PrintedVerdict(None), PartText.NOT_CHECKED(), sentence(outcome.problem))
+        blocks: list[Block] = [banner, Heading(PartText.INPUTS_AS_GIVEN()), inputs.as_typed(outcome)]
+        return SubmittalPart(kind.title, "", blocks, banner.verdict)
+    result, notes = outcome.analysis.result(trace=True), members.notes_of(kind, today)
+    warnings, assumptions = notes["warning"], notes["assumption"]
+    steps = () if brief else tuple(filter(None, (step_of(check.utilization) for check in result.checks)))
     verdict = PrintedVerdict(Utilization(result.utilization, steps))
-    notes, warnings = result.notes(today), results.warnings(outcome, today)
-    given, numbers = inputs.input_table(outcome)
+    detail = joined((members.standing(kind), outcome.advice, _pointer_to(warnings)))
+    warned: list[Block] = [Heading(PartText.WARNINGS()), Bullets(warnings, "warning")] if warnings else []
+    if brief:
+        blocks = _in_brief(kind, warned, assumptions, language)
+    else:
+        blocks = _in_full(kind, warned, assumptions, language, complete)
+    return SubmittalPart(kind.title, kind.subtitle, [Banner(verdict, _headline(outcome), detail), *blocks], verdict)
 
-    blocks: list[Block] = [Banner(verdict, _headline(outcome), f"{outcome.advice} {_pointer_to(warnings)}".strip())]
+
+def _in_full(
+    kind: ConnectionType, warned: list[Block], assumptions: list[str], language: Language, complete: bool
+) -> list[Block]:
+    outcome, analysis = kind.governing, kind.governing.checked
+    result = analysis.result(trace=True)
+    is_anchor, whose = result.design.connector is None, name_of(outcome) if kind.is_shared else ""
+    common, own = members.split_inputs(kind, with_points=False)
+    numbers = inputs.numbers_of(common)
+
+    blocks = members.member_tables(kind, own)
     if is_anchor:
-        blocks += [*unit_drawing(analysis), general_arrangement(result)]
-    blocks += [Heading("Inputs"), given, *results.loads(outcome)]
-    blocks += [Heading(f"Checks, load case {outcome.load_case}" if many else "Checks"), results.checks(result)]
-    if warnings:
-        blocks += [Heading("Warnings"), Bullets(warnings, "warning")]
+        blocks += [*unit_drawing(analysis, language), general_arrangement(result, language)]
+    blocks += [Heading(PartText.INPUTS()), inputs.input_table(common), *governing_loads(analysis)]
+    blocks += [Heading(with_detail(results.checks_heading(outcome), whose)), results.checks(result), *warned]
     blocks += results.other_checks(result, complete)
-    blocks += reactions_section(analysis)
-    if many:
-        blocks += [Heading("All load cases"), *results.load_cases(analysis, complete)]
+    blocks += [Heading(PartText.ASSUMPTIONS()), Bullets(assumptions, columns=2)]
+    blocks += reactions_section(analysis, whose)
+    if len(analysis.connection.cases) > 1:
+        blocks += [Heading(with_detail(PartText.LOAD_CASES(), whose)), *load_cases(analysis, complete)]
     if is_anchor:
-        blocks += [Heading("Anchor forces"), *results.forces(result), *flexible_plate(analysis)]
-        blocks += [Heading("Diagrams"), *details(result, leading_checks(result), analysis)]
+        blocks += [Heading(with_detail(PartText.FORCES(), whose)), *results.forces(result)]
+        blocks += flexible_plate(analysis, language)
+        blocks += details(result, leading_checks(result), analysis, language)
         blocks += results.limits(result)
-    blocks += [Heading("Assumptions"), Bullets([note.text for note in notes if note.level != "warning"])]
     blocks += unit_loads(analysis, numbers)
     blocks += calculation(outcome, numbers, complete)
-    blocks.append(_conclusion(title, result))
-    return SubmittalPart(title, subtitle(result), blocks, verdict)
+    return [*blocks, _conclusion(name_of(outcome), result), *members.other_members(kind)]
+
+
+def _in_brief(kind: ConnectionType, warned: list[Block], assumptions: list[str], language: Language) -> list[Block]:
+    """Meant for one page, but nothing is left out to make it fit."""
+    analysis = kind.governing.checked
+    result = analysis.result(trace=True)
+    common, own = members.split_inputs(kind, with_points=True)
+
+    blocks = members.member_tables(kind, own)
+    if result.design.connector is None:
+        blocks.append(general_arrangement(result, language, BRIEF_PLAN_HEIGHT))
+    blocks += [inputs.input_table(common), *governing_loads(analysis), results.checks(result, is_worked=False)]
+    blocks += [*_count_of_cases(analysis), *warned]
+    for member in kind.members:
+        blocks += reactions_section(member.checked, name_of(member) if kind.is_shared else "")
+    if assumptions:
+        blocks.append(Paragraph(BriefText.ASSUMED(assumptions=joined(assumptions)), "muted"))
+    return [*blocks, Paragraph(BriefText.IS_BRIEF(), "muted")]
+
+
+def _count_of_cases(analysis: Analysis) -> list[Block]:
+    cases = analysis.connection.cases
+    if len(cases) == 1:
+        return []
+    failing = [case.name for case, value in zip(cases, analysis.by_case, strict=True) if value > PASS_LIMIT]
+    if not failing:
+        return [Paragraph(BriefText.WORST_OF_CASES(count=len(cases)), "muted")]
+    named = name_some(failing, _NAMED_CASES)
+    return [Paragraph(BriefText.FAILING_CASES(failing=len(failing), count=len(cases), cases=named), "strong")]
 
 
 def _pointer_to(warnings: list[str]) -> str:
     if not warnings:
         return ""
-    return "Read the warning below." if len(warnings) == 1 else f"Read the {len(warnings)} warnings below."
-
-
-def subtitle(result: Result) -> str:
-    design = result.design
-    if design.connector is not None:
-        return f"{design.anchor.name}, {design.options.method}"
-    return f"{len(design.points)} × {design.anchor.name}, {design.code}"
+    return PartText.ONE_WARNING() if len(warnings) == 1 else PartText.SOME_WARNINGS(count=len(warnings))
 
 
 def _headline(outcome: Outcome) -> str:
     if not results.is_loaded(outcome.result):
-        return "No load acts on the anchorage: only strengths are given."
+        return PartText.NO_LOAD()
     if outcome.utilization == 0:
-        return "The loads put no force on the anchors: only their strengths are given."
-    check, many = outcome.result.governing, len(outcome.checked.connection.cases) > 1
-    where = "" if check.label == check.where else f" ({check.where})"
-    case = f", load case {outcome.load_case}" if many else ""
-    return f"Governing: {check.title.lower()}{where}{case}"
+        return PartText.NO_FORCE()
+    governing = outcome.result.governing
+    check = with_detail(recased(governing.title, str.lower), place_of(governing))
+    if len(outcome.checked.connection.cases) > 1:
+        return PartText.GOVERNING_IN_CASE(check=check, case=outcome.load_case)
+    return PartText.GOVERNING(check=check)
 
 
-def _conclusion(title: str, result: Result) -> Paragraph:
+def _conclusion(name: str, result: Result) -> Paragraph:
     if not results.is_loaded(result):
-        return Paragraph(f"No load acts on {title}, so there is nothing to set against these strengths.", "warning")
-    word, tone = ("passes", "good") if result.passes else ("FAILS", "bad")
-    return Paragraph(
-        f"As issued, {title} {word}: its highest utilization is {Utilization(result.utilization).text}.", tone
-    )
+        return Paragraph(PartText.NOTHING_TO_COMPARE(connection=name), "warning")
+    text, tone = (PartText.PASSES, "good") if result.passes else (PartText.FAILS, "bad")
+    return Paragraph(text(connection=name, utilization=Utilization(result.utilization).text), tone)

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from math import isclose
 
 from anchorsheet.engine.trace import Step
+from anchorsheet.locales.language import Language
+from anchorsheet.messages.submittal_working import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, WorkedSteps
 from anchorsheet.reports.content.sources import TYPED
 from anchorsheet.reports.drawing.canvas import Canvas
@@ -15,14 +17,15 @@ from anchorsheet.results.analysis import Analysis
 _HEIGHT = 185.0
 # The input that a symbol repeats, where the two names differ by more than underscores.
 _INPUTS = {"x_cg": "cg_x", "y_cg": "cg_y", "z_cg": "cg_z", "Omega_0": "omega0", "Omega_0_b": "omega0_building"}
-_SOURCES = {"input": TYPED, "code": "from the method", "analysis": "from the sweep", "equation": "statics"}
-_SWEPT = (
-    "The whole check is made at every degree of direction, and more finely near a peak, with each of the two weights. "
-    "The load cases are the worst direction for each weight and for each failure mode, and the weight alone."
-)
+_SOURCES = {
+    "input": TYPED,
+    "code": ValueSource.METHOD(),
+    "analysis": ValueSource.SWEEP(),
+    "equation": ValueSource.STATICS(),
+}
 
 
-def unit_drawing(analysis: Analysis) -> list[Block]:
+def unit_drawing(analysis: Analysis, language: Language) -> list[Block]:
     cases, design = analysis.connection.cases, analysis.result().design
     governing = cases[analysis.governing_case].swept
     if governing is None:
@@ -35,10 +38,10 @@ def unit_drawing(analysis: Analysis) -> list[Block]:
     ]
     utilization, worst = max(shaken, key=lambda each: each[0])
     canvas, width = Canvas(WIDTH, _HEIGHT), WIDTH / 3
-    canvas.place(face_view(governing.shaking, design, width - 4, _HEIGHT), 0, 0)
-    canvas.place(side_view(governing.shaking, design, width - 4, _HEIGHT), width, 0)
-    canvas.place(polar_plot(governing.curves, worst, utilization, width - 4, _HEIGHT), 2 * width, 0)
-    return [canvas.figure(), Paragraph(_SWEPT, "muted")]
+    canvas.place(face_view(governing.shaking, design, width - 4, _HEIGHT, language), 0, 0)
+    canvas.place(side_view(governing.shaking, design, width - 4, _HEIGHT, language), width, 0)
+    canvas.place(polar_plot(governing.curves, worst, utilization, width - 4, _HEIGHT, language), 2 * width, 0)
+    return [canvas.figure(), Paragraph(WorkingText.SWEPT(), "muted")]
 
 
 def unit_loads(analysis: Analysis, inputs: Mapping[str, Number]) -> list[Block]:
@@ -54,7 +57,7 @@ def unit_loads(analysis: Analysis, inputs: Mapping[str, Number]) -> list[Block]:
             also = Number(step.value * scale, unit, step, scale)
         same = inputs.get(_INPUTS.get(step.symbol, "")) or by_plain_name.get(step.symbol.replace("_", ""))
         if step.origin == "input" and same is None:
-            return StepLine(step, "assumed", also)
+            return StepLine(step, ValueSource.ASSUMED(), also)
         repeats = step.origin == "input" and same and same.unit == step.unit and isclose(same.value, step.value)
         return StepLine(step, step.clause or _SOURCES[step.origin], also, same if repeats else None)
 
@@ -64,7 +67,7 @@ def unit_loads(analysis: Analysis, inputs: Mapping[str, Number]) -> list[Block]:
     given = [line(step) for step in trace.loading if step.origin == "input"]
     worked = [line(step) for step in trace.loading if step.origin != "input"]
     return [
-        Heading("Earthquake loads on the unit"),
-        WorkedSteps("Values of the unit and the building", "", given),
-        WorkedSteps("From the weight to the loads at the origin", name, worked),
+        Heading(WorkingText.UNIT_LOADS()),
+        WorkedSteps(WorkingText.UNIT_VALUES(), "", given),
+        WorkedSteps(WorkingText.TO_THE_ORIGIN(), name, worked),
     ]

@@ -6,9 +6,11 @@ from collections.abc import Iterator, Sequence
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.cell_values import read_text
+from anchorsheet.messages.message import Phrase, joined
+from anchorsheet.messages.submittal_summary import MaterialsText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.reports.blocks import Block, GridColumn, GridRow, GridTable, Heading, Number, Paragraph, Text
-from anchorsheet.reports.content.products import name_some
+from anchorsheet.reports.content.phrases import name_of, name_some, with_detail
 from anchorsheet.results.outcome import Outcome
 
 _QUANTITY_HEADINGS = ("qty", "quantity")
@@ -28,28 +30,23 @@ def bill_of_materials(connections: Sequence[Outcome], catalog: Catalog) -> list[
     if not counts:
         return []
     rows = [GridRow([Number(count), item, Text(name_some(users[item]), "muted")]) for item, count in counts.items()]
-    note = "Each connection counts once, unless the schedule has a quantity column."
-    if any(outcome.analysis is None for outcome in connections):
-        note += " Invalid connections are left out."
-    blocks: list[Block] = [Heading("Bill of materials")]
-    blocks += [
-        GridTable([GridColumn("Quantity", 1, "right"), GridColumn("Item", 7), GridColumn("For", 4)], rows),
-        Paragraph(note, "muted"),
+    columns = [
+        GridColumn(MaterialsText.QUANTITY(), 1, "right"),
+        GridColumn(MaterialsText.ITEM(), 7),
+        GridColumn(MaterialsText.FOR(), 4),
     ]
+    notes = [MaterialsText.COUNTS_ONCE()]
+    if any(outcome.analysis is None for outcome in connections):
+        notes.append(MaterialsText.INVALID_LEFT_OUT())
+    blocks: list[Block] = [Heading(MaterialsText.BILL()), GridTable(columns, rows), Paragraph(joined(notes), "muted")]
     if unreadable:
-        blocks.append(
-            Paragraph(f"Counted once, as the quantity is no whole number: {name_some(unreadable)}.", "warning")
-        )
+        blocks.append(Paragraph(MaterialsText.NO_WHOLE_NUMBER(connections=name_some(unreadable)), "warning"))
     return blocks
 
 
 def _label(outcome: Outcome, times: int | None) -> str:
-    label = outcome.id or "Connection"
-    if times not in (1, None):
-        label += f" (× {times})"
-    if outcome.verdict == "FAIL":
-        label += " (fails)"
-    return label
+    label = with_detail(name_of(outcome), "" if times in (1, None) else f"× {times}")
+    return MaterialsText.FAILS(connection=label) if outcome.verdict == "FAIL" else label
 
 
 def _quantity(outcome: Outcome) -> int | None:
@@ -70,14 +67,14 @@ def _items(outcome: Outcome, catalog: Catalog) -> Iterator[tuple[int, str]]:
     if design.connector is None or not parts:
         words = [f"{anchor.document.maker} {anchor.name}".strip() if anchor.document else anchor.name]
         if "da" in anchor.values and product is None:
-            words.append(f"diameter {design.units.show(anchor.values['da'], LENGTH)}")
+            words.append(MaterialsText.DIAMETER(diameter=design.units.show(anchor.values["da"], LENGTH)))
         if "hef" in anchor.values and not re.search(r"\b(hef|hnom)\b", anchor.name):
             words.append(f"hef {design.units.show(anchor.values['hef'], LENGTH)}")
         grade = given.get("grade") or anchor.words.get("grade", "")
         words.append(given.get("coating") or anchor.words.get("material", ""))
         if grade not in anchor.name:
-            words.append(f"grade {grade}")
-        yield count, ", ".join(filter(None, words))
+            words.append(MaterialsText.GRADE(grade=grade))
+        yield count, joined(words, ", ")
     for part in parts:
         match = re.fullmatch(r"([0-9]+) x (.*)", part)
-        yield (count * int(match[1]), match[2]) if match else (count, part)
+        yield (count * int(match[1]), Phrase(match[2])) if match else (count, part)

@@ -7,12 +7,16 @@ from fractions import Fraction
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.columns import COLUMNS, INSTALLATION
+from anchorsheet.catalogs.layered import cited
 from anchorsheet.catalogs.product import Product
+from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.anchor import Anchor, Document
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.solve import solve
 from anchorsheet.engine.units import LENGTH, TEMPERATURE, US, UnitSystem, figures
-from anchorsheet.messages.message import Message, some_of
+from anchorsheet.messages.message import Phrase, joined, recased
+from anchorsheet.messages.submittal_products import ProductsText
+from anchorsheet.messages.submittal_tables import LimitsText
 from anchorsheet.reports.blocks import (
     Block,
     Bullets,
@@ -27,23 +31,25 @@ from anchorsheet.reports.blocks import (
     Text,
     facts,
 )
-from anchorsheet.reports.content.results import sentence
+from anchorsheet.reports.content.phrases import name_of, name_some, sentence, with_detail
 from anchorsheet.reports.content.sources import property_of
 from anchorsheet.reports.symbols import symbol
 from anchorsheet.results.outcome import Outcome
 
 # A review and the work that follows it can outlast an approval with less than this left.
 _SOON = timedelta(days=90)
-_ENDINGS = {"cr": "cracked", "uncr": "uncracked", "eq": "seismic"}
+_ENDINGS = {"cr": ProductsText.CRACKED(), "uncr": ProductsText.UNCRACKED(), "eq": ProductsText.SEISMIC()}
 
 
 def validity(document: Document, today: date) -> Text:
     until = document.valid_until
     if until is None:
-        return Text("no expiry date is stated")
+        return Text(ProductsText.NO_EXPIRY())
     if document.has_expired(today):
-        return Text(f"EXPIRED on {until}: check the current edition", "bad")
-    return Text(f"until {until}: it expires soon", "warning") if until < today + _SOON else Text(f"until {until}")
+        return Text(ProductsText.EXPIRED(day=until), "bad")
+    if until < today + _SOON:
+        return Text(ProductsText.EXPIRES_SOON(day=until), "warning")
+    return Text(ProductsText.UNTIL(day=until))
 
 
 def products_part(connections: Sequence[Outcome], catalog: Catalog, today: date) -> SubmittalPart:
@@ -52,7 +58,7 @@ def products_part(connections: Sequence[Outcome], catalog: Catalog, today: date)
         if outcome.analysis and outcome.analysis.connection.product:
             users.setdefault(outcome.analysis.connection.product, []).append(outcome)
     blocks = [block for product, outcomes in users.items() for block in _product(product, outcomes, catalog, today)]
-    return SubmittalPart("Products", "Approvals, design data, installation and conditions of use", blocks)
+    return SubmittalPart(ProductsText.PRODUCTS(), ProductsText.SUBTITLE(), blocks)
 
 
 def _product(product: Product, outcomes: Sequence[Outcome], catalog: Catalog, today: date) -> Iterator[Block]:
@@ -61,37 +67,38 @@ def _product(product: Product, outcomes: Sequence[Outcome], catalog: Catalog, to
     documents = [anchor.document for anchor in anchors if anchor.document]
     document = documents[0]
     about: list[tuple[str, Cell]] = [
-        ("Used in", name_some(outcome.id or "Connection" for outcome in outcomes)),
-        ("Maker", document.maker),
-        ("Document", document.title or document.name),
-        ("Edition", document.edition),
-        ("Valid", validity(document, today)),
-        ("Codes it names", ", ".join(document.codes)),
+        (ProductsText.USED_IN(), name_some(map(name_of, outcomes))),
+        (ProductsText.MAKER(), document.maker),
+        (ProductsText.DOCUMENT(), document.title or document.name),
+        (ProductsText.EDITION(), document.edition),
+        (ProductsText.VALID(), validity(document, today)),
+        (ProductsText.CODES(), ", ".join(document.codes)),
     ]
     yield Heading(product.name)
     yield facts([(label, cell) for label, cell in about if cell], sealed=False)
-    yield Heading("Design data used", 2)
+    yield Heading(ProductsText.DESIGN_DATA(), 2)
     yield from _design_data(solve(result.design, trace=True) for result in results)  # one working at a time
     if rows := _installation(product, anchors):
-        yield Heading("Installation", 2)
+        yield Heading(ProductsText.INSTALLATION(), 2)
         yield GridTable(
-            [GridColumn("Property", 4), GridColumn("Value", 3), GridColumn("Source", 3), GridColumn("Status", 2)], rows
+            [
+                GridColumn(ProductsText.PROPERTY(), 4),
+                GridColumn(ProductsText.VALUE(), 3),
+                GridColumn(LimitsText.SOURCE(), 3),
+                GridColumn(ProductsText.STATUS(), 2),
+            ],
+            rows,
         )
     yield from _cure_times(product, catalog, results[0].design.units)
     if conditions := list(dict.fromkeys(text for each in documents for text in each.conditions)):
-        yield from (Heading("Conditions of use", 2), Bullets(conditions))
+        yield from (Heading(ProductsText.CONDITIONS(), 2), Bullets(conditions))
     inspection = list(dict.fromkeys(each.inspection for each in documents if each.inspection))
-    yield Heading("Special inspection", 2)
-    yield Paragraph(" ".join(inspection) or "The catalog records none for this product; the building code governs.")
-
-
-def name_some(names: Iterable[str], most: int = 40) -> Message:
-    """Each name once."""
-    return some_of(dict.fromkeys(names), most)
+    yield Heading(ProductsText.INSPECTION(), 2)
+    yield Paragraph(joined(inspection) or ProductsText.NO_INSPECTION())
 
 
 def _status(status: str) -> Text:
-    return Text(status, "" if status in ("printed", "confirmed") else "warning")
+    return Text(STATUS_WORDS[status], "" if status in ("printed", "confirmed") else "warning")
 
 
 def _design_data(results: Iterable[Result]) -> Iterator[Block]:
@@ -105,17 +112,17 @@ def _design_data(results: Iterable[Result]) -> Iterator[Block]:
             if name is None or (source := anchor.sources.get(name)) is None:
                 continue
             value = Number(units.out(anchor.values[name], step.dimension), units.unit(step.dimension))
-            what = ", ".join(filter(None, (step.description, *_situation(result, name, source.column))))
+            what = joined((step.description, *_situation(result, name, source.column)), ", ")
             row = GridRow([what, symbol(step.symbol), value, Text(source.citation, "muted"), _status(source.status)])
             rows.setdefault((what, step.symbol, value.text), row)
             if source.status != "printed":
                 reasons.setdefault((source.status, source.reason), {})[step.description] = None
     columns = [
-        GridColumn("Property", 4),
-        GridColumn("Symbol", 1),
-        GridColumn("Value", 2),
-        GridColumn("Source", 3),
-        GridColumn("Status", 2),
+        GridColumn(ProductsText.PROPERTY(), 4),
+        GridColumn(ProductsText.SYMBOL(), 1),
+        GridColumn(ProductsText.VALUE(), 2),
+        GridColumn(LimitsText.SOURCE(), 3),
+        GridColumn(ProductsText.STATUS(), 2),
     ]
     yield GridTable(columns, list(rows.values()))
     if reasons:
@@ -124,17 +131,25 @@ def _design_data(results: Iterable[Result]) -> Iterator[Block]:
 
 def _reason(names: Sequence[str], status: str, reason: str) -> str:
     """Once for all the values that share it."""
-    listed = "; ".join([names[0], *(name[:1].lower() + name[1:] for name in names[1:])])
-    return sentence(f"{listed} {'is' if len(names) == 1 else 'are'} {status}: {reason}")
+    if len(names) == 1:
+        return sentence(ProductsText.ONE_IS(value=names[0], status=STATUS_WORDS[status], reason=reason))
+    listed = joined([names[0], *(recased(name, _in_mid_sentence) for name in names[1:])], "; ")
+    return sentence(ProductsText.SEVERAL_ARE(values=listed, status=STATUS_WORDS[status], reason=reason))
+
+
+def _in_mid_sentence(text: str) -> str:
+    return text[:1].lower() + text[1:]
 
 
 def _situation(result: Result, name: str, column: str) -> tuple[str, ...]:
     """What tells a value from the product's others of the same name."""
     anchor, options = result.design.anchor, result.design.options
     if group := anchor.words.get(f"group_{name[-1]}"):
-        return group, options.method
+        return Phrase(group), options.method
     match = re.search(r"_(cr|uncr|eq|C[12](?:_\w+)?|R\d+)$", column) if not column.startswith(("c_", "s_")) else None
-    ending = match[1].replace("_", ", gap ") if match else ""
+    ending, _, gap = (match[1] if match else "").partition("_")
+    if gap:
+        ending = ProductsText.WITH_GAP(category=ending, gap=gap)
     return _ENDINGS.get(ending, ending), options.base if options.base.startswith("deck") else ""
 
 
@@ -145,8 +160,12 @@ def _installation(product: Product, anchors: Sequence[Anchor]) -> list[GridRow]:
         for anchor in anchors:
             if name in anchor.values:
                 value, source = _as_made(product, name, anchor.values[name]), anchor.sources.get(name)
-                origin = [Text(source.citation, "muted"), _status(source.status)] if source else ["as designed", ""]
-                rows.setdefault((name, value), GridRow([COLUMNS[name].help.partition(";")[0], value, *origin]))
+                origin = (
+                    [Text(source.citation, "muted"), _status(source.status)]
+                    if source
+                    else [ProductsText.AS_DESIGNED(), ""]
+                )
+                rows.setdefault((name, value), GridRow([COLUMNS[name].label, value, *origin]))
     return list(rows.values())
 
 
@@ -160,15 +179,25 @@ def _as_made(product: Product, name: str, value: float) -> str:
     return f"{figures(float(number))} {unit}"
 
 
+def _range(ends: Sequence[str], unit: str) -> str:
+    last = f"{ends[-1]} {unit}"
+    return LimitsText.RANGE(low=ends[0], high=last) if len(ends) > 1 else last
+
+
 def _cure_times(product: Product, catalog: Catalog, units: UnitSystem) -> Iterator[Block]:
     rows = []
     for record in catalog.cure_times(product):
         ends = list(dict.fromkeys(record.number(f"{end} [C]") or 0.0 for end in ("from", "to")))
-        span = " to ".join(figures(end) for end in ends) + " °C"
+        span = _range([figures(end) for end in ends], "°C")
         if units is US:
-            span += f" ({' to '.join(f'{US.out(end, TEMPERATURE):.0f}' for end in ends)} °F)"
-        source = Text(f"{record['document']} {record['table']}".strip(), "muted")
+            span = with_detail(span, _range([f"{US.out(end, TEMPERATURE):.0f}" for end in ends], "°F"))
+        source = Text(cited(record["document"], record["table"]), "muted")
         rows.append(GridRow([span, record["t_work"], record["t_cure"], source]))
     if rows:
-        titles = (("Temperature of the base material", 4), ("Working time", 2), ("Cure time", 2), ("Source", 4))
+        titles = (
+            (ProductsText.TEMPERATURE(), 4),
+            (ProductsText.WORKING_TIME(), 2),
+            (ProductsText.CURE_TIME(), 2),
+            (LimitsText.SOURCE(), 4),
+        )
         yield GridTable([GridColumn(*title) for title in titles], rows)

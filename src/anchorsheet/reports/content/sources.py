@@ -3,11 +3,14 @@
 from math import isclose
 
 from anchorsheet.catalogs.second_hand import ONE_SOURCE
+from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
+from anchorsheet.messages.submittal_working import ValueSource
+from anchorsheet.reports.content.phrases import with_detail
 
-# The source of a value that the engineer gave. It is also the name of that origin in a trace.
-TYPED = "input"
+# The source of a value that the engineer gave.
+TYPED = ValueSource.INPUT()
 # The properties behind a symbol, where the two names differ by more than underscores.
 _PROPERTIES = {
     "N_Rk_s N_Rd_s": "Nsa",
@@ -44,14 +47,14 @@ def source_of(step: Step, result: Result, given: dict[str, object]) -> str:
     """Its document and table, with the status unless it is as printed there."""
     anchor, name = result.design.anchor, property_of(step, result)
     if name is None:
-        return "the method's default"
+        return ValueSource.DEFAULT()
     if name == "hef" and step.symbol != "h_ef":
-        return "taken as the embedment depth"
+        return ValueSource.EMBEDMENT()
     if source := anchor.sources.get(name):
-        status = "second-hand, one source" if source.status == ONE_SOURCE else source.status
-        return source.citation if status == "printed" else f"{source.citation} ({status})"
+        status = ValueSource.ONE_SOURCE() if source.status == ONE_SOURCE else STATUS_WORDS[source.status]
+        return source.citation if source.status == "printed" else with_detail(source.citation, status)
     if {name, anchor.supplied_by.get(name), {"k": "kc", "Nsa": "Nsa_fi", "Vsa": "Vsa_fi"}.get(name)} & set(given):
         return TYPED
     if anchor.document is None:
-        return "from the size or grade"
-    return "from the anchor's name" if name == "hef" else f"derived or assumed; not in {anchor.document.name}"
+        return ValueSource.SIZE_OR_GRADE()
+    return ValueSource.NAME() if name == "hef" else ValueSource.NOT_IN_DOCUMENT(document=anchor.document.name)

@@ -7,7 +7,11 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Result
-from anchorsheet.messages.wording import counted
+from anchorsheet.messages.message import joined, recased
+from anchorsheet.messages.submittal_connection import PartText
+from anchorsheet.messages.submittal_products import ProductsText
+from anchorsheet.messages.submittal_summary import OutOfScope, SummaryText
+from anchorsheet.messages.submittal_tables import ChecksText
 from anchorsheet.reports.blocks import (
     Block,
     Bullets,
@@ -23,102 +27,122 @@ from anchorsheet.reports.blocks import (
     Text,
     Utilization,
 )
-from anchorsheet.reports.content.connection import subtitle
+from anchorsheet.reports.content.connection_types import ConnectionType
 from anchorsheet.reports.content.materials import bill_of_materials
-from anchorsheet.reports.content.products import name_some, validity
-from anchorsheet.reports.content.results import is_loaded, sentence, warnings
+from anchorsheet.reports.content.phrases import name_of, name_some, sentence, with_detail
+from anchorsheet.reports.content.products import validity
+from anchorsheet.reports.content.results import is_loaded, warnings
 from anchorsheet.results.outcome import Outcome
 
 
 def overall(connections: Sequence[Outcome]) -> Paragraph:
     total = len(connections)
-    failing = [outcome.id or "Connection" for outcome in connections if outcome.verdict == "FAIL"]
-    invalid = [outcome.id or "Connection" for outcome in connections if outcome.verdict == "INVALID"]
+    failing = [name_of(outcome) for outcome in connections if outcome.verdict == "FAIL"]
+    invalid = [name_of(outcome) for outcome in connections if outcome.verdict == "INVALID"]
     if not failing and not invalid:
         highest = Utilization(max(outcome.utilization for outcome in connections)).text
-        subject = "The connection passes" if total == 1 else f"All {total} connections pass"
-        idle = name_some((o.id or "Connection" for o in connections if not is_loaded(o.result)), 8)
-        text = f"{subject}. The highest utilization is {highest}."
-        return Paragraph(f"{text} But no load is given for {idle}.", "warning") if idle else Paragraph(text, "good")
-    text = f"NOT ACCEPTABLE: {len(failing) + len(invalid)} of {counted(total, 'connection')}."
+        texts = [SummaryText.ONE_PASSES() if total == 1 else SummaryText.ALL_PASS(count=total)]
+        texts.append(SummaryText.HIGHEST(utilization=highest))
+        if idle := name_some((name_of(o) for o in connections if not is_loaded(o.result)), 8):
+            texts.append(SummaryText.BUT_NO_LOAD(connections=idle))
+        return Paragraph(joined(texts), "warning" if idle else "good")
+    rejected = len(failing) + len(invalid)
+    texts = [SummaryText.ONLY_ONE_REJECTED() if total == 1 else SummaryText.REJECTED(number=rejected, count=total)]
     if failing:
-        text += f" Failing: {name_some(failing, 8)}."
+        texts.append(SummaryText.FAILING(connections=name_some(failing, 8)))
     if invalid:
-        text += f" Invalid, so not checked: {name_some(invalid, 8)}."
-    return Paragraph(text, "bad")
+        texts.append(SummaryText.INVALID(connections=name_some(invalid, 8)))
+    return Paragraph(joined(texts), "bad")
 
 
-def summary_part(connections: Sequence[Outcome], catalog: Catalog, today: date) -> SubmittalPart:
-    columns = [GridColumn("Connection", 2), GridColumn("Anchors and code", 3), GridColumn("Governing check", 3)]
-    columns += [GridColumn("Warnings", 1, "center"), GridColumn("Utilization", 2), GridColumn("Result", 1, "center")]
-    rows = [_row(outcome, part, today) for part, outcome in enumerate(connections, 1)]
+def summary_part(
+    connections: Sequence[Outcome], kinds: Sequence[ConnectionType], catalog: Catalog, today: date
+) -> SubmittalPart:
+    """The parts of `kinds` follow it, in their order."""
+    places = {member: (part, kind) for part, kind in enumerate(kinds, 1) for member in kind.members}
+    columns = [
+        GridColumn(PartText.CONNECTION(), 2),
+        GridColumn(SummaryText.ANCHORS_AND_CODE(), 3),
+        GridColumn(ChecksText.GOVERNING(), 3),
+    ]
+    columns += [
+        GridColumn(PartText.WARNINGS(), 1, "center"),
+        GridColumn(ChecksText.UTILIZATION(), 2),
+        GridColumn(ChecksText.RESULT(), 1, "center"),
+    ]
+    rows = [_row(outcome, *places[outcome], today) for outcome in connections]
     designs = [outcome.result.design for outcome in connections if outcome.analysis]
     blocks: list[Block] = [overall(connections), GridTable(columns, rows)]
     blocks += _approvals(designs, today)
     blocks += bill_of_materials(connections, catalog)
-    blocks += [Heading("Not checked here"), Bullets(list(_not_checked(designs)))]
-    return SubmittalPart("Summary", "", blocks)
+    blocks += [Heading(OutOfScope.HEADING()), Bullets(list(_not_checked(designs)))]
+    return SubmittalPart(SummaryText.SUMMARY(), "", blocks)
 
 
-def _row(outcome: Outcome, part: int, today: date) -> GridRow:
-    link = PartLink(outcome.id or "Connection", part)
+def _row(outcome: Outcome, part: int, kind: ConnectionType, today: date) -> GridRow:
+    link = PartLink(name_of(outcome), part)
     if outcome.analysis is None:
         problem = Text(sentence(outcome.problem), "bad")
-        return GridRow([link, problem, None, None, "not checked", PrintedVerdict(None)], "bad")
+        return GridRow([link, problem, None, None, SummaryText.NOT_CHECKED(), PrintedVerdict(None)], "bad")
     governing = _governing(outcome.result)
     if len(outcome.analysis.connection.cases) > 1:
-        governing += f" ({outcome.load_case})"
+        governing = with_detail(governing, outcome.load_case)
     warned = Text(str(len(warnings(outcome, today)) or ""), "warning")
-    utilization = Utilization(outcome.utilization, part=part)
-    cells: list[Cell] = [link, subtitle(outcome.result), governing, warned, utilization, PrintedVerdict(utilization)]
+    utilization = Utilization(outcome.utilization, part=part if outcome is kind.governing else None)
+    cells: list[Cell] = [link, kind.subtitle, governing, warned, utilization, PrintedVerdict(utilization)]
     return GridRow(cells, "" if utilization.passes else "bad")
 
 
 def _governing(result: Result) -> str:
     if not is_loaded(result):
-        return "No load is given"
+        return SummaryText.NO_LOAD()
     if result.utilization == 0:
-        return "No anchor is loaded"
+        return SummaryText.NO_ANCHOR_LOADED()
     if result.governing.mode != "interaction":
         return result.governing.title
     largest = max((c for c in result.checks if c.action and MODES[c.mode].interacts), key=lambda c: c.utilization)
-    return f"Interaction, mainly {largest.title.lower()}"
+    return SummaryText.INTERACTION(check=recased(largest.title, str.lower))
 
 
 def _approvals(designs: Sequence[Design], today: date) -> list[Block]:
     documents = {d.anchor.document.name: d.anchor.document for d in designs if d.anchor.document}
     rows = [GridRow([name, each.maker, each.edition, validity(each, today)]) for name, each in documents.items()]
-    columns = [GridColumn("Document", 3), GridColumn("Maker", 2), GridColumn("Edition", 3), GridColumn("Valid", 4)]
-    return [Heading("Approvals and data sheets"), GridTable(columns, rows, sealed=False)] if rows else []
+    columns = [
+        GridColumn(ProductsText.DOCUMENT(), 3),
+        GridColumn(ProductsText.MAKER(), 2),
+        GridColumn(ProductsText.EDITION(), 3),
+        GridColumn(ProductsText.VALID(), 4),
+    ]
+    return [Heading(SummaryText.APPROVALS()), GridTable(columns, rows, sealed=False)] if rows else []
 
 
 def _not_checked(designs: Sequence[Design]) -> Iterator[str]:
     anchors = [design for design in designs if design.connector is None]
-    yield "The loads and their combinations: they are taken as given."
+    yield OutOfScope.LOADS()
     bare = [design for design in anchors if design.column is None or design.options.t_plate is None]
     if bare:
-        yield "A plate or attachment with no column and thickness given. It is taken as rigid, with no prying."
+        yield OutOfScope.BARE_PLATE()
     if len(bare) < len(anchors):
-        yield "The column, its welds and any stiffeners; the holes in its plate, and shear in that plate."
+        yield OutOfScope.COLUMN()
     if any(design.options.plate_model == "flexible" for design in anchors):
-        yield "The stresses in the model of a flexible plate, which no published case confirms."
+        yield OutOfScope.FLEXIBLE_STRESSES()
     if anchors:
-        yield "The member itself: bending, shear, punching and the onward load path."
+        yield OutOfScope.MEMBER()
     if any(design.column is None for design in anchors):
-        yield "Bearing under a plate with no column given."
+        yield OutOfScope.BEARING()
     if any(design.options.As_tension or design.options.As_shear or design.options.supplementary for design in anchors):
-        yield "The placing and development of supplementary bars, and of anchor reinforcement given as an area."
+        yield OutOfScope.BARS()
     if any(design.options.lug for design in anchors):
-        yield "The welds that bring the shear from the column to the plate at a shear lug."
+        yield OutOfScope.LUG_WELDS()
     if any(design.options.lug for design in bare):
-        yield "The local bending at a shear lug of a plate with no column and thickness given."
+        yield OutOfScope.LUG_BENDING()
     if any(design.stands_off for design in anchors):
-        yield "Buckling and punching of stand-off anchors in compression."
+        yield OutOfScope.BUCKLING()
     if any(design.options.base.startswith("deck") for design in anchors):
-        yield "The steel deck, and whether its profile is one that the approval shows."
+        yield OutOfScope.DECK()
     if len(anchors) < len(designs):
-        yield "The members that a steel connector joins."
+        yield OutOfScope.JOINED_MEMBERS()
     if any(design.options.fire != "no" for design in anchors):
-        yield "Displacement, fatigue, impact, corrosion, and fire where no fire class is given."
+        yield OutOfScope.SERVICE_AND_SOME_FIRE()
     else:
-        yield "Displacement, fatigue, impact, corrosion, and fire."
+        yield OutOfScope.SERVICE_AND_FIRE()

@@ -7,11 +7,20 @@ from math import isclose
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.submittal_working import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, Utilization, WorkedSteps
+from anchorsheet.reports.content.folding import folded
+from anchorsheet.reports.content.phrases import place_of
 from anchorsheet.reports.content.sources import TYPED, source_of
 from anchorsheet.results.outcome import Outcome
 
-_ORIGINS = {"geometry": "from the geometry", "analysis": "from the analysis", "code": "from the method"}
+_ORIGINS = {
+    "input": TYPED,
+    "geometry": ValueSource.GEOMETRY(),
+    "analysis": ValueSource.ANALYSIS(),
+    "code": ValueSource.METHOD(),
+}
 # The input that a symbol repeats, where the two names differ by more than underscores.
 _INPUTS = {"f_c_spec": "fc", "f_ck_spec": "fc", "h_a": "h", "t_gap": "standoff", "l_stretch": "stretch_length"}
 _INPUTS |= {"b_sl": "lug_width", "t_sl": "lug_thickness", "h_sl": "lug_depth", "w_sl": "lug_weld", "c_c": "rebar_cover"}
@@ -63,13 +72,13 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool) 
     by_plain_name = {name.replace("_", ""): number for name, number in inputs.items()}
 
     def line(step: Step) -> StepLine:
-        source = step.clause or _ORIGINS.get(step.origin, step.origin)
+        source = step.clause or _ORIGINS.get(step.origin, ValueSource.METHOD())
         if step.origin == "code":
             source = METHODS[design.code].clauses.get(step.symbol, source)
         elif step.origin == "product":
             source = source_of(step, result, given)
         elif step.symbol == "alpha" and step.origin == "input" and step.value != given.get("alpha"):
-            source = "from the load factors"
+            source = ValueSource.LOAD_FACTORS()
         unit, also = design.units.unit(step.dimension), None
         if unit != step.unit:
             scale = trace.units.working_size(step.dimension) / design.units.size(step.dimension)
@@ -87,30 +96,30 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool) 
         return found
 
     def worked(check: Check) -> WorkedSteps:
-        where = "" if check.label == check.where else check.where
-        return WorkedSteps(check.title, where, lines(steps_of(check)), utilization_of(check))
+        return WorkedSteps(check.title, place_of(check), lines(steps_of(check)), utilization_of(check))
 
     givens = sorted((step for step in trace.givens if step not in waiting), key=lambda step: step.origin)
-    blocks: list[Block] = [Heading("Calculation"), Paragraph(_preamble(result, bool(others), complete), "muted")]
-    blocks.append(WorkedSteps("Given values", "", lines(givens)))
+    sections: list[tuple[WorkedSteps, Check | None]] = [(WorkedSteps(WorkingText.GIVEN(), "", lines(givens)), None)]
     if trace.common:
-        blocks.append(WorkedSteps("Common to all checks", "", lines(trace.common)))
-    blocks += map(worked, leading)
-    if others and complete:
-        blocks += [Heading("Calculation of the other edges, rows and groups"), *map(worked, others)]
+        sections.append((WorkedSteps(WorkingText.COMMON(), "", lines(trace.common)), None))
+    first_other = len(sections) + len(leading)
+    sections += [(worked(check), check) for check in (leading + others if complete else leading)]
+    workings = folded(sections, result)
+    preamble = Paragraph(_preamble(result, bool(others), complete), "muted")
+    blocks: list[Block] = [Heading(WorkingText.CALCULATION()), preamble, *workings[:first_other]]
+    if workings[first_other:]:
+        blocks += [Heading(WorkingText.OF_THE_OTHERS()), *workings[first_other:]]
     return blocks
 
 
 def _preamble(result: Result, has_others: bool, complete: bool) -> str:
     assert result.trace is not None
     design, units = result.design, result.trace.units
-    text = f"Formulas hold in {units.force_name}, {units.length_name} and {units.stress_name}. "
+    texts = [WorkingText.UNITS(force=units.force_name, length=units.length_name, stress=units.stress_name)]
     if design.connector is None:
         if design.code not in ("ASD", "Hilti CC"):
-            text += f"Clauses are those of {design.code}. "
-        text += "Values from the geometry and from the analysis of anchor forces are drawn and tabulated above. "
+            texts.append(WorkingText.CLAUSES(code=design.code))
+        texts.append(WorkingText.DRAWN_ABOVE())
     if has_others:
-        text += "The governing edge, row or group of each mode " + (
-            "comes first." if complete else "is worked in full; the workbook has the others."
-        )
-    return text.strip()
+        texts.append(WorkingText.GOVERNING_FIRST() if complete else WorkingText.GOVERNING_ONLY())
+    return joined(texts)

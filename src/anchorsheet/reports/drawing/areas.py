@@ -9,10 +9,14 @@ from anchorsheet.engine.places import without_anchors
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import AREA, LENGTH, figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import DiagramWords
 from anchorsheet.messages.message import Message
-from anchorsheet.reports.drawing.canvas import Box, Canvas, View, text_width
+from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.drawing.plan import area_of, draw_anchors, draw_edges, draw_member, draw_rectangle, extent
 from anchorsheet.reports.symbols import symbol
+
+_SMALLEST = 5.5
 
 
 def area_step(check: Check) -> Step | None:
@@ -20,10 +24,10 @@ def area_step(check: Check) -> Step | None:
     return next((step for step in steps if step.origin == "geometry" and step.dimension is AREA), None)
 
 
-def projected_area(result: Result, check: Check, width: float, height: float) -> Canvas:
+def projected_area(result: Result, check: Check, width: float, height: float, language: Language = ENGLISH) -> Canvas:
     assert check.working is not None and result.trace is not None
-    design, canvas, step = result.design, Canvas(width, height), area_step(check)
-    canvas.caption(check.title, _fitted(check.where, width))
+    design, canvas, step = result.design, Canvas(width, height, language), area_step(check)
+    canvas.caption(check.title, _fitted(check.where, canvas))
     paper = Box(10, width - 22, 27, height - 34)
     on_face = step is not None and step.symbol in ("A_Vc", "A_c_V")
     if not (on_face and _face(canvas, paper, result, check)):
@@ -40,7 +44,7 @@ def projected_area(result: Result, check: Check, width: float, height: float) ->
         on_face = on_face or check.mode == "blowout"
     if step:
         area = design.units.show(step.value * result.trace.units.working_size(AREA), AREA)
-        label = f"= {area}, on the edge's face" if on_face else f"= {area}"
+        label = DiagramWords.ON_THE_FACE(area=area) if on_face else f"= {area}"
         canvas.text((width / 2, height - 6), symbol(step.symbol), label)
     return canvas
 
@@ -88,9 +92,9 @@ def _face(canvas: Canvas, paper: Box, result: Result, check: Check) -> bool:
     return True
 
 
-def _fitted(where: Message, width: float) -> str:
+def _fitted(where: Message, canvas: Canvas) -> str:
     """A list of anchors that is too long is left to the table of checks."""
     for text in (where, without_anchors(where)):
-        if text_width(text, 6.5) <= width:
+        if canvas.measure(text, _SMALLEST) <= canvas.width:
             return text
     return ""

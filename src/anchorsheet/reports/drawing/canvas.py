@@ -5,19 +5,25 @@ from dataclasses import dataclass
 from html import escape
 from math import atan2, cos, degrees, dist, radians, sin
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 from anchorsheet import palette
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
+from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.reports.blocks import Figure
 from anchorsheet.reports.symbols import PrintedSymbol
 
 # Arial and Liberation Sans have the same widths, and one or the other is on nearly every machine.
 FONTS = ("Arial", "Liberation Sans", "Helvetica", "Libertinus Serif")
 SIZE = 7.0
+# With less than this beside it, a text is a short label in the margin.
+_LEAST_ROOM = 30.0
 
 
 def text_width(text: str, size: float = SIZE) -> float:
-    return size * sum(0.3 if letter in " .,il1()" else 0.58 for letter in text)
+    wide = 0 if text.isascii() else sum(east_asian_width(letter) in "WF" for letter in text)
+    narrow = sum(map(text.count, " .,il1()"))
+    return size * (wide + 0.3 * narrow + 0.58 * (len(text) - wide - narrow))
 
 
 class Box(NamedTuple):
@@ -79,7 +85,7 @@ class View:
 
 
 def _pairs(points: Iterable[Point]) -> str:
-    return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
 
 def _stroke(colour: str, width: float, dashed: bool) -> str:
@@ -90,8 +96,8 @@ def _stroke(colour: str, width: float, dashed: bool) -> str:
 
 
 class Canvas:
-    def __init__(self, width: float, height: float) -> None:
-        self.width, self.height = width, height
+    def __init__(self, width: float, height: float, language: Language = ENGLISH) -> None:
+        self.width, self.height, self.language = width, height, language
         self._marks: list[str] = []
 
     def figure(self) -> Figure:
@@ -106,6 +112,10 @@ class Canvas:
     def line(self, points: Sequence[Point], colour: str, width: float = 0.5, dashed: bool = False) -> None:
         if points:
             self._marks.append(f'<polyline points="{_pairs(points)}" fill="none"{_stroke(colour, width, dashed)}/>')
+
+    def measure(self, text: str, size: float = SIZE) -> float:
+        """The width of a text in this sheet's language."""
+        return text_width(self.language.say(text), size)
 
     def shape(
         self, *polygons: Polygon, fill: str = "none", stroke: str = "", width: float = 0.6, opacity: float = 1.0
@@ -123,6 +133,11 @@ class Canvas:
         where = f'cx="{centre[0]:.2f}" cy="{centre[1]:.2f}" r="{radius:.2f}"'
         self._marks.append(f'<circle {where} fill="{fill}"{_stroke(stroke, width, False)}/>')
 
+    def dots(self, centres: Sequence[Point], radius: float, colour: str) -> None:
+        """As one mark: each is a line of next to no length with round ends."""
+        if path := "".join(f"M{_pairs([centre])}h.01" for centre in centres):
+            self._marks.append(f'<path d="{path}" stroke-linecap="round"{_stroke(colour, 2 * radius, False)}/>')
+
     def text(
         self,
         at: Point,
@@ -132,12 +147,19 @@ class Canvas:
         size: float = SIZE,
         bold: bool = False,
         angle: float = 0.0,
+        room: float | None = None,
     ) -> None:
-        """`at` is on the baseline."""
+        """`at` is on the baseline. A text is set smaller if it is wider than `room`, or would run off the sheet."""
+        runs = tuple(self.language.say(run) if isinstance(run, str) else run for run in runs)
+        if room is None:
+            room = self.height if angle else self._room(at[0], align)
+        width = text_width("".join(part for run in runs for part in ((run,) if isinstance(run, str) else run)), size)
+        if width > room > _LEAST_ROOM:
+            size = round(size * room / width, 2)
         body = "".join(
             escape(run.replace("= -", "= −"))
             if isinstance(run, str)
-            else f'{run.base}{run.sup.replace("0", "⁰")}<tspan dy="1.5" font-size="{0.75 * size}">{run.sub}</tspan>'
+            else f'{run.base}{run.sup.replace("0", "⁰")}<tspan dy="1.5" font-size="{0.75 * size:.2f}">{run.sub}</tspan>'
             '<tspan dy="-1.5"> </tspan>'
             for run in runs
         )
@@ -148,10 +170,14 @@ class Canvas:
         where = f'transform="translate({at[0]:.2f} {at[1]:.2f}){turn}"'
         self._marks.append(f'<text xml:space="preserve" {where} {style}>{body}</text>')
 
-    def caption(self, title: str, detail: str = "") -> None:
-        self.text((1, 9), title, align="start", size=7.5, bold=True, colour=palette.ACCENT)
+    def _room(self, x: float, align: str) -> float:
+        before, after = x, self.width - x
+        return {"start": after, "end": before, "middle": 2 * min(before, after)}[align]
+
+    def caption(self, title: str, detail: str = "", room: float | None = None) -> None:
+        self.text((1, 9), title, align="start", size=7.5, bold=True, colour=palette.ACCENT, room=room)
         if detail:
-            self.text((1, 18.5), detail, align="start", size=6.5, colour=palette.MUTED)
+            self.text((1, 18.5), detail, align="start", size=6.5, colour=palette.MUTED, room=room)
 
     def arrow(self, points: Sequence[Point], colour: str, width: float = 1.3) -> None:
         """Along the points, with its head at the last."""

@@ -8,6 +8,8 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.geometry.polygons import Polygon, rectangle
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS, Dimension, figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import DiagramWords
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 
 Field = Sequence[Sequence[float]]
@@ -16,10 +18,10 @@ _LEGEND = 66.0
 _PAPER = "#FFFFFF"
 
 
-def deflection(design: Design, flexure: Flexure, width: float, height: float) -> Canvas:
-    canvas, units = Canvas(width, height), design.units
-    detail = f"Up to {units.show(flexure.largest_lift, LENGTH)}; the model's anchor forces in {units.unit(FORCE)}"
-    canvas.caption("Deflection: lift off the concrete", detail)
+def deflection(design: Design, flexure: Flexure, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    canvas, units = Canvas(width, height, language), design.units
+    detail = DiagramWords.LIFT(lift=units.show(flexure.largest_lift, LENGTH), unit=units.unit(FORCE))
+    canvas.caption(DiagramWords.DEFLECTION(), detail)
     view = _map(canvas, design, flexure, flexure.lift, LENGTH, palette.TENSION)
     for (x, y), force in zip(map(view, *zip(*design.points, strict=True)), flexure.tensions, strict=True):
         if force > 0:
@@ -27,10 +29,10 @@ def deflection(design: Design, flexure: Flexure, width: float, height: float) ->
     return canvas
 
 
-def pressure(design: Design, flexure: Flexure, width: float, height: float) -> Canvas:
-    canvas, show = Canvas(width, height), design.units.show
-    detail = f"Elastic, up to {show(flexure.largest_pressure, STRESS)}; {show(flexure.compression, FORCE)} in all"
-    canvas.caption("Bearing pressure", detail)
+def pressure(design: Design, flexure: Flexure, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    canvas, show = Canvas(width, height, language), design.units.show
+    stress, force = show(flexure.largest_pressure, STRESS), show(flexure.compression, FORCE)
+    canvas.caption(DiagramWords.PRESSURE(), DiagramWords.ELASTIC(stress=stress, force=force))
     # Where the plate lifts the field runs on below zero, so that the edge of the contact is drawn between the nodes.
     field = [
         [value or min(0.0, -flexure.springs.bed * lift) for value, lift in zip(*rows, strict=True)]

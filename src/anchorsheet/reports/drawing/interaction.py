@@ -9,6 +9,9 @@ from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.engine.units import figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.drawing_words import DiagramWords
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.symbols import symbol
 from anchorsheet.results.analysis import Analysis
@@ -27,7 +30,7 @@ class Rule(NamedTuple):
 
     @property
     def boundary(self) -> list[Point]:
-        shears = [i / 50 for i in range(51)]
+        shears = [i / 25 for i in range(26)]
         tensions = [min(1.0, max(0.0, self.limit - v**self.power) ** (1 / self.power)) for v in shears]
         return [*zip(shears, tensions, strict=True), (1.0, 0.0)]
 
@@ -48,10 +51,10 @@ def rules(result: Result) -> list[Rule]:
     checks = [check for check in result.checks if MODES[check.mode].interacts]
     shear, tension = (max((c.utilization for c in checks if c.action == a), default=0.0) for a in "VN")
     if METHODS[result.design.code].family != "ACI":
-        return [Rule("one action alone", 1.0, 2.0, (shear, tension))]
+        return [Rule(DiagramWords.ONE_ACTION(), 1.0, 2.0, (shear, tension))]
     if result.design.options.interaction == "5/3":
-        return [Rule("5/3 power rule", 5 / 3, 1.0, (shear, tension))]
-    return [Rule("sum rule; one action is at 0.2 or less", 1.0, 1.2, (shear, tension))]
+        return [Rule(CheckPlace.POWER_RULE_5_3(), 5 / 3, 1.0, (shear, tension))]
+    return [Rule(DiagramWords.SUM_WAIVED(), 1.0, 1.2, (shear, tension))]
 
 
 def _other_cases(analysis: Analysis) -> Sequence[Point]:
@@ -67,11 +70,12 @@ def _other_cases(analysis: Analysis) -> Sequence[Point]:
     return [(highest("V", index), highest("N", index)) for index in worst]
 
 
-def interaction(rule: Rule, analysis: Analysis, width: float, height: float) -> Canvas:
-    canvas = Canvas(width, height)
+def interaction(rule: Rule, analysis: Analysis, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    canvas = Canvas(width, height, language)
     others = _other_cases(analysis) if len(analysis.connection.cases) > 1 else ()
-    has_room = len(rule.name) < 30
-    canvas.caption("Interaction", f"{rule.name}; grey: other cases" if others and has_room else rule.name)
+    with_key = DiagramWords.WITH_OTHER_CASES(rule=rule.name)
+    has_room = canvas.measure(with_key, 5.0) <= width
+    canvas.caption(DiagramWords.INTERACTION(), with_key if others and has_room else rule.name)
     reach = min(_FARTHEST, 1.12 * max(1.0, *rule.at))
     view = View(Box(0, reach, 0, reach), Box(22, width - 22, 27, height - 28))
     good, tint = palette.TONES["good"]
@@ -87,8 +91,7 @@ def interaction(rule: Rule, analysis: Analysis, width: float, height: float) -> 
         canvas.text((frame.x0 - 4, y + 2), figures(tick), size=6, colour=palette.MUTED, align="end")
     canvas.text((frame.x1 + 3, frame.y1 + 2), symbol("beta_V"), align="start")
     canvas.text((frame.x0 + 3, frame.y0 + 2), symbol("beta_N"), align="start")
-    for shear, tension in others:
-        canvas.circle(view(min(shear, reach), min(tension, reach)), 1.4, palette.STEEL)
+    canvas.dots([view(min(shear, reach), min(tension, reach)) for shear, tension in others], 1.4, palette.STEEL)
     shrink = min(1.0, reach / max(*rule.at, 1e-9))
     x, y = view(rule.at[0] * shrink, rule.at[1] * shrink)
     colour = good if rule.passes else palette.LOAD

@@ -12,6 +12,9 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_spacing
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, US, figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import PlanWords
+from anchorsheet.messages.message import joined
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View, text_width
 
 # An edge farther off than this many times the size of the connection would shrink it to a dot.
@@ -113,33 +116,33 @@ def draw_anchors(canvas: Canvas, view: View, design: Design, filled: Sequence[in
             canvas.text((x + 0.8 * radius + 1, y - 0.8 * radius - 1), str(index + 1), align="start", size=max(size, 4))
 
 
-def plan(result: Result, width: float, height: float) -> Canvas:
-    design, canvas = result.design, Canvas(width, height)
+def plan(result: Result, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    design, canvas = result.design, Canvas(width, height, language)
     tension, shear = governing_areas(result)
     view = View(extent(design, tension, shear), Box(34, width - 22, 36, height - 52))
-    unit = "inches" if design.units is US else design.units.unit(LENGTH)
-    canvas.caption(f"Plan, to scale; dimensions in {unit}", _caveat(design, view.world, tension, shear))
+    title = PlanWords.IN_INCHES() if design.units is US else PlanWords.IN_UNIT(unit=design.units.unit(LENGTH))
+    canvas.caption(title, _caveat(design, view.world, tension, shear))
     draw_member(canvas, view, design)
     key = []
     if tension:
         canvas.region([view.each(piece) for piece in area_of(tension)], palette.TENSION_FILL, palette.TENSION)
-        key.append((palette.TENSION_FILL, palette.TENSION, "Tension breakout"))
+        key.append((palette.TENSION_FILL, palette.TENSION, PlanWords.TENSION_BREAKOUT()))
     if shear:
         pieces = [view.each(view.world.crop(piece)) for piece in area_of(shear)]
         canvas.shape(*pieces, fill=palette.SHEAR_FILL, opacity=0.55)
         for side in (side for piece in area_of(shear) for side in sides(piece)):
             canvas.line(view.each(view.world.crop(side)), palette.SHEAR, 0.6)
-        key.append((palette.SHEAR_FILL, palette.SHEAR, "Shear breakout"))
+        key.append((palette.SHEAR_FILL, palette.SHEAR, PlanWords.SHEAR_BREAKOUT()))
     if plate := plate_of(design):
         canvas.shape(view.each(plate.corners), fill="#FFFFFF", stroke=palette.INK, width=0.8, opacity=0.35)
     if zone := result.forces.compression_pieces:
         canvas.shape(*map(view.each, zone), fill=palette.COMPRESSION, opacity=0.45)
-        key.append(("#B9A2CF", palette.COMPRESSION, "Compression"))
+        key.append(("#B9A2CF", palette.COMPRESSION, PlanWords.COMPRESSION()))
     if design.column:
         canvas.shape(*map(view.each, design.column.footprint), fill=palette.MUTED)
     if lug := design.options.lug:
         canvas.shape(view.each(lug.outline), fill=palette.STEEL, stroke=palette.INK)
-        key.append((palette.STEEL, palette.INK, "Lug"))
+        key.append((palette.STEEL, palette.INK, PlanWords.LUG()))
     draw_edges(canvas, view, design)
     draw_rectangle(canvas, view, tension, palette.TENSION)
     draw_rectangle(canvas, view, shear, palette.SHEAR)
@@ -156,15 +159,15 @@ def _caveat(design: Design, shown: Box, tension: Check | None, shear: Check | No
     if isinstance(design.member, Pier):
         texts = []
         if rectangle_of(tension) or rectangle_of(shear):
-            texts.append("A coloured rectangle stands in for the pier")
+            texts.append(PlanWords.RECTANGLE())
         if shear and not rectangle_of(shear):
-            texts.append("Shear breakout is to an equivalent straight edge")
-        return ". ".join(texts)
+            texts.append(PlanWords.STRAIGHT_EDGE())
+        return joined(texts, ". ")
     edges = edges_of(design)
     for axis in (0, 1):
         low, high = shown.along(axis)
         if any(isfinite(edge) and not low <= edge <= high for edge in edges.along(axis)):
-            return "A dimension with an arrow runs on to an edge beyond the drawing"
+            return PlanWords.EDGE_BEYOND()
     return ""
 
 
@@ -196,14 +199,16 @@ def _loads(canvas: Canvas, view: View, result: Result) -> None:
 
 
 def _key(canvas: Canvas, swatches: Sequence[tuple[str, str, str]], has_tension: bool) -> None:
-    x, y = 2.0, canvas.height - 4
+    labels = [label for *_, label in swatches] + [PlanWords.IN_TENSION()] * has_tension
+    needed = sum(canvas.measure(label, 1.0) for label in labels)
+    x, y, size = 2.0, canvas.height - 4, min(6.5, round((canvas.width - 17 * len(labels)) / max(needed, 1.0), 1))
     for fill, stroke, label in swatches:
         canvas.shape(rectangle(x, x + 8, y - 5.5, y + 0.5), fill=fill, stroke=stroke)
-        canvas.text((x + 11, y), label, align="start", size=6.5, colour=palette.MUTED)
-        x += 19 + text_width(label, 6.5)
+        canvas.text((x + 11, y), label, align="start", size=size, colour=palette.MUTED)
+        x += 17 + canvas.measure(label, size)
     if has_tension:
         canvas.circle((x + 3, y - 2.4), 2.2, palette.INK)
-        canvas.text((x + 8, y), "Anchor in tension", align="start", size=6.5, colour=palette.MUTED)
+        canvas.text((x + 8, y), labels[-1], align="start", size=size, colour=palette.MUTED)
 
 
 def _dimensions(canvas: Canvas, view: View, design: Design) -> None:
@@ -214,10 +219,10 @@ def _dimensions(canvas: Canvas, view: View, design: Design) -> None:
         _chain(canvas, view, design, axis, (start, line), stations, bounds.along(axis))
     if plate := plate_of(design):
         for axis, line, start in ((0, frame.y0 - 8, frame.y0 - 2), (1, frame.x1 + 15, frame.x1 + 2)):
-            _chain(canvas, view, design, axis, (start, line), plate.along(axis), (-inf, inf), "plate ")
+            _chain(canvas, view, design, axis, (start, line), plate.along(axis), (-inf, inf), is_plate=True)
     if isinstance(member, RoundPier):
-        label = f"Pier Ø {design.units.show(2 * member.radius, LENGTH)}"
-        canvas.text((canvas.width - 4, 9), label, align="end")
+        label = PlanWords.PIER(diameter=design.units.show(2 * member.radius, LENGTH))
+        canvas.text((canvas.width - 4, 9), label, align="end", room=canvas.width / 3)
 
 
 def _chain(
@@ -228,7 +233,7 @@ def _chain(
     offsets: tuple[float, float],
     stations: Sequence[float],
     edges: Sequence[float],
-    prefix: str = "",
+    is_plate: bool = False,
 ) -> None:
     """Dimensions between stations along an axis, and on to the edges. `offsets` bound the extension lines."""
 
@@ -236,9 +241,10 @@ def _chain(
         return (view(position, 0)[0], offset) if axis == 0 else (offset, view(0, position)[1])
 
     def shown(length: float) -> str:
-        return figures(design.units.out(length, LENGTH))
+        text = figures(design.units.out(length, LENGTH))
+        return PlanWords.PLATE(length=text) if is_plate else text
 
-    spans = [(low, high, prefix + shown(high - low), False) for low, high in pairwise(stations)]
+    spans = [(low, high, shown(high - low), False) for low, high in pairwise(stations)]
     if len(spans) > 1 and any((high - low) * view.scale < text_width(text) + 3 for low, high, text, _ in spans):
         whole, count = stations[-1] - stations[0], len(spans)
         equal = all(isclose(high - low, whole / count, rel_tol=1e-6) for low, high, _, _ in spans)

@@ -7,16 +7,20 @@ from anchorsheet.engine.equipment.unit import HEAVY, LIGHT, Curves, Shaking
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.units import figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import UnitWords
 from anchorsheet.reports.blocks import Utilization
 from anchorsheet.reports.drawing.canvas import Canvas
 
 _COLOURS = {LIGHT: palette.TENSION, HEAVY: palette.SHEAR}
 
 
-def polar_plot(curves: Curves, worst: Shaking, utilization: float, width: float, height: float) -> Canvas:
-    canvas = Canvas(width, height)
+def polar_plot(
+    curves: Curves, worst: Shaking, utilization: float, width: float, height: float, language: Language = ENGLISH
+) -> Canvas:
+    canvas = Canvas(width, height, language)
     on_a_wall = worst.unit.mounting == "wall"
-    canvas.caption("Utilization by direction of Fp", "90° is away from the wall" if on_a_wall else "0° is along +x")
+    canvas.caption(UnitWords.BY_DIRECTION(), UnitWords.FROM_THE_WALL() if on_a_wall else UnitWords.ALONG_X())
     reach, radius = max(1.0, utilization), min(width - 44, height - 70) / 2
     centre = (width / 2, 33 + radius)
 
@@ -43,6 +47,6 @@ def polar_plot(curves: Curves, worst: Shaking, utilization: float, width: float,
     canvas.text((x, y + 2), "1.0", size=6, colour=good)
     colour = good if utilization <= PASS_LIMIT else palette.LOAD
     canvas.circle(at(worst.angle, utilization), 2.6, colour, "#FFFFFF")
-    peak = f"Highest: {Utilization(utilization).text} at {figures(worst.angle)}°"
+    peak = UnitWords.HIGHEST(utilization=Utilization(utilization).text, angle=figures(worst.angle))
     canvas.text((width / 2, height - 4), peak, colour=colour, bold=True)
     return canvas

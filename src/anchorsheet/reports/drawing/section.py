@@ -6,6 +6,8 @@ from anchorsheet.engine.geometry.polygons import rectangle
 from anchorsheet.engine.kinds import AnchorKind
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import PlanWords
 from anchorsheet.reports.drawing.bars import draw_bars, legs_reach
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.drawing.plan import area_of, edges_of, extent, governing_areas, plate_of
@@ -14,9 +16,9 @@ from anchorsheet.reports.drawing.plan import area_of, edges_of, extent, governin
 _DEEPEST = 3.0
 
 
-def section(result: Result, axis: int, width: float, height: float) -> Canvas:
+def section(result: Result, axis: int, width: float, height: float, language: Language = ENGLISH) -> Canvas:
     """The horizontal axis points right. All anchors are projected onto the plane."""
-    design, canvas = result.design, Canvas(width, height)
+    design, canvas = result.design, Canvas(width, height, language)
     values, options = design.anchor.values, design.options
     tension = governing_areas(result)[0]
     left, right = extent(design, tension).along(axis)
@@ -28,9 +30,9 @@ def section(result: Result, axis: int, width: float, height: float) -> Canvas:
     top = options.standoff + (options.t_plate or 0.8 * diameter)
     above = (3 if design.column else 1.2) * diameter
     view = View(Box(left, right, -depth, top + above), Box(20, width - 20, 44, height - 5))
-    caveat = "Deck profile not drawn" if options.base.startswith("deck") else ""
-    caveat = caveat or ("Bars are schematic" if options.has_bars else "")
-    canvas.caption(f"Section along {'xy'[axis]}", caveat)
+    caveat = PlanWords.NO_DECK() if options.base.startswith("deck") else ""
+    caveat = caveat or (PlanWords.SCHEMATIC_BARS() if options.has_bars else "")
+    canvas.caption(PlanWords.SECTION(axis="xy"[axis]), caveat, room=width / 2 - 6)
 
     low, high = edges_of(design).along(axis)
     body = Box(max(left, low), min(right, high), -depth, 0)

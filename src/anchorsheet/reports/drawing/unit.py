@@ -7,10 +7,12 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.equipment.unit import Shaking
 from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.engine.units import LENGTH, figures
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.drawing_words import UnitWords
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 
 _ARROW = 30.0
-_SCHEMATIC = "The unit's outline is schematic"
+_SCHEMATIC = UnitWords.SCHEMATIC()
 
 
 def _outline(shaking: Shaking, design: Design) -> Box:
@@ -42,10 +44,11 @@ def _horizontal(shaking: Shaking) -> Point:
     return (cos(turn), sin(turn)) if shaking.weight.sense else (0.0, 0.0)
 
 
-def face_view(shaking: Shaking, design: Design, width: float, height: float) -> Canvas:
-    canvas, outline, (x, y, _) = Canvas(width, height), _outline(shaking, design), shaking.unit.centre
+def face_view(shaking: Shaking, design: Design, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    canvas, outline, (x, y, _) = Canvas(width, height, language), _outline(shaking, design), shaking.unit.centre
     on_a_wall, show = shaking.unit.mounting == "wall", design.units.show
-    canvas.caption("Unit, facing the wall" if on_a_wall else "Unit in plan", "" if design.plate else _SCHEMATIC)
+    title = UnitWords.FACING_THE_WALL() if on_a_wall else UnitWords.IN_PLAN()
+    canvas.caption(title, "" if design.plate else _SCHEMATIC)
     view = View(Box.around([*outline.corners, (x, y)]), Box(28, width - 28, 34, height - 36))
     canvas.shape(view.each(outline.corners), fill=palette.PANEL, stroke=palette.STEEL)
     for point in view.each(design.points):
@@ -58,18 +61,19 @@ def face_view(shaking: Shaking, design: Design, width: float, height: float) -> 
     for end, name, label in (((20, height - 24), "x", (24, height - 22)), ((6, height - 38), "y", (6, height - 41))):
         canvas.arrow([(6, height - 24), end], palette.MUTED, 0.5)
         canvas.text(label, name, size=6, colour=palette.MUTED)
-    canvas.text((width / 2, height - 14), f"Centre of mass at x = {show(x, LENGTH)}, y = {show(y, LENGTH)}", size=6.5)
+    canvas.text((width / 2, height - 14), UnitWords.CENTRE(x=show(x, LENGTH), y=show(y, LENGTH)), size=6.5)
     if shaking.weight.sense:
-        canvas.text((width / 2, height - 4), f"Fh acts at {figures(shaking.angle)}°", colour=palette.LOAD)
+        canvas.text((width / 2, height - 4), UnitWords.DIRECTION(angle=figures(shaking.angle)), colour=palette.LOAD)
     return canvas
 
 
-def side_view(shaking: Shaking, design: Design, width: float, height: float) -> Canvas:
+def side_view(shaking: Shaking, design: Design, width: float, height: float, language: Language = ENGLISH) -> Canvas:
     """Of a unit on a floor, in the plane of the larger part of Fh; of one on a wall, along the wall."""
-    canvas, unit, horizontal = Canvas(width, height), shaking.unit, _horizontal(shaking)
+    canvas, unit, horizontal = Canvas(width, height, language), shaking.unit, _horizontal(shaking)
     on_a_wall = unit.mounting == "wall"
     axis = 1 if on_a_wall or abs(horizontal[1]) > abs(horizontal[0]) else 0
-    canvas.caption(f"Unit from the side, {'xy'[axis]} {'upward' if on_a_wall else 'to the right'}", _SCHEMATIC)
+    title = UnitWords.SIDE_ON_A_WALL if on_a_wall else UnitWords.SIDE_ON_A_FLOOR
+    canvas.caption(title(axis="xy"[axis]), _SCHEMATIC)
     (start, end), along, out = _outline(shaking, design).along(axis), unit.centre[axis], unit.centre[2]
     depth = max(2 * out, 0.2 * (end - start))
     size = max(end - start, depth)

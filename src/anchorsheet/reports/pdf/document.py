@@ -115,7 +115,8 @@ def _block(block: b.Block) -> Json:
             ]
             return {"kind": "table", "columns": [column._asdict() for column in columns], "rows": rows}
         case b.WorkedSteps(title, where, lines, utilization):
-            ending = {"lines": [_line(line) for line in lines], "utilization": utilization and _cell(utilization)}
+            shown = [_line(line) for line in lines if not line.folded]
+            ending = {"lines": shown, "utilization": utilization and _cell(utilization)}
             verdict = utilization and _cell(b.PrintedVerdict(utilization))
             return {"kind": "working", "title": title, "where": where, "verdict": verdict} | ending
         case b.Banner(verdict_, headline, detail):
@@ -149,7 +150,9 @@ def _line(line: b.StepLine) -> Json:
     return {
         "description": step.description,
         "symbol": mathematics.typeset(symbol(step.symbol)),
-        "equations": mathematics.equations(step),
+        "equations": [] if line.reason else mathematics.equations(step),
+        "reason": line.reason,
+        "of-product": step.origin == "product",
         "value": value,
         "unit": step.unit,
         "also": line.also.text.replace("-", "−").rsplit(" ", 1) if line.also else None,

@@ -9,7 +9,7 @@ from anchorsheet.reports.symbols import PrintedSymbol, symbol
 
 _SIGNS = {"+": " + ", "-": " - ", "*": " dot "}
 # In digits: what the column of formulas holds on A4, with a margin for the roughness of `_length`.
-_SURELY_FITS = 52
+_SURELY_FITS = 48
 
 
 def typeset(name: PrintedSymbol) -> str:
@@ -28,6 +28,9 @@ def equations(step: Step) -> list[tuple[str, bool]]:
     names = {name: typeset(symbol(used.symbol)) for name, used in step.arguments.items()}
     numbers = {name: figures(used.value, separator="") for name, used in step.arguments.items()}
     numbers = {name: f"({text})" if text[0] == "-" else text for name, text in numbers.items()}
+    if step.symbol == "beta":  # on one line, as every check ends with it
+        ratios = (" slash ".join(each.values()) for each in (names, numbers))
+        return [(" = ".join((typeset(symbol(step.symbol)), *ratios)), False)]
     pieces = [f"{typeset(symbol(step.symbol))} = {_render(step.expression, names)}"]
     lengths = [len(step.symbol) / 2 + 2 + _length(step.expression, dict.fromkeys(names, 5))]
     if step.expression.operands:

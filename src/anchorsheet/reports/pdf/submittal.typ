@@ -65,7 +65,7 @@
   columns: it.columns.map(column => column.span * 1fr),
   align: it.columns.map(column => alignments.at(column.align) + horizon),
   // A column after one of numbers stands off from them.
-  inset: (x, y) => (left: if x > 0 and it.columns.at(x - 1).align == "right" and it.columns.at(x).align == "left" { 9pt } else { 3pt }, right: 3pt, y: 3.2pt),
+  inset: (x, y) => (left: if x > 0 and it.columns.at(x - 1).align == "right" and it.columns.at(x).align == "left" { 9pt } else { 3pt }, right: 3pt, y: 2.7pt),
   stroke: (x, y) => (bottom: 0.4pt + rule),
   ..if it.columns.any(column => column.title != "") {
     (table.header(..it.columns.map(column => table.cell(fill: panel, text(size: 7pt, weight: "bold", hyphenate: data.lang == "es", column.title)))),)
@@ -77,7 +77,7 @@
 ))
 
 // Most of the time goes into the rows of the working, so they have as few elements as will do.
-#let step-columns = (104pt, 1fr, 42pt, 28pt, 72pt)
+#let step-columns = (122pt, 1fr, 42pt, 28pt, 72pt)
 #let indent = 16pt
 
 // An equation that might be wider than its column is measured, and shrunk if it is.
@@ -94,12 +94,12 @@
 #let show-line(line, has-room: false) = {
   let computed = line.equations.len() > 0
   // A long citation stands where a formula would.
-  let cited = not (computed or has-room) and line.source.len() > 22
+  let cited = line.of-product and not has-room and line.source.clusters().len() > 22
   let second(index) = if line.also != none { linebreak() + text(fill: muted, weight: "regular", line.also.at(index)) }
   (
     table.cell(breakable: false, line.description),
     if computed { par(hanging-indent: indent, line.equations.map(equation).join([ ])) } else {
-      math-of(line.symbol) + if cited { h(1fr) + text(fill: muted, line.source) }
+      math-of(line.symbol) + if line.reason != "" { h(8pt) + line.reason } + if cited { h(1fr) + text(fill: muted, line.source) }
     },
     text(size: 8pt, weight: if computed { "bold" } else { "regular" }, line.value + second(0)),
     line.unit + second(1),
@@ -111,11 +111,11 @@
   set text(size: 7pt)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   // Where there are no formulas, their room goes to the descriptions and the sources.
-  let only-given = it.utilization == none and it.lines.all(line => line.equations.len() == 0)
+  let only-given = it.utilization == none and it.lines.all(line => line.equations.len() == 0 and line.reason == "")
   table(
     columns: if only-given { (170pt, 50pt, 60pt, 36pt, 1fr) } else { step-columns },
     align: (left + horizon, left + horizon, right + horizon, left + horizon, left + horizon),
-    inset: (x: 2pt, y: 2.8pt),
+    inset: (x: 2pt, y: 2.3pt),
     stroke: (x: none, top: none, bottom: 0.3pt + rule),
     table.header(table.cell(colspan: 5, fill: panel, inset: (x: 3pt, y: 4pt), text(size: 8pt, grid(
       columns: (1fr, 80pt, 34pt), align: (left, left, center),
@@ -145,10 +145,11 @@
 ) { block(above: 4pt, below: 4pt, image(bytes(it.svg), format: "svg", width: 100%)) } else if it.kind == "banner" {
   show-banner(it)
 } else if it.kind == "bullets" {
-  let items = list(..it.items.map(words), spacing: 0.6em, tight: false)
+  let lists = it.items.chunks(calc.max(1, calc.ceil(it.items.len() / it.columns)))
+  let items = grid(columns: (1fr,) * it.columns, column-gutter: 12pt, ..lists.map(each => list(..each.map(words), spacing: 0.6em, tight: false)))
   if it.tone in data.tones { callout(it.tone, items) } else if it.tone == "muted" {
     text(size: 7pt, fill: muted, items)
-  } else { items }
+  } else if it.columns > 1 { block(breakable: it.items.len() > 16, text(size: 7pt, items)) } else { items }
 } else if it.tone in data.tones { callout(it.tone, text(size: 9pt, toned(it.text, it.tone))) } else {
   block(sticky: it.sticky, text(size: if it.tone == "muted" { 7pt } else { 8pt }, toned(it.text, it.tone)))
 }

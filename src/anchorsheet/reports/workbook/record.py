@@ -61,6 +61,7 @@ class Issue:
     catalog: Catalog
     # The tag of the language that it was written in. Nothing else in the record depends on it.
     language: str = "en"
+    brief: bool = False
 
     def rows(self, catalog: Catalog) -> list[Outcome]:
         return [row if row.problem else _checked(row, catalog) for row in self.inputs]
@@ -87,6 +88,7 @@ def record_cells(submittal: Submittal) -> list[str]:
     content = {
         "title": asdict(title) | {"logo": title.logo and base64.b64encode(title.logo).decode()},
         "language": submittal.language.tag,
+        "brief": submittal.brief,
         "inputs": [_row(row, catalog, list(exports)) for row in rows],
         "reactions": list(exports.values()),
         "results": [
@@ -164,7 +166,8 @@ def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
         tables = {name: list(_records(table)) for name, table in content["tables"].items()}
         catalog = Catalog([Folder(products=[_read_product(each) for each in content["products"]], tables=tables)])
         results = [IssuedResult(*each) for each in content["results"]]
-        return Issue(TitleBlock(**title), inputs, results, catalog, content.get("language", "en"))
+        language, brief = content.get("language", "en"), content.get("brief", False)
+        return Issue(TitleBlock(**title), inputs, results, catalog, language, brief)
     except (LookupError, TypeError, ValueError, AttributeError, zlib.error):
         raise Refusal(Reporting.RECORD_DAMAGED(book=book.name, sheet=SHEET)) from None
 

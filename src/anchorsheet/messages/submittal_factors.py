@@ -1,0 +1,27 @@
+"""Why a factor of the calculation is 1. `rule` is a formula, such as 1.5 hef, and `length` is what it comes to."""
+
+from anchorsheet.messages.message import Code
+
+
+class WhyOne(Code):
+    NO_EDGE = "the concrete has no edge"
+    NO_EDGE_WITHIN = "no edge within {rule} = {length}"
+    NO_SIDE_EDGE_WITHIN = "no side edge within {rule} = {length}"
+    THICK = "the member is at least {rule} = {length} thick"
+    LONG_ARM = "the lever arm is at least {rule} = {length}"
+    FAR_NEIGHBOUR = "the spacing is at least {rule} = {length}"
+    DEEP = "the embedment is at least {length}"
+    ALONE = "the anchor is checked alone"
+    CONCENTRIC = "the load is concentric"
+    STRAIGHT = "the shear acts straight toward the edge"
+    CRACKED = "cracked concrete"
+    CRACKED_AND_PLAIN = "cracked concrete with no edge reinforcement"
+    IN_THE_COEFFICIENT = "the breakout coefficient is already that for uncracked concrete"
+    CAST_IN = "a cast-in anchor"
+    REINFORCED = "supplementary reinforcement controls splitting"
+    NORMAL_WEIGHT = "normal-weight concrete"
+    NOT_DENSE = "the reinforcement is not dense"
+    NOT_SUSTAINED = "no tension is sustained"
+    NO_GROUT = "the plate is not on grout"
+    COMPRESSION_UNUSED = "no gain is taken from compression under the plate"
+    BARS_UNUSED = "no gain is taken from edge reinforcement"

@@ -1,0 +1,59 @@
+"""Connections that differ only in their labels and loads are of one type, and may share their pages."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from anchorsheet.reports.content.phrases import name_of, name_some
+from anchorsheet.results.outcome import Outcome
+from anchorsheet.results.schedule_rows import PER_CASE
+
+# The inputs in which the connections of a type may differ.
+_OWN = frozenset({*PER_CASE, "id", "angle", "loads", "reactions", "joints"})
+_NAMED_IN_TITLE = 4
+
+
+@dataclass(frozen=True, eq=False)
+class ConnectionType:
+    """What one part of a submittal is about. An invalid connection is always a type of its own."""
+
+    members: tuple[Outcome, ...]
+
+    @property
+    def is_shared(self) -> bool:
+        return len(self.members) > 1
+
+    @cached_property
+    def governing(self) -> Outcome:
+        """The most utilized, whose verdict is the part's."""
+        return max(self.members, key=lambda member: member.utilization) if self.is_shared else self.members[0]
+
+    @property
+    def title(self) -> str:
+        return name_some(map(name_of, self.members), _NAMED_IN_TITLE) if self.is_shared else name_of(self.governing)
+
+    @property
+    def subtitle(self) -> str:
+        if self.governing.analysis is None:
+            return ""
+        design = self.governing.result.design
+        if design.connector is not None:
+            return f"{design.anchor.name}, {design.options.method}"
+        return f"{len(design.points)} × {design.anchor.name}, {design.code}"
+
+
+def types_of(connections: Iterable[Outcome], complete: bool, brief: bool) -> list[ConnectionType]:
+    """In the order of their first members. Outside the brief form, a failure has its own working."""
+    sharing = ("OK", "FAIL") if brief else () if complete else ("OK",)
+    groups: dict[Hashable, list[Outcome]] = {}
+    for outcome in connections:
+        groups.setdefault(_design_of(outcome) if outcome.verdict in sharing else outcome, []).append(outcome)
+    return [ConnectionType(tuple(members)) for members in groups.values()]
+
+
+def _design_of(outcome: Outcome) -> Hashable:
+    """The inputs as understood, and what the loads may have settled: an edge's side, or a lug's direction."""
+    connection, design = outcome.checked.connection, outcome.result.design
+    given = sorted((name, repr(value)) for name, value in connection.given.items() if name not in _OWN)
+    layout = design.points, design.member.planes, repr(design.options.lug)
+    return tuple(given), connection.product, design.anchor.name, design.code, design.units.name, repr(layout)

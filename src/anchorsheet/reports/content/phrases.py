@@ -1,0 +1,31 @@
+"""Small pieces of wording that several parts of a submittal share. Each keeps the codes of what it is made of."""
+
+from collections.abc import Iterable
+
+from anchorsheet.engine.result import Check
+from anchorsheet.messages.message import Message, some_of
+from anchorsheet.messages.submittal_connection import PartText
+from anchorsheet.results.outcome import Outcome
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "?")) else PartText.SENTENCE(text=text)
+
+
+def with_detail(text: str, detail: str) -> str:
+    """`text (detail)`, or the text alone."""
+    return PartText.WITH_DETAIL(text=text, detail=detail) if detail else text
+
+
+def name_of(outcome: Outcome) -> str:
+    return outcome.id or PartText.CONNECTION()
+
+
+def name_some(names: Iterable[str], most: int = 40) -> Message:
+    """Each name once."""
+    return some_of(dict.fromkeys(names), most)
+
+
+def place_of(check: Check) -> str:
+    """Nothing where the check's title already says it."""
+    return "" if check.label == check.where else check.where
