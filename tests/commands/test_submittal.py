@@ -61,6 +61,7 @@ def test_only_chooses_connections_by_id(tmp_path):
         (["--logo", "job.csv"], "the logo cannot be read"),
         (["--logo", "none.png"], "none.png: No such file"),
         (["--font-dir", "none"], "none is not a folder"),
+        (["--language", "Klingon"], "Klingon"),
         (["--only", "Z"], "matches no connection; the ids are S"),
         (["--project", "\U0010fffd"], "no installed font can print"),
     ],
@@ -110,3 +111,12 @@ def test_a_column_that_is_no_input_is_not_shown_as_one(tmp_path, capsys):
     assert main(["submittal", schedule(tmp_path, [SCREW | {"Quantity": 500}]), "-o", "out.pdf"]) == 0
     assert "not checked: Quantity" in capsys.readouterr().out
     assert "Quantity (not checked)" in " ".join(pages_of((tmp_path / "out.pdf").read_bytes()))
+
+
+@pytest.mark.parametrize(
+    ("named", "options", "tag"),
+    [(None, ["--language", "Spanish"], "es"), ("es_MX", [], "es"), ("es", ["--language", "EN"], "en")],
+)
+def test_the_language_is_the_options_or_else_the_files(tmp_path, named, options, tag):
+    assert main(["submittal", schedule(tmp_path, [INVALID | {"language": named}]), "-o", "out.xlsx", *options]) == 2
+    assert read_issue(open_book(tmp_path / "out.xlsx")).language == tag

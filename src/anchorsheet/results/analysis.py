@@ -1,7 +1,7 @@
 """The results of all the load cases of one connection."""
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from datetime import date
 from functools import cached_property
 
@@ -25,9 +25,15 @@ _FIGURES = re.compile(r"\d[\d.,]*")
 class Analysis:
     """The results of a connection's load cases, each worked out when first asked for."""
 
-    def __init__(self, connection: Connection) -> None:
+    def __init__(self, connection: Connection, parts: Sequence["Analysis"] = ()) -> None:
+        """`parts` are analyses whose cases, one after another, are the connection's. Their results are reused."""
         self.connection = connection
         self._results: dict[tuple[int, bool], Result] = {}
+        self._notes: tuple[date, list[Note]] | None = None
+        first = 0
+        for part in parts:
+            self._results |= {(first + case, trace): result for (case, trace), result in part._results.items()}
+            first += len(part.connection.cases)
 
     def result(self, case: int | None = None, trace: bool = False) -> Result:
         """One case in full; by default the governing one."""
@@ -111,6 +117,11 @@ class Analysis:
 
     def notes(self, today: date) -> list[Note]:
         """The warnings of every load case, then the assumptions of the governing one."""
+        if self._notes is None or self._notes[0] != today:
+            self._notes = today, self._all_notes(today)
+        return list(self._notes[1])
+
+    def _all_notes(self, today: date) -> list[Note]:
         own, cases = self.result().notes(today), self.connection.cases
         if cases[0].swept:  # the weight has a sustained case of its own
             own = [note for note in own if not note.text.holds(AnalysisNote.NOTHING_SUSTAINED)]

@@ -138,8 +138,10 @@ def _as_written(cell: object) -> str:
     return cell.text if isinstance(cell, CellError) else read_text(cell)
 
 
-def judge(label: str, entries: Entries, connection: Connection, decimal: str | None = None) -> Outcome:
-    analysis = Analysis(connection)
+def judge(
+    label: str, entries: Entries, connection: Connection, decimal: str | None = None, parts: Sequence[Analysis] = ()
+) -> Outcome:
+    analysis = Analysis(connection, parts)
     try:
         analysis.result().require()
     except Refusal as refusal:

@@ -93,17 +93,17 @@ def _merged(rows: list[Outcome]) -> Outcome:
     first = rows[0]
     if invalid := next((row for row in rows if row.analysis is None), None):
         return invalid
-    connections = list(dict.fromkeys(row.checked.connection for row in rows))
-    if len(connections) == 1:
+    parts = list({row.checked.connection: row.checked for row in rows}.values())
+    if len(parts) == 1:
         return first
     cases = [
         case._replace(name=case.name or CaseName.NUMBERED(number=number))
-        for number, connection in enumerate(connections, 1)
-        for case in connection.cases
+        for number, part in enumerate(parts, 1)
+        for case in part.connection.cases
     ]
     worst = max(rows, key=lambda row: row.utilization)
     source = worst.checked.connection
-    merged = judge(first.id, worst.entries, Connection(cases, source.given, source.product), first.decimal)
+    merged = judge(first.id, worst.entries, Connection(cases, source.given, source.product), first.decimal, parts)
     merged.extras, merged.place, merged.row = first.extras, first.place, first.row
     merged.remarks = tuple(dict.fromkeys(text for row in rows for text in row.remarks))
     return merged

@@ -4,6 +4,7 @@ import re
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple, TypeAlias
 
@@ -56,8 +57,17 @@ class Cell:
             return f"{start}><v>{value!r}</v></c>"
         if not value:
             return f"{start}/>"
-        text = value.xml if isinstance(value, RichText) else f'<t xml:space="preserve">{xml_text(value)}</t>'
-        return f'{start} t="inlineStr"><is>{text}</is></c>'
+        return f'{start} t="inlineStr"><is>{value.xml if isinstance(value, RichText) else _plain(value)}</is></c>'
+
+
+def text_cell(coordinate: str, text: str) -> str:
+    """The XML of a cell with no style."""
+    return f'<c r="{coordinate}" t="inlineStr"><is>{_plain(text)}</is></c>' if text else ""
+
+
+@lru_cache(maxsize=4096)
+def _plain(text: str) -> str:
+    return f'<t xml:space="preserve">{xml_text(text)}</t>'
 
 
 def xml_text(text: str) -> str:

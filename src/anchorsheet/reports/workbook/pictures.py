@@ -11,7 +11,7 @@ from anchorsheet.reports.fonts import load_fonts, require_glyphs, typeface, with
 
 _PAGES = b"""#set page(width: auto, height: auto, margin: 0pt)
 #for svg in json(bytes(sys.inputs.figures)) { page(image(bytes(svg), format: "svg")) }"""
-_PIXELS_PER_INCH = 216
+_PIXELS_PER_INCH = 180
 # typst holds every page of a run as raw pixels.
 _AT_ONCE = 8
 

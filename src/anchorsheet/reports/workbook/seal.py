@@ -8,8 +8,9 @@ from anchorsheet.messages.submittal_pages import WorkbookGuide
 from anchorsheet.reports.blocks import GRID
 from anchorsheet.reports.title import printable
 from anchorsheet.reports.workbook.archive import SheetCells
-from anchorsheet.reports.workbook.cells import Cell, Content, Rows
-from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, text_height
+from anchorsheet.reports.workbook.cells import Cell, Content, Rows, text_cell
+from anchorsheet.reports.workbook.looks import PieceLook
+from anchorsheet.reports.workbook.page import Page, Piece
 from anchorsheet.xlsx import style
 
 SHEET = "Issued"
@@ -24,19 +25,21 @@ class Seal:
         self.watched = Rows()
 
     def watch(self, cell: Cell, issued: str | float) -> None:
-        row = _FIRST_ROW + self.watched.count
+        """Written out here, as it runs for a third of all cells. A tab's name holds nothing that XML escapes."""
+        row, address = _FIRST_ROW + self.watched.count, cell.address
         if isinstance(issued, str):
-            same = f"{cell.address}=B{row}"
+            kept, same = text_cell(f"B{row}", issued), f"{address}=B{row}"
         else:
-            issued, same = float(issued), f"ABS({cell.address}-B{row})<=1E-9*(ABS(B{row})+1)"
-        _add(self.watched, row, f"{cell.tab}!{cell.coordinate}", issued, 0.0, formula=f"=IFERROR(IF({same},0,1),1)")
+            kept = f'<c r="B{row}"><v>{float(issued)!r}</v></c>'
+            same = f"ABS({address}-B{row})&lt;=1E-9*(ABS(B{row})+1)"
+        name = f'<c r="A{row}" t="inlineStr"><is><t>{cell.tab}!{cell.coordinate}</t></is></c>'
+        self.watched.add(row, (name, kept, f'<c r="C{row}"><f>IFERROR(IF({same},0,1),1)</f><v>0</v></c>'))
 
     def banner(self, page: Page) -> None:
-        intact, changed = (printable(page.language.say(text)) for text in (INTACT, CHANGED))
+        intact, changed = (printable(page.looks.language.say(text)) for text in (INTACT, CHANGED))
         look = PieceLook(9, colour=palette.MUTED, fill=palette.PANEL)
-        (cell,) = page.add(
-            [Piece(intact, GRID, look)], max(17, text_height(changed, 1, GRID, look._replace(bold=True)))
-        )
+        _, height = page.looks.fit(changed, 1, GRID, look._replace(bold=True))
+        (cell,) = page.add([Piece(intact, GRID, look)], max(17, height))
         cell.formula = f"=IF(IFERROR({SHEET}!$B$1,1)=0,{_literal(intact)},{_literal(changed)})"
         alarm = {"font": Font(color="FFFFFF", bold=True), "fill": style.fill(palette.LOAD)}
         rule = FormulaRule([f"$A${page.row}<>{_literal(intact)}"], **alarm)  # type: ignore[no-untyped-call]

@@ -20,8 +20,9 @@ from anchorsheet.reports.title import printable
 from anchorsheet.reports.typesetting import in_background
 from anchorsheet.reports.workbook import record, seal
 from anchorsheet.reports.workbook.archive import SheetCells, saved
-from anchorsheet.reports.workbook.cells import Cell, Rows
-from anchorsheet.reports.workbook.page import Page, Piece, PieceLook, Place
+from anchorsheet.reports.workbook.cells import Rows, text_cell
+from anchorsheet.reports.workbook.looks import Looks, PieceLook
+from anchorsheet.reports.workbook.page import Page, Piece, Place
 from anchorsheet.reports.workbook.pictures import pictures
 from anchorsheet.reports.workbook.writer import Writer, WrittenPart
 from anchorsheet.xlsx.package import MAX_UNPACKED_BYTES
@@ -54,7 +55,7 @@ def workbook_bytes(submittal: Submittal, progress: Progress = no_progress, fonts
 class _Sheets:
     def __init__(self, submittal: Submittal) -> None:
         self.workbook, self.cells = Workbook(), dict[str, SheetCells]()
-        self._submittal, self._seal, self._styles = submittal, seal.Seal(), dict[object, int]()
+        self._submittal, self._seal, self._looks = submittal, seal.Seal(), Looks(self.workbook, submittal.language)
         self._written: dict[int, WrittenPart] = {}
         self.workbook.remove(self.workbook.worksheets[0])
 
@@ -75,7 +76,7 @@ class _Sheets:
     def write_hidden(self) -> None:
         kept = Rows()
         for row, text in enumerate(record.record_cells(self._submittal), 1):
-            kept.add(row, [Cell(record.SHEET, row, 1, text).xml()])
+            kept.add(row, [text_cell(f"A{row}", text)])
         for tab, cells in ((seal.SHEET, self._seal.cells()), (record.SHEET, SheetCells([kept], 1))):
             self.workbook.create_sheet(tab).sheet_state = "hidden"
             self.cells[tab] = cells
@@ -84,14 +85,13 @@ class _Sheets:
 
     def _new_page(self, title: str, number: int | None, position: int) -> Page:
         """A connection's number makes its tab unique, whatever is lost from its id."""
-        language = self._submittal.language
-        name = re.sub(r"[^0-9A-Za-z .()-]", _kept_letter, language.say(title))
+        name = re.sub(r"[^0-9A-Za-z .()-]", _kept_letter, self._submittal.language.say(title))
         tab = (f"{number} {name}" if number else name)[:_LONGEST_TAB].strip()
         taken = (*self.workbook.sheetnames, seal.SHEET, record.SHEET, "History", "")
         if not number and tab.casefold() in map(str.casefold, taken):  # by a translation
             tab = str(title)
         sheet = self.workbook.create_sheet(tab, position)
-        return Page(sheet, self._submittal.title.paper == "letter", language, self._styles)
+        return Page(sheet, self._submittal.title.paper == "letter", self._looks)
 
     def _keep(self, page: Page) -> None:
         self.cells[page.sheet.title] = page.finish()

@@ -1,6 +1,7 @@
 """Writes a part's blocks onto its page. Steps become native formulas, and tables link to them."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from math import isclose
 from typing import NamedTuple
 
@@ -16,8 +17,9 @@ from anchorsheet.messages.submittal_pages import StepColumn
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.workbook.cells import Cell
+from anchorsheet.reports.workbook.looks import PieceLook
 from anchorsheet.reports.workbook.notation import formula_text, number_format, symbol_text
-from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, PieceLook, Place
+from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, Place
 from anchorsheet.reports.workbook.seal import Seal
 from anchorsheet.xlsx import style
 
@@ -30,9 +32,18 @@ _STEP_COLUMNS = (
     b.GridColumn(StepColumn.UNIT(), 1),
     b.GridColumn(StepColumn.SOURCE(), 2),
 )
+_SMALL = PieceLook(9)
+# By whether the step is computed.
+_SOURCE = {True: PieceLook(8), False: PieceLook(8, colour=palette.MUTED)}
 _MOST_ARGUMENTS = 200
 
 
+@cache
+def _cell_look(fill: str, align: str) -> PieceLook:
+    return PieceLook(fill=fill, align=align)
+
+
+@cache
 def _toned(tone: str, look: PieceLook) -> PieceLook:
     if tone in palette.TONES:
         return look._replace(bold=True, colour=palette.TONES[tone][0])
@@ -123,8 +134,9 @@ class Writer:
         if any(column.title for column in table.columns):
             page.add([Piece(title, span, _HEADER._replace(align=align)) for title, span, align in table.columns])
         for row in table.rows:
+            fill = _tint(row.tone)
             cells = [
-                (cell, sum(column.span for column in taken), PieceLook(fill=_tint(row.tone), align=taken[0].align))
+                (cell, sum([column.span for column in taken]), _cell_look(fill, taken[0].align))
                 for cell, taken in table.spread(row)
             ]
             self._row(page, cells, table.sealed)
@@ -133,9 +145,9 @@ class Writer:
         pieces = [_pieces(*each) for each in cells]
         written = iter(page.add([piece for group in pieces for piece in group], height))
         for (content, _, _), group in zip(cells, pieces, strict=True):
-            first, *rest = (next(written) for _ in group)
+            first = next(written)
             if isinstance(content, b.Utilization):
-                self._utilization(content, first, rest[0] if rest else first)
+                self._utilization(content, first, next(written) if len(group) > 1 else first)
             elif isinstance(content, b.PrintedVerdict):
                 self._verdict(content, first)
             elif isinstance(content, b.Number):
@@ -192,19 +204,19 @@ class Writer:
         look = PieceLook(
             10, computed, palette.INK if isinstance(value, str) else palette.INPUT, align="right", number_format=digits
         )
-        unit = Piece(step.unit, 1, PieceLook(9))
+        unit = Piece(step.unit, 1, _SMALL)
         if also := line.also:
             second = number_format(also.value, also.unit)
             both = f'"{step.unit} = "{second};"{step.unit} = "-{second}'
             unit = Piece(float(also.value), 1, PieceLook(9, number_format=both))
         cells = page.add(
             [
-                Piece(step.description, 3, PieceLook(9)),
+                Piece(step.description, 3, _SMALL),
                 Piece(symbol_text(symbol(step.symbol)), 1),
                 Piece(formula_text(step), 4),
                 Piece(float(step.value) if computed else _tidied(step.value), 1, look),
                 unit,
-                Piece(line.source, 2, PieceLook(8, colour=palette.INK if computed else palette.MUTED)),
+                Piece(line.source, 2, _SOURCE[computed]),
             ]
         )
         self._cells[step] = cells[3]

@@ -1,0 +1,84 @@
+"""How a cell looks, and the height that its text then needs."""
+
+import re
+from functools import lru_cache
+from typing import Any, NamedTuple
+from unicodedata import east_asian_width
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment
+
+from anchorsheet import palette
+from anchorsheet.locales.language import Language
+from anchorsheet.xlsx import style
+
+# In characters of 7 pixels. The tenth column holds a step's unit, and its value in a second unit.
+COLUMN_WIDTHS = (11, 11, 11, 11, 11, 11, 11, 11, 11, 17, 11, 11)
+# Left to itself, a spreadsheet may draw Chinese in the forms of Japan or China. Big5 is character set 136.
+_WIDE_FONTS = {"zh-TW": ("Microsoft JhengHei", 136)}
+# A line may end at a space, or before any wide character but a closing mark.
+_WORD = re.compile(r"[^ \u2e80-\uffff]+|[\u2e80-\uffff][，。、；：！？）」』]*| ")
+
+
+class PieceLook(NamedTuple):
+    size: float = 10
+    bold: bool = False
+    colour: str = palette.INK
+    fill: str = ""
+    align: str = "left"
+    ruled: bool = True
+    number_format: str = "General"
+    boxed: bool = False
+
+
+class Looks:
+    """A workbook's styles. Most cells recur from sheet to sheet, and openpyxl is slow to look a style up."""
+
+    def __init__(self, workbook: Workbook, language: Language) -> None:
+        self._workbook, self.language = workbook, language
+        self._style = lru_cache(maxsize=None)(self._new_style)
+        self.fit = lru_cache(maxsize=8192)(self._fit)
+
+    def _fit(self, text: str, column: int, span: int, look: PieceLook) -> tuple[int, float]:
+        """The style's number, and a height that errs high: spreadsheets do not fit merged cells themselves."""
+        is_wide = not text.isascii() and any(east_asian_width(letter) in "WF" for letter in text)
+        room = sum(COLUMN_WIDTHS[column - 1 : column - 1 + span]) * (10.6 if look.bold else 11.2) / look.size - 2
+        # A Chinese font has taller lines than Calibri, and wider Latin letters.
+        leading, latin = (1.5, 1.2) if is_wide else (1.28, 1.0)
+        height = _lines(text, room, latin) * look.size * leading + 3.5
+        return self._style(look, text.startswith(("=", "+", "-", "@")), is_wide), height
+
+    def _new_style(self, look: PieceLook, is_like_a_formula: bool, is_wide: bool) -> int:
+        # Text wraps. A number that is too wide shrinks, where it would otherwise turn into ####.
+        is_number, indent = look.number_format != "General", int(look.align == "left" and look.ruled)
+        alignment = Alignment(look.align, "center", wrap_text=not is_number, shrink_to_fit=is_number, indent=indent)
+        font = style.font(look.size, look.bold, look.colour)
+        if is_wide and self.language.tag in _WIDE_FONTS:
+            font.name, font.charset = _WIDE_FONTS[self.language.tag]
+        fill = style.fill(look.fill) if look.fill else None
+        border = style.BOX if look.boxed else style.UNDERLINE if look.ruled else None
+        cell: Any = WriteOnlyCell(self._workbook.worksheets[0])
+        style.Look(font, alignment, fill, border, look.number_format).apply(cell)
+        if is_like_a_formula:
+            cell.quotePrefix = True  # so that it is still text after somebody opens the cell and presses Enter
+        return int(cell.style_id)
+
+
+def _lines(text: str, room: float, latin: float) -> int:
+    if len(text) * 2.2 <= room:
+        return 1
+    lines, used = 1, 0.0
+    for word in _WORD.findall(text):
+        if word == " ":
+            used += 0.5 * latin
+            continue
+        width = sum(
+            2.2 if east_asian_width(c) in "WF" else latin * (1.25 if c.isupper() or c in "mw@" else 1) for c in word
+        )
+        if used and used + width > room:
+            lines, used = lines + 1, 0.0
+        used += width
+        while used > room:
+            lines, used = lines + 1, used - room
+    return lines
