@@ -38,7 +38,7 @@ def _after_the_name(arguments: Sequence[Argument]) -> Iterator[object]:
         elif is_range(value):
             if len(value[0]) == 2:
                 yield from (row[-1] for row in value if row and _is_the_name(row[0]))
-            below = value[1:] or (following if is_range(following) else ())
+            below = value[1:] or (following if is_range(following) else [])
             for column, heading in enumerate(value[0] if len(below) == 1 else ()):
                 if _is_the_name(heading):
                     yield from below[0][column : column + 1]

@@ -1,5 +1,9 @@
 """An office's own .po files lie over ours, and one that would garble a message is refused."""
 
+import re
+from pathlib import Path
+
+import polib
 import pytest
 
 from anchorsheet import Refusal
@@ -59,10 +63,16 @@ def test_what_is_blank_fuzzy_or_no_longer_said_changes_nothing(folder, text):
     assert said() == ["拔出", "握裹"]
 
 
+def test_the_manuals_example(folder):
+    page = (Path(__file__).parents[2] / "docs" / "languages.md").read_text(encoding="utf-8")
+    (folder.parent / "es.po").write_text(re.search(r"```po\n(.*?)```", page, re.S)[1], encoding="utf-8")
+    assert "demanda/capacidad de " in call("ANCHOR_STATUS", [*FAILING, "language", "es"])
+
+
 def test_a_copy_of_our_own_files_is_accepted(folder):
     for file in (po_files.BUILT_IN / "zh-TW").glob("*.po"):
         (folder / file.name).write_bytes(file.read_bytes())
-    ours = [entry for file in folder.iterdir() for entry in po_files.polib.pofile(str(file)).translated_entries()]
+    ours = [entry for file in folder.iterdir() for entry in polib.pofile(str(file)).translated_entries()]
     assert po_files.office_translations("zh-TW") == {entry.msgid: entry.msgstr for entry in ours}
 
 

@@ -14,6 +14,7 @@ from unittest import mock
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.catalogs.columns import COLUMNS
+from anchorsheet.catalogs.tables import CHOICES
 from anchorsheet.engine.modes import MODES
 from anchorsheet.inputs.fields import FIELDS, GENERIC_KINDS
 from anchorsheet.locales import language
@@ -95,7 +96,8 @@ def _never_translated():
     catalog = load_catalog()
     names = {*FIELDS, *COLUMNS, *MODES, *GENERIC_KINDS, *_NOTATION.split()}
     names |= {choice for each in (*FIELDS.values(), *COLUMNS.values()) for choice in each.choices}
-    names |= {product.name for product in catalog.products}
+    names |= {name for product in catalog.products for name in (product.name, *product.offers("case"))}
+    names |= {record["set"] for record in catalog.tables["combinations"]} | set(CHOICES["vertical"])
     return names | {record[key] for record in catalog.tables["documents"] for key in ("document", "maker", "title")}
 
 

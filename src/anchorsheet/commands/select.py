@@ -13,7 +13,7 @@ from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.messages.commands import Command
 from anchorsheet.results import search
 
-_FLAGS = [name for name, field in FIELDS.items() if field.kind != "table"]
+_FLAGS = [name for name, field in FIELDS.items() if field.kind != "table" and name != "language"]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

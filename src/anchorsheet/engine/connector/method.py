@@ -31,7 +31,7 @@ def prepare(job: ConnectorJob) -> None:
             raise Refusal(ConnectorRule.OUT_OF_RANGE(name=name, value=value, least=least, most=most, source=source))
     for moment in ("My", "Mz"):
         if given.get(moment):
-            group, source = anchor.words["group_1"], anchor.cite("Mx_1")
+            group, source = Phrase(anchor.words["group_1"]), anchor.cite("Mx_1")
             raise Refusal(ConnectorRule.PINNED(connector=anchor.name, moment=moment, group=group, source=source))
     shared, angle = job.shared, given.get("angle")
     shared["V_y"], shared["M_t"] = given.get("Fy", 0.0), given.get("Mx", 0.0)
