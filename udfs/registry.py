@@ -11,7 +11,7 @@ from anchorsheet.messages.function_calls import FunctionCall
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import Argument
 
-from . import equipment, lookups, plates, reactions, schedules, working
+from . import equipment, lookups, plates, reactions, working
 from .designs import CONNECTORS
 from .function import DesignArguments, Families, FamilyRun, Function, Parameter, Run, Value
 from .languages import language_asked, said, said_refusal
@@ -72,6 +72,18 @@ def _family_group(
 
 def _serving(families: Families, run: FamilyRun) -> Run:
     return lambda arguments, catalog: run(arguments, catalog, families)
+
+
+def _of_schedules(name: str) -> Run:
+    """The code that reads tables is loaded by the first call that has one."""
+
+    def run(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+        from . import schedules
+
+        function: Run = getattr(schedules, name)
+        return function(arguments, catalog)
+
+    return run
 
 
 def _nominal(mode: ModeName) -> FamilyRun:
@@ -269,7 +281,7 @@ _group(
     (
         "ANCHOR_SCHEDULE",
         "Status, utilization and governing mode for each row of a schedule, in one call.",
-        schedules.schedule,
+        _of_schedules("schedule"),
         '{"id","anchor","N";"A1","HST2 V3 M12",5},"fc","30 MPa"',
         "pullout",
     ),
@@ -282,7 +294,7 @@ _group(
     (
         "ANCHOR_ROWS",
         "Status, utilization and governing mode for each row of the schedule template, by the sheet's row numbers.",
-        schedules.sheet_rows,
+        _of_schedules("sheet_rows"),
         '{"id";"A1"},{"anchor","N";"HST2 V3 M12",5},8,5,"fc","30 MPa"',
         "pullout",
     ),

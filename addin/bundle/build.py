@@ -59,7 +59,7 @@ def is_bundle(content: bytes) -> bool:
 def _packages_folder(parts: dict[str, bytes]) -> str:
     """Named after its contents, so that a bundle extracted over an older one uses nothing of that.
 
-    Python would otherwise run the old bytecode of any file whose size and date are the same, as after a corrected digit.
+    Python would otherwise run the old bytecode of a file with the same size and date, as after a corrected digit.
     """
     digest = hashlib.sha256()
     for name in sorted(parts):

@@ -235,11 +235,12 @@ def test_a_status_is_plain_text_and_its_refusal_can_still_be_had():
     assert {type(cell) for row in call("ANCHOR_NOTES", TITEN) for cell in row} == {str}
 
 
-def test_a_plain_formula_loads_no_code_for_equipment_or_exports():
+def test_a_plain_formula_loads_no_code_for_equipment_exports_or_tables():
     program = (
         "import sys; from anchorsheet.cli import main;"
         """main(['eval', '=ANCHOR_NCB("Titen HD 1/2 hnom 4","4000 psi")']); print(*sys.modules)"""
     )
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
     assert "anchorsheet.engine.solve" in loaded
+    assert not {"anchorsheet.inputs.tables.margins", "anchorsheet.inputs.tables.table"}.intersection(loaded)
     assert not {"anchorsheet.engine.equipment", "anchorsheet.loads.reactions.export", "numpy"}.intersection(loaded)

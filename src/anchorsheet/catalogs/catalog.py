@@ -31,7 +31,7 @@ def refuse_errors(problems: Iterable[Problem], source: object) -> None:
 
 
 def built_in_catalog() -> Catalog:
-    layer = read_folder(BUILT_IN, ",")
+    layer = read_folder(BUILT_IN, ",", ".")
     refuse_errors(layer.problems, BUILT_IN)
     return Catalog([layer])
 

@@ -18,7 +18,7 @@ from anchorsheet.catalogs.when import depth_unit, read_several, read_when
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import K_3_2, NUMBER
-from anchorsheet.files.csvfile import read_csv
+from anchorsheet.files.csvfile import DecimalMark, read_csv
 from anchorsheet.files.encoding import without_file_name
 from anchorsheet.files.headings import row_of_units, split_strictly
 from anchorsheet.messages.catalog_files import CatalogFile
@@ -61,12 +61,12 @@ def catalog_files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv" and path.name[0] not in ".~")
 
 
-def read_folder(path: Path, delimiter: str = "") -> Folder:
+def read_folder(path: Path, delimiter: str = "", decimal: DecimalMark | None = None) -> Folder:
     """A folder of CSV files, or one such file."""
     folder = Folder()
     for file in [path] if path.is_file() else catalog_files(path):
         try:
-            content = read_csv(file, delimiter)
+            content = read_csv(file, delimiter, decimal)
         except Refusal as refusal:
             folder.fault(file.name, "", without_file_name(refusal))
         except OSError as error:

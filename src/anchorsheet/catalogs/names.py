@@ -3,7 +3,6 @@
 import difflib
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
@@ -48,10 +47,11 @@ def fold(name: str, makers: tuple[str, ...] = ()) -> str:
 
 def as_inch_size(size: str) -> str:
     """`3/4` for `0.75`; any other size as it is."""
-    inches = Fraction(size.replace(",", ".")) if re.fullmatch(r"[0-3]?[.,]\d{1,4}", size, re.ASCII) else Fraction()
-    if inches.denominator not in (2, 4, 8, 16):
+    inches = float(size.replace(",", ".")) if re.fullmatch(r"[0-3]?[.,]\d{1,4}", size, re.ASCII) else 0.0
+    numerator, denominator = (inches % 1).as_integer_ratio()  # exact, since a float holds sixteenths exactly
+    if denominator not in (2, 4, 8, 16):
         return size
-    return f"{inches // 1}-{inches % 1}".removeprefix("0-")
+    return f"{int(inches)}-{numerator}/{denominator}".removeprefix("0-")
 
 
 def without_depth(name: str) -> str:

@@ -43,8 +43,8 @@ class CsvFile:
     guessed_encoding: str = ""
 
 
-def read_csv(path: Path, delimiter: str = "") -> CsvFile:
-    """The delimiter is found out, unless it is given."""
+def read_csv(path: Path, delimiter: str = "", decimal: DecimalMark | None = None) -> CsvFile:
+    """The delimiter and the decimal mark are found out, unless they are given."""
     data = _read_within_limit(path)
     text = decode(data, path.name)
     if declared := _SEPARATOR_LINE.match(text):
@@ -57,7 +57,7 @@ def read_csv(path: Path, delimiter: str = "") -> CsvFile:
     rows = _split(text.replace("\r\r\n", "\r\n"), delimiter, path.name)
     if "'" in text or "=" in text:
         rows = [[_unguarded(cell) if cell and cell[0] in "'=" else cell for cell in row] for row in rows]
-    return CsvFile(rows, decimal_mark(chain.from_iterable(rows)), delimiter, guessed_encoding(data))
+    return CsvFile(rows, decimal or decimal_mark(chain.from_iterable(rows)), delimiter, guessed_encoding(data))
 
 
 def _read_within_limit(path: Path) -> bytes:

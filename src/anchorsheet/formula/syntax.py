@@ -11,6 +11,7 @@ from anchorsheet.formula.grammar import Node as Node
 from anchorsheet.formula.values import CannotEvaluate
 from anchorsheet.messages.formula_syntax import FormulaSyntax
 from anchorsheet.messages.message import Message
+from anchorsheet.notation.patterns import deferred
 
 MAX_LENGTH = 32_767
 # The parser gives the text "#N/A" and the error #N/A the same node, so an error becomes a call of this name.
@@ -19,7 +20,7 @@ ERROR_CALL = "_ERROR"
 _TEXT = r'"(?:[^"]|"")*"'
 _QUOTED_NAME = r"'(?:[^']|'')*'"
 _ERROR = r"#(?:N/A|(?:NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN)!|NAME\?|GETTING_DATA)"
-_ERROR_LITERAL = re.compile(
+_ERROR_LITERAL = deferred(
     rf"{_TEXT}|(?:(?:{_QUOTED_NAME}|[\w.]+)!)?({_ERROR})(?:[$A-Z\d:]*[A-Z\d])?|{_QUOTED_NAME}|\[[^\]]*\]", re.IGNORECASE
 )
 _LINK_PREFIX = re.compile(

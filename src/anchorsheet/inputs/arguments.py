@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.cell_values import read_text
@@ -11,12 +11,14 @@ from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, doubt, quoted, 
 from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.language.labels import find_label, is_comment, is_input, label_finder
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
-from anchorsheet.inputs.tables.margins import Margin, MarginReader
-from anchorsheet.inputs.tables.rows import RESULT_HEADINGS
+from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.named_arguments import NamedArgument
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of
+
+if TYPE_CHECKING:
+    from anchorsheet.inputs.tables.margins import Margin
 
 # How the captions among our templates' inputs start, in every format of workbook.
 _OUR_CAPTIONS = ("More:", "Type in the yellow cells")
@@ -132,7 +134,9 @@ def check_caption(text: str, named: Iterable[str], place: str = "") -> None:
 
 
 @lru_cache(maxsize=1024)
-def _said(text: str) -> Margin:
+def _said(text: str) -> "Margin":
+    from anchorsheet.inputs.tables.margins import MarginReader
+
     reader = MarginReader(Sheet("", []))
     reader.read_text(text, (0, 0))
     return reader.margin

@@ -23,11 +23,12 @@ from anchorsheet.messages.callouts import CalloutText
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.message import at, joined
 from anchorsheet.notation.callout import Callout, is_metric, take_apart
+from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit
 
 _LONGEST = 2 * LONGEST_NAME
-_SAYS_NOTHING = re.compile(
+_SAYS_NOTHING = deferred(
     r"(?:anchor|bolt|rod|nut|washer)s?|with|and|in|into|set|using|x|a|an|of|or|approved|equal|equivalent|eq|typ|typical"
     r"|min|minimum|ea|each|total|places|plcs|astm|threaded|thr'?d|all-?thread|unc|concrete|conc|steel|post-installed"
     r"|drilled|drill|hot|dip|dipped|hot-dip(?:ped)?|carbon|zinc|plated|zinc-plated|gr|grade|class|[-/@]"

@@ -2,16 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import is_range, unwrap
 from anchorsheet.inputs.facts import unsettled
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, LOADS
 from anchorsheet.inputs.shorthand import on_the_connection
-from anchorsheet.inputs.tables.decimal_mark import settle_table
-from anchorsheet.inputs.tables.rows import RowReader
-from anchorsheet.inputs.tables.table import NoTable, Table, read_table
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Entries, read_value
 from anchorsheet.loads.envelopes import corners
@@ -19,6 +16,9 @@ from anchorsheet.messages.reaction_tables import ReactionTable
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.written_loads import WrittenLoad
 from anchorsheet.notation.cells import Grid, Sheet, text_of
+
+if TYPE_CHECKING:  # the code that reads tables is loaded only for a design that has one
+    from anchorsheet.inputs.tables.table import Table
 
 CASE_NAMES = ("load_case", "case", "id")
 
@@ -71,7 +71,10 @@ def _with_corners(cases: list[WrittenCase], to_be_combined: bool) -> list[Writte
     return found
 
 
-def _table(cell: object, reading: Reading) -> Table:
+def _table(cell: object, reading: Reading) -> "Table":
+    from anchorsheet.inputs.tables.decimal_mark import settle_table
+    from anchorsheet.inputs.tables.table import NoTable, read_table
+
     rows: Grid = unwrap(cell)
     if isinstance(cell, str):  # as the results of `check` hold a table
         rows = [re.split(r",(?:\s|$)", row) for row in cell.split("; ")]
@@ -91,7 +94,9 @@ def _table(cell: object, reading: Reading) -> Table:
     return table
 
 
-def _cases(table: Table, reading: Reading) -> Iterator[WrittenCase]:
+def _cases(table: "Table", reading: Reading) -> Iterator[WrittenCase]:
+    from anchorsheet.inputs.tables.rows import RowReader
+
     reader = RowReader(table)
     context = reading.context._replace(decimal=reading.context.decimal or table.decimal)
     has_loads = any(table.gives(name) for name in LOADS)

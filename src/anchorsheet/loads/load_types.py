@@ -9,6 +9,7 @@ from typing import NamedTuple
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.load_combinations import LoadCombination
 from anchorsheet.messages.wording import either
+from anchorsheet.notation.patterns import deferred
 
 _WORDS = {
     "D": "d g gk dead dl sd sdl sidl sdead superdead sw selfweight permanent",
@@ -24,7 +25,7 @@ _WORDS = {
 }
 TYPES = tuple(_WORDS)
 _TYPE_OF = {word: kind for kind, words in _WORDS.items() for word in words.split()}
-_LATERAL = re.compile(rf"({'|'.join(_WORDS['W'].split() + _WORDS['E'].split())})[pn]?([xyz])[pnr]?")
+_LATERAL = deferred(rf"({'|'.join(_WORDS['W'].split() + _WORDS['E'].split())})[pn]?([xyz])[pnr]?")
 # Loads that the named sets do not hold: beside one of these, a type's word does not settle the matter.
 _OTHER_LOADS = re.compile(
     r"t|tl|temp|temperature|thermal|ice|flood|fa|notional|settlement|deformation|prestress|mass|modal|accidental"
@@ -33,8 +34,8 @@ _FACTORED = re.compile(r"uls|sls|asd|lrfd|factored|quasi|frequent|total|env|enve
 # The types whose unfactored load is at this level. `Wind service` and `Dead ultimate` are not what a rule expects.
 _LEVELS = {"service": ("D", "L", "Lr", "H", "F"), "ult": ("W", "E", "Ev"), "ultimate": ("W", "E", "Ev")}
 _SPECTRAL = re.compile(r"(?:rs|rsa|spec|spectrum|spectral|cqc|srss)[xyz]?")
-_FACTOR = re.compile(r"\d?\.\d+(?!\d|\s*(?:kpa|kn|psf|kg|t/|m\b|ft\b|deg|°))|\d,\d|^\W*\d+\s*[%*×]")
-_SUM = re.compile(r"\w.*(?:[+&±]|\b(?:and|plus|with)\b)(?!\s*(?:[xyz]|e|ecc\w*|ve|[gc]+pi)\b)[\W\d]*[^\W\d]")
+_FACTOR = deferred(r"\d?\.\d+(?!\d|\s*(?:kpa|kn|psf|kg|t/|m\b|ft\b|deg|°))|\d,\d|^\W*\d+\s*[%*×]")
+_SUM = deferred(r"\w.*(?:[+&±]|\b(?:and|plus|with)\b)(?!\s*(?:[xyz]|e|ecc\w*|ve|[gc]+pi)\b)[\W\d]*[^\W\d]")
 _AXES = {"x": "x", "y": "y", "z": "z", "ew": "ew", "ns": "ns", "long": "long", "trans": "trans"}
 _AXES |= {"longitudinal": "long", "transverse": "trans", "xp": "x", "xn": "x", "yp": "y", "yn": "y"}
 # After the word Wind or Seismic, these say which way it acts.

@@ -1,12 +1,13 @@
 """Lists and runs of sentences, punctuated as Chinese is."""
 
-import re
 from collections.abc import Sequence
 
+from anchorsheet.notation.patterns import deferred
+
 _MARKS = {"; ": "；", ": ": "：", ". ": "。"}
-_ENDS_A_CLAUSE = re.compile(r"[，。；：]")
-_WIDE = re.compile(r"[\u3000-\u9fff\uff00-\uffef]")
-_WIDE_MARK = re.compile(r"[\u3000-\u303f\uff01-\uff0f\uff1a-\uff1f]")
+_ENDS_A_CLAUSE = deferred(r"[，。；：]")
+_WIDE = deferred(r"[\u3000-\u9fff\uff00-\uffef]")
+_WIDE_MARK = deferred(r"[\u3000-\u303f\uff01-\uff0f\uff1a-\uff1f]")
 # An item with more Chinese characters than this is a clause, and no name in a list.
 _LONGEST_NAME = 12
 

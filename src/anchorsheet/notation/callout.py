@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.quantities import tidy
 
 _NUMBER = r"(?:\d+[ -])?\d+/\d+|\d*\.\d+|\d+"
@@ -50,9 +51,9 @@ _SIZES = (
 )
 # A European bar: H16 rebar, Ø16 B500B.
 _OF_A_BAR = re.compile(r"\b(?:rebars?|B500B)\b", re.IGNORECASE)
-_BAR = re.compile(r"(?:rebars? )?(?<![^\s+])[HBTøØ⌀∅φΦϕ](\d\d?)(?: ?mm)?(?![^\s,])(?: rebars?)?", re.IGNORECASE)
+_BAR = deferred(r"(?:rebars? )?(?<![^\s+])[HBTøØ⌀∅φΦϕ](\d\d?)(?: ?mm)?(?![^\s,])(?: rebars?)?", re.IGNORECASE)
 _LONG = r"(?:lg|long)\b\.?"
-_AFTER_SIZE = re.compile(rf" ?(?:(?:{_DIAMETER}) ?)?(?:x ?{_LENGTH}(?: ?{_LONG})?)?", re.IGNORECASE)
+_AFTER_SIZE = deferred(rf" ?(?:(?:{_DIAMETER}) ?)?(?:x ?{_LENGTH}(?: ?{_LONG})?)?", re.IGNORECASE)
 
 
 class Callout(NamedTuple):

@@ -2,6 +2,8 @@
 
 import re
 
+from anchorsheet.notation.patterns import deferred
+
 # Ranges for a character class.
 ASCII_CONTROLS = r"\x00-\x1f"
 _DELETE = r"\x7f"
@@ -13,5 +15,5 @@ _LINE_SEPARATORS = r"\u2028\u2029"
 NOT_IN_A_CATALOG = re.compile(f"[{ASCII_CONTROLS}{_DELETE}]")
 NOT_IN_A_TERMINAL = re.compile(f"[{ASCII_CONTROLS}{_DELETE}{_LATIN_CONTROLS}]")
 # A whole run at a time.
-NOT_ON_A_PAGE = re.compile(f"[{ASCII_CONTROLS}{_DELETE}{_LATIN_CONTROLS}{_NOT_CHARACTERS}{_LINE_SEPARATORS}]+")
-NOT_IN_XML = re.compile(rf"[{ASCII_CONTROLS}{_NOT_CHARACTERS}](?<![\t\n\r])")
+NOT_ON_A_PAGE = deferred(f"[{ASCII_CONTROLS}{_DELETE}{_LATIN_CONTROLS}{_NOT_CHARACTERS}{_LINE_SEPARATORS}]+")
+NOT_IN_XML = deferred(rf"[{ASCII_CONTROLS}{_NOT_CHARACTERS}](?<![\t\n\r])")

@@ -10,10 +10,11 @@ from typing import NamedTuple
 from anchorsheet.engine.units import FORCE, NUMBER, STRESS, Dimension
 from anchorsheet.messages.written_numbers import WrittenNumber
 from anchorsheet.notation.cells import Cell, CellError
+from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.unit_names import dimension_of, find_unit
 
 BRACKETS = re.compile(r"[\[({【〔]\s*([^\[\](){}【】〔〕]*?)\s*[\])}】〕]")
-_NO_UNIT = re.compile(r"[-–—/]*|units?:?|text|n/a|no\.?|nos?|pcs|ea|qty|yes/no|y/n|unitless|支", re.IGNORECASE)
+_NO_UNIT = deferred(r"[-–—/]*|units?:?|text|n/a|no\.?|nos?|pcs|ea|qty|yes/no|y/n|unitless|支", re.IGNORECASE)
 # Units of load that could be more than one thing, or are not of a force: they are passed on, to be refused.
 _UNUSABLE = re.compile(r"tons?|mt|mn|mp|[pk]lf|(?:kn|kips?|k|lbs?f?|kgf?|tf?)/(?:m|ft)", re.IGNORECASE)
 # These are also words or symbols.
@@ -39,15 +40,15 @@ _AMBIGUOUS = {
     "mp",
     "tm",
 }
-_BEFORE_A_UNIT = re.compile(r"(?:[\[(:=,/&、為]|\b(?:in|en|em|i|and|et|und|y|units?))\s*$", re.IGNORECASE)
-_AFTER_A_UNIT = re.compile(r"\s*(?:$|[\]),;./&、，。]|(?:and|et|und|y|u\.?n\.?o|unless)\b)", re.IGNORECASE)
+_BEFORE_A_UNIT = deferred(r"(?:[\[(:=,/&、為]|\b(?:in|en|em|i|and|et|und|y|units?))\s*$", re.IGNORECASE)
+_AFTER_A_UNIT = deferred(r"\s*(?:$|[\]),;./&、，。]|(?:and|et|und|y|u\.?n\.?o|unless)\b)", re.IGNORECASE)
 CHINESE_UNIT = r"(?:公[分噸斤尺釐厘]|毫米|噸)(?:[-·]?公[分尺]|/平方公分)?"
 _UNIT_WORD = rf"{CHINESE_UNIT}|[A-Za-z]+(?:\^?2)?(?:[-·⋅*./][A-Za-z]+(?:\^?2)?)?"
 _NUMBER = r"\d+(?:[ -]\d+/\d+|/\d+|(?:[.,]\d+)*)"
-_QUANTITY = re.compile(rf"(?<![A-Za-z\d./])(?:(C\s?\d\d/\d{{2,3}})|-?{_NUMBER}\s*({_UNIT_WORD}|[\"'#]))")
-_STARTS_AS_NUMBER = re.compile(r"\s*[-+−±(~≈<>≤≥]*\s*[.,]?[\d¼-¾⅛-⅞]")
-_BARE_NUMBER = re.compile(r"(?!.*/.*/)\s*[-+−±(]?[\d.,][\d.,/ '-]*(?<!')(?:[eE][-+]?\d+)?\)?\s*")
-_VALUE = re.compile(r"[^A-Za-z\u3400-\u9fff]+(?:[^\s\d]+(?:\^?2)?(?:\s+\D{1,3})?)?\s*")
+_QUANTITY = deferred(rf"(?<![A-Za-z\d./])(?:(C\s?\d\d/\d{{2,3}})|-?{_NUMBER}\s*({_UNIT_WORD}|[\"'#]))")
+_STARTS_AS_NUMBER = deferred(r"\s*[-+−±(~≈<>≤≥]*\s*[.,]?[\d¼-¾⅛-⅞]")
+_BARE_NUMBER = deferred(r"(?!.*/.*/)\s*[-+−±(]?[\d.,][\d.,/ '-]*(?<!')(?:[eE][-+]?\d+)?\)?\s*")
+_VALUE = deferred(r"[^A-Za-z\u3400-\u9fff]+(?:[^\s\d]+(?:\^?2)?(?:\s+\D{1,3})?)?\s*")
 _FORMAT_TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|General|E[-+]|(.)', re.IGNORECASE)
 
 

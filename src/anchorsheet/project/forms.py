@@ -18,7 +18,7 @@ from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, holds_no_number
 from anchorsheet.inputs.tables.margins import MarginReader
-from anchorsheet.inputs.tables.rows import RESULT_HEADINGS
+from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.project_files import ProjectFile

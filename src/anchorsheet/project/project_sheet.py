@@ -11,7 +11,8 @@ from anchorsheet.inputs.language.doubts import Doubt, remark
 from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.tables.decimal_mark import CsvSheet, settle_entries, settle_table
-from anchorsheet.inputs.tables.rows import RESULT_HEADINGS, RowReader
+from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
+from anchorsheet.inputs.tables.rows import RowReader
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, joined

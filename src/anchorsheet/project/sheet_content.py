@@ -11,7 +11,7 @@ from anchorsheet.inputs.language.heading_topics import is_own
 from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.heading_rows import find_header
-from anchorsheet.inputs.tables.rows import RESULT_HEADINGS
+from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import NoTable, Table, read_table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message

@@ -8,7 +8,6 @@ from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.read_as import as_read
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.force_table import force_table
-from anchorsheet.results.joints import by_joint
 
 
 def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
@@ -26,6 +25,8 @@ def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
         "read": as_read(entries, units),
     }
     if reactions := analysis.connection.reactions:
+        from anchorsheet.results.joints import by_joint
+
         governing = analysis.governing_case
         fields |= {"joint": reactions.joints[governing], "combination": reactions.combinations[governing]}
         fields["joints"] = [

@@ -21,6 +21,7 @@ from anchorsheet.inputs.language.topics import (
     Topic,
 )
 from anchorsheet.inputs.language.words import LONGEST_TEXT, NUMBER, meanings
+from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.written_units import (
     plain,
     quantities_in,
@@ -33,7 +34,7 @@ _GIVEN_IN_THE_ROW = {
     THICKNESS: ("h",),
     CONCRETE: ("fc",),
 }
-_REFERENCE = re.compile(
+_REFERENCE = deferred(
     r"\b(?:ASCE|SEI|ACI|AISC|ASTM|IBC|CBC|NBCC?|CSA|NFPA|BS|DIN|NF|EN|AS|NZS|IS|ESR|ETA|ETAG|ER|ICC)[\s/-]*[A-Z]?\d[\w./:-]*"
     r"|(?i:\b(?:notes?|level|floor|sheet|table|detail|drawing|dwg|section|chapter|clause|rev|grid|phase|type|no|page"
     r"|zone|bay|building|case|combinations?|line|row|revision)\b\.?\s*[A-Z]{0,2}-?\d[\w./-]*)"

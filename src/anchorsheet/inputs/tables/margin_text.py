@@ -8,6 +8,7 @@ from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.notation.cells import Cell, text_of
+from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.written_units import (
     is_numeric,
     plain,
@@ -15,8 +16,8 @@ from anchorsheet.notation.written_units import (
 )
 
 _SENTENCE_END = r"(?<!\bmin)(?<!\bmax)(?<!\d in)(?<!\d ft)(?<!\d lb)\.\s+(?=[^\W\d])"
-_CLAUSE_END = re.compile(rf"[;|\n。、]|{_SENTENCE_END}|,(?!\d)|\s\s+|\s[-–—]\s(?!=)", re.IGNORECASE)
-_LIST_MARK = re.compile(r"\s*(?:[*•†]+|-\s|\(?\d{1,2}[.)](?!\d))\s*")
+_CLAUSE_END = deferred(rf"[;|\n。、]|{_SENTENCE_END}|,(?!\d)|\s\s+|\s[-–—]\s(?!=)", re.IGNORECASE)
+_LIST_MARK = deferred(r"\s*(?:[*•†]+|-\s|\(?\d{1,2}[.)](?!\d))\s*")
 _VALUE_HEADINGS = frozenset(("value", "values", "input", "wert", "valeur", "valor", "數值", "值"))
 SIGNS = ("=", ":")
 

@@ -15,6 +15,7 @@ from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.language.topics import REACTIONS, UNIT
 from anchorsheet.inputs.tables.plate_size import disagreement, names_the_plate, plate_entries
+from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.column_inputs import ColumnInput
@@ -22,8 +23,6 @@ from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, CellError, Position, is_blank, text_of
 
-# Headings of the results that we write beside a schedule; they are not the user's own columns.
-RESULT_HEADINGS = ("status", "utilization", "governing", "verdict", "messages", "mode")
 # What the table adds to a heading that is used twice. The word would make any column look like the office's own.
 _REPEATED = re.compile(r", column [A-Z]+$")
 
