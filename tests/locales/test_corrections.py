@@ -69,6 +69,11 @@ def test_the_manuals_example(folder):
     assert "demanda/capacidad de " in call("ANCHOR_STATUS", [*FAILING, "language", "es"])
 
 
+def test_an_entry_copied_from_a_web_page(folder):
+    (folder / "ours.po").write_text('msgid\xa0"Steel\xa0in shear"\nmsgstr\xa0"鋼材剪力"', encoding="utf-8")
+    assert load_language("zh-TW").say(ModeTitle.STEEL_SHEAR()) == "鋼材剪力"
+
+
 def test_a_copy_of_our_own_files_is_accepted(folder):
     for file in (po_files.BUILT_IN / "zh-TW").glob("*.po"):
         (folder / file.name).write_bytes(file.read_bytes())
@@ -104,6 +109,7 @@ def test_a_translation_that_would_garble_its_message(folder, english, translatio
         ('msgid "Pullout"\nmsgstr "拔出', ", line 2: this line cannot be read"),
         ('msgid "Pullout"\nmsgstr “拔出”', ", line 2: this line cannot be read"),
         ('msgid "Pullout"\nmsgstr "拔"出"', ", line 2: this line cannot be read"),
+        ('msgid "Pullout"\nmsgstr "拔\x1b出"', ", line 2: this line cannot be read"),
         ('"拔出"', ", line 1: this line cannot be read"),
         ('msgid "Pullout"\nmsgid "Bond"\nmsgstr "握"', ", line 1: each msgid"),
         ('msgid "Bond"\nmsgstr "握"\nmsgstr "裹"', ", line 3: each msgid"),

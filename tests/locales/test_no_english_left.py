@@ -1,11 +1,13 @@
 """In a made-up language, the formulas of many designs leave no English, and say only what the catalogs collect."""
 
+import openpyxl
 import pytest
-from extraction import texts
+from extraction import ROOT, texts
 from pseudo_language import Accented, english_in, pseudo_as
 
 from anchorsheet import Refusal
 from anchorsheet.catalogs.catalog import load_catalog
+from anchorsheet.cli import main
 from anchorsheet.formula.standalone import evaluate
 from anchorsheet.locales.faults import is_fixed
 from anchorsheet.locales.language import Language
@@ -111,3 +113,10 @@ def test_the_notes_and_refusals_of_each_line_of_products():
 )
 def test_the_other_tables(name):
     assert english_in(evaluate(FUNCTIONS[name].example.removesuffix(")") + ',"language","es")')) == []
+
+
+def test_a_submittal_says_only_what_is_collected(tmp_path):
+    output = tmp_path / "job.xlsx"
+    main(["submittal", str(ROOT / "examples" / "schedule.csv"), "-o", str(output), "--language", "es"])
+    cells = (cell for sheet in openpyxl.load_workbook(output) for row in sheet.values for cell in row)
+    assert any("Cóncrété bréákóút" in str(cell) for cell in cells)

@@ -99,4 +99,4 @@ def test_an_english_formula_reads_no_file_of_translations():
     script += "; import sys; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "anchorsheet.udfs.registry" in loaded
-    assert {"polib", "anchorsheet.locales.po_files"}.isdisjoint(loaded)
+    assert {"polib", "anchorsheet.locales.po_files", "anchorsheet.locales.chinese"}.isdisjoint(loaded)

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
-from anchorsheet.locales.chinese import join_in_chinese
 from anchorsheet.locales.tags import LANGUAGES, read_language
-from anchorsheet.messages.message import translated
+from anchorsheet.messages.message import Join, translated
 
 __all__ = ["ENGLISH", "LANGUAGES", "Language", "load_language", "read_language"]
 
@@ -21,13 +20,22 @@ class Language:
         """A `Message` or a `Phrase` in this language. Any other text is data, and stays as it is."""
         if not self.translations:
             return text
-        return translated(text, self.translate, join_in_chinese if self.tag == "zh-TW" else str.join)
+        return translated(text, self.translate, _join_of(self.tag))
 
     def translate(self, english: str) -> str:
         return self.translations.get(english, english)
 
 
 ENGLISH = Language("en")
+
+
+@cache
+def _join_of(tag: str) -> Join:
+    if tag != "zh-TW":
+        return str.join
+    from anchorsheet.locales.chinese import join_in_chinese  # its patterns are slow to compile
+
+    return join_in_chinese
 
 
 @cache

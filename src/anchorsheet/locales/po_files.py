@@ -16,8 +16,8 @@ from anchorsheet.messages.message import Message, verbatim
 from anchorsheet.messages.translation_faults import TranslationFault
 
 BUILT_IN = Path(__file__).parent
-# polib takes a line with no closing quotation mark, and drops its last character.
-_LINE = re.compile(r'(?:#.*|(?:(msgctxt|msgid|msgstr)\s+)?"(?:[^"\\]|\\.)*")?')
+# polib takes a line with no closing quotation mark, and control characters, which no cell can hold.
+_LINE = re.compile(r'(?:#.*|(?:(msgctxt|msgid|msgstr)\s+)?"(?:[^"\\\x00-\x08\x0b-\x1f]|\\["\\nt])*")?')
 _QUOTED = 60
 
 
@@ -37,7 +37,8 @@ def office_translations(tag: str) -> dict[str, str]:
     found: dict[str, tuple[str, Path, int]] = {}
     for file in _office_files(tag):
         for entry in _entries(file):
-            english, translation, line = entry.msgid, entry.msgstr, entry.linenum or 1
+            # Text that is copied from a web page may have no-break spaces.
+            english, translation, line = entry.msgid.replace("\xa0", " "), entry.msgstr, entry.linenum or 1
             earlier, other, other_line = found.setdefault(english, (translation, file, line))
             fault = fault_in(english, translation)
             if earlier != translation:

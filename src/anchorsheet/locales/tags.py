@@ -16,17 +16,20 @@ _NAMES = {
 }
 _TAGS = {name: tag for tag, names in _NAMES.items() for name in names.split()}
 # Every region shares our English and our Spanish.
-_REGIONAL = re.compile(r"(en|es)[-_ ](?:[a-z]{2}|\d{3})|(english|spanish|espanol) ?\(.*\)")
-_CHINESE = re.compile(r"^zh|chin[eo]|mandarin|中文|[简簡]")
+_REGIONAL = r"(en|es)[-_ ](?:[a-z]{2}|\d{3})|(english|spanish|espanol) ?\(.*\)"
+_CHINESE = r"^zh|chin[eo]|mandarin|中文|简|簡"
 
 
 def read_language(typed: str) -> str:
     """The tag for such as `zh_TW`, `ZH-tw`, `繁體中文`, `español` or `es_MX.UTF-8`. Any other language is refused."""
+    if typed in LANGUAGES:
+        return typed
     letters = unicodedata.normalize("NFKD", typed).casefold()
     name = "".join(letter for letter in letters if not unicodedata.combining(letter)).strip()
     name = re.sub(r"\.utf-?8$", "", name)
-    if regional := _REGIONAL.fullmatch(name):
+    if regional := re.fullmatch(_REGIONAL, name):
         name = regional[1] or regional[2]
     if tag := _TAGS.get(re.sub(r"[\W_]", "", name)):
         return tag
-    raise Refusal((LanguageText.OTHER_CHINESE if _CHINESE.search(name) else LanguageText.UNKNOWN)(typed=typed[:60]))
+    code = LanguageText.OTHER_CHINESE if re.search(_CHINESE, name) else LanguageText.UNKNOWN
+    raise Refusal(code(typed=typed[:60]))
