@@ -293,7 +293,8 @@ _group(
     "Many designs",
     (
         "ANCHOR_ROWS",
-        "Status, utilization and governing mode for each row of the schedule template, by the sheet's row numbers.",
+        "For each row of the schedule template, by the sheet's row numbers: status, utilization, governing mode, "
+        "that mode in plain words, and the number of warnings.",
         _of_schedules("sheet_rows"),
         '{"id";"A1"},{"anchor","N";"HST2 V3 M12",5},8,5,"fc","30 MPa"',
         "pullout",

@@ -6,13 +6,17 @@ from typing import Any
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import collect, is_range, more_pairs, unwrap
+from anchorsheet.inputs.tables.captions import NOT_CHECKED, row_after_captions, without_captions
 from anchorsheet.inputs.tables.decimal_mark import settle_table
 from anchorsheet.inputs.tables.table import Table, read_table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.result_tables import ResultHeading
+from anchorsheet.messages.schedule_captions import ScheduleCaption
 from anchorsheet.messages.verdicts import VerdictText
-from anchorsheet.notation.cells import Argument, Grid, Sheet, is_blank
+from anchorsheet.notation.cells import Argument, Grid, Sheet, is_blank, text_of
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.schedule import check_rows, left_over
 
@@ -28,7 +32,8 @@ def read_schedule(arguments: Sequence[Argument]) -> tuple[Table, Entries]:
     if not is_range(grid) or len(grid) < 2:
         raise Refusal(FunctionCall.NO_TABLE())
     common = collect(more_pairs([unwrap(argument) for argument in arguments[1:]]))
-    sheet = Sheet("", grid)
+    units = text_of(common["units"].cell) if "units" in common else ""
+    sheet = without_captions(Sheet("", grid), live_units=units)
     table = read_table(sheet)
     settle_table(table, sheet)
     return table, common
@@ -58,17 +63,28 @@ def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """A result for every row of the sheet down to the table's last, so that an array formula is filled exactly."""
+    """A result for every row of the sheet down to the table's last, so that an array formula is filled exactly.
+
+    Each is the status, the utilization, the governing mode, that mode's title and the number of warnings. That
+    number is text, so that `refresh` cannot take it for a utilization.
+    """
     grid = _as_on_the_sheet(arguments)
-    results: list[list[float | str]] = [["", "", ""] for _ in range(_top(arguments) + len(unwrap(arguments[0])))]
+    results: list[list[float | str]] = [[""] * 5 for _ in range(_top(arguments) + len(unwrap(arguments[0])))]
+    after_captions = row_after_captions(grid)
     try:
         table, common = read_schedule([grid, *arguments[4:]])
         if unchecked := left_over(table, catalog, common):
             raise Refusal(unchecked.problem)  # no row is free to show it
         for outcome in check_rows(table, catalog, common):
-            results[outcome.row - 1] = _shown(outcome)
+            row = results[outcome.row - 1]
+            row[:3] = _shown(outcome)
+            if outcome.analysis:
+                row[3:] = outcome.governing_title, str(sum(note.level == "warning" for note in outcome.notes()))
+            # The summary of a sheet without marked captions knows only the three verdicts.
+            elif after_captions and outcome.problem.holds(ReactionUse.NONE_GIVEN) and "joints" in outcome.entries:
+                row[0] = joined((f"{NOT_CHECKED}:", ScheduleCaption.TAKES_REACTIONS()))
     except Refusal as refusal:
-        for index in range(_top(arguments) + 1, len(grid)):
+        for index in range((after_captions or _top(arguments)) + 1, len(grid)):
             if not all(map(is_blank, grid[index])):
                 results[index][0] = VerdictText.INVALID(reason=refusal.message)
     return results

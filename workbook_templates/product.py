@@ -1,6 +1,7 @@
 """A workbook for entering a product, laid out as its report's tables are."""
 
-import re
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from typing import Literal, NamedTuple
 
@@ -13,47 +14,73 @@ from anchorsheet.catalogs.columns import COLUMNS
 from anchorsheet.catalogs.folder import FORMAT_VERSION
 from anchorsheet.catalogs.report_layout import HEADINGS, OF_THE_SHEET
 from anchorsheet.engine.units import K_3_2, MOMENT, US, UnitSystem
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.message import Message, one_of
+from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.template_product import ProductSheet
+from anchorsheet.messages.template_product_rows import ProductRowText
 from anchorsheet.xlsx import style
-from anchorsheet.xlsx.catalog_workbook import add_help
+from anchorsheet.xlsx.catalog_workbook import HELP_SHEET, add_help
 from anchorsheet.xlsx.stamp import stamp
+
+from .live.words import column_pixels, lines_needed
 
 ProductKind = Literal["mechanical", "adhesive"]
 _SIZES = 12
 _WIDTHS = (62, 17, 8, 25, 9, 22, *[11] * _SIZES)
+# The hints are as wide as these columns, which fit a laptop's screen.
+_HINT_COLUMNS = 8
+_TITLES = {
+    ("mechanical", "ACI"): ProductSheet.MECHANICAL_ACI(),
+    ("mechanical", "EN"): ProductSheet.MECHANICAL_EN(),
+    ("adhesive", "ACI"): ProductSheet.ADHESIVE_ACI(),
+    ("adhesive", "EN"): ProductSheet.ADHESIVE_EN(),
+}
 _HINTS = (
-    "Copy the report's values into the yellow cells, a column for each size and depth. A value under All sizes fills "
-    "the blank cells of its row.",
-    "Leave blank what the report does not give, and change a unit to the report's. A value may be a formula with no "
-    "equals sign, such as max(hef + 30, 100).",
-    "To add a row, insert one and give it a symbol from the sheet '# columns'. When says what a row holds for, such "
-    "as thick, grade=8.8 or hef>=50.",
-    "Then run `anchorsheet catalog validate` and `anchorsheet catalog import` on this file.",
+    ProductSheet.HOW_TO_COPY(all_sizes=HEADINGS[5]),
+    ProductSheet.HOW_TO_WRITE(formula="max(hef + 30, 100)"),
+    ProductSheet.HOW_TO_ADD_A_ROW(
+        sheet=HELP_SHEET, when=HEADINGS[3], examples=one_of(("thick", "grade=8.8", "hef>=50"))
+    ),
+    ProductSheet.HOW_TO_IMPORT(validate="anchorsheet catalog validate", command="anchorsheet catalog import"),
+)
+_OVER_THE_HEADINGS = (
+    ProductSheet.PROPERTY(),
+    ProductSheet.SYMBOL(),
+    ProductSheet.UNIT(),
+    ProductSheet.WHEN(),
+    ProductSheet.TABLE(),
+    ProductSheet.ALL_SIZES(),
 )
 _LABELS = {
-    "product": "The product's name, without the maker or the size",
-    "maker": "The maker",
-    "document": "The report's number",
-    "title": "The report's title",
-    "edition": "The report's edition or date of issue",
-    "valid_until": "The date on which it expires, as 2030-12-31",
-    "codes": "The design codes that it names, separated by semicolons",
-    "format_version": "The format of this sheet: leave it as it is",
-    "size": "The size as users will type it, such as M12 or 1/2",
-    "hef": "Effective embedment depth; blank if the designer chooses it",
-    "hef_min": "If the designer chooses it, the least effective depth",
-    "hef_max": "If the designer chooses it, the greatest effective depth",
-    "Np_cr": "Pull-out strength, cracked; n/a if it does not govern",
-    "Np_uncr": "Pull-out strength, uncracked; n/a if it does not govern",
-    "k_cr": "Breakout coefficient, cracked; its unit is US or SI",
-    "k_uncr": "Breakout coefficient, uncracked; its unit is US or SI",
-    "Nsa": "Steel strength in tension, with no safety factor",
-    "Vsa": "Steel strength in shear, with no safety factor",
-    "grade": "The rod's grade that these values are for",
-    "grades": "All the grades allowed, such as 5.8; 8.8",
-    "temperature_range": "The temperature range of these values, such as I or A",
-    "moisture": "The state of the hole, such as dry or wet; blank is dry",
-    "drilling": "How the hole is drilled; blank is hammer",
-    "psi_c": "Factor for the concrete: (fc/20)^0.5, or C30/37=1.22; C40/50=1.41",
+    "product": ProductRowText.NAME(),
+    "maker": ProductRowText.MAKER(),
+    "document": ProductRowText.DOCUMENT(),
+    "title": ProductRowText.TITLE(),
+    "edition": ProductRowText.EDITION(),
+    "valid_until": ProductRowText.VALID_UNTIL(),
+    "codes": ProductRowText.CODES(),
+    "format_version": ProductRowText.FORMAT(),
+    "size": ProductRowText.SIZE(),
+    "hef": ProductRowText.HEF(),
+    "hef_min": ProductRowText.HEF_MIN(),
+    "hef_max": ProductRowText.HEF_MAX(),
+    "Np_cr": ProductRowText.NP_CR(),
+    "Np_uncr": ProductRowText.NP_UNCR(),
+    "k_cr": ProductRowText.K_CR(),
+    "k_uncr": ProductRowText.K_UNCR(),
+    "Nsa": ProductRowText.NSA(),
+    "Vsa": ProductRowText.VSA(),
+    "Np_eq": ProductRowText.NP_EQ(),
+    "Vsa_eq": ProductRowText.VSA_EQ(),
+    "tau_eq": ProductRowText.TAU_EQ(),
+    "kcp": ProductRowText.KCP(),
+    "grade": ProductRowText.GRADE(),
+    "grades": ProductRowText.GRADES(),
+    "temperature_range": ProductRowText.TEMPERATURE_RANGE(),
+    "moisture": ProductRowText.MOISTURE(),
+    "drilling": ProductRowText.DRILLING(),
+    "psi_c": ProductRowText.PSI_C(),
 }
 # The symbols of European assessments, where they differ from the catalog's.
 _IN_AN_ETA = {
@@ -73,7 +100,7 @@ _IN_AN_ETA = {
 
 
 class _Section(NamedTuple):
-    title: str
+    title: Message
     symbols: str
     when: str = ""
 
@@ -91,54 +118,90 @@ def _sections(family: str, kind: ProductKind) -> list[_Section]:
     seismic = f"{hold}_eq Vsa_eq" if aci else " ".join(f"Nsa_{c} {hold}_{c} Vsa_{c}" for c in ("C1", "C2"))
     site = "temperature_range moisture drilling" if adhesive else ""
     sections = [
-        _Section("The report", "product maker document title edition valid_until codes family kind format_version"),
-        _Section("Sizes and installation", f"size da {depths} d_bit d_fixture T_inst"),
-        _Section("Conditions of use", "material exposure fc_min fc_max"),
-        _Section("Thickness, edges and spacing", f"h_min {distances} {splitting}"),
-        _Section("Steel", f"grade {steel}" if adhesive else steel),
-        _Section("Concrete", f"{safety} k_cr k_uncr le kcp"),
-        _Section("Bond" if adhesive else "Pull-out", f"{site} {hold}_cr {hold}_uncr {concrete}"),
-        _Section("Earthquake", seismic),
+        _Section(
+            ProductSheet.THE_REPORT(),
+            "product maker document title edition valid_until codes family kind format_version",
+        ),
+        _Section(ProductSheet.SIZES(), f"size da {depths} d_bit d_fixture T_inst"),
+        _Section(ProductSheet.USE(), "material exposure fc_min fc_max"),
+        _Section(ProductSheet.DISTANCES(), f"h_min {distances} {splitting}"),
+        _Section(ProductSheet.STEEL(), f"grade {steel}" if adhesive else steel),
+        _Section(ProductSheet.CONCRETE(), f"{safety} k_cr k_uncr le kcp"),
+        _Section(
+            ProductSheet.BOND() if adhesive else ProductSheet.PULL_OUT(), f"{site} {hold}_cr {hold}_uncr {concrete}"
+        ),
+        _Section(ProductSheet.EARTHQUAKE(), seismic),
     ]
     if not adhesive:
-        return [*sections, _Section("In a thicker member", f"h_min {distances} {splitting.split()[0]}", "thick")]
+        return [*sections, _Section(ProductSheet.THICKER(), f"h_min {distances} {splitting.split()[0]}", "thick")]
     hotter = "temperature_range=B" if aci else "temperature_range=II"
     return [
         *sections,
-        _Section("In a hotter range", "tau_cr tau_uncr" if aci else "tau_cr tau_uncr psi0_sus", hotter),
-        _Section("In a water-filled hole", f"tau_cr tau_uncr {safety}", "moisture=water-filled"),
-        _Section("Other rods, whose steel is worked out from Ase", "grades"),
+        _Section(ProductSheet.HOTTER(), "tau_cr tau_uncr" if aci else "tau_cr tau_uncr psi0_sus", hotter),
+        _Section(ProductSheet.WATER_FILLED(), f"tau_cr tau_uncr {safety}", "moisture=water-filled"),
+        _Section(ProductSheet.OTHER_RODS(), "grades"),
     ]
 
 
-def product(family: str, kind: ProductKind, units: UnitSystem, fingerprint: str) -> Workbook:
+def product(
+    family: str, kind: ProductKind, units: UnitSystem, fingerprint: str, language: Language = ENGLISH
+) -> Workbook:
+    """The sheet is read by its headings and symbols, which are the same in every language."""
     workbook = Workbook()
     sheet = workbook.worksheets[0]
     sheet.title = "Product"
-    style.put(sheet, 1, 1, f"A new {kind} anchor, from an {'ACI report' if family == 'ACI' else 'ETA'}", style.TITLE)
-    for row, hint in enumerate(_HINTS, 2):
-        style.put(sheet, row, 1, hint, style.BODY)
-    top = row = len(_HINTS) + 3
     for column, width in enumerate(_WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
-        style.put(sheet, top, column, HEADINGS[column - 1] if column <= len(HEADINGS) else None, style.HEADING)
+    top = row = _head(sheet, _TITLES[kind, family], language)
     filled = {"family": family, "format_version": str(FORMAT_VERSION), "kind": "adhesive" if kind == "adhesive" else ""}
     for section in _sections(family, kind):
-        style.band(sheet, row := row + 1, 1, len(_WIDTHS), section.title)
+        style.band(sheet, row := row + 1, 1, len(_WIDTHS), "")
+        style.set_text(sheet.cell(row, 1), language.say(section.title))
         for symbol in section.symbols.split():
-            cells = (_label(symbol, family), symbol, _unit(symbol, units), section.when, "", filled.get(symbol, ""))
-            _write(sheet, row := row + 1, cells)
+            # A row whose label starts with # would be passed over.
+            label = language.say(_label(symbol, family)).lstrip("# ")
+            _write(
+                sheet, row := row + 1, (label, symbol, _unit(symbol, units), section.when, "", filled.get(symbol, ""))
+            )
     sheet.freeze_panes = sheet.cell(top + 1, 3).coordinate
-    style.print_setup(sheet, units is US, landscape=True, title_rows=f"{top}:{top}")
-    add_help(workbook)
+    style.print_setup(sheet, units is US, landscape=True, title_rows=f"{top}:{top}", language=language)
+    add_help(workbook, language)
     stamp(workbook, "product", fingerprint)
     return workbook
 
 
+def _head(sheet: Worksheet, title: Message, language: Language) -> int:
+    """Returns the row of the headings."""
+    is_translated = language.tag != ENGLISH.tag
+    style.set_text(style.put(sheet, 1, 1, None, style.TITLE), language.say(title))
+    hints = (*_HINTS, TemplateCell.TRANSLATED()) if is_translated else _HINTS
+    for row, hint in enumerate(map(language.say, hints), 2):
+        style.set_text(style.put(sheet, row, 1, None, style.BODY.aligned(wrap_text=True), _HINT_COLUMNS), hint)
+        sheet.row_dimensions[row].height = _height(hint, sum(_WIDTHS[:_HINT_COLUMNS]))
+    top = len(hints) + 3
+    if is_translated:
+        said = [language.say(text) for text in _OVER_THE_HEADINGS]
+        _heading_row(sheet, top, said, replace(style.HEADING, border=None))
+        sheet.row_dimensions[top].height = max(map(_height, said, _WIDTHS))
+        top += 1
+    _heading_row(sheet, top, HEADINGS, style.HEADING)
+    return top
+
+
+def _heading_row(sheet: Worksheet, row: int, texts: Sequence[str], look: style.Look) -> None:
+    style.band(sheet, row, 1, len(_WIDTHS), "", look)
+    for column, text in enumerate(texts, 1):
+        style.set_text(sheet.cell(row, column), text)
+
+
+def _height(said: str, width: float) -> float:
+    return 1.5 + 13.5 * lines_needed(said, 10, column_pixels(width))
+
+
 def _label(symbol: str, family: str) -> str:
-    label = _LABELS.get(symbol) or re.sub(r" \((EN|ACI)\b[^)]*\)", "", COLUMNS[symbol].help)
+    label = _LABELS.get(symbol) or COLUMNS[symbol].help
     in_an_eta = _IN_AN_ETA.get(symbol) or _IN_AN_ETA.get(symbol.rpartition("_")[0])
-    return f"{label} ({in_an_eta})" if family == "EN" and in_an_eta else label
+    return ProductSheet.WITH_ITS_SYMBOL(label=label, symbol=in_an_eta) if family == "EN" and in_an_eta else label
 
 
 def _unit(symbol: str, units: UnitSystem) -> str:
@@ -159,7 +222,11 @@ def _write(sheet: Worksheet, row: int, cells: tuple[str, ...]) -> None:
     elif symbol == "size":
         inputs = range(len(HEADINGS) + 1, len(_WIDTHS) + 1)
     for column, value in zip_longest(range(1, len(_WIDTHS) + 1), cells):
-        style.put(sheet, row, column, value or None, typed_in if column in inputs else style.CELL)
+        cell = style.put(sheet, row, column, None, typed_in if column in inputs else style.CELL)
+        if value:
+            style.set_text(cell, value)
+    sheet.cell(row, 1).alignment = style.CELL.aligned(wrap_text=True).alignment
+    sheet.row_dimensions[row].height = _height(cells[0], _WIDTHS[0])
     column_of_catalog = COLUMNS.get(symbol)
     if column_of_catalog and column_of_catalog.choices and not column_of_catalog.several:
         choices = DataValidation(type="list", formula1=f'"{",".join(column_of_catalog.choices)}"', allow_blank=True)

@@ -242,7 +242,8 @@ def test_the_output_says_what_was_read_as_what(tmp_path):
     path = tmp_path / "job.csv"
     path.write_text(f"Loads in kips\nMARK,ANCHOR,f'c,SLAB THK.,UPLIFT\nA,{TITEN},4000,8,2")
     printed = " ".join(run("check", path)[1].split())
-    assert "'f'c' as fc [psi]; 'SLAB THK.' as h [in]; 'UPLIFT' as N [kips]." in printed
+    assert "'f'c' as fc [psi] (concrete strength); 'SLAB THK.' as h [in] (member thickness);" in printed
+    assert "'UPLIFT' as N [kips] (tension)." in printed
     [record] = checked(path)
     assert record["read"]["N"] == {"heading": "UPLIFT [kips]", "unit": "kips"}
     assert "Assumption: 'UPLIFT [kips]' is read as N [kips]." in record["messages"]

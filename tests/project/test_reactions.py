@@ -431,11 +431,10 @@ class TestWorkbooks:
         run("new", "schedule", "-o", template)
         book = openpyxl.load_workbook(template)
         sheet = book["Schedule"]
-        columns = {cell.value: cell.column for cell in sheet[8]}
-        sheet.cell(8, columns["notes"] + 1, "joints")
-        for row, joints in ((9, "1-2"), (10, "3")):
+        columns = {cell.value: cell.column for cell in sheet[9]}
+        for row, joints in ((10, "1-2"), (11, "3")):
             sheet.cell(row, 1, f"A{row}")
-            sheet.cell(row, columns["notes"] + 1, joints)
+            sheet.cell(row, columns["joints"], joints)
             for name in ("load_case", "N", "Vx"):
                 sheet.cell(row, columns[name]).value = None
         pasted = book.create_sheet("Joint Reactions")

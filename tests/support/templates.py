@@ -70,5 +70,5 @@ def clear_example(sheet):
     top, columns = schedule_columns(sheet)
     for row in (top + 1, top + 2):
         for name, column in columns.items():
-            if name not in ("status", "utilization", "governing"):
+            if name not in ("status", "utilization", "governing", "warnings"):
                 sheet.cell(row, column).value = None

@@ -9,6 +9,7 @@ from templates import checked, first_sheet, schedule_columns, template
 from udfs_parts import call
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.modes import MODES
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.notation.cells import column_letters
 from anchorsheet.xlsx.book import open_book
@@ -32,13 +33,16 @@ class Typed:
             self.values = book.recalculate()
             book.save(self.saved)
         self.shown = [row[1:4] for row in self.values["Schedule"][top : top + 2 + len(rows)]]
+        self.warnings = [row[4] for row in self.values["Schedule"][top : top + 2 + len(rows)]]
         self.summary = self.values["Schedule!A5"]
 
     def assert_agrees_with_check(self):
         assert not self.values.errors()
-        shown = [row for row in self.shown if row[0]]
-        for (status, utilization, governing), record in zip(shown, checked(self.saved), strict=True):
-            assert (status.partition(":")[0], governing) == (record["status"], record["governing"])
+        shown = [(*row, count) for row, count in zip(self.shown, self.warnings, strict=True) if row[0]]
+        for (status, utilization, governing, count), record in zip(shown, checked(self.saved), strict=True):
+            assert (count or 0) == sum(text.startswith("Warning:") for text in record["messages"])
+            assert status.partition(":")[0] == record["status"]
+            assert governing.startswith(MODES[record["governing"]].title) if record["governing"] else governing is None
             assert utilization == pytest.approx(record["utilization"])
 
 
@@ -50,7 +54,7 @@ def test_rows_under_several_codes(tmp_path):
         {"id": "D", "anchor": "HST4 M12 hef 70", "fc": 25, "c_left": 5},
     )
     typed.assert_agrees_with_check()
-    assert typed.summary == "INVALID: 3 OK, 1 failing, 1 invalid"
+    assert typed.summary.startswith("INVALID: 3 OK, 1 failing, 1 invalid; ")
 
 
 def test_rows_that_share_an_id_are_one_connection(tmp_path):
@@ -91,10 +95,13 @@ OUTSIDE = column_letters(len(FIELDS) + 20)
     [
         ({"N4": "seismic", "O4": "yes"}, "text above the table"),
         ({"B2": "#12 Main Street", "N1": "Seismic: yes"}, "text above the table"),
-        ({f"{OUTSIDE}8": "c_top", f"{OUTSIDE}9": 1}, "a column stands outside"),
+        ({f"{OUTSIDE}9": "c_top", f"{OUTSIDE}10": 1}, "a column stands outside"),
         ({"A3000": "A1"}, "runs past"),
-        ({"F9": "=1/0"}, "holds an error"),
-        ({"F8": "c_lefft", "F9": 1, "F10": 1}, "c_lefft"),
+        ({"J10": "=1/0"}, "holds an error"),
+        ({"K9": "c_lefft", "K10": 1, "K11": 1}, "c_lefft"),
+        ({"P5": "Loads in kips"}, "text above the table"),
+        ({"I7": "Shear"}, "I7: the label 'Shear' means V"),
+        ({"I6": "Service loads"}, "I6: 'Service loads'"),
     ],
 )
 def test_what_the_sheet_cannot_check_stops_every_verdict(tmp_path, cells, reason):
@@ -104,8 +111,27 @@ def test_what_the_sheet_cannot_check_stops_every_verdict(tmp_path, cells, reason
 
 
 def test_a_title_block_and_a_remark_stop_nothing(tmp_path):
-    cells = {"B2": "Tower", "B3": "#1042", "D2": "AB", "F3": "A", "N1": "# for permit", "B4": "ACI 318-14"}
-    assert Typed(template(tmp_path, "schedule"), cells=cells).summary == "OK: 2 OK, 0 failing, 0 invalid"
+    cells = {"B2": "Tower", "B3": "#1042", "D2": "AB", "H3": "A", "N1": "# for permit", "B4": "ACI 318-14"}
+    assert Typed(template(tmp_path, "schedule"), cells=cells).summary.startswith("OK: 2 OK, 0 failing, 0 invalid")
+
+
+def test_a_unit_typed_over_its_label_holds_in_the_sheet_too(tmp_path):
+    typed = Typed(template(tmp_path, "schedule"), {"id": "B", "N": 4} | SCREW, cells={"I8": "kip", "I7": "Pull"})
+    typed.assert_agrees_with_check()
+    assert typed.shown[2][1] == pytest.approx(4000 / TENSION)
+
+
+def test_a_label_and_a_unit_go_with_their_name(tmp_path):
+    typed = Typed(template(tmp_path, "schedule"), cells={"K9": "standoff"})
+    typed.assert_agrees_with_check()
+    assert [typed.values[f"Schedule!{cell}"] for cell in ("J7", "K7", "K8")] == ["Shear along x", None, None]
+
+
+def test_a_row_that_takes_reactions_is_left_to_check(tmp_path):
+    typed = Typed(template(tmp_path, "schedule"), {"id": "B", "joints": "3-4"} | SCREW)
+    assert typed.shown[2][0].startswith("NOT CHECKED: this row takes its loads from support reactions")
+    assert typed.shown[2][1:] == [None, None]
+    assert typed.summary.startswith("NOT CHECKED: 2 OK, 0 failing, 0 invalid; 1 left to anchorsheet check")
 
 
 def test_a_row_without_formulas_still_counts_in_its_connection(tmp_path):
@@ -130,8 +156,8 @@ def test_without_the_add_in_the_sheet_says_so(tmp_path):
     assert "add-in is not loaded" in Typed(template(tmp_path, "schedule"), extension=False).shown[0][0]
 
 
-def test_only_the_schedule_is_in_format_2(tmp_path):
-    assert [read_stamp(open_book(template(tmp_path, kind))).format for kind in ("schedule", "calculator")] == [2, 1]
+def test_the_schedule_is_in_format_3(tmp_path):
+    assert read_stamp(open_book(template(tmp_path, "schedule"))).format == 3
 
 
 def test_a_formula_on_one_row_says_that_it_sees_no_other():

@@ -1,6 +1,8 @@
 """The simplified-table method for one product: design strengths of a free anchor, and the factors that reduce them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import ceil
 
 from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
@@ -10,14 +12,21 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS, US
 from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.mode_titles import ModeTitle
+from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.template_load_tables import TableSheet
 from anchorsheet.xlsx import style
 
 from . import cells, panels
 from .cells import letter, ref
 from .checks_panel import DESIGN, MODE
 from .form import NAME, VALUE, WIDTHS, InputForm
+from .headings import breaks_anywhere, width_for
 from .panels import TEXT, WORKING_COLUMN, Fetched
 from .table_basis import CONDITIONS, Basis
+from .words import column_pixels, expression, lines_needed, slot
 
 _BLOCK = 6
 FIRST = 6
@@ -27,26 +36,40 @@ _TOP, _NOTE_ROWS = 5, 16
 _MODES = 10
 _NONE = '"–"'
 _SHARED = "code units size grade hef concrete base deck_profile supplementary dense_reinforcement seismic fixing_points"
-_FACTORS = {
-    "f_AN\nspacing": "ANCHOR_FAN",
-    "f_RN\nedge": "ANCHOR_FRN",
-    "f_AV\nspacing": "ANCHOR_FAV",
-    "f_RV\ntoward edge": "ANCHOR_FRV",
-    "f_RV\nalong edge": "ANCHOR_FRVP",
-    "f_HV\nthickness": "ANCHOR_FHV",
+_REWORDED = {
+    "fc": replace(FIELDS["fc"], help=TableSheet.FC_HELP()),
+    "h": replace(FIELDS["h"], label=TableSheet.LEAST_THICKNESS(), help=TableSheet.H_HELP()),
 }
-_HOW_TO = (
-    "Per anchor, the design strength is:\n"
-    "  tension: the lesser of steel and concrete × f_AN × f_RN\n"
-    "  shear: the lesser of steel and concrete × f_AV × f_RV × f_HV\n\n"
-    "Take f_AN and f_AV once for each neighbouring anchor, at its spacing, and f_RN and f_RV once for each edge, "
-    "at its distance. Take f_HV at the member's thickness, and only where there is an edge. Between two rows use "
-    "the lower factor, or type the distance into a yellow cell.\n\n"
-    "The factors hold for the fc above. A dash marks a case that is not allowed or a mode that does not apply. "
-    "The least edge distance and the least spacing are often not allowed together.\n\n"
-    "The tables are for equal loads on every anchor. For moments, for tension with shear, for sustained tension "
-    "on adhesive, and for narrow members or corners, use the calculator."
+_CONCRETE = {"cracked": TableSheet.CRACKED(), "uncracked": TableSheet.UNCRACKED()}
+_NOTES = {"cracked": TableSheet.NOTES_IF_CRACKED(), "uncracked": TableSheet.NOTES_IF_UNCRACKED()}
+_STRENGTHS = (
+    TableSheet.BREAKOUT(),
+    TableSheet.PULLOUT_OR_BOND(),
+    TableSheet.CONCRETE_IN_TENSION(),
+    ModeTitle.STEEL_TENSION(),
+    TableSheet.CONCRETE_IN_SHEAR(),
+    ModeTitle.STEEL_SHEAR(),
 )
+_FACTORS = {
+    "ANCHOR_FAN": ("f_AN", TableSheet.FOR_SPACING()),
+    "ANCHOR_FRN": ("f_RN", TableSheet.FOR_AN_EDGE()),
+    "ANCHOR_FAV": ("f_AV", TableSheet.FOR_SPACING()),
+    "ANCHOR_FRV": ("f_RV", TableSheet.TOWARD_AN_EDGE()),
+    "ANCHOR_FRVP": ("f_RV", TableSheet.ALONG_AN_EDGE()),
+    "ANCHOR_FHV": ("f_HV", TableSheet.FOR_THICKNESS()),
+}
+_HOW_TO = joined(
+    (
+        joined((TableSheet.HOW_TO_TENSION(), TableSheet.HOW_TO_SHEAR()), "\n"),
+        TableSheet.HOW_TO_FACTORS(),
+        TableSheet.HOW_TO_DASHES(),
+        TableSheet.HOW_TO_LIMITS(),
+    ),
+    "\n\n",
+)
+_COLUMN_WIDTH, _HEADING_SIZE = 9.3, 8.5
+# In points: a row of the sheet, and a line of its body text.
+_ROW_HEIGHT, _LINE_HEIGHT = 15, 13
 
 
 @dataclass(frozen=True)
@@ -64,71 +87,73 @@ class _Inputs:
         return f'{function}({self.anchor},{self.fc},{distance},{self.shared}{thickness},"condition","{condition}")'
 
 
-def load_tables(catalog: Catalog, basis: Basis) -> Workbook:
+def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) -> Workbook:
     family = METHODS[basis.code].family
-    workbook, sheet = cells.new_sheet("Load tables", (*WIDTHS[:-1], 30, 1.5, 10, *[9.3] * (LAST - FIRST)))
-    cells.title_block(sheet, "Design strength and factor tables", ((1, 3), (FIRST, 5), (FIRST + _BLOCK + 1, 5)))
+    workbook, sheet = cells.new_sheet("Load tables", (*WIDTHS, 1.5, 11, *_widths(language) * len(CONDITIONS)))
+    cells.title_block(sheet, TableSheet.TITLE(), ((1, 3), (FIRST, 5), (FIRST + _BLOCK + 1, 5)), language=language)
+    if language.tag != ENGLISH.tag:
+        style.put(sheet, 1, LAST, language.say(TemplateCell.TRANSLATED()), style.BODY.aligned("right"))
+    names = ["anchor", "fc", "h", *(name for name in _SHARED.split() if family in FIELDS[name].families)]
+    how_to = language.say(_HOW_TO)
+    how_to_rows = ceil(lines_needed(how_to, 10, column_pixels(*WIDTHS)) * _LINE_HEIGHT / _ROW_HEIGHT)
     factors_row = _TOP + len(basis.strengths) + 6
-    notes_row = max(factors_row + len(basis.distances) + 5, 38)
+    notes_row = max(factors_row + len(basis.distances) + 5, _TOP + len(names) + how_to_rows + 5)
     working_row = notes_row + _NOTE_ROWS + 2
     system, notes = ref(working_row + 1, WORKING_COLUMN), Fetched(working_row + 2, _NOTE_ROWS + 1)
 
-    captions = {
-        "fc": "For the factors and the first row of strengths",
-        "h": "The tables hold from this",
-        "fixing_points": "Of a redundant non-structural system",
-    }
-    form = InputForm(sheet, family, system, basis.inputs, captions=captions)
-    names = ["anchor", "fc", "h", *(name for name in _SHARED.split() if family in FIELDS[name].families)]
-    end = form.section(_TOP, "Basis of the tables", [FIELDS[name] for name in names])
+    form = InputForm(sheet, family, system, basis.inputs, language=language)
+    end = form.section(_TOP, TableSheet.BASIS(), [_REWORDED.get(name, FIELDS[name]) for name in names])
     sheet.cell(working_row + 1, WORKING_COLUMN, "=" + cells.system_number(form.cell("units")))
     thickness = ref(form.rows["h"], NAME, form.rows["h"], VALUE)
-    inputs = _Inputs(form.cell("anchor"), form.cell("fc"), thickness, ref(form.rows["code"], NAME, end, VALUE))
-    style.band(sheet, end + 1, NAME, len(WIDTHS), "How to use the tables")
-    look = replace(style.BODY, font=style.font(10)).aligned(vertical="top", wrap_text=True)
-    style.put(sheet, end + 2, NAME, _HOW_TO, look, len(WIDTHS), notes_row - end - 3)
+    shared = cells.in_language(ref(form.rows["code"], NAME, end, VALUE), language)
+    inputs = _Inputs(form.cell("anchor"), form.cell("fc"), thickness, shared)
+    style.band(sheet, end + 1, 1, len(WIDTHS), language.say(TableSheet.HOW_TO()))
+    look = style.BODY.aligned(vertical="top", wrap_text=True)
+    style.put(sheet, end + 2, 1, how_to, look, len(WIDTHS), notes_row - end - 3)
 
-    panels.fold_working(sheet, working_row, _strengths(sheet, basis, inputs, system, notes.end))
-    _factors(sheet, factors_row, basis, inputs, system)
-    panels.notes_panel(sheet, notes_row, inputs.design(basis.condition), notes, LAST, _NOTE_ROWS)
-    sheet.cell(notes_row, NAME).value = f"Warnings and assumptions, for {basis.condition} concrete"
+    panels.fold_working(sheet, working_row, _strengths(sheet, basis, inputs, system, notes.end, language), language)
+    _factors(sheet, factors_row, basis, inputs, system, language)
+    panels.notes_panel(sheet, notes_row, inputs.design(basis.condition), notes, LAST, _NOTE_ROWS, language)
+    sheet.cell(notes_row, 1).value = language.say(_NOTES[basis.condition])
     sheet.freeze_panes = f"A{_TOP}"
     sheet.row_dimensions[_TOP - 1].height = 5
-    style.print_setup(sheet, letter=basis.units is US, landscape=True)
+    style.print_setup(sheet, letter=basis.units is US, landscape=True, language=language)
     sheet.page_setup.fitToHeight = 1
     sheet.print_area = f"A1:{letter(LAST)}{notes_row + _NOTE_ROWS}"
     return cells.finish(workbook, "load-tables", catalog)
 
 
-def _headings(sheet: Worksheet, top: int, title: str, first: str, columns: list[str]) -> None:
+def _widths(language: Language) -> list[float]:
+    """Of a block's columns: no Latin word of a heading is broken."""
+    headings = zip(_STRENGTHS, (purpose for _, purpose in _FACTORS.values()), strict=True)
+    words = (
+        [word for text in pair for word in language.say(text).split() if not breaks_anywhere(word)] for pair in headings
+    )
+    return [max((_COLUMN_WIDTH, *(width_for(word, _HEADING_SIZE) for word in each))) for each in words]
+
+
+def _headings(sheet: Worksheet, top: int, title: str, first: str, columns: Sequence[str], language: Language) -> None:
     style.band(sheet, top, FIRST, LAST, title)
     style.put(sheet, top + 1, FIRST, first, style.HEADING, rows=3)
+    look = replace(style.HEADING, font=style.font(_HEADING_SIZE, True, palette.ACCENT))
     for index, condition in enumerate(CONDITIONS):
         left = FIRST + 1 + index * _BLOCK
-        style.put(sheet, top + 1, left, f"{condition.capitalize()} concrete", style.HEADING, _BLOCK)
+        style.put(sheet, top + 1, left, language.say(_CONCRETE[condition]), style.HEADING, _BLOCK)
         for column, heading in enumerate(columns, left):
-            style.put(
-                sheet,
-                top + 2,
-                column,
-                heading,
-                replace(style.HEADING, font=style.font(8, True, palette.ACCENT)),
-                rows=2,
-            )
+            style.put(sheet, top + 2, column, language.say(heading), look, rows=2)
+    sizes = zip(columns, _widths(language), strict=True)
+    lines = max(lines_needed(language.say(text), _HEADING_SIZE + 0.5, column_pixels(width)) for text, width in sizes)
+    sheet.row_dimensions[top + 3].height = max(_ROW_HEIGHT, 12 * lines - _ROW_HEIGHT + 2)
 
 
-def _strengths(sheet: Worksheet, basis: Basis, inputs: _Inputs, system: str, working_row: int) -> int:
+def _strengths(
+    sheet: Worksheet, basis: Basis, inputs: _Inputs, system: str, working_row: int, language: Language
+) -> int:
     """Returns the next free row among the working cells."""
-    title = f'="Design strength of one anchor far from edges and other anchors, in "&{cells.unit_label(FORCE, system)}'
-    columns = [
-        "Breakout",
-        "Pullout or bond",
-        "Concrete in tension",
-        "Steel in tension",
-        "Concrete in shear",
-        "Steel in shear",
-    ]
-    _headings(sheet, _TOP, title, cells.headed("f'c" if basis.family == "ACI" else "fck", STRESS, system), columns)
+    unit = slot(cells.unit_label(FORCE, system))
+    title = f"={expression(language.say(TableSheet.STRENGTHS(unit=unit)))}"
+    first = cells.headed("f'c" if basis.family == "ACI" else "fck", STRESS, system)
+    _headings(sheet, _TOP, title, first, _STRENGTHS, language)
     rows = range(_TOP + 4, _TOP + 4 + len(basis.strengths))
     plain = style.NUMBER.aligned("center")
     bold, grey = replace(plain, font=style.LABEL.font), replace(plain, font=style.font(colour=palette.MUTED))
@@ -150,13 +175,13 @@ def _strengths(sheet: Worksheet, basis: Basis, inputs: _Inputs, system: str, wor
             formulas += [_design(checks, mode) for mode in ("steel_tension", "pryout", "steel_shear")]
             for offset, formula in enumerate(formulas):
                 style.put(sheet, row, left + offset, f"={formula}", grey if offset < 2 else bold)
-    cells.guide(sheet, ref(rows[1], FIRST, rows[-1]), FIELDS["fc"], basis.family)
+    cells.guide(sheet, ref(rows[1], FIRST, rows[-1]), FIELDS["fc"], basis.family, language)
     look = replace(style.BODY, font=style.font(9, True)).aligned(wrap_text=True)
     for index, condition in enumerate(CONDITIONS):
         left = FIRST + 1 + index * _BLOCK
-        status = cells.status_of("ANCHOR_STATUS", inputs.design(condition))
-        limit, unit = limits[condition], cells.unit_label(FORCE, system)
-        warning = f'"Whatever the strengths, a fixing point may carry "&ROUNDDOWN({limit},1)&" "&{unit}&" at most."'
+        status = cells.status_of("ANCHOR_STATUS", inputs.design(condition), language)
+        limit = limits[condition]
+        warning = expression(language.say(TableSheet.REDUNDANT_LIMIT(force=slot(f"ROUNDDOWN({limit},1)"), unit=unit)))
         capped = f'IF({limit}={_NONE},"",{warning})'
         style.put(sheet, rows.stop, left, f'=IF({status}="OK",{capped},{status})', look, _BLOCK, 2)
         style.colour_verdicts(sheet, f"{letter(left)}{rows.stop}", ref(rows.stop, left))
@@ -168,13 +193,14 @@ def _design(checks: Fetched, mode: str, *otherwise: str) -> str:
     return f"IFERROR({found},{_design(checks, *otherwise) if otherwise else _NONE})"
 
 
-def _factors(sheet: Worksheet, top: int, basis: Basis, inputs: _Inputs, system: str) -> None:
-    title = "Factors, by spacing, edge distance or thickness"
-    _headings(sheet, top, title, cells.headed("s, c or h", LENGTH, system), list(_FACTORS))
+def _factors(sheet: Worksheet, top: int, basis: Basis, inputs: _Inputs, system: str, language: Language) -> None:
+    first = cells.headed(language.say(TableSheet.DISTANCE()), LENGTH, system)
+    columns = [joined(heading, "\n") for heading in _FACTORS.values()]
+    _headings(sheet, top, language.say(TableSheet.FACTORS()), first, columns, language)
     look = style.NUMBER.aligned("center").formatted("0.00")
     for row, distance in enumerate(basis.distances, top + 4):
         cells.put_input(sheet, row, FIRST, cells.input_look(FIELDS["h"]).aligned("center"), distance)
         for index, condition in enumerate(CONDITIONS):
-            for column, function in enumerate(_FACTORS.values(), FIRST + 1 + index * _BLOCK):
+            for column, function in enumerate(_FACTORS, FIRST + 1 + index * _BLOCK):
                 factor = inputs.factor(function, condition, ref(row, FIRST))
                 style.put(sheet, row, column, f"=IFERROR({factor},{_NONE})", look)

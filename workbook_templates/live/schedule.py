@@ -8,57 +8,57 @@ from openpyxl import Workbook
 from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
+from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.kinds import Family
-from anchorsheet.engine.units import SI, STRESS, US, UnitSystem
+from anchorsheet.engine.units import STRESS, US, UnitSystem
 from anchorsheet.inputs.fields import FIELDS, GENERIC, Field
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
+from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.template_schedule import ScheduleSheet
+from anchorsheet.project.title_block import TITLE_LABELS
 from anchorsheet.results.schedule_rows import PER_CASE, SITUATION
 from anchorsheet.xlsx import style
 
 from . import cells, offer
 from .cells import letter, ref
-from .schedule_results import (
+from .headings import width_for
+from .schedule_captions import (
     BAND_ROW,
     DEFAULTS,
     DEFAULTS_ROW,
     FIRST_INPUT,
     HEADER_ROW,
     ID,
+    STATUS,
     SUMMARY_ROW,
-    UNIT_ROW,
     UTILIZATION,
-    Extent,
-    results,
+    Captions,
 )
+from .schedule_results import Extent, result_headings, results
+from .words import column_pixels, expression, slot
 
 ROWS = 100
+# The results and the first group fit a laptop's screen together, beside the row numbers and the scroll bar.
+_SCREEN_PIXELS, _NARROWEST_STATUS = 1250, 20
+_RESULT_WIDTHS = (10.5, 29, 11, 25, 10)
 _EVERYDAY = {
-    "Anchor and code": "anchor hef code units",
-    "Concrete member": "fc h condition",
-    "Edge distances": "c_left c_right c_bottom c_top",
-    "Anchor layout": "nx ny sx sy plate_x plate_y",
-    "Design loads": "combinations load_case seismic N Vx Vy Mx My Mz",
+    ScheduleSheet.ANCHOR_AND_LOADS(): "anchor load_case N Vx Vy Mx My Mz",
+    ScheduleSheet.LOADING(): "combinations seismic",
+    ScheduleSheet.CODE(): "hef code units",
+    ScheduleSheet.CONCRETE(): "fc h condition",
+    ScheduleSheet.EDGES(): "c_left c_right c_bottom c_top",
+    ScheduleSheet.LAYOUT(): "nx ny sx sy plate_x plate_y",
 }
+_OF_REACTIONS = ("joints", "rotation", "reactions_from")
 _LEFT_OUT = {"id", *GENERIC}
 _BY_CASE = {*PER_CASE, *SITUATION}
-_WIDTHS = {
-    "anchor": 26,
-    "code": 10.5,
-    "units": 6,
-    "condition": 10,
-    "nx": 4,
-    "ny": 4,
-    "load_case": 12,
-    "combinations": 17,
-    "fc": 8.5,
-}
+_WIDTHS = {"anchor": 26, "code": 11, "load_case": 11.5, "combinations": 17, "joints": 14, "fc": 9}
+_NARROWEST = 8.3
 _NOTES = "notes"
 _TABLOID, _A3 = 3, 8
-_HOW_TO = (
-    "A row for each connection. For another load case, give its id, name and loads. Insert or copy rows freely; for "
-    "another input, open the + above the columns, or insert a column and head it with the input's name."
-)
+_HINT = replace(style.BODY, font=style.font(colour=palette.MUTED)).aligned(indent=1)
 
 
 def schedule(
@@ -67,31 +67,53 @@ def schedule(
     units: UnitSystem | None,
     rows: Sequence[offer.Inputs] | None = None,
     title: Mapping[str, str] | None = None,
+    language: Language = ENGLISH,
 ) -> Workbook:
     """Filled with `rows`, or else with an example. With no code, it offers the products and inputs of every code."""
     family = offer.family_of(code)
     rows = _example(code, units) if rows is None else rows
-    workbook, sheet = cells.new_sheet("Schedule", (8, 34, 10.5, 16))
-    cells.title_block(sheet, "Anchor schedule", ((ID, 1), (UTILIZATION, 1), (FIRST_INPUT, 2)), title)
-    for name, chosen in (("code", code), ("units", units and units.name)):
-        style.put(sheet, DEFAULTS_ROW, DEFAULTS[name] - 1, name, style.LABEL.aligned("right", indent=1))
-        cells.put_input(sheet, DEFAULTS_ROW, DEFAULTS[name], style.INPUT, chosen)
-        default = replace(FIELDS[name], help=f"The {name} for rows that leave that column blank.")
-        cells.guide(sheet, ref(DEFAULTS_ROW, DEFAULTS[name]), default, family)
-    sheet.cell(DEFAULTS_ROW, ID).alignment = style.LABEL.alignment
+    workbook, sheet = cells.new_sheet("Schedule", _RESULT_WIDTHS)
+    captions = Captions(sheet, language)
+    _head(captions, code, units, title)
     last_row = HEADER_ROW + max(ROWS, len(rows) + 20)
-    columns = _input_columns(sheet, family, rows, last_row)
-    results(sheet, Extent(last_row, columns[_NOTES]))
-    style.put(sheet, SUMMARY_ROW, FIRST_INPUT, _HOW_TO, style.NOTE.aligned(indent=1))
+    columns = _input_columns(captions, family, rows, last_row)
+    result_headings(captions)
+    captions.finish(list(TITLE_LABELS.values()))
+    _fit_the_screen(sheet, columns["Mz"])
+    results(sheet, Extent(last_row, columns[_NOTES]), language)
     for row, inputs in enumerate(rows, HEADER_ROW + 1):
         for name, value in inputs.items():
-            look = cells.input_look(FIELDS[name]) if name in FIELDS else style.INPUT
-            cells.put_input(sheet, row, columns[name], look, value)
+            cells.put_input(sheet, row, columns[name], _look(FIELDS[name]) if name in FIELDS else style.INPUT, value)
     sheet.freeze_panes = f"{letter(FIRST_INPUT)}{HEADER_ROW + 1}"
-    style.print_setup(sheet, letter=units in (US, None), landscape=True, title_rows=f"1:{HEADER_ROW}")
+    style.print_setup(sheet, units in (US, None), landscape=True, title_rows=f"1:{HEADER_ROW}", language=language)
     sheet.print_area = f"A1:{letter(columns[_NOTES])}{last_row}"
     sheet.page_setup.paperSize = _TABLOID if units in (US, None) else _A3
     return cells.finish(workbook, "schedule", catalog)
+
+
+def _head(captions: Captions, code: str | None, units: UnitSystem | None, title: Mapping[str, str] | None) -> None:
+    sheet, language = captions.sheet, captions.language
+    cells.title_block(sheet, ScheduleSheet.TITLE(), ((ID, 1), (UTILIZATION, 1), (FIRST_INPUT, 2)), title, language)
+    captions.own(1, ScheduleSheet.TITLE())
+    if language.tag != ENGLISH.tag:
+        captions.text(1, FIRST_INPUT, TemplateCell.TRANSLATED(), _HINT)
+    defaults = (("code", code, ScheduleSheet.CODE_HELP()), ("units", units and units.name, ScheduleSheet.UNITS_HELP()))
+    for name, chosen, about in defaults:
+        style.put(sheet, DEFAULTS_ROW, DEFAULTS[name] - 1, name, style.LABEL.aligned("right", indent=1))
+        cells.put_input(sheet, DEFAULTS_ROW, DEFAULTS[name], style.INPUT, chosen)
+        field = replace(FIELDS[name], help=about)
+        cells.guide(sheet, ref(DEFAULTS_ROW, DEFAULTS[name]), field, offer.family_of(code), language)
+    sheet.cell(DEFAULTS_ROW, ID).alignment = style.LABEL.alignment
+    captions.text(DEFAULTS_ROW, FIRST_INPUT, ScheduleSheet.HOW_TO_ADD_CASES(), _HINT)
+    captions.text(SUMMARY_ROW, FIRST_INPUT, ScheduleSheet.HOW_TO_ADD_INPUTS(), _HINT)
+
+
+def _fit_the_screen(sheet: Worksheet, last_column: int) -> None:
+    """The status wraps, so its column gives up the room that a translation's labels take."""
+    widths = (sheet.column_dimensions[letter(column)] for column in range(1, last_column + 1))
+    over = sum(size.width for size in widths if not size.hidden) - _SCREEN_PIXELS // column_pixels(1)
+    status = sheet.column_dimensions[letter(STATUS)]
+    status.width = max(_NARROWEST_STATUS, round(status.width - max(0, over), 1))
 
 
 def _example(code: str | None, units: UnitSystem | None) -> list[offer.Inputs]:
@@ -106,53 +128,74 @@ def _example(code: str | None, units: UnitSystem | None) -> list[offer.Inputs]:
     return [uplift, inputs | {"load_case": "wind", "N": float(inputs["N"]) / 2}]
 
 
-def _input_columns(
-    sheet: Worksheet, family: Family | None, rows: Sequence[offer.Inputs], last_row: int
-) -> dict[str, int]:
-    """Returns each input's column. A folded group that the rows use is left open."""
+def _groups(family: Family | None) -> tuple[offer.Sections, offer.Sections]:
+    """The inputs that are in view, and those that are folded away."""
     names = {field.name for field in offer.offered(family)}
-    everyday = {h: [FIELDS[name] for name in listed.split() if name in names] for h, listed in _EVERYDAY.items()}
+    everyday: offer.Sections = {
+        heading: [FIELDS[name] for name in listed.split() if name in names] for heading, listed in _EVERYDAY.items()
+    }
     placed = _LEFT_OUT | {field.name for fields in everyday.values() for field in fields}
-    by_case = [field for field in offer.offered(family) if field.name in _BY_CASE and field.name not in placed]
-    rarer = {"More: by load case": by_case} | offer.rarer(family, placed | _BY_CASE)
+    rarer: offer.Sections = {
+        ScheduleSheet.MORE_BY_CASE(): [f for f in offer.offered(family) if f.name in _BY_CASE - placed],
+        ScheduleSheet.MORE_REACTIONS(): [FIELDS[name] for name in _OF_REACTIONS if family != "connector"],
+    }
+    return everyday, rarer | offer.rarer(family, placed | _BY_CASE)
+
+
+def _input_columns(
+    captions: Captions, family: Family | None, rows: Sequence[offer.Inputs], last_row: int
+) -> dict[str, int]:
+    """Returns each input's column. A folded column that the rows use is left open."""
+    sheet, (everyday, rarer) = captions.sheet, _groups(family)
     used = {name for inputs in rows for name in inputs}
     sheet.sheet_properties.outlinePr = Outline(summaryRight=True)
-    system = cells.system_number(ref(DEFAULTS_ROW, DEFAULTS["units"]))
     columns, column = {"id": ID}, FIRST_INPUT
-    _input_column(sheet, ID, FIELDS["id"], family, system, last_row)
-    for index, (heading, fields) in enumerate((everyday | rarer).items()):
-        look = style.SECTION if index % 2 else replace(style.SECTION, fill=style.fill("3F6190"))
-        style.band(sheet, BAND_ROW, column, column + len(fields) - 1, heading, look)
+    _input_column(captions, ID, FIELDS["id"], family, last_row)
+    groups = [(heading, fields) for heading, fields in (everyday | rarer).items() if fields]
+    for index, (heading, fields) in enumerate(groups):
         for field in fields:
             columns[field.name] = column
-            _input_column(sheet, column, field, family, system, last_row)
             size = sheet.column_dimensions[letter(column)]
-            size.width = _WIDTHS.get(field.name, max(7.5, len(field.name) + 1, *map(len, field.choices)))
+            size.width = _WIDTHS.get(field.name, max((_NARROWEST, *(len(choice) + 1 for choice in field.choices))))
+            _input_column(captions, column, field, family, last_row)
             if heading in rarer:
                 size.outlineLevel, size.hidden = 1, field.name not in used
             column += 1
-    columns[_NOTES] = column
-    size = sheet.column_dimensions[letter(column)]
-    size.width, size.collapsed = 26, not any(f.name in used for fields in rarer.values() for f in fields)
-    style.put(sheet, HEADER_ROW, column, _NOTES, style.HEADING.aligned())
+        look = style.SECTION if index % 2 else replace(style.SECTION, fill=style.fill("3F6190"))
+        captions.band(column - len(fields), column - 1, heading, look)
+    folded = [field.name for fields in rarer.values() for field in fields]
+    sheet.column_dimensions[letter(column)].collapsed = used.isdisjoint(folded)
+    _notes_column(captions, column, column - len(folded), last_row)
+    return columns | {_NOTES: column}
+
+
+def _notes_column(captions: Captions, column: int, first_folded: int, last_row: int) -> None:
+    """Its band says how many of the folded cells are filled."""
+    sheet = captions.sheet
+    count = f"COUNTA({ref(HEADER_ROW + 1, first_folded, last_row, column - 1)})"
+    said = [
+        captions.own(BAND_ROW, text) for text in (ScheduleSheet.NONE_FOLDED(), ScheduleSheet.SOME_FOLDED(count=100))
+    ]
+    some = expression(captions.language.say(ScheduleSheet.SOME_FOLDED(count=slot(count))))
+    style.put(sheet, BAND_ROW, column, f"=IF({count}=0,{expression(said[0])},{some})", style.SECTION)
+    sheet.column_dimensions[letter(column)].width = max(26, *(width_for(text, 10) for text in said))
+    captions.heading(column, _NOTES, ScheduleSheet.NOTES())
     for row in range(HEADER_ROW + 1, last_row + 1):
         style.put(sheet, row, column, None, style.INPUT)
-    folded = ref(HEADER_ROW + 1, columns["Mz"] + 1, last_row, column - 1)
-    set_there = f'=IF(COUNTA({folded})=0,"← + for more inputs","← "&COUNTA({folded})&" rarer inputs are set")'
-    style.put(sheet, BAND_ROW, column, set_there, style.SECTION)
-    style.put(sheet, UNIT_ROW, column, None, replace(style.HEADING, border=None))
-    return columns
 
 
-def _input_column(
-    sheet: Worksheet, column: int, field: Field, family: Family | None, system: str, last_row: int
-) -> None:
-    either = "|".join(dict.fromkeys(each.unit(field.dimension) for each in (US, SI)))
-    unit = f"={cells.unit_label(field.dimension, system, either)}" if cells.has_unit(field) else None
-    style.put(sheet, UNIT_ROW, column, unit, replace(style.NOTE, fill=style.HEADING.fill).aligned(shrink_to_fit=True))
-    style.put(sheet, HEADER_ROW, column, field.name, style.HEADING.aligned())
-    first = style.put(sheet, HEADER_ROW + 1, column, None, cells.input_look(field))
+def _look(field: Field) -> style.Look:
+    """A spreadsheet would make a date of the joints 3-4."""
+    return style.INPUT.formatted(style.TEXT_FORMAT) if field.name == "joints" else cells.input_look(field)
+
+
+def _input_column(captions: Captions, column: int, field: Field, family: Family | None, last_row: int) -> None:
+    sheet = captions.sheet
+    captions.heading(column, field.name, field.label)
+    if cells.has_unit(field):
+        captions.unit(column, field)
+    first = style.put(sheet, HEADER_ROW + 1, column, None, _look(field))
     for row in range(HEADER_ROW + 2, last_row + 1):
         # Styling each of so many cells anew would take seconds.
         sheet.cell(row, column)._style = copy(first._style)  # type: ignore[union-attr]
-    cells.guide(sheet, ref(HEADER_ROW + 1, column, last_row), field, family)
+    cells.guide(sheet, ref(HEADER_ROW + 1, column, last_row), field, family, captions.language)

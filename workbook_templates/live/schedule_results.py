@@ -10,22 +10,40 @@ from openpyxl.utils import absolute_coordinate
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
+from anchorsheet.inputs.fields import Field
+from anchorsheet.inputs.tables.captions import NOT_CHECKED, RESULTS
+from anchorsheet.locales.language import Language
+from anchorsheet.messages.message import Code
+from anchorsheet.messages.template_schedule import ScheduleSheet
 from anchorsheet.xlsx import style
 
 from . import cells
 from .cells import letter, ref
+from .schedule_captions import (
+    BAND_ROW,
+    DEFAULTS,
+    DEFAULTS_ROW,
+    FIRST_INPUT,
+    GOVERNING,
+    HEADER_ROW,
+    ID,
+    MARKS,
+    STATUS,
+    SUMMARY_ROW,
+    UNIT,
+    UNIT_ROW,
+    UTILIZATION,
+    WARNINGS,
+    Captions,
+)
+from .words import expression, slot
 
-DEFAULTS_ROW, SUMMARY_ROW, BAND_ROW, UNIT_ROW, HEADER_ROW = range(4, 9)
-ID, STATUS, UTILIZATION, GOVERNING, FIRST_INPUT = range(1, 6)
-DEFAULTS = {"code": STATUS, "units": GOVERNING}
 CHECKED_ROWS = 1000
 # For columns that are added after the last.
 _SPARE_COLUMNS = 8
 # How far beyond the checked cells the sheet looks for inputs that it would miss.
 _WATCHED_ROWS, _WATCHED_COLUMNS = 5000, 100
-_TOO_LONG = "INVALID: the table runs past the rows that this sheet checks: put the rest on a copy of the sheet"
-_COLUMN_OUTSIDE = "INVALID: a column stands outside the checked ones: move it between anchor and notes"
-_TEXT_ABOVE = "INVALID: text above the table is not checked here: put it in a column, or start it with #"
+_LABELS = (ScheduleSheet.STATUS(), ScheduleSheet.UTILIZATION(), ScheduleSheet.GOVERNING(), ScheduleSheet.WARNINGS())
 
 
 @dataclass(frozen=True)
@@ -50,42 +68,59 @@ class Extent:
 
     @property
     def array(self) -> str:
-        return ref(self.bottom + 3, STATUS, 2 * self.bottom + 2, GOVERNING)
+        return ref(self.bottom + 3, STATUS, 2 * self.bottom + 2, MARKS)
 
 
-def results(sheet: Worksheet, extent: Extent) -> None:
-    _whole_table(sheet, extent)
-    _rows(sheet, extent)
-    _summary(sheet, extent)
+def result_headings(captions: Captions) -> None:
+    sheet = captions.sheet
+    for column, (name, label) in enumerate(zip(RESULTS, _LABELS, strict=True), STATUS):
+        captions.heading(column, name, label)
+    captions.band(ID, WARNINGS, ScheduleSheet.RESULTS())
+    free, fixed = (
+        expression(captions.own(UNIT_ROW, text)) for text in (ScheduleSheet.FREE_UNITS(), ScheduleSheet.FIXED_UNITS())
+    )
+    caption = f'=IF({ref(DEFAULTS_ROW, DEFAULTS["units"])}="",{free},{fixed})'
+    style.put(sheet, UNIT_ROW, ID, caption, UNIT.aligned())
 
 
-def _whole_table(sheet: Worksheet, extent: Extent) -> None:
-    corner, bottom = ref(HEADER_ROW, FIRST_INPUT), extent.bottom
-    arguments = [ref(HEADER_ROW, ID, bottom), ref(HEADER_ROW, FIRST_INPUT, bottom, extent.right)]
+def results(sheet: Worksheet, extent: Extent, language: Language) -> None:
+    """Once all else above the names is written, since it counts those cells."""
+    _whole_table(sheet, extent, language)
+    _rows(sheet, extent, language)
+    _summary(sheet, extent, language)
+
+
+def _whole_table(sheet: Worksheet, extent: Extent, language: Language) -> None:
+    """It takes the captions too, and reads what is typed among them as `check` does."""
+    corner, bottom = ref(BAND_ROW, MARKS), extent.bottom
+    arguments = [ref(BAND_ROW, ID, bottom), ref(BAND_ROW, MARKS, bottom, extent.right)]
     arguments += [f"ROW({corner})", f"COLUMN({corner})"]
     arguments += [f'"{name}",{ref(DEFAULTS_ROW, column)}&""' for name, column in DEFAULTS.items()]
-    array = ArrayFormula(extent.array.replace("$", ""), f"=ANCHOR_ROWS({','.join(arguments)})")
-    sheet.cell(bottom + 3, STATUS).value = array
-    sheet.cell(bottom + 2, STATUS).value = f"={_trouble(sheet, extent)}"
+    call = f"=ANCHOR_ROWS({cells.in_language(','.join(arguments), language)})"
+    sheet.cell(bottom + 3, STATUS).value = ArrayFormula(extent.array.replace("$", ""), call)
+    sheet.cell(bottom + 2, STATUS).value = f"={_trouble(sheet, extent, language)}"
     sheet.row_dimensions.group(bottom + 2, 2 * bottom + 2, outline_level=0, hidden=True)
 
 
-def _trouble(sheet: Worksheet, extent: Extent) -> str:
+def _trouble(sheet: Worksheet, extent: Extent, language: Language) -> str:
     """`check` reads the whole sheet, so whatever is typed outside the array's ranges stops every verdict."""
     far, deep = extent.right + _WATCHED_COLUMNS, extent.bottom + _WATCHED_ROWS
-    headings, checked = ref(HEADER_ROW, ID, HEADER_ROW, far), ref(HEADER_ROW, FIRST_INPUT, HEADER_ROW, extent.right)
+    headings, checked = ref(HEADER_ROW, ID, HEADER_ROW, far), ref(HEADER_ROW, MARKS, HEADER_ROW, extent.right)
     below = f"{ref(extent.bottom + 1, ID, deep)},{ref(extent.bottom + 1, FIRST_INPUT, deep, extent.right)}"
-    above = ref(1, ID, DEFAULTS_ROW, far)
-    block = [cell for row in sheet.iter_rows(max_row=DEFAULTS_ROW) for cell in row]
+    # The summary stands to the left of the second.
+    above = (ref(1, ID, DEFAULTS_ROW, WARNINGS), ref(1, MARKS, SUMMARY_ROW, far))
+    block = [cell for row in sheet.iter_rows(max_row=SUMMARY_ROW) for cell in row]
     typed = [absolute_coordinate(cell.coordinate) for cell in block if _takes_input(cell)]
-    labels = sum(cell.value is not None and not _takes_input(cell) for cell in block)
-    remarks = f'COUNTIF({above},"#*")' + "".join(f'-(LEFT({cell},1)="#")' for cell in typed)
-    checks = (
-        (f"ISERROR(INDEX({extent.array},1,1))", cells.why_no_status()),
-        (f"COUNTA({headings})>COUNTA({checked})+{FIRST_INPUT - 1}", f'"{_COLUMN_OUTSIDE}"'),
-        (f"COUNTA({below})>0", f'"{_TOO_LONG}"'),
-        (f"COUNTA({above})>COUNTA({','.join(typed)})+{remarks}+{labels}", f'"{_TEXT_ABOVE}"'),
+    ours = [str(cell.value) for cell in block if cell.value is not None and not _takes_input(cell)]
+    labels = sum(not text.startswith("#") for text in ours)
+    remarks = "+".join(f'COUNTIF({each},"#*")' for each in above) + "".join(f'-(LEFT({cell},1)="#")' for cell in typed)
+    reasons = (
+        (f"COUNTA({headings})>COUNTA({checked})+{MARKS - 1}", ScheduleSheet.COLUMN_OUTSIDE()),
+        (f"COUNTA({below})>0", ScheduleSheet.TOO_LONG()),
+        (f"COUNTA({','.join(above)})>COUNTA({','.join(typed)})+{remarks}+{labels}", ScheduleSheet.TEXT_ABOVE()),
     )
+    checks = [(f"ISERROR(INDEX({extent.array},1,1))", cells.why_no_status(language))]
+    checks += [(test, cells.invalid(reason, language)) for test, reason in reasons]
     return "".join(f"IF({test},{text}," for test, text in checks) + '""' + ")" * len(checks)
 
 
@@ -93,46 +128,59 @@ def _takes_input(cell: Cell | MergedCell) -> bool:
     return isinstance(cell, Cell) and cell.fill == style.INPUT.fill
 
 
-def _rows(sheet: Worksheet, extent: Extent) -> None:
-    style.band(sheet, BAND_ROW, ID, GOVERNING, "Results")
-    fixed = "These units hold unless a row, or a value, gives its own."
-    free = "Each row has its own units; if blank, those of its fc."
-    caption = f'=IF({ref(DEFAULTS_ROW, DEFAULTS["units"])}="","{free}","{fixed}")'
-    style.band(sheet, UNIT_ROW, ID, GOVERNING, caption, replace(style.NOTE, fill=style.HEADING.fill))
-    for column, heading in ((STATUS, "status"), (UTILIZATION, "utilization"), (GOVERNING, "governing")):
-        style.put(sheet, HEADER_ROW, column, heading, style.HEADING.aligned())
-    status_look = replace(style.CELL, font=style.font(9)).aligned(wrap_text=True)
-    mode_look = status_look.aligned(indent=1, shrink_to_fit=True)
-    status, utilization, governing = (f"INDEX({extent.array},ROW(),{column})" for column in (1, 2, 3))
-    status = f'IF({extent.trouble}="",IFERROR({cells.comparable(status)},"{_TOO_LONG}"),{extent.trouble})'
+def _rows(sheet: Worksheet, extent: Extent, language: Language) -> None:
+    text_look = replace(style.CELL, font=style.font(9)).aligned(wrap_text=True)
+    status, utilization, title, warnings = (f"INDEX({extent.array},ROW(),{column})" for column in (1, 2, 4, 5))
+    too_long = cells.invalid(ScheduleSheet.TOO_LONG(), language)
+    status = f'IF({extent.trouble}="",IFERROR({cells.comparable(status)},{too_long}),{extent.trouble})'
+    others = (
+        (UTILIZATION, utilization, style.RATIO),
+        (GOVERNING, title, text_look.aligned(indent=1, wrap_text=True)),
+        (WARNINGS, f"VALUE({cells.comparable(warnings)})", style.CELL.aligned("center")),
+    )
     for row in range(HEADER_ROW + 1, extent.last_row + 1):
-        empty = f"COUNTA(${letter(ID)}{row},${letter(FIRST_INPUT)}{row}:${letter(extent.last_column - 1)}{row})=0"
-        style.put(sheet, row, STATUS, f'=IF({empty},"",{status})', status_look)
+        empty = f"COUNTA(${letter(ID)}{row},${letter(MARKS)}{row}:${letter(extent.last_column - 1)}{row})=0"
+        style.put(sheet, row, STATUS, f'=IF({empty},"",{status})', text_look)
         own = f"${letter(STATUS)}{row}"
-        for column, value, look in ((UTILIZATION, utilization, style.RATIO), (GOVERNING, governing, mode_look)):
-            style.put(sheet, row, column, f'=IF(OR({own}="",LEFT({own},1)="I"),"",{value})', look)
-    top, last = HEADER_ROW + 1, extent.last_row
-    style.colour_verdicts(sheet, f"{letter(STATUS)}{top}:{letter(STATUS)}{last}", f"${letter(STATUS)}{top}")
-    style.utilization_bars(sheet, f"{letter(UTILIZATION)}{top}:{letter(UTILIZATION)}{last}")
+        for column, value, look in others:
+            style.put(sheet, row, column, f'=IF(OR(LEFT({own},2)="OK",LEFT({own},4)="FAIL"),{value},"")', look)
+
+    def whole(column: int) -> str:
+        return f"{letter(column)}{HEADER_ROW + 1}:{letter(column)}{extent.last_row}"
+
+    first = f"${letter(STATUS)}{HEADER_ROW + 1}"
+    _colour(sheet, whole(STATUS), first)
+    style.utilization_bars(sheet, whole(UTILIZATION))
+    count = f"${letter(WARNINGS)}{HEADER_ROW + 1}"
+    style.highlight(sheet, whole(WARNINGS), f"AND(ISNUMBER({count}),{count}>0)", "INVALID")
+    about = Field("warnings", "", ScheduleSheet.WARNINGS_HELP(), "text", (), label=ScheduleSheet.WARNINGS())
+    cells.guide(sheet, whole(WARNINGS), about, None, language)
 
 
-def _summary(sheet: Worksheet, extent: Extent) -> None:
+def _colour(sheet: Worksheet, area: str, status: str) -> None:
+    style.colour_verdicts(sheet, area, status)
+    style.highlight(sheet, area, f'LEFT({status},{len(NOT_CHECKED)})="{NOT_CHECKED}"', "INVALID")
+
+
+def _summary(sheet: Worksheet, extent: Extent, language: Language) -> None:
     """Over the frozen columns. It also counts rows that were added without formulas, which show no status."""
     statuses = ref(HEADER_ROW, STATUS, extent.bottom)
-    ok, failed, invalid = (f'COUNTIF({statuses},"{start}*")' for start in ("OK", "FAIL", "INVALID"))
+    ok, failed, invalid, left = (f'COUNTIF({statuses},"{start}*")' for start in ("OK", "FAIL", "INVALID", NOT_CHECKED))
+    warned = f'COUNTIF({ref(HEADER_ROW, WARNINGS, extent.bottom)},">0")'
     checked = f"SUMPRODUCT(--(LEN({ref(extent.bottom + 3, STATUS, 2 * extent.bottom + 2)})>0))"
-    bare = f"({checked}-{ok}-{failed}-{invalid})"
-    counts = f'{ok}&" OK, "&{failed}&" failing, "&{invalid}&" invalid"'
-    text = f'IF({invalid}>0,"INVALID: ",IF({failed}>0,"FAIL: ",IF({ok}>0,"OK: ","")))&{counts}'
-    text = f'IF({bare}>0,"INVALID: "&{bare}&" row(s) have no formulas: fill columns B to D down",{text})'
-    text = f'IF({extent.trouble}="",{text},{extent.trouble})'
-    style.put(
-        sheet,
-        SUMMARY_ROW,
-        ID,
-        f"={text}",
-        replace(style.LABEL, border=style.BOX).aligned(shrink_to_fit=True),
-        GOVERNING,
+    bare = f"({checked}-{ok}-{failed}-{invalid}-{left})"
+
+    def if_any(count: str, code: Code) -> str:
+        return f'IF({count}>0,"; "&{expression(language.say(code(count=slot(count))))},"")'
+
+    start = f'IF({invalid}>0,"INVALID: ",IF({failed}>0,"FAIL: ",IF({left}>0,"{NOT_CHECKED}: ",IF({ok}>0,"OK: ",""))))'
+    counts = expression(language.say(ScheduleSheet.COUNTS(ok=slot(ok), failing=slot(failed), invalid=slot(invalid))))
+    text = "&".join(
+        (start, counts, if_any(left, ScheduleSheet.LEFT_TO_CHECK), if_any(warned, ScheduleSheet.WITH_WARNINGS))
     )
-    style.colour_verdicts(sheet, f"A{SUMMARY_ROW}", ref(SUMMARY_ROW, ID))
+    text = f"IF({bare}>0,{cells.invalid(ScheduleSheet.NO_FORMULAS(count=slot(bare)), language)},{text})"
+    text = f'IF({extent.trouble}="",{text},{extent.trouble})'
+    look = replace(style.LABEL, border=style.BOX).aligned(shrink_to_fit=True)
+    style.put(sheet, SUMMARY_ROW, ID, f"={text}", look, WARNINGS)
+    _colour(sheet, f"A{SUMMARY_ROW}", ref(SUMMARY_ROW, ID))
     sheet.row_dimensions[SUMMARY_ROW].height = 22

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from anchorsheet.engine.units import SYSTEMS
 from anchorsheet.files.headings import split_unit
+from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.loads.read_as import unit_read
 from anchorsheet.messages.commands import Command
 from anchorsheet.messages.wording import counted
@@ -17,6 +18,7 @@ from anchorsheet.results.schedule import by_connection
 
 _NAMED = 6
 _WIDEST = 44
+_PLAIN_ENOUGH = ("id", "anchor", "load_case", "code", "units")
 
 
 def summary(project: Project, lines: Sequence[Line]) -> Iterator[str]:
@@ -62,7 +64,9 @@ def _read_as(lines: Sequence[Line]) -> list[str]:
 
 def _one_reading(label: str, name: str, units: Sequence[str]) -> str:
     text = name if split_unit(label)[0] in ("", name) else f"'{split_unit(label)[0]}' as {name}"
-    return f"{text} [{' or '.join(units)}]" if units else text
+    text = f"{text} [{' or '.join(units)}]" if units else text
+    label = FIELDS[name].label
+    return text if name in _PLAIN_ENOUGH else f"{text} ({label[0].lower()}{label[1:]})"
 
 
 def not_used(project: Project) -> list[str]:

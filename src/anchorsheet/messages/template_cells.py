@@ -23,5 +23,6 @@ class TemplateCell(Code):
     WORKING = "Working cells for the tables above: leave them as they are."
     NOTES = "Warnings and assumptions"
     MORE_NOTES = "There are more: anchorsheet check --json lists them all."
+    TRANSLATED = "Model-translated from English, and not reviewed by an engineer."
     DISCLAIMER = "The engineer of record answers for the design."
     PAGE = "Page {page} of {pages}"

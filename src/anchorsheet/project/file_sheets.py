@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.inputs.tables.captions import as_held
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
 from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.notation.cells import Position, Sheet
@@ -28,7 +29,9 @@ def open_sheets(path: Path, catalog: Catalog) -> tuple[str, list[OpenedSheet]]:
     if path.is_dir():
         raise Refusal(ProjectFile.FOLDER(path=str(path)))
     if path.suffix.lower() in _TEXT_FILES:
-        return "", [OpenedSheet(path.stem, read_csv_sheet(path), ())]
+        sheet = read_csv_sheet(path)
+        sheet.rows = as_held(sheet.rows)
+        return "", [OpenedSheet(path.stem, sheet, ())]
     if path.suffix.lower() not in WORKBOOKS:
         path.stat()  # a missing file is the likelier fault
         raise Refusal(ProjectFile.OTHER_FORMAT(file=path.name))

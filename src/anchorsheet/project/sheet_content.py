@@ -10,6 +10,7 @@ from anchorsheet.inputs.fields.equipment import BESIDE_A_WEIGHT
 from anchorsheet.inputs.language.heading_topics import is_own
 from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.tables.anchor_column import require_anchor
+from anchorsheet.inputs.tables.captions import without_captions
 from anchorsheet.inputs.tables.heading_rows import find_header
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import NoTable, Table, read_table
@@ -23,7 +24,7 @@ from anchorsheet.project.file_sheets import OpenedSheet
 _LABELS = {"id", "anchor", "size", "grade", "coating", "load_case", "da", "n_anchors", "embedment", "column"}
 # A template's column of names is longer than any block of settings above a table.
 _TEMPLATE_NAMES = 8
-# How the hint above our schedule starts, in every format of workbook.
+# How the hint above our schedule starts, in formats 1 and 2.
 _OUR_HINT = "A row for each connection"
 
 
@@ -31,9 +32,9 @@ def content_of(
     opened: OpenedSheet, kind: str, catalog: Catalog, alone: bool, ignore: Collection[str], units: Sequence[StatedUnit]
 ) -> Table | forms.Form | Refusal:
     """A `NoTable` for a sheet that holds no connections. `kind` is our mark on the file."""
-    sheet = opened.sheet
-    column, names = forms.name_column(sheet), forms.names_by_column(sheet)
     try:
+        sheet = without_captions(opened.sheet, opened.calculated)
+        column, names = forms.name_column(sheet), forms.names_by_column(sheet)
         if column is not None and not opened.is_table:
             ours = kind in ("calculator", "connector", "equipment") and len(names[column]) >= _TEMPLATE_NAMES
             if ours or forms.cases_caption(sheet):
@@ -42,7 +43,7 @@ def content_of(
                 return forms.read_own_form(typed, ignore, units)
         if not alone and not _describes_connections(set().union(*names.values())):
             raise NoTable(ProjectFile.EMPTY_SHEET(sheet=sheet.name))
-        table = read_table(_without_our_captions(sheet, opened.calculated), ignore=ignore, units=units)
+        table = read_table(_without_early_captions(sheet, opened.calculated), ignore=ignore, units=units)
         require_anchor(table, catalog)
         # A result left from inputs since cleared is no connection.
         typed_in = [i for i, heading in enumerate(table.header) if table.labels[i] or not is_own(heading)]
@@ -54,8 +55,8 @@ def content_of(
     return table
 
 
-def _without_our_captions(sheet: Sheet, calculated: Collection[Position]) -> Sheet:
-    """Our schedule's summary, bands and unit labels are no inputs; a unit that was typed over a label is one."""
+def _without_early_captions(sheet: Sheet, calculated: Collection[Position]) -> Sheet:
+    """Before format 3 our schedule's captions had no marks. A unit that was typed over its label is an input."""
     top = find_header(sheet.rows) or 0
     starts = [text_of(cell) for cell in (*sheet.rows[top - 2][:1], *sheet.rows[top][:4])] if top > 2 else []
     if starts != ["Results", "id", *RESULT_HEADINGS[:3]]:

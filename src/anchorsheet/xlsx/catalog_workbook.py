@@ -18,19 +18,18 @@ from anchorsheet.catalogs.report_layout import heading_row
 from anchorsheet.catalogs.tables import TABLES
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import name_in
+from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.catalog_files import CatalogFile
 from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.template_product import ProductSheet
 from anchorsheet.notation.cells import Cell, CellError
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.sheets import BookSheet, read_sheets
 
 _LONGEST_TITLE = 31
+_HELP_WIDTH = 130
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
-_HELP = [
-    ["column", "meaning"],
-    ["", "A sheet or a heading whose name starts with # is a comment. Deleting a product's rows withdraws it."],
-    *([name, column.help] for name, column in COLUMNS.items()),
-]
+HELP_SHEET = "# columns"
 
 
 def workbook_bytes(files: Sequence[File]) -> bytes:
@@ -44,8 +43,16 @@ def workbook_bytes(files: Sequence[File]) -> bytes:
     return stream.getvalue()
 
 
-def add_help(workbook: Workbook) -> None:
-    _fill(workbook.create_sheet("# columns"), _HELP, True)
+def add_help(workbook: Workbook, language: Language = ENGLISH) -> None:
+    rows: list[list[str]] = [
+        [ProductSheet.HELP_COLUMN(), ProductSheet.HELP_MEANING()],
+        ["", ProductSheet.HELP_COMMENTS()],
+    ]
+    rows += ([name, column.help] for name, column in COLUMNS.items())
+    sheet = workbook.create_sheet(HELP_SHEET)
+    _fill(sheet, [[language.say(text) for text in row] for row in rows], True)
+    sheet.column_dimensions["B"].width = _HELP_WIDTH
+    style.print_setup(sheet, letter=False, landscape=True)
 
 
 def _title(name: str, taken: list[str]) -> str:
