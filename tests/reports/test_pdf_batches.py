@@ -13,7 +13,7 @@ from anchorsheet.reports.recognisers import is_submittal_pdf
 from anchorsheet.reports.typesetting import in_background
 
 # Enough invalid ones for the summary to run on to a second page.
-ROWS = [SCREW, FAILING | {"c_left": 4}, *(INVALID | {"id": f"X{number}"} for number in range(40))]
+ROWS = [SCREW, FAILING | {"c_left": 4}, *(INVALID | {"id": f"X{number}"} for number in range(55))]
 
 
 @pytest.fixture(scope="module")
@@ -95,3 +95,9 @@ def test_an_interruption_or_a_fault_leaves_nothing_running(fault):
     with pytest.raises(fault):
         list(in_background(lambda number: 1 / number, batches()))
     assert threading.active_count() == before
+
+
+def test_a_table_that_runs_on_has_its_head_again(pages, starts):
+    head = pages[1].partition(" S p. ")[0].rpartition("Connection ")[2]
+    assert "Utilization" in head and pages[2].count(head) == 1
+    assert not [page for page in pages[starts["S"] - 1 :] if head in page]

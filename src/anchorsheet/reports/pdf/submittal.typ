@@ -3,14 +3,18 @@
 #let data = json(bytes(sys.inputs.data))
 #let (ink, muted, rule, accent, panel) = ("ink", "muted", "rule", "accent", "panel").map(k => rgb(data.colours.at(k)))
 #let margin = (left: 46pt, right: 36pt, top: 74pt, bottom: 46pt)
-#let colour(tone) = rgb(data.tones.at(tone).at(0))
-#let tint(tone) = rgb(data.tones.at(tone).at(1))
+// A function that names `data` itself is slow to call: typst goes through all of it to see if it has met the call before.
+#let (tones, wording, lang, part-address) = (data.tones, data.words, data.lang, data.part-address)
+#let first-pages = if data.cover != none { data.cover.first-pages }
+#let colour(tone) = rgb(tones.at(tone).at(0))
+#let tint(tone) = rgb(tones.at(tone).at(1))
+#let body-width = (if data.paper == "a4" { 210mm } else { 8.5in }) - margin.left - margin.right
 
 // In Chinese, the marks that both scripts have are taken from the Chinese font.
-#let latin(name) = if data.lang == "zh" { (name: name, covers: "latin-in-cjk") } else { name }
+#let latin(name) = if lang == "zh" { (name: name, covers: "latin-in-cjk") } else { name }
 #set text(
   font: data.fonts.latin.map(latin) + data.fonts.wide, stretch: if data.fonts.is-condensed { 87.5% } else { 100% },
-  lang: data.lang, region: data.region, size: 8pt, fill: ink,
+  lang: lang, region: data.region, size: 8pt, fill: ink,
 )
 #set par(leading: 0.5em, spacing: 0.7em)
 #show math.equation: set text(font: "New Computer Modern Math", size: 8.8pt)
@@ -35,49 +39,75 @@
 
 #let math-of(source) = eval(source, mode: "math")
 
-#let bar(cell) = grid(
-  columns: (auto, 1fr), column-gutter: 4pt, align: horizon,
-  text(weight: if cell.tone == "bad" { "bold" } else { "regular" }, cell.text),
-  block(width: 100%, height: 5pt, fill: rule.lighten(35%), align(left,
-    block(width: calc.min(cell.value, 1) * 100%, height: 5pt, fill: colour(cell.tone)),
-  )),
-)
+#let bar(cell) = {
+  let filled = block(width: calc.min(cell.value, 1) * 100%, height: 5pt, fill: colour(cell.tone))
+  (if cell.tone == "bad" { strong(cell.text) } else { cell.text }) + h(4pt) + sym.wj
+  box(width: 1fr, height: 5pt, baseline: 2.5pt - 0.36em, fill: rule.lighten(35%), align(left, filled))
+}
 
 #let badge(cell) = if cell.tone == "good" { text(fill: colour("good"), weight: "bold", cell.text) } else {
   box(fill: colour("bad"), outset: (x: 3pt, y: 2pt), radius: 1.5pt, text(fill: white, weight: "bold", size: 7.5pt, cell.text))
 }
 
 // Only the cover and the summary refer to other parts, which are set apart from them and follow their last page.
-#let to-part(index, body) = link(data.part-address + str(index), body)
-#let page-of(index) = if index == 0 { 2 } else { counter(page).final().first() + data.cover.first-pages.at(index - 1) }
+#let to-part(index, body) = link(part-address + str(index), body)
+#let page-of(index) = if index == 0 { 2 } else { counter(page).final().first() + first-pages.at(index - 1) }
 
 #let show-cell(cell) = if type(cell) == str { words(cell) } else if cell.kind == "text" {
   toned(cell.text, cell.tone)
 } else if cell.kind == "math" { math-of(cell.text) } else if cell.kind == "bar" { bar(cell) } else if (
   cell.kind == "verdict"
 ) { badge(cell) } else {
-  let place = context data.words.see-page.replace("{page}", str(page-of(cell.part)))
+  let place = context wording.see-page.replace("{page}", str(page-of(cell.part)))
   to-part(cell.part)[#strong(words(cell.text)) #h(1fr) #box(text(fill: muted, size: 7pt, place))]
 }
 
-#let alignments = (left: left, right: right, center: center)
-#let show-table(it) = block(above: 6pt, below: 5pt, breakable: it.rows.len() > 8, table(
-  columns: it.columns.map(column => column.span * 1fr),
-  align: it.columns.map(column => alignments.at(column.align) + horizon),
-  // A column after one of numbers stands off from them.
-  inset: (x, y) => (left: if x > 0 and it.columns.at(x - 1).align == "right" and it.columns.at(x).align == "left" { 9pt } else { 3pt }, right: 3pt, y: 2.7pt),
-  stroke: (x, y) => (bottom: 0.4pt + rule),
-  ..if it.columns.any(column => column.title != "") {
-    (table.header(..it.columns.map(column => table.cell(fill: panel, text(size: 7pt, weight: "bold", hyphenate: data.lang == "es", column.title)))),)
-  },
-  ..for row in it.rows {
-    let fill = if row.tone == "" { none } else { tint(row.tone) }
-    row.cells.map(((cell, count)) => table.cell(fill: fill, colspan: count, breakable: false, show-cell(cell)))
-  },
+// Tables are made of these rows, as typst's own table sets every cell twice and takes twice as long.
+#let slot(body, width, side, before: 2pt, after: 2pt) = align(horizon, block(
+  width: width, inset: (left: before, right: after), breakable: false, align(side, body),
 ))
+#let row(slots, padding, ..look) = block(
+  width: 100%, breakable: false, spacing: 0pt, inset: (y: padding), stroke: (bottom: 0.35pt + rule), ..look,
+  stack(dir: ltr, ..slots),
+)
+
+// Rows under a head, which `carried-over` repeats on each page that they run on to.
+#let headed(head, rows) = {
+  block(spacing: 0pt, breakable: false, sticky: rows.len() > 0, [#metadata(head)<head>] + head)
+  for (number, each) in rows.enumerate(start: 1) {
+    if number < rows.len() { each } else { block(spacing: 0pt, breakable: false, each + [#metadata(none)<head>]) }
+  }
+  if rows.len() == 0 [#metadata(none)<head>]
+}
+#let carried-over = context {
+  let marks = query(selector(<head>).before(here()))
+  block(above: 0pt, inset: (top: 6pt), if marks.len() > 0 and marks.last().value != none { marks.last().value } else { v(6pt) })
+}
+
+#let alignments = (left: left, right: right, center: center)
+#let show-table(it) = block(above: 6pt, below: 5pt, breakable: it.rows.len() > 8, {
+  let (spans, sides) = (it.columns.map(column => column.span), it.columns.map(column => alignments.at(column.align)))
+  let slots(cells) = {
+    let start = 0
+    for (body, count) in cells {
+      // A column after one of numbers stands off from them.
+      let before = if start > 0 and sides.at(start - 1) == right and sides.at(start) == left { 9pt } else { 3pt }
+      (slot(body, spans.slice(start, count: count).sum() / spans.sum() * 100%, sides.at(start), before: before, after: 3pt),)
+      start += count
+    }
+  }
+  let rows = it.rows.map(each => row(
+    slots(each.cells.map(((cell, count)) => (show-cell(cell), count))), 2.7pt, fill: if each.tone != "" { tint(each.tone) },
+  ))
+  if it.columns.all(column => column.title == "") { rows.join() } else {
+    let titles = it.columns.map(column => (text(size: 7pt, weight: "bold", hyphenate: lang == "es", column.title), 1))
+    headed(row(slots(titles), 2.7pt, fill: panel), rows)
+  }
+})
 
 // Most of the time goes into the rows of the working, so they have as few elements as will do.
-#let step-columns = (122pt, 1fr, 42pt, 28pt, 72pt)
+#let step-columns = (122pt, body-width - 264pt, 42pt, 28pt, 72pt)
+#let given-columns = (170pt, 50pt, 60pt, 36pt, body-width - 316pt)
 #let indent = 16pt
 
 // An equation that might be wider than its column is measured, and shrunk if it is.
@@ -85,8 +115,7 @@
   let body = box(math-of("display(" + source + ")"))
   if not is-long { return body }
   context {
-    let taken = step-columns.filter(width => type(width) == length).sum() + indent + 4pt
-    let (width, room) = (measure(body).width, page.width - margin.left - margin.right - taken)
+    let (width, room) = (measure(body).width, step-columns.at(1) - indent - 4pt)
     if width > room { box(scale(room / width * 100%, reflow: true, box(width: width, body))) } else { body }
   }
 }
@@ -97,13 +126,13 @@
   let cited = line.of-product and not has-room and line.source.clusters().len() > 22
   let second(index) = if line.also != none { linebreak() + text(fill: muted, weight: "regular", line.also.at(index)) }
   (
-    table.cell(breakable: false, line.description),
+    line.description,
     if computed { par(hanging-indent: indent, line.equations.map(equation).join([ ])) } else {
       math-of(line.symbol) + if line.reason != "" { h(8pt) + line.reason } + if cited { h(1fr) + text(fill: muted, line.source) }
     },
     text(size: 8pt, weight: if computed { "bold" } else { "regular" }, line.value + second(0)),
     line.unit + second(1),
-    if computed { line.source } else if cited { text(fill: muted, data.words.catalog) } else { text(fill: muted, line.source) },
+    if computed { line.source } else if cited { text(fill: muted, wording.catalog) } else { text(fill: muted, line.source) },
   )
 }
 
@@ -112,18 +141,15 @@
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   // Where there are no formulas, their room goes to the descriptions and the sources.
   let only-given = it.utilization == none and it.lines.all(line => line.equations.len() == 0 and line.reason == "")
-  table(
-    columns: if only-given { (170pt, 50pt, 60pt, 36pt, 1fr) } else { step-columns },
-    align: (left + horizon, left + horizon, right + horizon, left + horizon, left + horizon),
-    inset: (x: 2pt, y: 2.3pt),
-    stroke: (x: none, top: none, bottom: 0.3pt + rule),
-    table.header(table.cell(colspan: 5, fill: panel, inset: (x: 3pt, y: 4pt), text(size: 8pt, grid(
-      columns: (1fr, 80pt, 34pt), align: (left, left, center),
-      [#strong(it.title) #h(4pt) #it.where],
-      ..if it.utilization != none { (bar(it.utilization), badge(it.verdict)) },
-    )))),
-    ..it.lines.map(show-line.with(has-room: only-given)).flatten(),
-  )
+  let head = block(width: 100%, fill: panel, inset: (x: 3pt, y: 4pt), text(size: 8pt, grid(
+    columns: (1fr, 80pt, 34pt), align: (left + horizon, left + horizon, center + horizon),
+    [#strong(it.title) #h(4pt) #it.where],
+    ..if it.utilization != none { (bar(it.utilization), badge(it.verdict)) },
+  )))
+  let (widths, sides) = (if only-given { given-columns } else { step-columns }, (left, left, right, left, left))
+  headed(head, it.lines.map(line => row(
+    show-line(line, has-room: only-given).zip(widths, sides).map(each => slot(..each)), 2.3pt,
+  )))
 })
 
 #let callout(tone, body) = block(
@@ -135,7 +161,7 @@
   fill: (x, y) => if x == 0 { colour(it.verdict.tone) } else { tint(it.verdict.tone) },
   align(center, text(fill: white, weight: "bold", size: 13pt, it.verdict.text)),
   text(size: 9pt, weight: "bold", words(it.headline)) + if it.detail != "" { parbreak() + words(it.detail) },
-  if it.utilization != none { text(size: 7pt, fill: muted, data.words.utilization) + v(-3pt) + text(size: 12pt, bar(it.utilization)) },
+  if it.utilization != none { text(size: 7pt, fill: muted, wording.utilization) + linebreak() + text(size: 12pt, bar(it.utilization)) },
 ))
 
 #let show-block(it) = if it.kind == "table" { show-table(it) } else if it.kind == "working" {
@@ -147,10 +173,10 @@
 } else if it.kind == "bullets" {
   let lists = it.items.chunks(calc.max(1, calc.ceil(it.items.len() / it.columns)))
   let items = grid(columns: (1fr,) * it.columns, column-gutter: 12pt, ..lists.map(each => list(..each.map(words), spacing: 0.6em, tight: false)))
-  if it.tone in data.tones { callout(it.tone, items) } else if it.tone == "muted" {
+  if it.tone in tones { callout(it.tone, items) } else if it.tone == "muted" {
     text(size: 7pt, fill: muted, items)
   } else if it.columns > 1 { block(breakable: it.items.len() > 16, text(size: 7pt, items)) } else { items }
-} else if it.tone in data.tones { callout(it.tone, text(size: 9pt, toned(it.text, it.tone))) } else {
+} else if it.tone in tones { callout(it.tone, text(size: 9pt, toned(it.text, it.tone))) } else {
   block(sticky: it.sticky, text(size: if it.tone == "muted" { 7pt } else { 8pt }, toned(it.text, it.tone)))
 }
 
@@ -162,15 +188,16 @@
   }),
 )
 
+#let colophon = data.colophon
 #let show-footer(it) = {
   set text(fill: muted)
-  text(size: 6.5pt, data.colophon) + h(1fr)
+  text(size: 6.5pt, colophon) + h(1fr)
   text(fill: ink, weight: "bold", shortened(it.title, 24)) + h(7pt)
   if it.verdict != none { badge(it.verdict) + h(10pt) }
   box(it.page)
 }
 
-#set page(paper: data.paper, margin: margin, header-ascent: 12pt)
+#set page(paper: data.paper, margin: margin, header-ascent: 0pt)
 
 #let show-cover(it) = page(margin: 60pt, {
   if it.logo != none { image(bytes(it.logo), format: "svg", width: 200pt) }
@@ -181,7 +208,7 @@
   v(8pt)
   {
     set text(size: 10pt)
-    show table.cell: set par(leading: 0.6em)
+    set par(leading: 0.6em)
     show-table(it.facts)
   }
   v(10pt)
@@ -202,9 +229,8 @@
 
 #if data.cover != none { show-cover(data.cover) }
 
-// With the same page style throughout, typst reuses the layout of cells that recur.
 #for part in data.parts {
-  page(header: title-strip, {
+  page(header: title-strip + carried-over, {
     heading(level: 1, words(part.title))
     if part.subtitle != "" { block(above: 7pt, text(size: 10pt, fill: muted, words(part.subtitle))) }
     part.blocks.map(show-block).join()
