@@ -77,17 +77,24 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
             raise Refusal(unchecked.problem)  # no row is free to show it
         for outcome in check_rows(table, catalog, common):
             row = results[outcome.row - 1]
+            # The summary of a sheet without marked captions knows only the three verdicts.
+            if after_captions and _awaits_reactions(outcome):
+                row[0] = joined((f"{NOT_CHECKED}:", ScheduleCaption.TAKES_REACTIONS()))
+                continue
             row[:3] = _shown(outcome)
             if outcome.analysis:
                 row[3:] = outcome.governing_title, str(sum(note.level == "warning" for note in outcome.notes()))
-            # The summary of a sheet without marked captions knows only the three verdicts.
-            elif after_captions and outcome.problem.holds(ReactionUse.NONE_GIVEN) and "joints" in outcome.entries:
-                row[0] = joined((f"{NOT_CHECKED}:", ScheduleCaption.TAKES_REACTIONS()))
     except Refusal as refusal:
         for index in range((after_captions or _top(arguments)) + 1, len(grid)):
             if not all(map(is_blank, grid[index])):
                 results[index][0] = VerdictText.INVALID(reason=refusal.message)
     return results
+
+
+def _awaits_reactions(outcome: Outcome) -> bool:
+    """Typed loads that pass say nothing of the joints that are named beside them."""
+    names_joints = "joints" in outcome.entries and "reactions" not in outcome.entries
+    return outcome.problem.holds(ReactionUse.NONE_GIVEN) or (names_joints and outcome.verdict == "OK")
 
 
 def _shown(outcome: Outcome) -> list[float | str]:

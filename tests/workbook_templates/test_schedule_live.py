@@ -128,10 +128,12 @@ def test_a_label_and_a_unit_go_with_their_name(tmp_path):
 
 
 def test_a_row_that_takes_reactions_is_left_to_check(tmp_path):
-    typed = Typed(template(tmp_path, "schedule"), {"id": "B", "joints": "3-4"} | SCREW)
-    assert typed.shown[2][0].startswith("NOT CHECKED: this row takes its loads from support reactions")
-    assert typed.shown[2][1:] == [None, None]
-    assert typed.summary.startswith("NOT CHECKED: 2 OK, 0 failing, 0 invalid; 1 left to anchorsheet check")
+    rows = {"id": "B", "joints": "3-4"} | SCREW, {"id": "C", "joints": "5", "N": 1} | SCREW
+    typed = Typed(template(tmp_path, "schedule"), *rows)
+    for status, *results in typed.shown[2:]:
+        assert status.startswith("NOT CHECKED: this row takes its loads from support reactions")
+        assert results == [None, None]
+    assert typed.summary.startswith("NOT CHECKED: 2 OK, 0 failing, 0 invalid; 2 left to anchorsheet check")
 
 
 def test_a_row_without_formulas_still_counts_in_its_connection(tmp_path):
