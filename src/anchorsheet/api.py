@@ -20,7 +20,6 @@ from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.keywords import Amount, CheckInputs, ScheduleInputs, SelectInputs
 from anchorsheet.loads.connection import build_connection
 from anchorsheet.messages.api import Api
-from anchorsheet.messages.message import Message
 from anchorsheet.notation.cells import CellError, Sheet
 from anchorsheet.results import search
 from anchorsheet.results.force_table import force_table
@@ -119,12 +118,12 @@ class Report:
 
 
 def _without_codes(data: Data) -> Data:
-    """With each `Message` as a plain `str`. Writers of YAML and the like refuse any other kind of text."""
+    """With each `Message` or `Phrase` as a plain `str`. Writers of YAML and the like refuse any other kind."""
     if isinstance(data, dict):
         return cast(Data, {_without_codes(key): _without_codes(value) for key, value in data.items()})
     if isinstance(data, list):
         return cast(Data, [_without_codes(item) for item in data])
-    return cast(Data, str(data)) if isinstance(data, Message) else data
+    return cast(Data, str(data)) if isinstance(data, str) else data
 
 
 def _quantity_text(name: str, quantity: Any) -> str:

@@ -141,8 +141,9 @@ def test_corrections_alone_leave_the_catalog_as_it_is(folder):
 
 def test_lists_and_sentences_are_punctuated_as_chinese_is():
     words = {"One.": "第一句。", "Two.": "ACI 第二句。", "Table 4": "表 4", "{items} and {last}": "{items} 及 {last}"}
-    say, one, two = Language("zh-TW", words).say, Phrase("One."), Phrase("Two.")
+    say, one, two = Language("zh-TW", words | {"Edge": "邊距"}).say, Phrase("One."), Phrase("Two.")
     assert say(joined([one, two, one])) == "第一句。ACI 第二句。第一句。"
     assert say(all_of(["sx", "sy", "a, b"])) == "sx、sy 及 a, b"
+    assert say(all_of([Phrase("Edge"), Phrase("Edge")])) == "邊距及邊距"
     assert say(joined([joined(["ESR-2713", Phrase("Table 4")]), "D"], "; ")) == "ESR-2713 表 4；D"
     assert Language("es", {"One.": "Uno."}).say(joined([one, one])) == "Uno. Uno."

@@ -1,5 +1,6 @@
 """A message is a code and its values. `render` is the one place where text is made of them."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -86,7 +87,9 @@ def render(code: Code, values: Mapping[str, Value], translate: Translate | None 
     if translate is None:
         return template.format_map(values)
     said = {name: _translated(value, translate, join) for name, value in values.items()}
-    return translate(template).format_map(said)
+    # Whether the space beside a value is wanted may depend on the value: in Chinese, only Latin text has one.
+    pieces = re.split(r" (?=\{)|(?<=\}) ", translate(template))
+    return join(" ", [piece.format_map(said) for piece in pieces])
 
 
 def _translated(value: Value, translate: Translate, join: Join) -> Value:
