@@ -23,7 +23,7 @@ else:
         if name in __all__:
             from anchorsheet import api
 
-            return getattr(api, name)
+            return globals().setdefault(name, getattr(api, name))
         raise AttributeError(f"module 'anchorsheet' has no attribute {name!r}")
 
 

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 Data = TypeVar("Data")
 
+_CELLS = {type(None), str, int, bool, float}
 _NAN = CellError("NaN")
 _PINT_UNITS = {
     units.LENGTH: "mm",
@@ -152,7 +153,7 @@ def _is_made_of(quantity: Any, *words: str) -> bool:
 
 def _plain(name: str, value: Any, nan: Any = None) -> Any:
     """A Python, numpy, pandas or pint value as a cell or a grid of them."""
-    if value is None or type(value) in (str, int, bool) or (type(value) is float and value == value):
+    if type(value) in _CELLS and value == value:
         return value
     if hasattr(value, "magnitude") and not getattr(value.magnitude, "ndim", 0):
         return _quantity_text(name, value)

@@ -85,7 +85,7 @@ def test_of_two_edges_equally_near_the_one_with_the_smaller_body_counts(side):
 def test_a_row_is_in_front_of_another_while_their_bodies_overlap(x, expected):
     """They do up to 1.5 * (100 + 200) apart."""
     job = job_of(code=ACI, points=((0, 100), (x, 200)))
-    assert [row.anchors for row, _ in _rows_in_front(job, BOTTOM, (0, 1))] == expected
+    assert [row.anchors for row, _ in _rows_in_front(job, BOTTOM, (0, 1), 12)] == expected
 
 
 def test_under_torsion_an_anchor_pries_out_with_each_neighbour_in_turn():

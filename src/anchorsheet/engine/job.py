@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from copy import copy
 from math import inf, nan
+from operator import neg
 from typing import Any, Self, TypeVar, cast
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
@@ -80,6 +81,8 @@ class Job:
         self.to_beat = inf
         # Under a flexible plate, the checks with the forces of a rigid one.
         self.rigid_checks: Sequence[Check] = ()
+        # The cones worked out so far, by group and eccentricity: pryout often rests on the one for tension.
+        self.cones: dict[tuple[Group, float, float], tuple[float, float]] = {}
         self._unknown_factor = nan
         self._groups: dict[tuple[tuple[int, ...], float], list[Group]] = {}
 
@@ -87,7 +90,7 @@ class Job:
         """A copy for trying something out, which leaves no check, note or working behind."""
         other = copy(self)
         other.checks, other.findings, other.unfactored, other._unknown_factor = [], [], {}, 1.0
-        other.is_trial = True
+        other.is_trial, other.cones = True, {}
         if self.recorder is not None:
             other.eq, other.recorder = cast(Any, self.method.equations.plain), None
         return other
@@ -112,11 +115,14 @@ class Job:
     def load_tension(self) -> None:
         forces, holds = self.forces, self.ops.holds
         floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
-        self.pulled = tuple([i for i in self.everyone if holds(forces.N[i] > floor)])
-        if self.pulled:
-            self.totals["N"] = self.ops.where(
-                forces.loads.N > 0, forces.loads.N, sum([forces.N[i] for i in self.pulled])
-            )
+        pulled, total = [], 0.0
+        for i in self.everyone:
+            if holds(forces.N[i] > floor):
+                pulled.append(i)
+                total = total + forces.N[i]
+        if pulled:
+            self.pulled = tuple(pulled)
+            self.totals["N"] = self.ops.where(forces.loads.N > 0, forces.loads.N, total)
         else:
             self.loaded["N"], self.pulled = False, self.everyone
             self.tension = self.unit_tension()
@@ -150,7 +156,7 @@ class Job:
             return self.vx, self.vy
         # A slab's edges lie along the axes. The sense of the shear along an edge is of no account.
         across, along, sign = (self.vx, self.vy, edge.nx) if edge.nx else (self.vy, self.vx, edge.ny)
-        return across if sign > 0 else [-force for force in across], along
+        return across if sign > 0 else list(map(neg, across)), along
 
     def largest(self, values: Sequence[float]) -> float:
         return self.ops.max(0.0, *values) if values else 0.0
@@ -165,11 +171,12 @@ class Job:
 
     def tension_groups(self, half: float) -> Iterator[tuple[Group, float, float, float]]:
         """Each group in tension, with its total and that total's eccentricity along x and y."""
+        points = self.design.points
         for group in self.groups(self.pulled, half):
             n = len(group.anchors)
             total = mx = my = xc = yc = 0.0
-            for i, (x, y) in zip(group.anchors, group.points, strict=True):
-                force = self.tension[i]
+            for i in group.anchors:
+                force, (x, y) = self.tension[i], points[i]
                 total, mx, my, xc, yc = total + force, mx + force * x, my + force * y, xc + x / n, yc + y / n
             yield group, total, abs(mx / total - xc), abs(my / total - yc)
 

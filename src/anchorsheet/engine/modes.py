@@ -1,6 +1,6 @@
 """The failure modes: what each is called, which action it resists and which anchor properties it rests on."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from anchorsheet.engine.kinds import Action, ModeGroup, ModeName
 from anchorsheet.messages.message import Message
@@ -43,6 +43,9 @@ MODES: dict[ModeName, Mode] = {
     "stretch_length": Mode(ModeTitle.STRETCH_LENGTH(), ""),
     "redundant_limit": Mode(ModeTitle.REDUNDANT_LIMIT(), ""),
     "connector_group": Mode(ModeTitle.CONNECTOR_GROUP(), ""),
+}
+MODES_OF: dict[Action, list[ModeName]] = {
+    action: [name for name, mode in MODES.items() if mode.action == action] for action in get_args(Action)
 }
 
 # For the codes that have an interaction for each.

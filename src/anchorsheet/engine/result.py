@@ -12,7 +12,7 @@ from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.geometry.polygons import Polygon
 from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.kinds import Action, ModeName
-from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.modes import MODES, MODES_OF
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, Dimension, UnitSystem
 from anchorsheet.messages.connector_rules import ConnectorRule
@@ -107,6 +107,8 @@ class Result:
     find_notes: "FindNotes" = field(kw_only=True, repr=False)
     # Under a flexible plate, the result with the forces of a rigid one.
     rigid: "Result | None" = field(default=None, kw_only=True, repr=False)
+    # The job's values that all modes share, so that a trial of one mode need not prepare the design again.
+    shared: dict[str, float] | None = field(default=None, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         if bounded := self.design.anchor.bounded:
@@ -130,7 +132,7 @@ class Result:
                 worst = check
         if worst.utilization > 0:
             return worst
-        return self.worst(mode for mode in MODES if MODES[mode].action == "N") or self.checks[0]
+        return self.worst(MODES_OF["N"]) or self.checks[0]
 
     @property
     def utilization(self) -> float:
@@ -142,8 +144,11 @@ class Result:
 
     def worst(self, modes: Iterable[ModeName]) -> Check | None:
         """The most severe check among these modes."""
-        wanted = set(modes)
-        return max((check for check in self.checks if check.mode in wanted), key=lambda c: c.severity, default=None)
+        wanted, worst = set(modes), None
+        for check in self.checks:
+            if check.mode in wanted and (worst is None or check.severity > worst.severity):
+                worst = check
+        return worst
 
     def of_mode(self, mode: ModeName, factored: bool = True) -> Check | None:
         """The governing group or row of one mode, or None where the mode does not apply."""
@@ -157,7 +162,7 @@ class Result:
     def capacity(self, action: Action) -> float:
         """The total tension (`N`) or shear (`V`) at which that action alone reaches a utilization of 1."""
         self._require_covered(action)
-        modes = [mode for mode in MODES if MODES[mode].action == action]
+        modes = MODES_OF[action]
         self.require(modes)
         check = self.worst(modes)
         if check is None:

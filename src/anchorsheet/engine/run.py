@@ -97,6 +97,7 @@ def _result(
         working,
         find_notes=find_notes,
         rigid=rigid,
+        shared=job.shared,
     )
 
 
@@ -125,13 +126,18 @@ def _run_in_member(job: Job, stage: Stage[Job]) -> None:
         stage(job)
 
 
-def solve_mode(design: Design, forces: Forces, mode: ModeName, ungrouped: bool = False) -> Job:
-    """One mode under forces that are known already: for trying out changes."""
+def solve_mode(
+    design: Design, forces: Forces, mode: ModeName, ungrouped: bool = False, shared: dict[str, float] | None = None
+) -> Job:
+    """One mode under forces that are known already: for trying out changes. `shared` is from this design's result."""
     method = METHODS[design.code]
     job: Job = method.job_type(method, design, forces, SCALAR, method.equations.plain, None)
     job.load_tension()
     job.load_shear()
-    method.prepare(job)
+    if shared is None:
+        method.prepare(job)
+    else:
+        job.shared = shared
     job.mode, job.ungrouped = mode, ungrouped
     _run(job, dict(method.modes)[mode])
     return job

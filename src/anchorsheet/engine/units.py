@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
 from anchorsheet.messages.message import Phrase
 
@@ -68,12 +69,14 @@ class UnitSystem:
         spelling = _SPELLINGS.get(dimension, "")
         return spelling.format(force=self.force_name, length=self.length_name, stress=self.stress_name)
 
+    @cache  # noqa: B019 (the systems and the dimensions are few, and last for ever)
     def size(self, dimension: Dimension) -> float:
         """One of this system's units for bare numbers and results, in engine units."""
         if self.kilo and dimension in _KILO:
             return 1e6 if dimension is MOMENT else 1e3
         return self.working_size(dimension)
 
+    @cache  # noqa: B019
     def unit(self, dimension: Dimension) -> str:
         if dimension is TEMPERATURE:
             return "°F" if self is US else "°C"

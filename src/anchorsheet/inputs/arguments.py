@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 # How the captions among our templates' inputs start, in every format of workbook.
 _OUR_CAPTIONS = ("More:", "Type in the yellow cells")
 _RANGES = (list, tuple)
+_NUMBERS = (int, float)
 
 
 def unwrap(argument: Any) -> Any:
@@ -53,16 +54,22 @@ def collect(pairs: Iterable[tuple[object, Any]], entries: Entries | None = None)
             if is_blank(name) and is_empty(value):
                 continue
             raise Refusal(_without_a_name(name, value))
-        if is_comment(name):
+        named, unit = _input_and_unit(name)
+        if not named or (type(value) not in _NUMBERS and is_empty(value)):
             continue
-        field, unit = read_label(name)
-        if type(value) not in (int, float) and is_empty(value):
-            continue
-        earlier = entries.get(field.name)
-        if earlier and (earlier.cell, earlier.unit) != (value, unit):
-            raise Refusal(NamedArgument.GIVEN_TWICE(name=field.name))
-        entries[field.name] = Entry(value, unit, "", name)
+        if named in entries and (entries[named].cell, entries[named].unit) != (value, unit):
+            raise Refusal(NamedArgument.GIVEN_TWICE(name=named))
+        entries[named] = Entry(value, unit, "", name)
     return entries
+
+
+@lru_cache(maxsize=1024)
+def _input_and_unit(name: str) -> tuple[str, str]:
+    """Neither, for a comment."""
+    if is_comment(name):
+        return "", ""
+    field, unit = read_label(name)
+    return field.name, unit
 
 
 def _without_a_name(name: object, value: object) -> Message:

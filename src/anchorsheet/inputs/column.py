@@ -18,6 +18,7 @@ _SHAPES |= dict.fromkeys(("round", "circular", "pipe", "chs"), "round")
 _DIMENSIONS = ("column_d", "column_bf", "column_tf", "column_tw")
 # Inputs that say that the plate is meant to be checked.
 _OF_THE_CHECK = ("bearing_model", "rod_spread", "weld_throat", "dw", "f_jd", "plate_model")
+_NAMES = frozenset(("column", "fy_plate", *_DIMENSIONS, *_OF_THE_CHECK))
 _MODELS: dict[Family, tuple[str, ...]] = {"ACI": ("uniform", "triangular", "elastic"), "EN": ("uniform", "flange")}
 _ROUNDING = 0.02
 
@@ -30,6 +31,8 @@ def is_a_mark(text: str) -> bool:
 def column_of(given: Mapping[str, Any], family: Family, units: UnitSystem, notes: list[Note]) -> Column | None:
     """A schedule may name its columns for the record alone. So a name that cannot be used is refused only where other
     inputs ask for the plate's check, and is otherwise warned of."""
+    if _NAMES.isdisjoint(given):
+        return None
     name = given.get("column", "")
     has_dimensions = any(each in given for each in _DIMENSIONS)
     asking = [each for each in _OF_THE_CHECK if given.get(each) not in (None, 0, "uniform", "guide", "rigid")]

@@ -10,12 +10,15 @@ from anchorsheet.engine.design import Options
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import figures
-from anchorsheet.inputs.fields import CODES, FIELDS, Field
+from anchorsheet.inputs.fields import CODES, EVERY, FIELDS, Field
 from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.message import Message
 
-_OPTIONS = frozenset(field.name for field in dataclass_fields(Options))
+_USED_BY = {family: frozenset(name for name in FIELDS if family in FIELDS[name].families) for family in EVERY}
+_OPTIONS_OF = {
+    family: names & {field.name for field in dataclass_fields(Options)} for family, names in _USED_BY.items()
+}
 # Inputs that can only add strength, or describe the concrete: a code that has no use for them may pass them over.
 _HARMLESS = {"supplementary", "edge_reinforcement", "dense_reinforcement", "gap", "interaction", "torqued", "clamped"}
 _HARMLESS |= {"cac", "category", "gamma_inst", "hole", "flute_width", "fire_sides", "alpha_M", "t_plate"}
@@ -30,6 +33,8 @@ def _is_default(field: Field, value: object) -> bool:
 
 def unused_inputs(given: dict[str, Any], code: str, family: Family) -> list[Note]:
     """An input that the code has no rule for is refused, unless it is at its default or cannot lower a strength."""
+    if _USED_BY[family].issuperset(given):
+        return []
     notes = []
     for name, value in given.items():
         field = FIELDS[name]
@@ -55,9 +60,9 @@ def _not_covered(field: Field, code: str, family: Family) -> Message:
 
 
 def options_of(given: dict[str, Any], choice: Choice, family: Family, notes: list[Note]) -> Options:
-    options = Options(
-        **{name: value for name, value in given.items() if name in _OPTIONS and family in FIELDS[name].families}
-    )
+    options = Options()
+    for name in _OPTIONS_OF[family].intersection(given):
+        setattr(options, name, given[name])
     if family == "ASD":
         options.base, options.method = "masonry", "ASD"
         options.exponent = options.exponent and min(options.exponent, 5 / 3)

@@ -1,10 +1,12 @@
 """The anchors' positions, the member's outline and the plate, from typed inputs."""
 
 from collections.abc import Mapping
+from itertools import repeat
 from math import cos, inf, pi, radians
 from typing import Any
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.geometry.groups import grid_lines
 from anchorsheet.engine.geometry.member import ConvexPier, Member, RoundPier, Slab, convex_member
 from anchorsheet.engine.geometry.polygons import Point, regular
 from anchorsheet.inputs.fields import SIDES
@@ -33,7 +35,8 @@ def anchor_points(given: Mapping[str, Any]) -> tuple[Point, ...]:
         if given.get(spacing) and count not in given:
             raise Refusal(AnchorLayout.NO_COUNT(spacing=spacing, name=count, axis=count[1]))
     sx, sy = given.get("sx", 0.0), given.get("sy", 0.0)
-    return tuple([((i - (nx - 1) / 2) * sx, (j - (ny - 1) / 2) * sy) for j in range(ny) for i in range(nx)])
+    middle_x, middle_y = (nx - 1) / 2, (ny - 1) / 2
+    return tuple([((i - middle_x) * sx, (j - middle_y) * sy) for j in range(ny) for i in range(nx)])
 
 
 def member_outline(given: Mapping[str, Any], points: tuple[Point, ...]) -> Member:
@@ -48,9 +51,9 @@ def member_outline(given: Mapping[str, Any], points: tuple[Point, ...]) -> Membe
         if given.get("pier") == "octagon":
             return ConvexPier(regular(8, diameter / 2 / cos(pi / 8), pi / 8))
         return RoundPier(diameter / 2)
-    xs, ys = zip(*points, strict=True)
-    left, right, bottom, top = [given.get(edge, inf) for edge in SIDES]
-    return Slab(min(xs) - left, max(xs) + right, min(ys) - bottom, max(ys) + top)
+    xs, ys = grid_lines(points)
+    left, right, bottom, top = map(given.get, SIDES, repeat(inf))
+    return Slab(xs[0] - left, xs[-1] + right, ys[0] - bottom, ys[-1] + top)
 
 
 def plate_size(given: Mapping[str, Any], points: tuple[Point, ...]) -> tuple[float, float] | None:

@@ -33,10 +33,9 @@ def renamed(entries: Entries) -> Entries:
         if entry and "fc" not in entries and (is_strength(entry.cell) or find_unit(entry.unit, STRESS)):
             entries = _moved(entries, name, "fc", entry)
     entry, anchor = entries.get("da"), entries.get("anchor")
-    if entry and anchor and "size" not in entries:
-        may_be_a_size = not is_own_spelling(entry.label) or "/" in str(entry.cell)
-        if may_be_a_size and not generic_name(str(anchor.cell)):
-            entries = _moved(entries, "da", "size", replace(entry, unit=""))
+    is_beside_a_product = entry and anchor and "size" not in entries and not generic_name(str(anchor.cell))
+    if entry and is_beside_a_product and (not is_own_spelling(entry.label) or "/" in str(entry.cell)):
+        entries = _moved(entries, "da", "size", replace(entry, unit=""))
     if (entry := entries.get("fc")) and _may_be_a_cube_strength(entry):
         raise refusal_at(entry, DesignInput.CUBE_STRENGTH(label=entry.label))
     return entries

@@ -35,8 +35,10 @@ from anchorsheet.messages.product_choices import ProductChoice
 _PROPERTIES = frozenset(GENERIC) - {"torqued"}
 _DESCRIBES = _PROPERTIES | {"size", "grade", "hef", "hnom", "condition"}
 _CONNECTOR = ("F", "angle", "Fx", "Fy", "Fz", "Mx", "My", "Mz", "flange_width", "temperature")
+_NO_LOADS = Loads()
 _THREAD = re.compile(r"[Mm#]\s?\d+|(?:\d-)?\d/\d+-\d+")
 _FIRST = ("anchor", "size", "code", "units", "base")
+_ANY_UNITS = Context(SI)
 
 
 class Reading(NamedTuple):
@@ -60,7 +62,7 @@ def read_inputs(
     if callout := read_anchor(entries, catalog, family):
         entries = with_callout(renamed(with_callout(entries, NamedAnchor(callout.name))), callout)
     entries = _size_from_diameter(renamed(entries))
-    given = {name: read_value(FIELDS[name], entries[name], Context(SI)) for name in _FIRST if name in entries}
+    given = {name: read_value(FIELDS[name], entries[name], _ANY_UNITS) for name in _FIRST if name in entries}
     if "anchor" not in given:
         raise Refusal(DesignInput.NO_ANCHOR())
     typed = given["anchor"] if generic_name(given["anchor"]) else with_size(given["anchor"], given.get("size"))
@@ -155,10 +157,10 @@ def _site_of_a_generic_anchor(anchor: Anchor, situation: Situation) -> list[Note
 
 
 def loads_of(given: dict[str, Any]) -> Loads:
-    N, Vx, Vy, Mx, My, Mz, sustained = [given.get(name, 0.0) for name in Loads._fields]
+    N, Vx, Vy, Mx, My, Mz, sustained = map(given.get, Loads._fields, _NO_LOADS)
     if sustained and "N" not in given and not (Mx or My):
         N = sustained
-    if sustained > max(N, 0) * (1 + 1e-9) and not (Mx or My):
+    if sustained > 0 and sustained > N * (1 + 1e-9) and not (Mx or My):
         raise Refusal(DesignInput.SUSTAINED_ABOVE_TENSION())
     return Loads(N, Vx, Vy, Mx, My, Mz, sustained)
 

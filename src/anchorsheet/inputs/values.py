@@ -19,7 +19,7 @@ from anchorsheet.messages.cell_values import CellValue
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.cells import CellError, is_blank
-from anchorsheet.notation.quantities import read_unit, tidy
+from anchorsheet.notation.quantities import plain_number, read_unit, tidy
 from anchorsheet.notation.unit_names import Unit, bare_unit, find_unit
 
 # The serial number of 1 January 2000 in a spreadsheet.
@@ -75,14 +75,17 @@ def _plain_range(name: str, system: UnitSystem) -> tuple[float, float, float, bo
 def read_value(field: Field, entry: Entry, context: Context) -> Any:
     """The typed value; None where the cell says that there is none, such as `none` for an edge."""
     cell = entry.cell
-    if (type(cell) is float or type(cell) is int) and not entry.unit:
+    number = plain_number(cell) if type(cell) is str else cell
+    if (type(number) is float or type(number) is int) and not entry.unit:
         size, low, high, whole = _plain_range(field.name, context.system)
-        if low <= cell <= high and (not whole or type(cell) is int):
-            return cell if whole else cell * size
+        if low <= number <= high and (not whole or type(number) is int):
+            return number if whole else number * size
     try:
         if isinstance(cell, CellError):
             raise Refusal(CellValue.ERROR_AS_INPUT(error=cell.message))
         if field.kind in ("quantity", "count"):
+            if type(cell) is str:
+                return _bounded_text(field.name, cell, entry.unit, context)
             return _bounded(field, entry, context)
         if field.kind == "points":
             return read_points(cell, unit_of(field, entry, context, LENGTH), context.decimal)
@@ -130,6 +133,11 @@ def _choice(field: Field, entry: Entry) -> str:
 def unit_of(field: Field, entry: Entry, context: Context, dimension: Dimension | None = None) -> Unit:
     dimension = dimension or field.dimension
     return read_unit(entry.unit, dimension, f"[{entry.unit}]") if entry.unit else bare_unit(context.system, dimension)
+
+
+@lru_cache(maxsize=4096)  # a schedule's rows repeat such cells as `4000 psi`
+def _bounded_text(name: str, cell: str, unit: str, context: Context) -> float | int | str | None:
+    return _bounded(FIELDS[name], Entry(cell, unit), context)
 
 
 def _bounded(field: Field, entry: Entry, context: Context) -> float | int | str | None:
@@ -194,15 +202,15 @@ def _strength_in(text: str) -> str:
 
 def system_of_strength(entry: Entry | None) -> UnitSystem | None:
     """The unit system that `fc` is written in, if it says."""
-    if entry is None:
-        return None
-    if isinstance(entry.cell, str):
-        text = _strength_in(entry.cell)
-        if _CLASS.fullmatch(text):
-            return SI
-        if unit := find_unit(text.lstrip("0123456789.,+-eE '"), STRESS):
-            return unit.system
-    unit = find_unit(entry.unit, STRESS)
+    return entry and _system_of(entry.cell if isinstance(entry.cell, str) else "", entry.unit)
+
+
+@lru_cache(maxsize=256)
+def _system_of(strength: str, unit_in_label: str) -> UnitSystem | None:
+    text = _strength_in(strength)
+    if _CLASS.fullmatch(text):
+        return SI
+    unit = find_unit(text.lstrip("0123456789.,+-eE '"), STRESS) or find_unit(unit_in_label, STRESS)
     return unit.system if unit else None
 
 

@@ -26,15 +26,19 @@ _SERVICE_LEVEL = re.compile(
 
 def uncombined_notes(design: Design, named: Sequence[tuple[str, Loads]]) -> Iterator[Note]:
     # Names that differ only in a running number say the same, and a long table has thousands.
-    names = list({name.rstrip("0123456789"): name for name, _ in reversed(named) if name}.values())
+    if names := {name.rstrip("0123456789"): name for name, _ in reversed(named) if name}:
+        yield from _of_the_names(design, list(names.values()))
+    if design.options.SDS:
+        yield warning(CombinationNote.SDS_UNCOMBINED())
+
+
+def _of_the_names(design: Design, names: Sequence[str]) -> Iterator[Note]:
     if design.options.method != "ASD" and (service := next(filter(is_service_level, names), None)):
         yield warning(CombinationNote.SERVICE_CASE(case=service))
     if design.options.seismic == "no" and (quake := next(filter(_has_earthquake, names), None)):
         yield warning(CombinationNote.STATIC_CASE(case=quake))
     if any(load_type(name) in ("D", "L", "Lr") for name in names):
         yield warning(CombinationNote.UNFACTORED_CASE())
-    if design.options.SDS:
-        yield warning(CombinationNote.SDS_UNCOMBINED())
 
 
 @lru_cache(maxsize=1024)

@@ -82,7 +82,7 @@ def _candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
     written: list[WrittenCase] = []
     notes = notes_without_a_weight(reading)
     for given, sides in edge_placements(reading.given):
-        placed = reading._replace(given=given)
+        placed = reading if given is reading.given else reading._replace(given=given)
         design, product = build_design(placed, catalog)
         if "reactions" in given:
             from anchorsheet.loads.reactions.design_cases import reaction_cases

@@ -24,10 +24,10 @@ _STEP, _CLOSE_STEP = 15, 5
 _RESULTANT_ROUNDING = 0.02
 
 
-def edge_placements(given: Mapping[str, Any]) -> Iterator[tuple[dict[str, Any], dict[str, str]]]:
+def edge_placements(given: dict[str, Any]) -> Iterator[tuple[dict[str, Any], dict[str, str]]]:
     """The inputs with each such edge on a side of its own, and the sides taken."""
     if given.keys().isdisjoint(SIDES_OF):
-        yield dict(given), {}
+        yield given, {}
         return
     named = [distance for side in SIDES if (distance := given.get(side))]
     # A least edge distance beside the sides themselves is one of them.
@@ -43,7 +43,7 @@ def edge_placements(given: Mapping[str, Any]) -> Iterator[tuple[dict[str, Any], 
 
 def shear_angles(design: Design, cases: Sequence[WrittenCase]) -> Sequence[int | None]:
     """In degrees from +x. The axes are enough unless the anchors twist, or the edges are not straight."""
-    if not any(_undirected(case) for case in cases):
+    if not any(map(_undirected, cases)):
         return [None]
     if lug := design.options.lug:  # one that is turned to face the shear has none on its end
         return [*_AXES] if lug.follows_shear else range(0, 360, _STEP)
@@ -61,7 +61,9 @@ def shear_angles(design: Design, cases: Sequence[WrittenCase]) -> Sequence[int |
 def _undirected(case: WrittenCase) -> float:
     """V beside Vx or Vy must be their resultant."""
     loads = case.loads
-    size, resultant = abs(loads.get("V", 0.0)), hypot(loads.get("Vx", 0.0), loads.get("Vy", 0.0))
+    if "V" not in loads:
+        return 0.0
+    size, resultant = abs(loads["V"]), hypot(loads.get("Vx", 0.0), loads.get("Vy", 0.0))
     if size and resultant and abs(size / resultant - 1) > _RESULTANT_ROUNDING:
         place = case.entries["V"].place if "V" in case.entries else ""
         raise Refusal(at(place, WrittenLoad.NOT_THE_RESULTANT()))
@@ -91,6 +93,8 @@ def directed(cases: Sequence[WrittenCase], angle: int | None, to_be_combined: bo
 
 
 def notes_on(given: Mapping[str, Any], sides: Mapping[str, str], angle: int | None, units: UnitSystem) -> list[Note]:
+    if not sides and angle is None:
+        return []
     texts = [
         WrittenLoad.WORST_SIDE(distance=units.show(given[name], LENGTH), side=side) for name, side in sides.items()
     ]

@@ -27,6 +27,8 @@ def notes_without_a_weight(reading: Reading) -> list[Note]:
 def notes_without_reactions(reading: Reading) -> list[Note]:
     """A list of joints may be only the office's remark beside its typed loads."""
     given = reading.given
+    if given.keys().isdisjoint(OF_REACTIONS):
+        return []
     named = [name for name in OF_REACTIONS if given.get(name)]
     is_loaded = any(given.get(name) for name in (*LOADS, "loads"))
     for name in named:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from math import pi
+from typing import TypeAlias
 
 from anchorsheet.engine.anchor import Note, warning
 from anchorsheet.engine.design import Design
+from anchorsheet.engine.geometry.groups import grid_lines
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, SI, US
 from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS
 from anchorsheet.inputs.shorthand import refusal_at
@@ -25,12 +27,15 @@ _LEAST_LEVER = 100.0
 _LONG = 1000.0
 _LENGTHS = (*EDGES, "h", "s", "sx", "sy", "hef", "hnom", "embedment", "plate_x", "plate_y", "pier_diameter")
 
+# For each load, bare and with a unit: its largest size, and where that is written.
+_Largest: TypeAlias = dict[tuple[str, bool], tuple[float, Entry]]
+
 
 def unit_warnings(design: Design, reading: Reading, cases: Sequence[WrittenCase]) -> list[Note]:
     """Refuses a bare number that makes sense only in the unit of its neighbours."""
     if design.connector is not None:
         return []
-    largest: dict[tuple[str, bool], tuple[float, Entry]] = {}
+    largest: _Largest = {}
     for case in cases:
         for name, value in case.loads.items():
             if value and name in LOADS and (entry := case.entries.get(name)):
@@ -38,8 +43,11 @@ def unit_warnings(design: Design, reading: Reading, cases: Sequence[WrittenCase]
                 if key not in largest or abs(value) > largest[key][0]:
                     largest[key] = (abs(value), entry)
     stated = {name: _unit(name, entry, reading.context) for (name, bare), (_, entry) in largest.items() if not bare}
-    texts = [*_of_loads(design, reading, largest, stated), *_of_lengths(reading, stated)]
-    return [warning(text) for text in texts]
+    texts = [*_of_bare_loads(design, reading, largest, stated)] if stated else []
+    if largest and _are_all_small(design, largest):
+        (name, _), (value, _) = next(iter(largest.items()))
+        texts.append(WrittenLoad.SMALL_LOADS(name=name, value=design.units.show(value, FIELDS[name].dimension)))
+    return list(map(warning, texts + _of_lengths(reading, stated)))
 
 
 def _is_bare(entry: Entry) -> bool:
@@ -54,40 +62,47 @@ def _unit(name: str, entry: Entry, context: Context) -> Unit:
     return parse_quantity(signed(name, entry.cell), field.dimension, unit, context.decimal)[1]
 
 
-def _of_loads(
-    design: Design, reading: Reading, largest: dict[tuple[str, bool], tuple[float, Entry]], stated: dict[str, Unit]
-) -> Iterator[Message]:
-    system, diameter = design.units, design.anchor.values.get("da", 10.0)
-    small_force = _SMALL_SHARE * len(design.points) * pi / 4 * diameter**2 * _MILD_STEEL
-    xs, ys = zip(*design.points, strict=True)
-    small = {FORCE: small_force, MOMENT: small_force * max(_LEAST_LEVER, max(xs) - min(xs), max(ys) - min(ys))}
+def _is_small(design: Design, name: str, value: float) -> bool:
+    force = _SMALL_SHARE * len(design.points) * pi / 4 * design.anchor.values.get("da", 10.0) ** 2 * _MILD_STEEL
+    if FIELDS[name].dimension is FORCE:
+        return value < force
+    xs, ys = grid_lines(design.points)
+    return value < force * max(_LEAST_LEVER, xs[-1] - xs[0], ys[-1] - ys[0])
+
+
+def _are_all_small(design: Design, largest: _Largest) -> bool:
+    return all(_is_small(design, name, value) for (name, _), (value, _) in largest.items())
+
+
+def _of_bare_loads(design: Design, reading: Reading, largest: _Largest, stated: dict[str, Unit]) -> Iterator[Message]:
+    system = design.units
     others = [name for name, unit in stated.items() if abs(unit.size / system.size(FIELDS[name].dimension) - 1) > 1e-9]
     for (name, bare), (value, entry) in largest.items() if others else ():
-        dimension = FIELDS[name].dimension
-        if bare and value < small[dimension] and any(stated[o].size > system.size(FIELDS[o].dimension) for o in others):
-            shown = system.show(value, dimension)
+        is_doubtful = bare and _is_small(design, name, value)
+        if is_doubtful and any(stated[o].size > system.size(FIELDS[o].dimension) for o in others):
+            shown = system.show(value, FIELDS[name].dimension)
             raise refusal_at(entry, WrittenLoad.BARE_LOAD(name=name, value=shown, other=others[0]))
     if others and "units" not in reading.given and (names := ", ".join(name for name, bare in largest if bare)):
         yield WrittenLoad.BARE_LOADS(names=names, force=system.unit(FORCE), moment=system.unit(MOMENT), other=others[0])
-    if largest and all(value < small[FIELDS[name].dimension] for (name, _), (value, _) in largest.items()):
-        (name, _), (value, _) = next(iter(largest.items()))
-        shown = system.show(value, FIELDS[name].dimension)
-        yield WrittenLoad.SMALL_LOADS(name=name, value=shown)
 
 
-def _of_lengths(reading: Reading, loads: dict[str, Unit]) -> Iterator[Message]:
+def _of_lengths(reading: Reading, loads: dict[str, Unit]) -> list[Message]:
     system, given = reading.context.system, reading.given
     if system is SI or "units" in given:
-        return
-    lengths = {name: entry for name in _LENGTHS if given.get(name) and (entry := reading.entries.get(name))}
-    stated = {name: _unit(name, entry, reading.context) for name, entry in lengths.items() if not _is_bare(entry)}
-    others = [name for name, unit in stated.items() if unit.size < system.size(LENGTH)]
-    others += [name for name, unit in loads.items() if system is US and unit.system is not US]
-    bare = [name for name in lengths if name not in stated] if others else []
+        return []
+    entries, bare, others = reading.entries, [], []
+    for name in _LENGTHS:
+        if name in entries and given.get(name):
+            if _is_bare(entries[name]):
+                bare.append(name)
+            elif _unit(name, entries[name], reading.context).size < system.size(LENGTH):
+                others.append(name)
+    if system is US and loads:
+        others += [name for name, unit in loads.items() if unit.system is not US]
+    if not (bare and others):
+        return []
     for name in bare:
         if given[name] > _LONG:
             shown = system.show(given[name], LENGTH)
-            raise refusal_at(lengths[name], WrittenLoad.BARE_LENGTH(name=name, value=shown, other=others[0]))
-    if bare:
-        names, unit = ", ".join(bare), system.unit(LENGTH)
-        yield WrittenLoad.BARE_LENGTHS(names=names, unit=unit, other=others[0])
+            raise refusal_at(entries[name], WrittenLoad.BARE_LENGTH(name=name, value=shown, other=others[0]))
+    return [WrittenLoad.BARE_LENGTHS(names=", ".join(bare), unit=system.unit(LENGTH), other=others[0])]

@@ -43,25 +43,27 @@ def heading_of(name: str, entry: Entry) -> str:
 
 def reading_notes(entries: Entries, cases: Sequence[WrittenCase], system: UnitSystem) -> Iterator[Note]:
     """For each label that is not an input's own name; and for a tension that may have an analysis program's sign."""
-    labelled = dict(entries)
-    for case in cases if "loads" in entries else ():
-        labelled |= case.entries
+    labelled = entries
+    if "loads" in entries:
+        labelled = entries | {name: entry for case in cases for name, entry in case.entries.items()}
     for name, entry in labelled.items():
-        if entry.label and not is_own_spelling(entry.label) and FIELDS[name].kind != "text":
+        if entry.label != name and not is_own_spelling(entry.label) and FIELDS[name].kind != "text":
             unit = unit_read(name, entry, system)
             read_as = WrittenLoad.WITH_UNIT(name=name, unit=unit) if unit else name
             if "per anchor" in sense_of(entry.label):
                 yield assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=entry.label, name=read_as))
             else:
                 yield assumption(WrittenLoad.READ_AS(label=entry.label, name=read_as))
-    if envelopes := dict.fromkeys(case.name.partition(" (")[0] for case in cases if "step_type" in case.entries):
+    if "step_type" in labelled and (
+        envelopes := dict.fromkeys(case.name.partition(" (")[0] for case in cases if "step_type" in case.entries)
+    ):
         yield warning(ReactionNote.CORNERS(cases="; ".join(envelopes)))
     described = generic_name(str(entries["anchor"].cell)) if "embedment" in entries and "hef" not in entries else None
     if described and not described.hef and GENERIC_KINDS[described.name] in CAST_IN:
         text = WrittenLoad.EMBEDMENT_AS_HEF()
         yield warning(text)
     tensions = [case.loads["N"] for case in cases if case.loads.get("N")]
-    label = labelled["N"].label if "N" in labelled else ""
-    named_uplift = any("uplift" in sense_of(case.name) for case in cases[:1])
-    if tensions and max(tensions) < 0 and (label[1:2].isalpha() or named_uplift):
-        yield warning(WrittenLoad.READ_AS_COMPRESSION(label=label))
+    if tensions and max(tensions) < 0:
+        label = labelled["N"].label if "N" in labelled else ""
+        if label[1:2].isalpha() or "uplift" in sense_of(cases[0].name):
+            yield warning(WrittenLoad.READ_AS_COMPRESSION(label=label))

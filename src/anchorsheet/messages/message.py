@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum
+from functools import cached_property
 from typing import Self, TypeAlias
 
 Translate: TypeAlias = Callable[[str], str]
@@ -32,7 +33,11 @@ class Code(Enum):
     """The base of the tables of wording. A member's value is its template; calling it fills the template in."""
 
     def __call__(self, **values: Value) -> "Message":
-        return Message(self, values)
+        return Message(self, values) if values else self._without_values
+
+    @cached_property
+    def _without_values(self) -> "Message":
+        return Message(self, {})
 
     @property
     def key(self) -> str:

@@ -19,6 +19,18 @@ _FEET_AND_INCHES = re.compile(r"(-?)(\d+)\s*(?:'|ft\.?)\s*-?\s*(\d[\d ./-]*?)\s*
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:{re.escape(mark)}\d{{3}})+") for mark in ".,"}
 _SWISS = re.compile(r"-?\d{1,3}(?:'\d{3})+")
 
+# With three digits after it, a point may group thousands.
+_PLAIN = re.compile(r"-?\d{1,9}(\.(?:\d\d?|\d{4,15}))?", re.ASCII)
+
+
+@lru_cache(maxsize=4096)
+def plain_number(text: str) -> int | float | None:
+    """The number, if the text is one that reads the same in any file and any unit. Most cells of a CSV file are."""
+    match = _PLAIN.fullmatch(text)
+    if match is None:
+        return None
+    return float(text) + 0.0 if match[1] else int(text)
+
 
 def tidy(text: str) -> str:
     """Plain ASCII for typographic quotes, minus signs, fractions and full-width digits."""

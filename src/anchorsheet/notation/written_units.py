@@ -126,7 +126,12 @@ def is_value(cell: Cell) -> bool:
 
 def is_bare(cell: object) -> bool:
     """A number with no unit of its own."""
-    return bool(_BARE_NUMBER.fullmatch(cell)) if isinstance(cell, str) else type(cell) in (int, float)
+    return _is_bare_text(cell) if isinstance(cell, str) else type(cell) in (int, float)
+
+
+@lru_cache(maxsize=4096)
+def _is_bare_text(text: str) -> bool:
+    return bool(_BARE_NUMBER.fullmatch(text))
 
 
 def with_unit(cell: Cell, unit: str) -> Cell:

@@ -26,7 +26,8 @@ def check_scope(job: AciJob) -> tuple[float, float]:
     if EDITIONS[design.code].from_2025:
         _check_2025(job)
     c, s = limits.check_product_limits(design)
-    limits.check_strength(design, LEAST_FC, inf, AciScope.STRUCTURAL_CONCRETE(code=design.code))
+    if design.fc < LEAST_FC:
+        limits.check_strength(design, LEAST_FC, inf, AciScope.STRUCTURAL_CONCRETE(code=design.code))
     require_redundancy(job)
     if anchor.document is None:
         limits.check_unlisted_thickness(design, f"{design.code} {job.method.clause('thickness')}")

@@ -1,7 +1,6 @@
 """The concrete modes in shear: breakout at every edge and row, and pryout."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from math import inf
 
 from anchorsheet.engine.aci.editions import EDITIONS
@@ -30,7 +29,8 @@ from anchorsheet.messages.message import Message
 _PSI_C_V: dict[EdgeReinforcement, float] = {"none": 1.0, "bar": 1.2, "stirrups": 1.4}
 _WELDED = AciNote.BACK_ROW_TAKES_SHEAR()
 _NO_PATH = AciNote.NO_PATH_TO_BACK_ROW()
-RowRule = Callable[[AciJob, Edge, Sequence[int]], list[tuple[Row, tuple[int, ...]]]]
+# The rows to check at an edge, of some anchors with a stagger; each with the anchors whose shear it must take.
+RowRule = Callable[[AciJob, Edge, Sequence[int], float], list[tuple[Row, tuple[int, ...]]]]
 
 
 def cracking_factor(job: AciJob) -> float:
@@ -51,7 +51,7 @@ def _check_row(job: AciJob, row: Row, direction: ShearDirection, demand: float, 
     design, options, eq, shared = job.design, job.options, job.eq, job.shared
     edition, h, d_a = EDITIONS[design.code], design.h, job.anchor.need("da")
     c_a1, (c_a2, farther_side) = row.c1, row.c2
-    if max(h, farther_side) < 1.5 * c_a1:
+    if h < 1.5 * c_a1 and farther_side < 1.5 * c_a1:
         c_a1 = eq.c_a1_eff(c_a1, farther_side, h, row.s_outer)
     reach = 1.5 * c_a1
     l_e = eq.l_e(job.anchor.values.get("le") or job.anchor.need("hef"), d_a)
@@ -65,15 +65,15 @@ def _check_row(job: AciJob, row: Row, direction: ShearDirection, demand: float, 
     else:
         psi_ed_V = eq.psi_ed_V(c_a2, c_a1) if c_a2 < reach else 1.0
         nominal = eq.V_cb(A_Vc, A_Vco, eq.psi_ec_V(e_V, c_a1), psi_ed_V, psi_c_V, psi_h_V, V_b)
-    nominal = with_psi_a(job, nominal, options.supplementary_shear)
-    strength = available(job, nominal, phi_shear(job, options.supplementary_shear))
+    supplementary = options.supplementary_shear
+    nominal = with_psi_a(job, nominal, supplementary)
+    strength = available(job, nominal, phi_shear(job, supplementary))
     return job.add(
         in_row(direction, row.edge.name, row.number, row.anchors), nominal, strength, "V_ua", demand, row, reach
     )
 
 
 def _loaded_rows(job: AciJob, edge: Edge, anchors: Sequence[int], stagger: float) -> list[tuple[Row, tuple[int, ...]]]:
-    """The rows to check, each with the anchors whose shear it must take."""
     holes = job.options.holes
     rows = find_rows(edge, job.design.points, anchors, 1.5, stagger)
     if holes == "welded":
@@ -107,7 +107,11 @@ def _larger_sense(along: Sequence[float], anchors: Sequence[int]) -> float:
 
 
 def _check_edge(
-    job: AciJob, edge: Edge, rows_at: RowRule, share: Callable[[Row], float] = lambda _: 1.0
+    job: AciJob,
+    edge: Edge,
+    stagger: float,
+    rows_at: RowRule = _loaded_rows,
+    share: Callable[[Row], float] = lambda _: 1.0,
 ) -> list[tuple[Row, Check]]:
     """`share` is the part of its shear that a row is checked for."""
     floor = NEGLIGIBLE * sum(job.shear)
@@ -115,14 +119,16 @@ def _check_edge(
     toward, along = job.shear_at(edge)
     parallel: list[tuple[Row, Check]] = []
     if holds(sum(map(abs, along)) > floor):
-        for row, carried in rows_at(job, edge, job.everyone):
+        for row, carried in rows_at(job, edge, job.everyone, stagger):
             demand = _larger_sense(along, carried)
             if few_bear:
                 demand = _at_least(job, row, demand, _larger_sense(along, job.everyone))
             parallel.append((row, _check_row(job, row, "parallel", demand * share(row), None)))
-    found = list(parallel)
-    pushing = [i for i in job.everyone if holds(toward[i] > floor)]
-    for row, carried in rows_at(job, edge, pushing) if pushing else ():
+    found, pushing = parallel.copy(), []
+    for i in job.everyone:
+        if holds(toward[i] > floor):
+            pushing.append(i)
+    for row, carried in rows_at(job, edge, pushing, stagger) if pushing else ():
         demand = moment = 0.0
         for i in carried:
             demand, moment = demand + toward[i], moment + toward[i] * (edge.nx * points[i][1] - edge.ny * points[i][0])
@@ -132,7 +138,7 @@ def _check_edge(
         direct = _check_row(job, row, "toward", demand * share(row), e_V)
         found.append((row, direct))
         for whole_row, sideways in parallel:
-            if any(i in whole_row.anchors for i in row.anchors):
+            if not set(whole_row.anchors).isdisjoint(row.anchors):
                 found.append((row, _check_inclined(job, row, direct, sideways)))
     return found
 
@@ -148,14 +154,10 @@ def _check_inclined(job: AciJob, row: Row, direct: Check, sideways: Check) -> Ch
     return job.add(where, nominal, strength, "V_ua", V_ua, row, 1.5 * row.c1)
 
 
-def _check_loaded_rows(job: AciJob, edge: Edge, stagger: float) -> None:
-    _check_edge(job, edge, partial(_loaded_rows, stagger=stagger))
-
-
 def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
     """A welded row can hand its shear back only to anchors that do not break out at another edge themselves."""
     ops, trial = job.ops, job.aside()
-    in_front = [pair for edge in edges for pair in _check_edge(trial, edge, _rows_in_front)]
+    in_front = [pair for edge in edges for pair in _check_edge(trial, edge, job.anchor.need("da"), _rows_in_front)]
     so_far = job.largest([check.severity for check in job.checks if check.mode == job.mode])
     shares: dict[EdgeName, dict[tuple[int, ...], float]] = {}
     for row in dict.fromkeys(row for row, _ in in_front):
@@ -176,10 +178,10 @@ def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
 
 
 def _check_in_part(job: AciJob, edge: Edge, shares: dict[tuple[int, ...], float]) -> None:
-    def rows_at(job: AciJob, edge: Edge, anchors: Sequence[int]) -> list[tuple[Row, tuple[int, ...]]]:
-        return [(row, carried) for row, carried in _rows_in_front(job, edge, anchors) if row.anchors in shares]
+    def rows_at(job: AciJob, edge: Edge, anchors: Sequence[int], stagger: float) -> list[tuple[Row, tuple[int, ...]]]:
+        return [(row, carried) for row, carried in _rows_in_front(job, edge, anchors, stagger) if row.anchors in shares]
 
-    _check_edge(job, edge, rows_at, lambda row: shares[row.anchors])
+    _check_edge(job, edge, job.anchor.need("da"), rows_at, lambda row: shares[row.anchors])
 
 
 def breakout_shear(job: AciJob) -> None:
@@ -189,7 +191,7 @@ def breakout_shear(job: AciJob) -> None:
     if isinstance(member, Slab):
         edges = [edge for edge in member.edges if not is_held(job, edge)]
         for edge in edges:
-            in_best_rows(job, edge, _check_loaded_rows)
+            in_best_rows(job, edge, _check_edge)
         if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1 and not job.is_beaten():
             _check_load_path(job, edges)
     else:
@@ -231,14 +233,16 @@ def _on_back_row(job: AciJob, strength: float) -> float:
 def _utilization_in_front(job: AciJob, edge: Edge) -> float:
     aside = job.aside()
     try:
-        _check_edge(aside, edge, _rows_in_front)
+        _check_edge(aside, edge, job.anchor.need("da"), _rows_in_front)
     except MissingProperty:  # the steel's strength can still be given
         return inf
     return job.largest([check.severity for check in aside.checks])
 
 
-def _rows_in_front(job: AciJob, edge: Edge, anchors: Sequence[int]) -> list[tuple[Row, tuple[int, ...]]]:
-    rows = find_rows(edge, job.design.points, anchors, 1.5, job.anchor.need("da"))
+def _rows_in_front(
+    job: AciJob, edge: Edge, anchors: Sequence[int], stagger: float
+) -> list[tuple[Row, tuple[int, ...]]]:
+    rows = find_rows(edge, job.design.points, anchors, 1.5, stagger)
     last = _last_rows(rows)
     return [(row, row.ahead) for row in rows if row not in last]
 

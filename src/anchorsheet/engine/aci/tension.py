@@ -5,6 +5,7 @@ from math import inf
 from anchorsheet.engine.aci.editions import EDITIONS, LEAST_FC
 from anchorsheet.engine.aci.factors import available, phi_tension, tension_strengths
 from anchorsheet.engine.aci.job import AciJob
+from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.geometry.groups import Group, name_anchors
 from anchorsheet.engine.kinds import AnchorKind
 from anchorsheet.engine.places import MOST_LOADED
@@ -53,18 +54,26 @@ def _k(job: AciJob) -> float:
 
 def N_cb(job: AciJob, group: Group, e_x: float, e_y: float) -> tuple[float, float]:
     """The breakout strength of a group, and how far its cone reaches."""
-    return at_effective_depth(job, group, 1.5, lambda trial, h_ef: _N_cb(trial, group, e_x, e_y, h_ef))
+    key = (group, e_x, e_y)
+    may_repeat = job.recorder is None and job.ops is SCALAR  # a trace shows the working of each check in full
+    if may_repeat and (known := job.cones.get(key)):
+        return known
+    cone = at_effective_depth(job, group, 1.5, lambda trial, h_ef: _N_cb(trial, group, e_x, e_y, h_ef))
+    if may_repeat:
+        job.cones[key] = cone
+    return cone
 
 
 def _N_cb(job: AciJob, group: Group, e_x: float, e_y: float, h_ef: float) -> tuple[float, float]:
     anchor, eq, edition = job.anchor, job.eq, EDITIONS[job.design.code]
     f_c, lambda_a = job.shared["f_c"], job.shared["lambda_a"]
     deep = edition.deep_range
-    standard_head = anchor.kind in ("headed", "stud") and _k(job) >= edition.k_cast_in * (1 - 1e-9)
+    k = _k(job)
+    standard_head = anchor.kind in ("headed", "stud") and k >= edition.k_cast_in * (1 - 1e-9)
     if standard_head and deep.shallowest * (1 - 1e-9) <= h_ef <= deep.deepest * (1 + 1e-9):
         N_b = eq.N_b_deep(edition.k_deep, lambda_a, f_c, h_ef)
     else:
-        N_b = eq.N_b(_k(job), lambda_a, f_c, h_ef)
+        N_b = eq.N_b(k, lambda_a, f_c, h_ef)
     # A report's k_uncr already holds the gain for uncracked concrete.
     psi_c_N = 1.0 if job.design.cracked or "k" in anchor.values else _uncracked_gain(job)
     c_ac = _splitting_edge(job, group.c_min)

@@ -75,8 +75,10 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
     for x, y in points:
         xc += x / n
         yc += y / n
-    offsets = [(x - xc, y - yc) for x, y in points]
-    for x, y in offsets:
+    offsets = []
+    for x, y in points:
+        x, y = x - xc, y - yc
+        offsets.append((x, y))
         ixx += x * x
         ixy += x * y
         iyy += y * y
@@ -87,9 +89,12 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
     if n == 1 and not ops.every(abs(torsion) <= 1e-6):
         raise Refusal(Equilibrium.TORSION_ON_ONE_ANCHOR())
     twist = torsion / (ixx + iyy) if n > 1 else 0.0
-    vx = [Vx / n - twist * y for _, y in offsets]
-    vy = [Vy / n + twist * x for x, _ in offsets]
-    shears = [(x * x + y * y) ** 0.5 for x, y in zip(vx, vy, strict=True)]
+    vx, vy, shears = [], [], []
+    for x, y in offsets:
+        along_x, along_y = Vx / n - twist * y, Vy / n + twist * x
+        vx.append(along_x)
+        vy.append(along_y)
+        shears.append((along_x * along_x + along_y * along_y) ** 0.5)
 
     if design.plate is None or design.stands_off:
         axial = _anchors_alone(

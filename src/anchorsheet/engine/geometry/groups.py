@@ -33,6 +33,20 @@ def widest_gap(positions: Sequence[float]) -> float:
     return widest
 
 
+def grid_lines(points: Sequence[Point]) -> tuple[list[float], list[float]]:
+    """The different values of x and of y, each in order."""
+    xs: list[float] = []
+    ys: list[float] = []
+    for x, y in points:
+        if x not in xs:
+            xs.append(x)
+        if y not in ys:
+            ys.append(y)
+    xs.sort()
+    ys.sort()
+    return xs, ys
+
+
 @lru_cache(maxsize=1024)
 def name_anchors(anchors: tuple[int, ...]) -> Message:
     """`anchors 1, 3-5`, counting from 1."""
@@ -58,13 +72,13 @@ class Group:
     def __init__(self, member: Member, layout: Sequence[Point], anchors: tuple[int, ...]) -> None:
         self.member = member
         self.anchors = anchors
-        self.points = points = [layout[i] for i in anchors]
-        every_x, every_y = zip(*points, strict=True)
-        self.xs: list[float] = sorted(set(every_x))
-        self.ys: list[float] = sorted(set(every_y))
-        xs, ys = self.xs, self.ys
+        self.points: list[Point] = []
+        points = self.points
+        for i in anchors:
+            points.append(layout[i])
+        self.xs, self.ys = xs, ys = grid_lines(points)
         self.is_grid = len(xs) * len(ys) == len(points)
-        self.s_max = max(widest_gap(xs), widest_gap(ys))
+        self.s_max = max(widest_gap(xs), widest_gap(ys)) if len(points) > 1 else 0.0
         self.distances: tuple[float, ...] = (
             (xs[0] - member.x_min, member.x_max - xs[-1], ys[0] - member.y_min, member.y_max - ys[-1])
             if isinstance(member, Slab)
@@ -93,7 +107,10 @@ class Group:
 
     def confining_edge(self, reach: float) -> float | None:
         """The farthest of three or more edges within `reach`, if there are that many."""
-        near = [distance for distance in self.distances if distance < reach]
+        near = []
+        for distance in self.distances:
+            if distance < reach:
+                near.append(distance)
         return max(near) if len(near) >= 3 else None
 
     def area(self, half: float) -> float:
@@ -167,8 +184,9 @@ def find_groups(member: Member, layout: Sequence[Point], anchors: tuple[int, ...
         found = [waiting.pop(0)]
         for i in found:
             x, y = layout[i]
-            near = [j for j in waiting if abs(layout[j][0] - x) < apart and abs(layout[j][1] - y) < apart]
-            waiting = [j for j in waiting if j not in near]
-            found += near  # the loop goes on into the anchors just found
+            for j in tuple(waiting):
+                if -apart < layout[j][0] - x < apart and -apart < layout[j][1] - y < apart:
+                    waiting.remove(j)
+                    found.append(j)  # the outer loop goes on into the anchors just found
         groups.append(Group(member, layout, tuple(sorted(found))))
     return groups

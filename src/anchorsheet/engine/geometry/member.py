@@ -65,17 +65,20 @@ class Slab(Plan):
     @property
     def edges(self) -> list[Edge]:
         x0, x1, y0, y1 = self.x_min, self.x_max, self.y_min, self.y_max
-        every: tuple[tuple[EdgeName, float, float, float, float, float], ...] = (
-            ("left", -1.0, 0.0, -x0, -y1, -y0),
-            ("right", 1.0, 0.0, x1, y0, y1),
-            ("bottom", 0.0, -1.0, -y0, x0, x1),
-            ("top", 0.0, 1.0, y1, -x1, -x0),
-        )
-        return [Edge(*edge) for edge in every if edge[3] < inf]
+        edges = []
+        if x0 > -inf:
+            edges.append(Edge("left", -1.0, 0.0, -x0, -y1, -y0))
+        if x1 < inf:
+            edges.append(Edge("right", 1.0, 0.0, x1, y0, y1))
+        if y0 > -inf:
+            edges.append(Edge("bottom", 0.0, -1.0, -y0, x0, x1))
+        if y1 < inf:
+            edges.append(Edge("top", 0.0, 1.0, y1, -x1, -x0))
+        return edges
 
     @property
     def planes(self) -> tuple[HalfPlane, ...]:
-        return tuple((edge.nx, edge.ny, edge.d) for edge in self.edges)
+        return tuple([(edge.nx, edge.ny, edge.d) for edge in self.edges])
 
     def distance(self, point: Point) -> float:
         x, y = point

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import dist, hypot, inf
 from operator import itemgetter
 
-from anchorsheet.engine.geometry.groups import covered, widest_gap
+from anchorsheet.engine.geometry.groups import covered, grid_lines, widest_gap
 from anchorsheet.engine.geometry.member import Edge, Member, Pier
 from anchorsheet.engine.geometry.polygons import Point, Polygon
 
@@ -71,18 +72,23 @@ def find_rows(edge: Edge, layout: Sequence[Point], anchors: Sequence[int], sprea
         placed.append((d - nx * x - ny * y, nx * y - ny * x, i))
     placed.sort()
     rows: list[Row] = []
-    start = number = 0
+    start, number, count = 0, 0, len(placed)
     spread *= 1 - 1e-9  # bodies that only touch are apart
-    while start < len(placed):
+    stagger *= 1 + 1e-9
+    while start < count:
         c1, end = placed[start][0], start + 1
-        while end < len(placed) and placed[end][0] - c1 <= stagger * (1 + 1e-9):
+        while end < count and placed[end][0] - c1 <= stagger:
             end += 1
         number += 1
+        in_line = placed[start:end]
+        if in_line[-1][0] > c1:  # those at one distance are in order already
+            in_line.sort(key=_ALONG)
         line: list[Row] = []
-        for _, t, i in sorted(placed[start:end], key=_ALONG):
+        for _, t, i in in_line:
             if line and t - line[-1].positions[-1] < 2 * spread * c1:
                 row = line[-1]
-                row.ahead = row.anchors = (*row.anchors, i)
+                row.anchors += (i,)
+                row.ahead = row.anchors
                 row.positions += (t,)
             else:
                 line.append(Row(edge, number, (i,), (t,), c1, (i,)))
@@ -101,10 +107,12 @@ def find_rows(edge: Edge, layout: Sequence[Point], anchors: Sequence[int], sprea
 
 def staggers(edge: Edge, layout: Sequence[Point], least: float) -> list[float]:
     """How far back anchors may count as in line: `least`; up to the first that is behind another; and without limit."""
+    if _is_grid(tuple(layout)):  # a slab's edges lie along its lines
+        return [least]
     placed = sorted([(-edge.nx * x - edge.ny * y, edge.nx * y - edge.ny * x) for x, y in layout])
     front, stations = placed[0][0], [t for depth, t in placed if depth - placed[0][0] <= least * (1 + 1e-9)]
     set_back = placed[len(stations) :]
-    between = [t for _, t in set_back if t not in stations]  # none in a grid
+    between = [t for _, t in set_back if t not in stations]
     if all(any(abs(t - other) <= least for other in stations) for t in between):
         return [least]
     for index, (hidden, t) in enumerate(set_back):
@@ -113,6 +121,12 @@ def staggers(edge: Edge, layout: Sequence[Point], least: float) -> list[float]:
             return list(dict.fromkeys((least, max(in_view, default=least), inf)))
         stations.append(t)
     return [least, inf]
+
+
+@lru_cache(maxsize=64)  # every edge asks
+def _is_grid(layout: tuple[Point, ...]) -> bool:
+    xs, ys = grid_lines(layout)
+    return len(xs) * len(ys) == len(layout)
 
 
 def _nearest(line: list[Row], t: float) -> list[Row]:

@@ -2,12 +2,14 @@
 
 from anchorsheet.engine.anchor import Note, warning
 from anchorsheet.engine.codes import METHODS
+from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.engine.run import solve_mode
 from anchorsheet.engine.units import STRESS, figures
 from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.message import joined
 
 _GROUP_MODES: tuple[ModeName, ...] = ("breakout_tension", "bond", "splitting")
@@ -35,9 +37,18 @@ def weak_anchors(result: Result) -> list[Note]:
         together = result.worst([mode])
         if together is None or not 0 < together.utilization <= PASS_LIMIT:
             continue
-        checks = solve_mode(design, result.forces, mode, ungrouped=True).checks
+        if _stand_alone(result, mode):
+            continue
+        checks = solve_mode(design, result.forces, mode, ungrouped=True, shared=result.shared).checks
         alone = max(checks, key=lambda check: check.utilization, default=together)
         if alone.utilization > PASS_LIMIT:
             title, utilization = MODES[mode].title, figures(alone.utilization, 3)
             notes.append(warning(AnalysisNote.WEAK_ANCHOR(mode=title, where=alone.where, utilization=utilization)))
     return notes
+
+
+def _stand_alone(result: Result, mode: ModeName) -> bool:
+    """Whether each check of the mode is of one anchor already. A pier and a flexible plate try other groups too."""
+    if not isinstance(result.design.member, Slab) or result.rigid:
+        return False
+    return all(check.where.code is CheckPlace.ANCHOR for check in result.checks if check.mode == mode)

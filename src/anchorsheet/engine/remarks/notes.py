@@ -9,7 +9,7 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Pier
 from anchorsheet.engine.kinds import SourceStatus
-from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.modes import MODES, MODES_OF
 from anchorsheet.engine.remarks.base_plate import plate_notes
 from anchorsheet.engine.remarks.cautions import bearing_notes, weak_anchors
 from anchorsheet.engine.remarks.flexible_plate import flexible_notes
@@ -48,12 +48,9 @@ def _approval(result: Result, today: date) -> list[Note]:
 
 def _governing_sources(result: Result) -> list[Note]:
     """Corrected and derived values behind the governing check of each action."""
-    loaded = [check for check in result.checks if check.utilization > 0]
-    actions = {check.action for check in loaded} or {"N", "V"}
+    actions = {check.action for check in result.checks if check.utilization > 0} or {"N", "V"}
     worst: list[Check | None] = [result.governing]
-    worst += [
-        result.worst(mode for mode in MODES if MODES[mode].action == action) for action in "NV" if action in actions
-    ]
+    worst += [result.worst(modes) for action, modes in MODES_OF.items() if action and action in actions]
     notes = []
     sources = result.design.anchor.sources
     for check in filter(None, worst):

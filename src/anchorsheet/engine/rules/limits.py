@@ -18,7 +18,7 @@ _BEYOND_THE_BOND = 30.0
 
 
 def least_spacing(design: Design) -> float:
-    return min(starmap(dist, combinations(design.points, 2)), default=inf)
+    return min(starmap(dist, combinations(design.points, 2))) if len(design.points) > 1 else inf
 
 
 def least_edge(design: Design) -> float:

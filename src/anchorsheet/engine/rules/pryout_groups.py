@@ -34,7 +34,8 @@ def _loaded(job: Job, group: Group, half: float) -> Iterator[Loaded]:
     """The group; and each of its anchors alone where torsion outweighs the force."""
     ops, vx, vy, n = job.ops, job.vx, job.vy, len(group.anchors)
     sx = sy = xc = yc = torsion = total = 0.0
-    for i, (x, y) in zip(group.anchors, group.points, strict=True):
+    for i in group.anchors:
+        x, y = job.design.points[i]
         sx, sy, xc, yc, total = sx + vx[i], sy + vy[i], xc + x / n, yc + y / n, total + job.shear[i]
         torsion = torsion + x * vy[i] - y * vx[i]
     torsion = abs(torsion - xc * sy + yc * sx)

@@ -52,7 +52,12 @@ def _field_named(name: str) -> Field | None:
     if field := _BY_KEY.get(symbol_key(name)):
         return field
     meant = set(meanings(name)) - {"filler"}
-    return next((field for least, most, field in _BY_PHRASE if least <= meant <= most), None)
+    return next((field for least, most, field in _phrases_with(min(meant, default="")) if least <= meant <= most), None)
+
+
+@lru_cache(maxsize=1024)
+def _phrases_with(word: str) -> list[tuple[frozenset[str], frozenset[str], Field]]:
+    return [each for each in _BY_PHRASE if word in each[1] or not each[0]]
 
 
 @lru_cache(maxsize=4096)
