@@ -152,7 +152,7 @@ def test_bearing_that_is_not_checked(changes, member, expected):
     (0.9, 1 + 1e-9, {}, False), (0.9, 2, {"points": PAIR[:1]}, False), (0.9, 2, {"code": "Hilti CC"}, False),
 ])  # fmt: skip
 def test_an_anchor_that_is_weaker_than_its_group(together, alone, given, warns):
-    def trial(design, forces, mode, ungrouped):
+    def trial(design, forces, mode, ungrouped, shared):
         return Stub(checks=[used(mode, 0.1), used(mode, alone)] if ungrouped else [])
 
     with patch.object(cautions, "solve_mode", trial):

@@ -23,6 +23,7 @@ PIECE_ROWS = 500
 # Starting a process costs about as much as checking this many pieces.
 _PIECES_PER_PROCESS = 3
 _MOST_PROCESSES = 6
+_JSON = json.JSONEncoder(check_circular=False)
 
 
 class Checked(NamedTuple):
@@ -90,5 +91,5 @@ def _check_piece(catalog_folder: Path | None, as_json: bool, as_line: bool, piec
 def _check(part: ProjectSheet, catalog: Catalog, as_json: bool, as_line: bool) -> Iterator[Checked]:
     shared: dict[Any, Any] = {}
     for outcome in part.check(catalog):
-        record = json.dumps(outcome.as_dict(), check_circular=False) if as_json else None
+        record = _JSON.encode(outcome.as_dict()) if as_json else None
         yield Checked(outcome.verdict, record, line_of(outcome, part.title, shared) if as_line else None)

@@ -66,15 +66,15 @@ def _result(
     describe(job)
     common = recorder.claim() if recorder else ()
     missing: dict[ModeName, MissingProperty] = {}
-    on_pier = not isinstance(design.member, Slab)
-    for job.mode, stage in method.modes:
-        if design.anchor.no_shear and MODES[job.mode].action == "V":
-            continue
+    is_plain, modes = isinstance(design.member, Slab) and not forces.uplift, method.modes
+    if design.anchor.no_shear:
+        modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
+    for job.mode, stage in modes:
         try:
-            if on_pier or forces.uplift:
-                _run(job, stage)
-            else:
+            if is_plain:
                 stage(job)
+            else:
+                _run(job, stage)
         except MissingProperty as problem:
             missing[job.mode] = problem
             if recorder:

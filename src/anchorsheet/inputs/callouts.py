@@ -85,7 +85,8 @@ def _under_another_name(
     catalog: Catalog, text: str, size: str, entries: Entries, family: Family | None
 ) -> tuple[NamedAnchor, ...]:
     """A name with a rod's grade in it, where the code asked for has the product only with `grade` as an input."""
-    if not _RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
+    is_open = "code" not in entries and family is None
+    if is_open or not _RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
         return ()
     if "code" in entries:
         family = METHODS[read_value(FIELDS["code"], entries["code"], Context(SI))].family

@@ -18,8 +18,9 @@ ANY_LOAD = frozenset({*LOADS, "loads", "reactions", "joints", "Wp", *CONNECTOR_F
 
 def unsettled(found: Iterable[Doubt], entries: Entries, own: Entries | None = None) -> list[Message]:
     """The doubts that the inputs leave standing. `own` are those of the inputs that stand in the row itself."""
-    found = list(found)
-    facts = _facts(entries) if found else set()
+    if not (found := list(found)):
+        return []
+    facts = _facts(entries)
     return [doubt.text for doubt in found if doubt.settled_by.isdisjoint((own or ()) if doubt.in_the_row else facts)]
 
 

@@ -91,5 +91,8 @@ def _family_of(typed: str, products: list[Product], by_class: bool) -> Family:
 
 
 def product_of(typed: str, wanted: Wanted, given: Mapping[str, Any]) -> Product:
+    says_nothing = wanted.depth is None and wanted.length is None and "hef" not in given and "hnom" not in given
+    if says_nothing and len(wanted.products) == 1:
+        return wanted.products[0]
     depths = {name: given[name] for name in ("hef", "hnom") if name in given}
     return choose_depth(typed, wanted, wanted.products, depths, given.get("t_plate", 0) + given.get("standoff", 0))

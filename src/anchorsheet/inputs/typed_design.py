@@ -99,6 +99,7 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     if family == "EN" and not cracked and (options.seismic != "no" or options.fire != "no"):
         cracked = True
         notes.append(warning(DesignInput.TAKEN_AS_CRACKED()))
+    site = {name: given[name] for name in SITE_CHOICES if name in given and family in FIELDS[name].families}
     situation = Situation(
         choice.code,
         cracked,
@@ -114,12 +115,12 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
         options.method,
         given.get("sleeve_shear", False),
         deck_profile=given.get("deck_profile"),
-        **{name: given[name] for name in SITE_CHOICES if name in given and family in FIELDS[name].families},
+        **site,
     )
     require_a_deck(situation)
     h = given.get("h", inf)
     anchor, product = _anchor(catalog, choice, given, situation, h)
-    if product is None:
+    if product is None and site:
         notes += _site_of_a_generic_anchor(anchor, situation)
     notes += unused_inputs(given, choice.code, family)
     column = column_of(given, family, units, notes)

@@ -202,7 +202,9 @@ def _strength_in(text: str) -> str:
 
 def system_of_strength(entry: Entry | None) -> UnitSystem | None:
     """The unit system that `fc` is written in, if it says."""
-    return entry and _system_of(entry.cell if isinstance(entry.cell, str) else "", entry.unit)
+    if entry is None:
+        return None
+    return _system_of(entry.cell if isinstance(entry.cell, str) else "", entry.unit)
 
 
 @lru_cache(maxsize=256)

@@ -51,7 +51,7 @@ def shear_angles(design: Design, cases: Sequence[WrittenCase]) -> Sequence[int |
     is_straight = isinstance(design.member, Slab)
     if off_centre or any(case.loads.get("Mz") for case in cases):
         return range(0, 360, _CLOSE_STEP if is_straight else _STEP)
-    if not design.member.planes:
+    if not design.member.has_edges:
         return [0]
     # A group's rows resist differently along and across an edge, and a load between the two can be the worst.
     between = [angle for angle in range(0, 360, _STEP) if angle % 90]

@@ -11,6 +11,7 @@ from anchorsheet.engine.units import FORCE, NUMBER, STRESS, Dimension
 from anchorsheet.messages.written_numbers import WrittenNumber
 from anchorsheet.notation.cells import Cell, CellError
 from anchorsheet.notation.patterns import deferred
+from anchorsheet.notation.quantities import plain_number
 from anchorsheet.notation.unit_names import dimension_of, find_unit
 
 BRACKETS = re.compile(r"[\[({【〔]\s*([^\[\](){}【】〔〕]*?)\s*[\])}】〕]")
@@ -126,12 +127,9 @@ def is_value(cell: Cell) -> bool:
 
 def is_bare(cell: object) -> bool:
     """A number with no unit of its own."""
-    return _is_bare_text(cell) if isinstance(cell, str) else type(cell) in (int, float)
-
-
-@lru_cache(maxsize=4096)
-def _is_bare_text(text: str) -> bool:
-    return bool(_BARE_NUMBER.fullmatch(text))
+    if isinstance(cell, str):
+        return plain_number(cell) is not None or bool(_BARE_NUMBER.fullmatch(cell))
+    return type(cell) is float or type(cell) is int
 
 
 def with_unit(cell: Cell, unit: str) -> Cell:

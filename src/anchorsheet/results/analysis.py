@@ -103,9 +103,13 @@ class Analysis:
         """Each case's highest utilization."""
         return list(map(max, zip(*self.by_mode.values(), strict=True)))
 
-    @cached_property
+    @property
     def governing_case(self) -> int:
-        return 0 if len(self.connection.cases) == 1 else self.by_case.index(max(self.by_case))
+        return 0 if len(self.connection.cases) == 1 else self._worst_of_many
+
+    @cached_property
+    def _worst_of_many(self) -> int:
+        return self.by_case.index(max(self.by_case))
 
     def worst_case(self, *modes: ModeName) -> int:
         """The case in which these modes are most utilized."""

@@ -10,7 +10,14 @@ def force_table(result: Result) -> list[dict[str, float]]:
     length, force, forces = result.design.units.size(LENGTH), result.design.units.size(FORCE), result.forces
     rows = zip(result.design.points, forces.N, forces.Vx, forces.Vy, forces.V, strict=True)
     return [
-        {"anchor": i, "x": round(x / length, 10), "y": round(y / length, 10)}
-        | {"N": N / force, "Vx": Vx / force, "Vy": Vy / force, "V": V / force}
+        {
+            "anchor": i,
+            "x": round(x / length, 10),
+            "y": round(y / length, 10),
+            "N": N / force,
+            "Vx": Vx / force,
+            "Vy": Vy / force,
+            "V": V / force,
+        }
         for i, ((x, y), N, Vx, Vy, V) in enumerate(rows, 1)
     ]

@@ -1,5 +1,7 @@
 """The ACI family as design methods: scope, the order of the checks, the interaction and the assumptions."""
 
+from functools import cache
+
 from anchorsheet.engine.aci import blowout, lug, lug_steel, reinforcement, seismic, shear, steel, tension
 from anchorsheet.engine.aci.editions import EDITIONS, clauses
 from anchorsheet.engine.aci.equations import equation
@@ -85,10 +87,9 @@ def _interact_together(job: AciJob) -> None:
 def assumptions(design: Design) -> list[Note]:
     anchor, options, edition, show = design.anchor, design.options, EDITIONS[design.code], design.units.show
     cap = edition.fc_cap_cast_in if anchor.cast_in else edition.fc_cap_post_installed
-    weight = _WEIGHTS[options.concrete]
     texts = [
-        AciNote.CRACKED(weight=weight) if design.cracked else AciNote.UNCRACKED(weight=weight),
-        _supplementary(design),
+        _concrete(options.concrete, design.cracked),
+        _supplementary(options.supplementary_tension, options.supplementary_shear, edition.from_2025),
     ]
     if edition.from_2025:
         texts.append(AciNote.REDUNDANT() if options.redundant else AciNote.NOT_REDUNDANT())
@@ -101,7 +102,7 @@ def assumptions(design: Design) -> list[Note]:
         texts.append(AciNote.CSA_SYMBOLS())
     if design.fc * limits.EXACT > cap:
         texts.append(AnalysisNote.FC_CAPPED(cap=show(cap, STRESS)))
-    if design.member.planes and design.cracked and options.edge_reinforcement == "none":
+    if design.member.has_edges and design.cracked and options.edge_reinforcement == "none":
         texts.append(AciNote.NO_EDGE_REINFORCEMENT())
     in_shear = not options.lug or options.holes == "welded" or design.loads.Mz
     if len(design.points) > 1 and in_shear:
@@ -120,8 +121,14 @@ def assumptions(design: Design) -> list[Note]:
     return notes + _default_distances(design)
 
 
-def _supplementary(design: Design) -> Message:
-    in_tension, in_shear = design.options.supplementary_tension, design.options.supplementary_shear
+@cache
+def _concrete(concrete: Concrete, cracked: bool) -> Message:
+    weight = _WEIGHTS[concrete]
+    return AciNote.CRACKED(weight=weight) if cracked else AciNote.UNCRACKED(weight=weight)
+
+
+@cache
+def _supplementary(in_tension: bool, in_shear: bool, from_2025: bool) -> Message:
     if in_tension and in_shear:
         bars, condition = AciNote.BARS_FOR_BOTH(), AciNote.CONDITION_A()
     elif in_tension:
@@ -130,7 +137,7 @@ def _supplementary(design: Design) -> Message:
         bars, condition = AciNote.BARS_FOR_SHEAR(), AciNote.CONDITION_B_IN_TENSION()
     else:
         bars, condition = AciNote.NO_BARS(), AciNote.CONDITION_B()
-    if EDITIONS[design.code].from_2025:
+    if from_2025:
         return AciNote.BARS(bars=bars)
     return AciNote.BARS_AND_CONDITION(bars=bars, condition=condition)
 

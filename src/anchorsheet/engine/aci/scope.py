@@ -105,7 +105,7 @@ def _check_deck(job: AciJob, s: float) -> None:
             if not width:
                 rule = AciScope.WIDEST_FLUTE_SPACING(widest=design.units.show(_WIDEST_FLUTE, LENGTH), source=source)
             raise limits.too_low(design, ApprovalLimit.SPACING(), s, least, rule)
-        if design.member.planes:
+        if design.member.has_edges:
             job.note("warning", AciNote.EDGES_IN_SOFFIT(source=source))
         if s < inf and not width:
             job.note("assumption", AciNote.FLUTE_WIDTH(width=design.units.show(s / 1.5, LENGTH)))

@@ -189,7 +189,9 @@ def breakout_shear(job: AciJob) -> None:
     if in_soffit(job) or (job.options.anchor_reinforcement in ("shear", "both") and not job.options.shear_bars):
         return
     if isinstance(member, Slab):
-        edges = [edge for edge in member.edges if not is_held(job, edge)]
+        edges = member.edges
+        if job.options.shear_bars:
+            edges = [edge for edge in edges if not is_held(job, edge)]
         for edge in edges:
             in_best_rows(job, edge, _check_edge)
         if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1 and not job.is_beaten():
@@ -206,7 +208,7 @@ def steel_demand(job: AciJob, strength: float) -> tuple[Message, float]:
     """
     where, shared = steel_shear.steel_demand(job)
     member = job.design.member
-    if job.options.holes != "welded" or job.options.shear_anchors or not member.planes or in_soffit(job):
+    if job.options.holes != "welded" or job.options.shear_anchors or not member.has_edges or in_soffit(job):
         return where, shared
     views = [job] if isinstance(member, Slab) else rectangles_within(job)
     demands = [_on_back_row(view, strength) for view in views] or [shared]

@@ -48,8 +48,10 @@ def _uncracked_gain(job: AciJob) -> float:
 def _k(job: AciJob) -> float:
     """The report's, else the code's for cracked concrete, or less if the report is lower in the other condition."""
     edition, values = EDITIONS[job.design.code], job.anchor.values
+    if own := values.get("k"):
+        return own
     default = edition.k_cast_in if job.anchor.cast_in else edition.k_post_installed
-    return values.get("k") or min(default, values.get("k_cr", inf), values.get("k_uncr", inf) / _uncracked_gain(job))
+    return min(default, values.get("k_cr", inf), values.get("k_uncr", inf) / _uncracked_gain(job))
 
 
 def N_cb(job: AciJob, group: Group, e_x: float, e_y: float) -> tuple[float, float]:

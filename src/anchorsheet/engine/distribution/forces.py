@@ -120,7 +120,7 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
 
 def _too_small(design: Design, limit: float) -> Refusal:
     problem = Equilibrium.PLATE_TOO_SMALL(limit=design.units.show(limit, STRESS))
-    return NoBalance(problem if design.member.planes else Equilibrium.EDGES_RAISE_THE_LIMIT(problem=problem))
+    return NoBalance(problem if design.member.has_edges else Equilibrium.EDGES_RAISE_THE_LIMIT(problem=problem))
 
 
 def _anchors_alone(offsets: Sequence[Point], inertia: Vector, load: Vector, ops: Arithmetic) -> list[float]:

@@ -141,7 +141,7 @@ def splitting_waived(design: Design) -> bool:
 
 def splitting(job: EnJob) -> None:
     anchor, design, eq = job.anchor, job.design, job.eq
-    if job.options.fire != "no" or not design.member.planes:
+    if job.options.fire != "no" or not design.member.has_edges:
         return
     h_ef, c_cr = anchor.need("hef"), splitting_reach(anchor)
     for group, demand, e_x, e_y in job.tension_groups(c_cr):

@@ -17,9 +17,10 @@ def covered(positions: Sequence[float], half: float, low: float, high: float) ->
     previous = positions[0]
     before, after = previous - low, high - positions[-1]
     length = (before if before < half else half) + (after if after < half else half)
-    for position in positions:
+    whole = 2 * half
+    for position in positions[1:]:
         gap = position - previous
-        length += gap if gap < 2 * half else 2 * half
+        length += gap if gap < whole else whole
         previous = position
     return length
 
@@ -72,10 +73,7 @@ class Group:
     def __init__(self, member: Member, layout: Sequence[Point], anchors: tuple[int, ...]) -> None:
         self.member = member
         self.anchors = anchors
-        self.points: list[Point] = []
-        points = self.points
-        for i in anchors:
-            points.append(layout[i])
+        self.points = points = [layout[i] for i in anchors]
         self.xs, self.ys = xs, ys = grid_lines(points)
         self.is_grid = len(xs) * len(ys) == len(points)
         self.s_max = max(widest_gap(xs), widest_gap(ys)) if len(points) > 1 else 0.0

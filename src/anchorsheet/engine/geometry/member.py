@@ -43,6 +43,10 @@ class Plan(ABC):
     def planes(self) -> tuple[HalfPlane, ...]:
         """The half-planes that bound the member."""
 
+    @property
+    def has_edges(self) -> bool:
+        return True
+
     def clip(self, polygon: Polygon) -> Polygon:
         return clip(polygon, self.planes)
 
@@ -61,6 +65,10 @@ class Slab(Plan):
     x_max: float = inf
     y_min: float = -inf
     y_max: float = inf
+
+    @property
+    def has_edges(self) -> bool:
+        return self.x_min > -inf or self.x_max < inf or self.y_min > -inf or self.y_max < inf
 
     @property
     def edges(self) -> list[Edge]:

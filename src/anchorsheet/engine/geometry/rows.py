@@ -92,9 +92,12 @@ def find_rows(edge: Edge, layout: Sequence[Point], anchors: Sequence[int], sprea
                 row.positions += (t,)
             else:
                 line.append(Row(edge, number, (i,), (t,), c1, (i,)))
-        for c, t, i in placed[:start] + placed[end:]:
-            for row in line if len(line) == 1 else _nearest(line, t):
-                if row.positions[0] - spread * (c + c1) < t < row.positions[-1] + spread * (c + c1):
+        others, is_alone = placed[:start] + placed[end:], len(line) == 1
+        for row in line:
+            first, last = row.positions[0], row.positions[-1]
+            for c, t, i in others:
+                reach = spread * (c + c1)
+                if first - reach < t < last + reach and (is_alone or row in _nearest(line, t)):
                     if c < c1:
                         row.ahead += (i,)
                     else:

@@ -81,7 +81,7 @@ def _changes(design: Design, mode: ModeName) -> dict[DesignAdvice, Change]:
     untried = one_depth or (mode == "splitting" and "hef" in anchor.varies_with)
     if 1.1 * anchor.values.get("hef", inf) < min(design.h, _deepest(design)) and not untried:
         changes[DesignAdvice.DEEPER] = _deeper
-    if design.member.planes:
+    if design.member.has_edges:
         changes[DesignAdvice.MORE_EDGE_DISTANCE if isinstance(design.member, Slab) else DesignAdvice.LARGER_PIER] = (
             _wider
         )

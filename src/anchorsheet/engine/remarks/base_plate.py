@@ -1,6 +1,7 @@
 """What is said of a column's plate and of washer plates, or of a plate that is not checked."""
 
 from dataclasses import replace
+from functools import cache
 
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.base_plate.column import to_the_rim
@@ -27,8 +28,7 @@ def plate_notes(result: Result) -> list[Note]:
     design, options = result.design, result.design.options
     notes = _steel(design)
     if (column := design.column) is None:
-        can_be = METHODS[design.code].family in ("ACI", "EN") and design.plate is not None
-        return [*notes, assumption(joined([PlateNote.UNCHECKED(), PlateNote.GIVE_A_COLUMN() if can_be else NOTHING]))]
+        return [*notes, _unchecked(METHODS[design.code].family in ("ACI", "EN") and design.plate is not None)]
     d, bf, tf, tw = (design.units.show(size, LENGTH) for size in (column.d, column.bf, column.tf, column.tw))
     sizes = {"d": d, "tf": tf} | ({} if column.shape == "round" else {"bf": bf, "tw": tw})
     texts = [_SHAPES[column.shape](**sizes), PlateNote.NOT_INCLUDED()]
@@ -42,6 +42,11 @@ def plate_notes(result: Result) -> list[Note]:
         is_guides = options.rod_spread != "guide" or (options.bearing_model == "uniform" and not design.stands_off)
         texts.append(_SPREADS[options.rod_spread if is_guides else "45 degrees"]())
     return notes + [assumption(text) for text in texts]
+
+
+@cache
+def _unchecked(can_be_checked: bool) -> Note:
+    return assumption(joined([PlateNote.UNCHECKED(), PlateNote.GIVE_A_COLUMN() if can_be_checked else NOTHING]))
 
 
 def _steel(design: Design) -> list[Note]:
@@ -92,7 +97,7 @@ def _distribution(result: Result) -> list[Message]:
         texts = [text for text in texts if text.code not in (PlateNote.NO_PRYING_IN_GUIDE, PlateNote.NO_PRYING)]
     if options.grout:
         texts.append(PlateNote.GROUT_IN_GUIDE() if follows_the_guide(design) else PlateNote.GROUT_UNDER_EN())
-    if not design.member.planes and not options.f_jd:
+    if not design.member.has_edges and not options.f_jd:
         texts.append(PlateNote.NO_GAIN())
     return texts
 

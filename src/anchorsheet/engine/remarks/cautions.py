@@ -25,7 +25,7 @@ def bearing_notes(result: Result) -> list[Note]:
     if not forces.at_bearing_limit:
         return [warning(AnalysisNote.BEARING_NOT_CHECKED(stress=stress))]
     at_limit = AnalysisNote.BEARING_AT_LIMIT(stress=stress)
-    return [warning(at_limit if design.member.planes else joined([at_limit, AnalysisNote.BEARING_WITHOUT_EDGES()]))]
+    return [warning(at_limit if design.member.has_edges else joined([at_limit, AnalysisNote.BEARING_WITHOUT_EDGES()]))]
 
 
 def weak_anchors(result: Result) -> list[Note]:

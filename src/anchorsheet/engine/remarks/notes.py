@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 from math import inf
 
 from anchorsheet.engine.anchor import Note, assumption, warning
@@ -39,11 +40,15 @@ def _approval(result: Result, today: date) -> list[Note]:
     document, code = result.design.anchor.document, result.design.code
     notes = []
     if document and document.valid_until and document.has_expired(today):
-        text = AnchorData.EXPIRED(document=document.name, date=document.valid_until)
-        notes.append(warning(text))
+        notes.append(_expired(document.name, document.valid_until))
     if document and document.codes and code not in document.codes and result.design.connector is None:
         notes.append(warning(AnchorData.CODE_NOT_NAMED(document=document.name, code=code)))
     return notes
+
+
+@lru_cache(maxsize=256)
+def _expired(document: str, valid_until: date) -> Note:
+    return warning(AnchorData.EXPIRED(document=document, date=valid_until))
 
 
 def _governing_sources(result: Result) -> list[Note]:
@@ -76,7 +81,7 @@ def _of_component_group(result: Result, check: Check) -> list[str]:
 def _thin_member(result: Result) -> list[Note]:
     """A blank thickness is taken as thick. Say so where the pass depends on that."""
     design = result.design
-    if design.h < inf or not design.member.planes or not result.passes:
+    if design.h < inf or not design.member.has_edges or not result.passes:
         return []
     least = least_thickness(design)
     try:
@@ -94,7 +99,7 @@ def _analysis(result: Result) -> list[Note]:
         least = design.anchor.values.get("h_min")
         minimum = AnalysisNote.LEAST_THICKNESS(least=show(least, LENGTH)) if least else NOTHING
         texts.append(joined([AnalysisNote.TAKEN_AS_THICK(), minimum]))
-    if not design.member.planes:
+    if not design.member.has_edges:
         texts.append(AnalysisNote.NO_EDGE())
     if isinstance(design.member, Pier):
         texts.append(AnalysisNote.PIER_OUTLINE())

@@ -56,7 +56,7 @@ def is_note(columns: Columns, index: int, after_note: bool) -> bool:
     column, first = next(((at, cell) for at, cell in enumerate(row) if not is_blank(cell)), (0, None))
     if not isinstance(first, str) or (column in columns.fields and columns.fields[column].kind != "text"):
         return False
-    others, under = sum(not is_blank(cell) for cell in row[column + 1 :]), columns.input_of(column)
+    others, under = list(map(is_blank, row[column + 1 :])).count(False), columns.input_of(column)
     if under not in ("", *ROW_LABELS) and (others or column != columns.known[0]):
         return False
     has_numbers = any(at < len(row) and is_numeric(row[at]) for at in columns.numeric)

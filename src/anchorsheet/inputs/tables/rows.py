@@ -49,6 +49,7 @@ class RowReader:
             for column, (heading, label) in enumerate(zip(table.header, table.labels, strict=True))
             if label or heading.lower() not in RESULT_HEADINGS
         ]
+        self.column_places = [table.column_place(column) for column in range(len(table.header))]
         self.released = {
             column
             for column, heading in enumerate(table.header)
@@ -65,7 +66,7 @@ class RowReader:
             self.remarks.setdefault(index + 1 if index + 1 in numbers else 0, []).append(each)
 
     def read(self, row: TableRow) -> RowInputs:
-        table, cells = self.table, row.cells
+        table, cells, number = self.table, row.cells, str(row.number)
         found = [each for each in self.common_doubts if row.number > each.below]
         remarks = [*self.remarks.get(0, ()), *self.remarks.get(row.number, ())]
         read = RowInputs({}, {}, found, remarks, tuple(text_of(cells[column]) for column in self.other_ids))
@@ -78,10 +79,10 @@ class RowReader:
                 plates.append(column)
                 read.extras[heading] = cell
                 continue
-            if label is None or _is_the_offices_own(label.field.name, cell):
+            if label is None or _is_the_offices_own(name := label.field.name, cell):
                 self._account_for(read, row, column)
                 continue
-            name, entry = label.field.name, Entry(cell, label.unit, table.place(row, column), heading)
+            entry = Entry(cell, label.unit, self.column_places[column] + number, heading)
             if (earlier := taken.setdefault(name, column)) == column:
                 read.entries[name] = entry
             elif self._is_accounted(row, earlier):

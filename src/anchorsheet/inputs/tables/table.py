@@ -17,7 +17,18 @@ from anchorsheet.inputs.tables.margins import Margin, MarginReader
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.table_layout import TableLayout
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import NOWHERE, Cell, Grid, Position, Sheet, cell_name, cell_place, is_blank, text_of
+from anchorsheet.notation.cells import (
+    NOWHERE,
+    Cell,
+    Grid,
+    Position,
+    Sheet,
+    cell_name,
+    cell_place,
+    column_letters,
+    is_blank,
+    text_of,
+)
 from anchorsheet.notation.written_units import is_bare
 
 _DITTO = frozenset(
@@ -59,8 +70,11 @@ class Table:
 
     def place(self, row: TableRow | None, column: int) -> str:
         """Where `row.cells[column]` stands; for None, where its heading does."""
-        number = self.header_number if row is None else row.number
-        return cell_place(self.name, cell_name(number - 1, self.origins[column]))
+        return f"{self.column_place(column)}{self.header_number if row is None else row.number}"
+
+    def column_place(self, column: int) -> str:
+        """A cell's place up to the number of its row."""
+        return cell_place(self.name, column_letters(self.origins[column]))
 
     def gives(self, name: str) -> bool:
         return name in self.margin.settings or any(label and label.field.name == name for label in self.labels)
