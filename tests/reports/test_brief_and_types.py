@@ -28,6 +28,9 @@ from anchorsheet.reports.workbook.revision import reissue
 from anchorsheet.xlsx.book import open_book
 
 LIGHT = SCREW | {"id": "L", "N": 200}
+UNIT = SCREW | {"N": None, "Wp": 1000, "SDS": 0.8, "Ip": 1.5, "CAR": 1.4, "Rpo": 2, "omega0": 2, "cg_z": 20}
+UNIT |= {"nx": 2, "ny": 2, "sx": 30, "sy": 20, "c_left": None, "z": 0}
+FLEXIBLE = SIMPLE | {"column": "W6x15", "t_plate": 0.75, "plate_model": "flexible", "Mx": 40000}
 FORMS = {"brief": {"brief": True}, "short": {"complete": False}, "complete": {}}
 
 
@@ -158,7 +161,7 @@ def test_typed_cases_that_are_named_like_corners_are_all_listed():
 
 @pytest.mark.parametrize("form", ["brief", "short"])
 def test_no_english_is_left_in_another_language(form):
-    rows = [*EVERY_METHOD, SCREW, LIGHT, FAILING, INVALID, PLATE | {"id": "BP-2", "N": 10}]
+    rows = [*EVERY_METHOD, SCREW, LIGHT, FAILING, INVALID, PLATE | {"id": "BP-2", "N": 10}, UNIT, FLEXIBLE]
     rows = [row | {"id": f"{number}"} for number, row in enumerate(rows)]
     said = [text for part in made(rows, form, language=PSEUDO).parts for text in texts_of(part, PSEUDO)]
     documents = [record[key] for record in load_catalog().tables["documents"] for key in ("document", "title")]

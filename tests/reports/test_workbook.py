@@ -116,9 +116,9 @@ def beside(workbook, tab, text, columns):
 @pytest.mark.parametrize(
     ("tab", "label", "columns", "value"),
     [
-        ("1 S", "Compressive strength, fc", 3, 4001),
-        ("1 S", "Edge distance, left", 3, None),
-        ("1 S", "Condition", 3, "uncracked"),
+        ("1 S", "Concrete strength (fc)", 3, 4001),
+        ("1 S", "Edge distance, left (c_left)", 3, None),
+        ("1 S", "Cracked or uncracked (condition)", 3, "uncracked"),
         ("1 S", "As given", 6, 999),
         ("1 S", "Anchor forces", 0, None),
         ("2 BP-1", "Projected area", 8, 300),
@@ -138,7 +138,7 @@ def test_an_edit_shows_on_every_sheet(small, tab, label, columns, value):
 
 def test_an_edited_input_flows_to_the_summary_and_undoing_it_restores_the_seal(small):
     path, workbook = small
-    strength, result = beside(workbook, "1 S", "Compressive strength, fc", 3), beside(workbook, "Summary", "S", 9)
+    strength, result = beside(workbook, "1 S", "Concrete strength (fc)", 3), beside(workbook, "Summary", "S", 9)
     with calc(extension=False).open(path) as book:
         issued = book.recalculate()[result]
         book.set(strength, 6250)

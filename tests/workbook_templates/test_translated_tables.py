@@ -17,7 +17,9 @@ from anchorsheet.xlsx.saved_values import bytes_with_values
 LANGUAGE = Language("es", LONG.translations)
 BUILDERS = {
     "schedule": lambda catalog: schedule(catalog, "EN 1992-4", SI, language=LANGUAGE),
-    "load-tables": lambda catalog: load_tables(catalog, table_basis(catalog, "HST4 M12 hef 70", "EN 1992-4", None), LANGUAGE),
+    "load-tables": lambda catalog: load_tables(
+        catalog, table_basis(catalog, "HST4 M12 hef 70", "EN 1992-4", None), LANGUAGE
+    ),
     "product": lambda catalog: product("EN", "adhesive", SI, catalog.fingerprint, LANGUAGE),
 }
 # Names that are read, commands, and what the examples hold.

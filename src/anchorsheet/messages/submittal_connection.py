@@ -57,6 +57,6 @@ class TypeText(Code):
     SHARED = "They differ only in their loads. The one in bold is the most utilized, and is drawn and checked below."
     OWN_INPUTS = "Inputs of this connection alone"
     OTHER_MEMBERS = (
-        "The other connections of this type follow, with their loads and checks. Their equations are those above. "
+        "The other connections of this type follow, with their loads and checks. "
         "For the working of each, make the submittal with --all-checks."
     )

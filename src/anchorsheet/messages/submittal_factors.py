@@ -4,7 +4,7 @@ from anchorsheet.messages.message import Code
 
 
 class WhyOne(Code):
-    NO_EDGE = "the concrete has no edge"
+    NO_EDGE = "no edge is given"
     NO_EDGE_WITHIN = "no edge within {rule} = {length}"
     NO_SIDE_EDGE_WITHIN = "no side edge within {rule} = {length}"
     THICK = "the member is at least {rule} = {length} thick"
@@ -16,7 +16,7 @@ class WhyOne(Code):
     STRAIGHT = "the shear acts straight toward the edge"
     CRACKED = "cracked concrete"
     CRACKED_AND_PLAIN = "cracked concrete with no edge reinforcement"
-    IN_THE_COEFFICIENT = "the breakout coefficient is already that for uncracked concrete"
+    IN_THE_COEFFICIENT = "no gain is added to the anchor's own breakout coefficient"
     CAST_IN = "a cast-in anchor"
     REINFORCED = "supplementary reinforcement controls splitting"
     NORMAL_WEIGHT = "normal-weight concrete"

@@ -22,7 +22,7 @@ from anchorsheet.reports.content.equipment import unit_drawing, unit_loads
 from anchorsheet.reports.content.flexible_plate import flexible_plate
 from anchorsheet.reports.content.load_tables import governing_loads, load_cases
 from anchorsheet.reports.content.phrases import name_of, name_some, place_of, sentence, with_detail
-from anchorsheet.reports.content.reactions import reactions_section
+from anchorsheet.reports.content.reactions import joint_table, reactions_section
 from anchorsheet.reports.content.working import calculation, leading_checks, step_of
 from anchorsheet.reports.drawing.sheets import BRIEF_PLAN_HEIGHT, details, general_arrangement
 from anchorsheet.results.analysis import Analysis
@@ -45,16 +45,15 @@ def connection_part(
     steps = () if brief else tuple(filter(None, (step_of(check.utilization) for check in result.checks)))
     verdict = PrintedVerdict(Utilization(result.utilization, steps))
     detail = joined((members.standing(kind), outcome.advice, _pointer_to(warnings)))
-    warned: list[Block] = [Heading(PartText.WARNINGS()), Bullets(warnings, "warning")] if warnings else []
     if brief:
-        blocks = _in_brief(kind, warned, assumptions, language)
+        blocks = _in_brief(kind, warnings, assumptions, language)
     else:
-        blocks = _in_full(kind, warned, assumptions, language, complete)
+        blocks = _in_full(kind, warnings, assumptions, language, complete)
     return SubmittalPart(kind.title, kind.subtitle, [Banner(verdict, _headline(outcome), detail), *blocks], verdict)
 
 
 def _in_full(
-    kind: ConnectionType, warned: list[Block], assumptions: list[str], language: Language, complete: bool
+    kind: ConnectionType, warnings: list[str], assumptions: list[str], language: Language, complete: bool
 ) -> list[Block]:
     outcome, analysis = kind.governing, kind.governing.checked
     result = analysis.result(trace=True)
@@ -66,7 +65,9 @@ def _in_full(
     if is_anchor:
         blocks += [*unit_drawing(analysis, language), general_arrangement(result, language)]
     blocks += [Heading(PartText.INPUTS()), inputs.input_table(common), *governing_loads(analysis)]
-    blocks += [Heading(with_detail(results.checks_heading(outcome), whose)), results.checks(result), *warned]
+    blocks += [Heading(with_detail(results.checks_heading(outcome), whose)), results.checks(result)]
+    if warnings:
+        blocks += [Heading(PartText.WARNINGS()), Bullets(warnings, "warning")]
     blocks += results.other_checks(result, complete)
     blocks += [Heading(PartText.ASSUMPTIONS()), Bullets(assumptions, columns=2)]
     blocks += reactions_section(analysis, whose)
@@ -82,22 +83,23 @@ def _in_full(
     return [*blocks, _conclusion(name_of(outcome), result), *members.other_members(kind)]
 
 
-def _in_brief(kind: ConnectionType, warned: list[Block], assumptions: list[str], language: Language) -> list[Block]:
-    """Meant for one page, but nothing is left out to make it fit."""
+def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str], language: Language) -> list[Block]:
+    """Meant for one page, but nothing is left out to make it fit. So what must not be missed comes first."""
     analysis = kind.governing.checked
     result = analysis.result(trace=True)
     common, own = members.split_inputs(kind, with_points=True)
 
-    blocks = members.member_tables(kind, own)
+    blocks: list[Block] = [Bullets(warnings, "warning")] if warnings else []
+    blocks += [Paragraph(BriefText.IS_BRIEF(), "muted"), *members.member_tables(kind, own)]
     if result.design.connector is None:
         blocks.append(general_arrangement(result, language, BRIEF_PLAN_HEIGHT))
     blocks += [inputs.input_table(common), *governing_loads(analysis), results.checks(result, is_worked=False)]
-    blocks += [*_count_of_cases(analysis), *warned]
+    blocks += _count_of_cases(analysis)
     for member in kind.members:
-        blocks += reactions_section(member.checked, name_of(member) if kind.is_shared else "")
+        blocks += joint_table(member.checked, name_of(member) if kind.is_shared else "")
     if assumptions:
         blocks.append(Paragraph(BriefText.ASSUMED(assumptions=joined(assumptions)), "muted"))
-    return [*blocks, Paragraph(BriefText.IS_BRIEF(), "muted")]
+    return blocks
 
 
 def _count_of_cases(analysis: Analysis) -> list[Block]:

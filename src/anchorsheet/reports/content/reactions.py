@@ -13,13 +13,18 @@ def reactions_section(analysis: Analysis, whose: str = "", level: int = 1) -> li
     reactions = analysis.connection.reactions
     if reactions is None:
         return []
+    return [
+        Heading(with_detail(LoadsText.REACTIONS(), whose), level),
+        Paragraph(reactions.notes[0].text),
+        *joint_table(analysis),
+        Paragraph(LoadsText.CONVERTED(), "muted"),
+    ]
+
+
+def joint_table(analysis: Analysis, whose: str = "") -> list[Block]:
     rows = [
         CaseRow([each.joint, each.combination], analysis, each.case, each.case == analysis.governing_case)
         for each in by_joint(analysis)
     ]
-    return [
-        Heading(with_detail(LoadsText.REACTIONS(), whose), level),
-        Paragraph(reactions.notes[0].text),
-        case_table([LoadsText.JOINT(), LoadsText.COMBINATION()], rows, with_verdicts=True),
-        Paragraph(LoadsText.CONVERTED(), "muted"),
-    ]
+    titles = [with_detail(LoadsText.JOINT(), whose), LoadsText.COMBINATION()]
+    return [case_table(titles, rows, with_verdicts=True)] if rows else []

@@ -12,6 +12,7 @@ from anchorsheet import palette
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import recased
 from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal_connection import BriefText
 from anchorsheet.messages.submittal_pages import CoverText, WorkbookGuide
 from anchorsheet.reports.blocks import GRID, Block, Bullets, Figure, Heading, SubmittalPart, facts
 from anchorsheet.reports.fonts import load_fonts
@@ -128,7 +129,8 @@ class _Sheets:
         (cell,) = page.add([Piece(title.project, GRID, PieceLook(28, True, palette.ACCENT, ruled=False))])
         self._seal.watch(cell, title.project)
         blocks: list[Block] = [facts(submittal.cover_facts), submittal.overall, *submittal.translation_notice]
-        guide = [WorkbookGuide.FORMULAS(), WorkbookGuide.GIVEN_VALUES(), WorkbookGuide.EDITS()]
+        guide = [BriefText.IS_BRIEF()] if submittal.brief else [WorkbookGuide.FORMULAS(), WorkbookGuide.GIVEN_VALUES()]
+        guide.append(WorkbookGuide.EDITS())
         Writer(page, self._seal, {}).write([*blocks, Heading(WorkbookGuide.HEADING()), Bullets(guide)])
         page.space(40)
         blank = Piece(None, 8, PieceLook(ruled=False))
