@@ -274,6 +274,13 @@ _group(
         f'{_TITEN},"nx",2,"sx",6,"N",1500',
         750,
     ),
+    (
+        "ANCHOR_PLAN",
+        "Points for a scatter chart of the plan: the edges, plate, breakout areas and anchors, each in fixed rows.",
+        working.plan,
+        f'{_TITEN},"N",1500',
+        4.485,
+    ),
     spills=True,
 )
 _group(

@@ -18,6 +18,7 @@ from anchorsheet.messages.function_calls import FunctionCall
 from anchorsheet.messages.result_tables import ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.results.force_table import force_table
+from anchorsheet.results.plan_table import plan_table
 from anchorsheet.results.trace_table import Rows, trace_table
 
 from .designs import analyse, outcome_of
@@ -148,6 +149,10 @@ def forces(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     ]
     rows: Rows = [[float(cell) for cell in row.values()] for row in force_table(result)]
     return [header, *rows]
+
+
+def plan(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    return plan_table(outcome_of(arguments, catalog).checked)
 
 
 def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:

@@ -278,7 +278,7 @@ def test_a_note_that_the_row_overrules_is_warned_of(read):
 
 
 @pytest.mark.parametrize(
-    ("cell", "typed"), [("A4", "All loads in kips"), ("A4", "Loads are unfactored"), ("C12", 9000)]
+    ("cell", "typed"), [("A4", "All loads in kips"), ("A4", "Loads are unfactored"), ("D12", 9000)]
 )
 def test_what_is_typed_elsewhere_in_the_calculator(tmp_path, cell, typed):
     path = template(tmp_path, "calculator")

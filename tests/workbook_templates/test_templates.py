@@ -49,7 +49,7 @@ def test_the_saved_values_are_those_of_the_example(tmp_path):
     [("ACI", {"omega0", "concrete"}, {"gamma_c", "fire"}), ("EN", {"gamma_c", "fire"}, {"omega0", "concrete"})],
 )
 def test_the_inputs_suit_the_code(tmp_path, code, present, absent):
-    names = {cell.value for cell in first_sheet(template(tmp_path, "calculator", "--code", code))["A"]}
+    names = {cell.value for cell in first_sheet(template(tmp_path, "calculator", "--code", code))["B"]}
     assert present <= names and not absent & names
 
 
@@ -88,8 +88,8 @@ def test_saved_results_are_never_read_as_inputs(tmp_path):
     path = template(tmp_path, "calculator")
     sheet, patch = first_sheet(path), Patch(open_book(path))
     changes = {"units": "SI", "fc": "4000 psi", "h": 300.0, "nx": 1.0, "ny": 1.0, "c_left": 900.0, "N": 8.0, "Vx": 0.0}
-    values = {(beside(sheet, name).row - 1, 1): value for name, value in changes.items()}
-    case = find(sheet, CASES_CAPTION).offset(3, 1)
+    values = {(beside(sheet, name).row - 1, 2): value for name, value in changes.items()}
+    case = find(sheet, CASES_CAPTION).offset(4, 1)
     patch.set_saved_values(sheet.title, values | {(case.row - 1, case.column - 1): 4.0})
     path.write_bytes(patch.result())
     cases = [case["utilization"] for case in checked(path)[0]["load_cases"]]

@@ -41,9 +41,9 @@ def assert_shows(live, record):
     assert live.after("utilization") == pytest.approx(record["utilization"])
     for mode in {check["mode"] for check in record["checks"]}:
         worst = max((c for c in record["checks"] if c["mode"] == mode), key=lambda check: check["utilization"])
-        shown = [live.after(MODES[mode].title, steps) for steps in (5, 6, 7)]
+        shown = [live.after(MODES[mode].title, steps) for steps in (6, 7, 8)]
         assert shown == pytest.approx([worst["design"], worst["demand"], worst["utilization"]]), mode
-        assert mode == "interaction" or live.after(MODES[mode].title, 4) == pytest.approx(worst["nominal"]), mode
+        assert mode == "interaction" or live.after(MODES[mode].title, 5) == pytest.approx(worst["nominal"]), mode
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def assert_shows(live, record):
 )
 def test_the_calculator_shows_what_the_engine_finds(tmp_path, code, inputs):
     path = template(tmp_path, "calculator", "--code", code)
-    rows = first_sheet(path).iter_rows(min_row=8, max_col=2, values_only=True)
+    rows = first_sheet(path).iter_rows(min_row=8, min_col=2, max_col=3, values_only=True)
     record = anchorsheet.check(**{name: value for name, value in rows if value is not None} | inputs).as_dict()
     live = Live(path, inputs)
     assert_shows(live, record)
@@ -97,7 +97,7 @@ def test_a_refusal_is_shown_with_no_number(tmp_path, value, reason):
     values = recalculate(path, {f"Calculator!{beside(sheet, 'c_left').coordinate}": value})
     status, utilization = (values[f"Calculator!{beside(sheet, name).coordinate}"] for name in ("status", "utilization"))
     assert status.startswith("INVALID") and reason in status and utilization is None
-    assert not any(values["Calculator"][find(sheet, "Steel in tension").row - 1][6:])
+    assert not any(values["Calculator"][find(first_sheet(path, values=True), "Steel in tension").row - 1][6:])
 
 
 def test_without_the_add_in_the_sheet_says_so(tmp_path):
@@ -108,12 +108,12 @@ def test_without_the_add_in_the_sheet_says_so(tmp_path):
 @pytest.mark.parametrize("inputs", [{}, {"N": None, "Vx": None}, {"load_case": "D", "combinations": "ASCE 7 strength"}])
 def test_more_load_cases(tmp_path, inputs):
     path = template(tmp_path, "calculator")
-    start = find(first_sheet(path), CASES_CAPTION).offset(4, 0)
+    start = find(first_sheet(path), CASES_CAPTION).offset(5, 0)
     live = Live(path, inputs, {start.coordinate: "L", start.offset(0, 1).coordinate: "7 kip"})
     (record,) = checked(live.saved)
     one = anchorsheet.check("Titen HD 1/2 hnom 4", 4000, h=10, c_left=6, nx=2, ny=2, sx=6, sy=6, N=1)
     tension = 1.2 * 4000 + 1.6 * 7000 if "combinations" in inputs else 7000
-    assert live.after("Concrete breakout in tension", 7) == pytest.approx(tension * one.utilization)
+    assert live.after("Concrete breakout in tension", 8) == pytest.approx(tension * one.utilization)
     assert live.after("utilization") == pytest.approx(record["utilization"])
 
 
@@ -122,7 +122,7 @@ def test_the_connector_sheet(tmp_path):
     report = anchorsheet.check("MIC-SC-MAH", case="boxed", method="ASD", F=3000, angle=30)
     assert live.after("status").startswith(report.status)
     for check in report.checks:
-        assert live.after(check["where"].capitalize(), 3) == pytest.approx(check["utilization"])
+        assert live.after(check["where"].capitalize(), 7) == pytest.approx(check["utilization"])
     assert any("MIB-SCH base plate" in str(cell) for row in live.rows for cell in row)
     assert checked(live.saved)[0]["utilization"] == pytest.approx(report.utilization)
 
@@ -182,4 +182,4 @@ def test_the_calculator_draws_a_column_and_shows_its_plate(tmp_path):
     assert (record["status"], record["governing"]) == ("FAIL", "plate_bending")
     assert_shows(live, record)
     quarter = ((0.125, 3.5), (2.5, 3.5), (2.5, 4))
-    assert live.series("Column") == {(i * x, j * y) for x, y in quarter for i in (-1, 1) for j in (-1, 1)}
+    assert live.series("Steel column") == {(i * x, j * y) for x, y in quarter for i in (-1, 1) for j in (-1, 1)}

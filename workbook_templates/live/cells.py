@@ -21,7 +21,7 @@ from anchorsheet.xlsx.catalog_sheets import add_catalog_sheets, list_name
 from anchorsheet.xlsx.stamp import Kind, stamp
 
 from .offer import choices
-from .words import expression, shortened, showing
+from .words import column_pixels, expression, shortened, showing
 
 # In a cell with the General format, a spreadsheet makes a date of 1/2, 5/3 or 1-1.
 _KEPT_AS_TYPED = {"id", "load_case", "size", "grade", "da", "points", "pier_points", "interaction", "combinations"}
@@ -50,6 +50,10 @@ def new_sheet(title: str, widths: Sequence[float]) -> tuple[Workbook, Worksheet]
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[letter(column)].width = width
     return workbook, sheet
+
+
+def pixels(sheet: Worksheet, first: int, last: int) -> int:
+    return column_pixels(*(sheet.column_dimensions[letter(column)].width for column in range(first, last + 1)))
 
 
 def finish(workbook: Workbook, kind: Kind, catalog: Catalog) -> Workbook:

@@ -1,22 +1,26 @@
-"""The calculator's table of failure modes and its table of anchor forces."""
+"""The table of failure modes, and the line of totals under it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.modes import MODES
-from anchorsheet.engine.units import FORCE, LENGTH
+from anchorsheet.engine.units import FORCE
+from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.template_checks import ChecksTable
 from anchorsheet.xlsx import style
 
-from .cells import headed, ref, unit_label
+from .cells import ref, unit_label
+from .form import MUTED, InputForm
+from .page import FIRST, LAST
 from .panels import TEXT, WORKING_COLUMN, Fetched
+from .words import slot
 
-FIRST, LAST = 6, 14
-# The columns of ANCHOR_CHECKS and of ANCHOR_FORCES.
+# The columns of ANCHOR_CHECKS.
 MODE, TITLE, WHERE, NOMINAL, DESIGN, DEMAND, UTILIZATION, CASE = range(1, 9)
-NUMBER, X, Y, TENSION, SHEAR_X, SHEAR_Y, SHEAR = range(1, 8)
 # Our own columns beside ANCHOR_CHECKS.
 _COUNT, _FOUND, _KEY, _LENT = CASE + 1, CASE + 2, TEXT + MODE, TEXT + MODE + 1
 
@@ -56,28 +60,39 @@ _MODES: dict[Family, dict[ModeName, str]] = {
     },
     "ASD": {"steel_tension": "", "masonry_tension": "", "steel_shear": "", "masonry_shear": "", "interaction": ""},
 }
-_EUROPEAN = ("design resistance", "ETA_NRD", "ETA_VRD")
-_TOTALS = {"ACI": ("design strength", "ANCHOR_PHINN", "ANCHOR_PHIVN"), "EN": _EUROPEAN, "CC": _EUROPEAN}
-_TOTALS["ASD"] = ("allowable load", "ANCHOR_TALLOW", "ANCHOR_VALLOW")
+_EUROPEAN = (ChecksTable.TOTAL_RESISTANCE(), "ETA_NRD", "ETA_VRD")
+_TOTALS = {"ACI": (ChecksTable.TOTAL_STRENGTH(), "ANCHOR_PHINN", "ANCHOR_PHIVN"), "EN": _EUROPEAN, "CC": _EUROPEAN}
+_TOTALS["ASD"] = (ChecksTable.TOTAL_ALLOWABLE(), "ANCHOR_TALLOW", "ANCHOR_VALLOW")
 _ROWS = 14
+CHECKS_HEIGHT = _ROWS + 3
 # Where one of these does not apply and the spare rows are full, its row shows another mode.
 _LENDERS: tuple[ModeName, ...] = ("bond", "sustained", "blowout", "steel_shear", "breakout_shear", "pryout")
-_SMALL = replace(style.CELL, font=style.font(8, colour=palette.MUTED)).aligned(shrink_to_fit=True)
-_TITLE = style.CELL.aligned(shrink_to_fit=True)
+_SMALL = replace(style.CELL, font=MUTED.font)
+_LONG_PLACE = CheckPlace.IN_ROW(
+    place=CheckPlace.INCLINED(edge=CheckPlace.LEFT_EDGE(), row=2), anchors=CheckPlace.ANCHORS(numbers="2, 4")
+)
+# The sheet's columns of the place and of the first number.
+_WHERE, _NUMBERS = FIRST + 2, FIRST + 5
 
 
-def checks_panel(
-    sheet: Worksheet, top: int, family: Family, arguments: str, checks: Fetched, system: str, with_totals: bool = True
-) -> int:
-    """Returns the next free row. Without totals, the line above it has room from its third column on."""
+class Totals(NamedTuple):
+    """The line under the checks: a caption, and two numbers, each as its words and the call that gives it."""
+
+    caption: str
+    calls: Sequence[tuple[str, str]]
+
+
+def total_strengths(family: Family, arguments: str) -> Totals:
+    caption, tension, shear = _TOTALS[family]
+    calls = [(ChecksTable.IN_TENSION(), f"{tension}({arguments})"), (ChecksTable.IN_SHEAR(), f"{shear}({arguments})")]
+    return Totals(caption, calls)
+
+
+def checks_panel(form: InputForm, top: int, arguments: str, checks: Fetched, totals: Totals) -> None:
+    """Where more modes apply than it has rows for, its last line says so."""
+    sheet, family = form.sheet, form.family
     checks.fetch(sheet, f"ANCHOR_CHECKS({arguments})", CASE, [MODE])
-    style.band(sheet, top, FIRST, LAST, "Checks")
-    style.put(sheet, top, LAST, f'="forces in "&{unit_label(FORCE, system)}', style.SECTION.aligned("right"))
-    style.put(sheet, top + 1, FIRST, "Failure mode", style.HEADING.aligned(), 2)
-    style.put(sheet, top + 1, FIRST + 2, "Where", style.HEADING.aligned(), 2)
-    headings = ("Nominal" if family in ("ACI", "ASD") else "Charact.", "Design", "Demand", "Ratio", "In case")
-    for column, heading in enumerate(headings, FIRST + 4):
-        style.put(sheet, top + 1, column, heading, style.HEADING.aligned("right", indent=int(column < LAST - 1)))
+    _headings(form, top)
     modes = _MODES[family]
     others = _number_other_modes(sheet, checks, list(modes))
     # How many of the other modes have a row: the spare ones, and those lent by modes that do not apply.
@@ -87,23 +102,37 @@ def checks_panel(
         mode = list(modes)[index] if index < len(modes) else None
         match = f'MATCH("{mode}",{checks.column(_KEY)},0)' if mode else f"MATCH({index - len(modes) + 1},{others},0)"
         call = f"{modes[mode]}({arguments})" if mode and modes[mode] else ""
-        title = MODES[mode].title if mode else ""
+        title = form.text(MODES[mode].title) if mode else ""
         if mode in _LENDERS:
             is_own, lent = f"ISNUMBER({match})", checks.cell(index + 1, _LENT)
             sheet[lent.replace("$", "")] = f"={room}+IF({is_own},0,1)"
             match, room = f"IF({is_own},{match},MATCH({lent},{others},0))", lent
-            title = f'=IF(OR({is_own},{found}=0),"{title}",INDEX({checks.column(TITLE)},{found}))'
+            title = f"IF(OR({is_own},{found}=0),{title},INDEX({checks.column(TITLE)},{found}))"
             call = call and f"IF({is_own},{call},NA())"
         sheet[found.replace("$", "")] = f"=IFERROR({match},0)"
-        _check_row(sheet, row, mode, title, checks, found, {NOMINAL if family == "ACI" else DESIGN: call})
+        _check_row(form, row, mode, title, checks, found, {NOMINAL if family == "ACI" else DESIGN: call})
     row = top + 2 + _ROWS
     style.utilization_bars(sheet, ref(top + 2, LAST - 1, row - 1).replace("$", ""))
-    total = f"Total {_TOTALS[family][0]}" if with_totals else ""
-    caption = f'=IF(MAX({others})>{room},"More modes apply than fit here.","{total}")'
-    style.put(sheet, row, FIRST, caption, style.LABEL.aligned(shrink_to_fit=True), 2)
-    if with_totals:
-        _totals(sheet, row, family, arguments)
-    return row + 1
+    too_many = f"MAX({others})>{room}"
+    caption = f"=IF({too_many},{form.text(ChecksTable.TOO_MANY())},{form.text(totals.caption)})"
+    style.put(sheet, row, FIRST, caption, style.LABEL, 2)
+    number = replace(style.NUMBER, font=style.LABEL.font, border=None)
+    for column, (words, call) in zip((_WHERE, _NUMBERS), totals.calls, strict=True):
+        form.put(row, column, words, style.BODY.aligned("right"), 2)
+        style.put(sheet, row, column + 2, f'=IFERROR({call},"")', number)
+
+
+def _headings(form: InputForm, top: int) -> None:
+    form.band(top, FIRST, LAST, ChecksTable.CHECKS())
+    unit = slot(unit_label(FORCE, form.system, "?"))
+    form.put(top, _NUMBERS + 2, ChecksTable.FORCES_IN(unit=unit), style.SECTION.aligned("right"), 3)
+    form.put(top + 1, FIRST, ChecksTable.MODE(), style.HEADING.aligned(), _WHERE - FIRST)
+    form.put(top + 1, _WHERE, ChecksTable.WHERE(), style.HEADING.aligned(), _NUMBERS - _WHERE)
+    unfactored = ChecksTable.NOMINAL() if form.family in ("ACI", "ASD") else ChecksTable.CHARACTERISTIC()
+    headings = (unfactored, ChecksTable.CAPACITY(), ChecksTable.DEMAND(), ChecksTable.RATIO())
+    for column, heading in enumerate(headings, _NUMBERS):
+        form.put(top + 1, column, heading, style.HEADING.aligned("right"))
+    form.put(top + 1, LAST, ChecksTable.CASE(), style.HEADING.aligned(indent=1))
 
 
 def _number_other_modes(sheet: Worksheet, checks: Fetched, modes: list[ModeName]) -> str:
@@ -117,7 +146,7 @@ def _number_other_modes(sheet: Worksheet, checks: Fetched, modes: list[ModeName]
 
 
 def _check_row(
-    sheet: Worksheet, row: int, mode: ModeName | None, title: str, checks: Fetched, found: str, calls: dict[int, str]
+    form: InputForm, row: int, mode: ModeName | None, title: str, checks: Fetched, found: str, calls: dict[int, str]
 ) -> None:
     def shown(column: int, absent: str = '""') -> str:
         value = f"INDEX({checks.column(column)},{found})"
@@ -128,43 +157,14 @@ def _check_row(
     def look(base: style.Look) -> style.Look:
         return base if mode else replace(base, border=None)
 
-    not_applicable = f'IF({checks.cell(1, _KEY)}="","","n/a")' if mode else '""'
-    style.put(sheet, row, FIRST, title or shown(TITLE), look(_TITLE), 2)
-    style.put(sheet, row, FIRST + 2, shown(WHERE), look(_SMALL), 2)
-    for column, source in enumerate((NOMINAL, DESIGN, DEMAND), FIRST + 4):
-        style.put(
-            sheet,
-            row,
-            column,
-            None if (mode, source) == ("interaction", NOMINAL) else shown(source),
-            look(style.NUMBER.aligned("right", indent=1)),
-        )
+    sheet, number = form.sheet, look(style.NUMBER)
+    not_applicable = f'IF({checks.cell(1, _KEY)}="","",{form.text(ChecksTable.NOT_APPLICABLE())})' if mode else '""'
+    style.put(sheet, row, FIRST, f"={title}" if title else shown(TITLE), look(style.CELL), _WHERE - FIRST)
+    where = look(_SMALL).aligned(wrap_text=mode == "breakout_shear")
+    style.put(sheet, row, _WHERE, shown(WHERE), where, _NUMBERS - _WHERE)
+    if mode == "breakout_shear":
+        form.make_room(row, _LONG_PLACE, where, _WHERE, _NUMBERS - 1)
+    for column, source in enumerate((NOMINAL, DESIGN, DEMAND), _NUMBERS):
+        style.put(sheet, row, column, None if (mode, source) == ("interaction", NOMINAL) else shown(source), number)
     style.put(sheet, row, LAST - 1, shown(UTILIZATION, not_applicable), look(style.RATIO))
-    style.put(sheet, row, LAST, shown(CASE), look(_SMALL.aligned("right", shrink_to_fit=True)))
-
-
-def _totals(sheet: Worksheet, row: int, family: Family, arguments: str) -> None:
-    _, tension, shear = _TOTALS[family]
-    for column, words, function in ((FIRST + 2, "in tension alone", tension), (FIRST + 5, "in shear alone", shear)):
-        style.put(sheet, row, column, words, style.BODY.aligned("right"), 2)
-        number = replace(style.NUMBER, font=style.LABEL.font, border=None)
-        style.put(sheet, row, column + 2, f'=IFERROR({function}({arguments}),"")', number)
-
-
-def forces_panel(sheet: Worksheet, top: int, bottom: int, arguments: str, forces: Fetched, system: str) -> None:
-    forces.fetch(sheet, f"ANCHOR_FORCES({arguments})", SHEAR)
-    left = LAST - 4
-    style.band(sheet, top, FIRST, LAST, "Plan")
-    sheet.cell(top, left).value = "Anchor forces in the governing case"
-    columns = {NUMBER: "No.", X: headed("x", LENGTH, system), Y: headed("y", LENGTH, system)}
-    columns |= {TENSION: headed("Ni", FORCE, system), SHEAR: headed("Vi", FORCE, system)}
-    shown = bottom - top - 2
-    for column, (source, heading) in enumerate(columns.items(), left):
-        style.put(sheet, top + 1, column, heading, style.HEADING.aligned("right"))
-        look = replace(style.NUMBER, border=None)
-        look = look.formatted({NUMBER: "0", X: "0.0#", Y: "0.0#"}.get(source, look.number_format))
-        for n in range(1, shown + 1):
-            style.put(sheet, top + 1 + n, column, f"={forces.cell(n, source)}", look)
-    count = f"COUNT({forces.column(NUMBER)})"
-    more = f'"The first {shown} of "&{count}&"; the highest tension is "&ROUND(MAX({forces.column(TENSION)}),2)'
-    style.put(sheet, bottom, left, f'=IF({count}>{shown},{more},"")', style.NOTE.aligned("right"), 5)
+    style.put(sheet, row, LAST, shown(CASE), look(_SMALL.aligned(indent=1)))

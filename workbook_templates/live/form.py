@@ -1,4 +1,8 @@
-"""A column of named inputs: name, value, unit and meaning in columns A to D."""
+"""A column of inputs: label, name, value and unit in columns A to D.
+
+Functions and `check` read only the name and the value. A label or a unit is a formula that shows nothing unless its
+own name stands in its row, so no sorting or retyping leaves it beside another input.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -6,94 +10,109 @@ from dataclasses import dataclass, field, replace
 from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
+from anchorsheet import palette
 from anchorsheet.engine.kinds import Family
 from anchorsheet.inputs.fields import Field
 from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.template_forms import FormText
 from anchorsheet.xlsx import style
 
 from . import cells
-from .cells import ref
+from .cells import letter, ref
 from .offer import Inputs
+from .words import expression, lines_needed
 
-NAME, VALUE, UNIT, MEANING = 1, 2, 3, 4
-WIDTHS = (19, 27, 8, 34)
-_UNIT = replace(style.BODY, font=style.font(9)).aligned(indent=1, shrink_to_fit=True)
-# Beside the results there is room for a few words; the whole help shows on selecting the cell.
-_DEFAULT_SHOWN = {"h", "condition", "concrete", "supplementary", "edge_reinforcement", "dense_reinforcement"}
-_DEFAULT_SHOWN |= {"seismic", "fire", "c_left", "plate_x"}
-_CAPTIONS = {
-    "condition": "The concrete in service",
-    "c_left": "Outer anchor to edge at -x",
-    "c_right": "Outer anchor to edge at +x",
-    "c_bottom": "Outer anchor to edge at -y",
-    "c_top": "Outer anchor to edge at +y",
-    "anchor": "Catalog product, or a generic kind",
-    "size": "Of a generic kind: 3/4, M20",
-    "grade": "Steel grade of a generic kind, or of the bolt",
-    "hef": "Embedment, unless the product fixes it",
-    "units": "Of bare numbers and of results",
-    "supplementary": "Bars restrain the breakout",
-    "edge_reinforcement": "Bars along the edge",
-    "dense_reinforcement": "Closely spaced bars: applies ψre,N",
-    "seismic": "Earthquake loads",
-    "nx": "Anchors along x, centred on the origin",
-    "plate_x": "Plate, size along x",
-    "plate_y": "Plate, size along y",
-    "load_case": "Name of this load case",
-    "N": "Tension at the origin; compression negative",
-    "N_sustained": "Sustained part of N, for adhesives",
-}
+LABEL, NAME, VALUE, UNIT = 1, 2, 3, 4
+WIDTHS = (25.4, 16, 22.4, 7)
+# The first column to the right of the form, after a gap.
+BESIDE = UNIT + 2
+ROW_HEIGHT = 13.5
+SMALL = replace(style.BODY, font=style.font(9))
+MUTED = replace(style.BODY, font=style.font(9, colour=palette.MUTED))
 
 
 @dataclass
 class InputForm:
-    """`system` is the cell that holds the number of the unit system."""
+    """`system` is the cell that holds the number of the unit system. `aliases` are names to write for some inputs."""
 
     sheet: Worksheet
     family: Family
     system: str
     values: Inputs
     rows: dict[str, int] = field(default_factory=dict)
-    captions: Mapping[str, str] = field(default_factory=dict)
     language: Language = ENGLISH
+    aliases: Mapping[str, str] = field(default_factory=dict)
 
     def cell(self, name: str) -> str:
         return ref(self.rows[name], VALUE)
 
+    def by_name(self, name: str) -> str:
+        """The value's cell, wherever in the form its row has been moved. All sections must have been written."""
+        top, bottom = min(self.rows.values()) - 1, max(self.rows.values()) + 1
+        row = f'MATCH("{self.aliases.get(name, name)}",{ref(top, NAME, bottom)},0)'
+        return f"INDEX({ref(top, VALUE, bottom)},{row})"
+
+    def text(self, words: str) -> str:
+        """Our words as part of a formula."""
+        return expression(self.language.say(words))
+
+    def put(self, row: int, column: int, words: str, look: style.Look, span: int = 1, rows: int = 1) -> None:
+        """Our words are written as formulas, so that `check` can tell them from typed ones in any language."""
+        style.put(self.sheet, row, column, f"={self.text(words)}", look, span, rows)
+
+    def band(self, row: int, first: int, last: int, words: str, look: style.Look = style.SECTION) -> None:
+        style.band(self.sheet, row, first, last, f"={self.text(words)}", look)
+
+    def make_room(self, row: int, words: str, look: style.Look, first: int, last: int) -> None:
+        """Raises the row until the words fit, wrapped, in these columns."""
+        size = look.font.sz or 10
+        lines = lines_needed(self.language.say(words), size, cells.pixels(self.sheet, first, last))
+        heights = self.sheet.row_dimensions[row]
+        heights.height = max(heights.height or ROW_HEIGHT, lines * (size + 3) + 0.5)
+
     def section(self, row: int, heading: str, fields: Sequence[Field]) -> int:
         """Returns the next free row."""
-        style.band(self.sheet, row, NAME, MEANING, heading)
-        for each in fields:
-            row += 1
-            caption = {**_CAPTIONS, **self.captions}.get(each.name) or each.help.partition(". ")[0].rstrip(".")
-            if each.name in _DEFAULT_SHOWN:
-                caption += f" (blank: {each.default})"
-            self._input(row, each, caption, style.NOTE.aligned(shrink_to_fit=True))
-        return row + 1
+        self.band(row, LABEL, UNIT, heading)
+        self._inputs(row + 1, fields)
+        return row + 1 + len(fields)
 
     def folded_section(self, row: int, heading: str, fields: Sequence[Field], last_column: int) -> int:
         """Its heading lists what is set inside, so that no input is out of sight or missing from a print."""
         self.sheet.sheet_properties.outlinePr = Outline(summaryBelow=False, summaryRight=False)
-        style.band(self.sheet, row, NAME, last_column, heading, style.HEADING.aligned())
+        self.band(row, LABEL, last_column, heading, style.HEADING.aligned())
         folded = not any(each.name in self.values for each in fields)
-        self.sheet.row_dimensions[row].collapsed, self.sheet.row_dimensions[row].height = folded, 13
+        self.sheet.row_dimensions[row].collapsed = folded
+        self._inputs(row + 1, fields)
         inside = range(row + 1, row + 1 + len(fields))
         for at, each in zip(inside, fields, strict=True):
-            self._input(at, each, cells.help_of(each), style.NOTE)
+            help, look = cells.help_of(each), MUTED.aligned(wrap_text=True)
+            style.put(self.sheet, at, BESIDE, self._beside(each, self.text(help)), look, last_column - BESIDE + 1)
+            self.make_room(at, help, look, BESIDE, last_column)
             self.sheet.row_dimensions[at].outlineLevel, self.sheet.row_dimensions[at].hidden = 1, folded
-        listed = "&".join(f'IF(B{at}="","",A{at}&" = "&B{at}&";  ")' for at in inside)
-        self.sheet.cell(row, MEANING).value = f'=IFERROR({listed},"an input holds an error")'
+        pairs = ((f"{letter(NAME)}{at}", f"{letter(VALUE)}{at}") for at in inside)
+        listed = "&".join(f'IF({value}="","",{name}&" = "&{value}&";  ")' for name, value in pairs)
+        self.sheet.cell(row, BESIDE).value = f"=IFERROR({listed},{self.text(TemplateCell.ERROR_CELL())})"
         return inside.stop
 
-    def _input(self, row: int, each: Field, meaning: str, look: style.Look) -> None:
-        sheet, value = self.sheet, ref(row, VALUE)
-        self.rows[each.name] = row
-        style.put(sheet, row, NAME, each.name)
-        cells.put_input(sheet, row, VALUE, cells.input_look(each), self.values.get(each.name))
-        cells.guide(sheet, value, each, self.family)
-        if cells.has_unit(each):
-            # Text such as 4 ksi or C25/30 brings its own unit.
-            own = f'IF(ISTEXT({value}),"",' if each.name != "da" else "("
-            style.put(sheet, row, UNIT, f"={own}{cells.unit_label(each.dimension, self.system)})", _UNIT)
-            cells.keep_out(sheet, ref(row, UNIT), "Change units, or type the unit after the value, as in 5 kip.")
-        style.put(sheet, row, MEANING, meaning, look)
+    def _beside(self, each: Field, shown: str) -> str:
+        names = f"${letter(NAME)}:${letter(NAME)}"
+        return f'=IF(INDEX({names},ROW())="{self.aliases.get(each.name, each.name)}",{shown},"")'
+
+    def _inputs(self, top: int, fields: Sequence[Field]) -> None:
+        sheet, look = self.sheet, style.BODY.aligned(wrap_text=True)
+        for row, each in enumerate(fields, top):
+            self.rows[each.name] = row
+            style.put(sheet, row, LABEL, self._beside(each, self.text(each.label)), look)
+            self.make_room(row, each.label, look, LABEL, LABEL)
+            style.put(sheet, row, NAME, self.aliases.get(each.name, each.name), MUTED)
+            cells.put_input(sheet, row, VALUE, cells.input_look(each), self.values.get(each.name))
+            cells.guide(sheet, ref(row, VALUE), each, self.family, self.language)
+            if cells.has_unit(each):
+                unit = cells.unit_label(each.dimension, self.system)
+                # Text such as 4 ksi or C25/30 brings its own unit.
+                unit = unit if each.name == "da" else f'IF(ISTEXT({letter(VALUE)}{row}),"",{unit})'
+                style.put(sheet, row, UNIT, self._beside(each, unit), SMALL)
+        bottom = top + len(fields) - 1
+        cells.keep_out(sheet, ref(top, LABEL, bottom), FormText.KEEP_THE_LABEL(), self.language)
+        cells.keep_out(sheet, ref(top, UNIT, bottom), FormText.KEEP_THE_UNIT(), self.language)

@@ -9,17 +9,17 @@ from anchorsheet.engine.units import FORCE, INCH, LENGTH, MKS, SI, STRESS, US, D
 from anchorsheet.inputs.fields import CODES, FIELDS, Field
 from anchorsheet.messages.message import recased
 from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.template_form_headings import FormHeading
 
 Inputs: TypeAlias = dict[str, float | str]
 Sections: TypeAlias = dict[str, list[Field]]
 
-# No heading may spell an input's name, or it would be taken for one.
 _EVERYDAY = {
-    "Design loads": "load_case N Vx Vy Mx My Mz N_sustained",
-    "Anchor and code": "id anchor size grade hef code units",
-    "Concrete member": "fc h condition concrete supplementary edge_reinforcement dense_reinforcement seismic fire",
-    "Edge distances": "c_left c_right c_bottom c_top",
-    "Anchor layout": "nx ny sx sy plate_x plate_y",
+    FormHeading.LOADS(): "load_case N Vx Vy Mx My Mz N_sustained",
+    FormHeading.ANCHOR(): "id anchor size grade hef code units",
+    FormHeading.MEMBER(): "fc h condition concrete supplementary edge_reinforcement dense_reinforcement seismic fire",
+    FormHeading.EDGES(): "c_left c_right c_bottom c_top",
+    FormHeading.LAYOUT(): "nx ny sx sy plate_x plate_y",
 }
 # The input table allows these under the family, but they change nothing there.
 _IDLE = {"CC": {"size", "hef", "hnom"}, "ASD": {"condition", "base", "method"}}

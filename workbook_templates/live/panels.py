@@ -1,22 +1,25 @@
-"""What the calculator and the connector sheet both show: the verdict, the notes, and tables kept in folded rows."""
+"""What several templates show alike: the notes, and tables kept in folded rows."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from math import ceil
 
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.xlsx import style
 
 from . import cells
 from .cells import ref
-from .words import expression
+from .form import MUTED, SMALL
+from .words import expression, slot, text_pixels
 
-STATUS_ROW, FIRST_ROW = 5, 8
-STATUS = ref(STATUS_ROW, 2)
-NOTE_ROWS = 16
+NOTE_ROWS = 20
+# A row has room for a note of this many letters in English.
+_LONGEST_NOTE = 400
 # The working tables keep clear of the columns that inputs are read from.
 WORKING_COLUMN, TEXT = 6, 10
 
@@ -58,34 +61,10 @@ class Fetched:
 
 
 def fold_working(sheet: Worksheet, top: int, end: int, language: Language = ENGLISH) -> None:
-    style.put(sheet, top, 1, language.say(TemplateCell.WORKING()), style.NOTE)
+    style.put(sheet, top, 1, f"={expression(language.say(TemplateCell.WORKING()))}", MUTED)
     sheet.row_dimensions[top].collapsed = True
     for row in range(top + 1, end):
         sheet.row_dimensions[row].outlineLevel, sheet.row_dimensions[row].hidden = 1, True
-
-
-def verdict_lines(sheet: Worksheet, prefix: str, arguments: str, notes: Fetched, last_column: int) -> None:
-    """Under the title block and frozen with it, so that a refusal's reason is in view from every input."""
-    sheet.row_dimensions[STATUS_ROW - 1].height = sheet.row_dimensions[FIRST_ROW - 1].height = 5
-    sheet.row_dimensions[STATUS_ROW].height = 32
-    style.put(sheet, STATUS_ROW, 1, "status", style.LABEL)
-    look = replace(style.LABEL, font=style.font(11, True), border=style.BOX).aligned(wrap_text=True, indent=1)
-    style.put(sheet, STATUS_ROW, 2, "=" + cells.status_of(f"{prefix}_STATUS", arguments), look, last_column - 1)
-    style.colour_verdicts(sheet, f"B{STATUS_ROW}", STATUS)
-    row = STATUS_ROW + 1
-    style.put(sheet, row, 1, "utilization", style.LABEL)
-    style.put(
-        sheet, row, 2, f'=IFERROR({prefix}_UTIL({arguments}),"")', replace(style.RATIO, font=style.font(11, True))
-    )
-    style.utilization_bars(sheet, f"B{row}")
-    governs = f'=IFERROR("governed by "&ANCHOR_MODE({arguments}),"")'
-    style.put(sheet, row, 3, governs, style.BODY.aligned(indent=1, shrink_to_fit=True), 2)
-    count = f'COUNTIF({notes.column(TEXT + 1)},"warning")'
-    warning = f'=IF({count}=0,"","Warning"&IF({count}>1," (1 of "&{count}&", see below)","")&": "&{notes.cell(1, 2)})'
-    look = replace(style.BODY, font=style.font(9, colour="9A5B00")).aligned(wrap_text=True)
-    style.put(sheet, row, WORKING_COLUMN, warning, look, last_column - WORKING_COLUMN + 1)
-    sheet.row_dimensions[row].height = 25
-    sheet.freeze_panes = f"A{FIRST_ROW}"
 
 
 def notes_panel(
@@ -99,16 +78,20 @@ def notes_panel(
 ) -> None:
     """The texts stand in column A, alone, so that they are never read as inputs."""
     notes.fetch(sheet, f"ANCHOR_NOTES({arguments})", 2, (1, 2), header=False)
-    style.band(sheet, row, 1, last_column, language.say(TemplateCell.NOTES()))
-    look = replace(style.BODY, font=style.font(9)).aligned(shrink_to_fit=True)
+    style.band(sheet, row, 1, last_column, f"={expression(language.say(TemplateCell.NOTES()))}")
+    sample = TemplateCell.WORKING()
+    longest = _LONGEST_NOTE * text_pixels(language.say(sample), 9) / len(sample)
+    height = 12 * ceil(longest / cells.pixels(sheet, 1, last_column)) + 1
     for n in range(1, shown + 1):
         level, text = notes.cell(n, TEXT + 1), notes.cell(n, TEXT + 2)
         # A table of one row is repeated down an array.
         empty = f'OR({text}="",{text}={notes.cell(n - 1, TEXT + 2)})'
-        line = f'IF({empty},"",IF({level}="warning","Warning: ","")&{text})'
+        warning = expression(language.say(VerdictText.WARNING(text=slot(text))))
+        line = f'IF({empty},"",IF({level}="warning",{warning},{text}))'
         if n == shown:
             more = f'AND({notes.cell(n + 1, TEXT + 2)}<>"",{notes.cell(n + 1, TEXT + 2)}<>{text})'
             line = f"IF({more},{expression(language.say(TemplateCell.MORE_NOTES()))},{line})"
-        style.put(sheet, row + n, 1, f"={line}", look, last_column)
-        sheet.row_dimensions[row + n].height = 12
-    style.highlight(sheet, f"A{row + 1}:A{row + shown}", f'LEFT($A{row + 1},8)="Warning:"', "INVALID")
+        style.put(sheet, row + n, 1, f"={line}", SMALL.aligned(wrap_text=True), last_column)
+        sheet.row_dimensions[row + n].height = height
+    is_warning = f'AND($A{row + 1}<>"",${notes.cell(1, TEXT + 1).replace("$", "")}="warning")'
+    style.highlight(sheet, f"A{row + 1}:A{row + shown}", is_warning, "INVALID")

@@ -34,7 +34,7 @@ CASES_CAPTION = "More load cases"
 CASES_END = "For more cases, insert rows among the yellow ones."
 CASE_COLUMNS = ("load_case", *Loads._fields)
 # The outermost call only: a value picked out of such a table, as by INDEX, may be an input.
-_RESULT_TABLE = re.compile(r"=?(?:[^(]*[!.])?(?:ANCHOR|CONNECTOR)_(?:FORCES|TRACE)\(", re.IGNORECASE)
+_RESULT_TABLE = re.compile(r"=?(?:[^(]*[!.])?(?:ANCHOR|CONNECTOR)_(?:FORCES|TRACE|PLAN)\(", re.IGNORECASE)
 
 
 class Form(NamedTuple):
@@ -127,7 +127,7 @@ def read_own_form(sheet: Sheet, ignore: Collection[str] = (), units: Sequence[St
 
 
 def read_template(sheet: Sheet, column: int, calculated: Collection[tuple[int, int]]) -> Form:
-    """Only what the live functions read. No result, unit label or other formula of ours is taken as an input."""
+    """Format 1. Only what the live functions read: no result, unit label or other formula of ours is an input."""
     entries: Entries = {}
     first = next(row for row in range(len(sheet.rows)) if label_of(cell_at(sheet, row, column)))
     for row, name, value in _pairs(sheet, column):
@@ -141,10 +141,12 @@ def read_template(sheet: Sheet, column: int, calculated: Collection[tuple[int, i
                     place=place_of(sheet, row, column + 2), value=text_of(value), unit=unit, name=name
                 )
             )
-        _add(entries, name, _as_seen(sheet, row, column + 1, label), place_of(sheet, row, column + 1))
+        add_input(entries, sheet, row, column)
     _check_other_cells(sheet, column, entries, calculated)
     if caption := cases_caption(sheet):
-        _add_cases(entries, sheet, *caption, calculated)
+        top, left = caption
+        has_labels = cell_at(sheet, top + 2, left) == CASE_COLUMNS[0]
+        add_cases(entries, sheet, top + 1 + has_labels, left, calculated)
     return Form(entries, {})
 
 
@@ -173,7 +175,10 @@ def _pairs(sheet: Sheet, column: int) -> Iterator[tuple[int, str, Cell]]:
             yield row, text_of(name) or ScheduleText.ROW(number=row + 1), value
 
 
-def _add(entries: Entries, name: str, value: Cell, place: str) -> None:
+def add_input(entries: Entries, sheet: Sheet, row: int, column: int) -> None:
+    """The value beside the name in this cell."""
+    name, place = text_of(cell_at(sheet, row, column)) or f"row {row + 1}", place_of(sheet, row, column + 1)
+    value = _as_seen(sheet, row, column + 1, label_of(name))
     try:
         field, own_unit = read_label(name)
     except Refusal as refusal:
@@ -184,20 +189,20 @@ def _add(entries: Entries, name: str, value: Cell, place: str) -> None:
         raise Refusal(Unread.GIVEN_TWICE(place=place, name=field.name, earlier=earlier.place))
 
 
-def _add_cases(entries: Entries, sheet: Sheet, top: int, left: int, calculated: Collection[tuple[int, int]]) -> None:
-    """Under the caption: headings, a row that repeats the loads from among the inputs, then the user's rows."""
+def add_cases(entries: Entries, sheet: Sheet, header: int, left: int, calculated: Collection[tuple[int, int]]) -> None:
+    """From the row `header`: headings, a row that repeats the loads from among the inputs, then the user's rows."""
     columns = range(left, left + len(CASE_COLUMNS))
     for column, name in zip(columns, CASE_COLUMNS, strict=True):
-        label = label_of(split_unit(text_of(cell_at(sheet, top + 1, column)))[0])
-        if (top + 1, column) not in calculated and (label is None or label.field.name != name):
-            raise Refusal(ProjectFile.HEADING_CHANGED(place=place_of(sheet, top + 1, column), name=name))
-    end = next((r for r in range(top + 2, len(sheet.rows)) if cell_at(sheet, r, left) == CASES_END), len(sheet.rows))
+        label = label_of(split_unit(text_of(cell_at(sheet, header, column)))[0])
+        if (header, column) not in calculated and (label is None or label.field.name != name):
+            raise Refusal(ProjectFile.HEADING_CHANGED(place=place_of(sheet, header, column), name=name))
+    end = next((r for r in range(header + 1, len(sheet.rows)) if cell_at(sheet, r, left) == CASES_END), len(sheet.rows))
     labels = dict(zip(columns, map(find_label, CASE_COLUMNS), strict=True))
-    rows = [[_as_seen(sheet, row, column, labels[column]) for column in columns] for row in range(top + 3, end)]
-    typed_over = [None if (top + 2, c) in calculated else cell_at(sheet, top + 2, c) for c in columns]
+    rows = [[_as_seen(sheet, row, column, labels[column]) for column in columns] for row in range(header + 2, end)]
+    typed_over = [None if (header + 1, c) in calculated else cell_at(sheet, header + 1, c) for c in columns]
     rows.append(typed_over)
     if all(is_blank(cell) for row in rows for cell in row):
         return
     own = [entries.pop(name, Entry(None)) for name in CASE_COLUMNS]
     first = [f"{text_of(entry.cell)} {entry.unit}" if entry.unit else entry.cell for entry in own]
-    entries["loads"] = Entry([list(CASE_COLUMNS), first, *rows], "", place_of(sheet, top + 1, left))
+    entries["loads"] = Entry([list(CASE_COLUMNS), first, *rows], "", place_of(sheet, header, left))

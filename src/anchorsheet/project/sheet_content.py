@@ -20,6 +20,7 @@ from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of
 from anchorsheet.project import forms
 from anchorsheet.project.file_sheets import OpenedSheet
+from anchorsheet.project.labelled_forms import find_mark, read_labelled_form
 
 _LABELS = {"id", "anchor", "size", "grade", "coating", "load_case", "da", "n_anchors", "embedment", "column"}
 # A template's column of names is longer than any block of settings above a table.
@@ -33,6 +34,8 @@ def content_of(
 ) -> Table | forms.Form | Refusal:
     """A `NoTable` for a sheet that holds no connections. `kind` is our mark on the file."""
     try:
+        if mark := find_mark(opened.sheet):
+            return read_labelled_form(opened.sheet, mark, opened.calculated)
         sheet = without_captions(opened.sheet, opened.calculated)
         column, names = forms.name_column(sheet), forms.names_by_column(sheet)
         if column is not None and not opened.is_table:

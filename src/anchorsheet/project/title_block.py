@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.messages.template_cells import TitleLabel
-from anchorsheet.notation.cells import Cell, CellError, Sheet, is_blank
+from anchorsheet.notation.cells import Cell, CellError, Position, Sheet, is_blank
 
 TITLE_LABELS = {
     "project": TitleLabel.PROJECT(),
@@ -32,6 +32,10 @@ def read_title(sheet: Sheet, rows: int = _SEARCHED_ROWS) -> dict[str, str]:
         if not is_blank(value) and not isinstance(value, CellError):
             title.setdefault(key, read_text(value))
     return title
+
+
+def title_cells(sheet: Sheet, rows: int) -> set[Position]:
+    return {(row, column) for _, _, row, columns in _fields(sheet, rows) for column in columns}
 
 
 def _fields(sheet: Sheet, rows: int) -> Iterator[tuple[str, Cell, int, list[int]]]:

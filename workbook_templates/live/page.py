@@ -1,0 +1,102 @@
+"""The page of one connection: the title block and the verdict on top, inputs on the left and results on the right."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from openpyxl import Workbook
+from openpyxl.worksheet.pagebreak import Break
+
+from anchorsheet import palette
+from anchorsheet.catalogs.catalog import Catalog
+from anchorsheet.engine.units import US, UnitSystem
+from anchorsheet.messages.message import joined
+from anchorsheet.messages.template_form_headings import FormHeading
+from anchorsheet.messages.template_forms import FormText
+from anchorsheet.project.labelled_forms import MARKS, RESULT_NAMES
+from anchorsheet.xlsx import style
+from anchorsheet.xlsx.stamp import Kind
+
+from . import cells
+from .cells import letter, ref
+from .form import BESIDE, LABEL, MUTED, NAME, ROW_HEIGHT, SMALL, UNIT, VALUE, WIDTHS, InputForm
+from .panels import TEXT, Fetched
+from .words import slot, text_pixels
+
+STATUS_ROW, FIRST_ROW = 5, 8
+# The results have ten columns, and a chart or a short table takes the first or the second half.
+FIRST, MIDDLE, LAST = BESIDE, BESIDE + 4, BESIDE + 9
+# With the form, they fit a laptop's screen.
+PAGE_WIDTHS = (*WIDTHS, 0.7, 17.4, 11, 10.8, 10.8, 10.8, 8.6, 8.6, 9.6, 7.4, 19)
+_TOP_HEIGHTS = (20.25, ROW_HEIGHT, ROW_HEIGHT, 2.25, 39.75, 26.25, 2.25)
+_WARNING = replace(SMALL, font=style.font(9, colour=palette.TONES["warning"][0]))
+
+
+def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None = None) -> None:
+    cells.title_block(form.sheet, heading, ((LABEL, 3), (FIRST, 3), (FIRST + 5, 4)), title, form.language)
+    form.put(1, LABEL, heading, style.TITLE)
+    for row, height in enumerate(_TOP_HEIGHTS, 1):
+        form.sheet.row_dimensions[row].height = height
+
+
+def verdict_lines(form: InputForm, prefix: str, arguments: str, notes: Fetched, fault: tuple[str, str] | None) -> None:
+    """Frozen with the title block, so that a refusal's reason is in view from every input.
+
+    `fault` is a condition under which the sheet itself is broken, and the reason to give then.
+    """
+    sheet, row = form.sheet, STATUS_ROW + 1
+    for at, label, name in zip(
+        (STATUS_ROW, row), (FormText.VERDICT(), FormText.UTILIZATION()), RESULT_NAMES, strict=True
+    ):
+        form.put(at, LABEL, label, style.LABEL)
+        style.put(sheet, at, NAME, name, MUTED)
+    status = cells.status_of(f"{prefix}_STATUS", arguments, form.language)
+    if fault:
+        status = f"IF({fault[0]},{cells.invalid(fault[1], form.language)},{status})"
+    boxed = replace(style.LABEL, border=style.BOX)
+    style.put(sheet, STATUS_ROW, VALUE, f"={status}", boxed.aligned(wrap_text=True, indent=1), LAST - VALUE)
+    style.colour_verdicts(sheet, f"{letter(VALUE)}{STATUS_ROW}", ref(STATUS_ROW, VALUE))
+
+    counted = form.text(FormText.WARNING_COUNT(count=slot(f"ANCHOR_WARNINGS({arguments})")))
+    style.put(sheet, STATUS_ROW, LAST, f'=IFERROR({counted},"")', boxed.aligned("center", wrap_text=True))
+    has_warnings = f'{notes.cell(1, TEXT + 1)}="warning"'
+    style.highlight(sheet, f"{letter(LAST)}{STATUS_ROW}", has_warnings, "INVALID")
+
+    ratio = replace(style.RATIO, font=style.font(11, True))
+    style.put(sheet, row, VALUE, f'=IFERROR({prefix}_UTIL({arguments}),"")', ratio)
+    style.utilization_bars(sheet, f"{letter(VALUE)}{row}")
+    governs = form.text(FormText.GOVERNED_BY(check=slot(f"ANCHOR_GOVERNING({arguments})")))
+    style.put(
+        sheet, row, UNIT, f'=IFERROR({governs},"")', style.BODY.aligned(indent=1, wrap_text=True), MIDDLE - UNIT - 1
+    )
+    _first_warning(form, row, notes.cell(1, TEXT + 2), has_warnings)
+    sheet.freeze_panes = f"A{FIRST_ROW}"
+
+
+def _first_warning(form: InputForm, row: int, text: str, has_warnings: str) -> None:
+    """As much as two lines hold. It is given whole at the foot of the sheet."""
+    sample, left = form.language.say(FormText.KEEP_THE_LABEL()), MIDDLE - 1
+    most = int(1.6 * cells.pixels(form.sheet, left, LAST) * len(sample) / text_pixels(sample, 9))
+    line = form.text(FormText.FIRST_WARNING(text=slot(f'LEFT({text},{most})&IF(LEN({text})>{most},"…","")')))
+    style.put(
+        form.sheet, row, left, f'=IF({has_warnings},{line},"")', _WARNING.aligned(wrap_text=True), LAST - left + 1
+    )
+
+
+def how_to(form: InputForm, top: int, bottom: int, paragraphs: Sequence[str]) -> None:
+    form.band(top, LABEL, UNIT, FormHeading.HOW_TO())
+    look = style.BODY.aligned(vertical="top", wrap_text=True)
+    form.put(top + 1, LABEL, joined(paragraphs, "\n\n"), look, UNIT, bottom - top)
+
+
+def finish(form: InputForm, kind: Kind, catalog: Catalog, units: UnitSystem, page_ends: Sequence[int]) -> Workbook:
+    """`page_ends` are the last rows of the printed pages. The working rows start two rows after the last."""
+    sheet, last = form.sheet, page_ends[-1]
+    for row in range(FIRST_ROW, last + 1):
+        sheet.row_dimensions[row].height = sheet.row_dimensions[row].height or ROW_HEIGHT
+    sheet.cell(last + 3, NAME, MARKS[kind])
+    style.print_setup(sheet, letter=units is US, landscape=True, title_rows="1:4", language=form.language)
+    sheet.print_area = f"A1:{letter(LAST)}{last}"
+    for row in page_ends[:-1]:
+        sheet.row_breaks.append(Break(id=row))
+    assert sheet.parent is not None
+    return cells.finish(sheet.parent, kind, catalog)
