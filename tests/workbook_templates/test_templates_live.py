@@ -183,3 +183,23 @@ def test_the_calculator_draws_a_column_and_shows_its_plate(tmp_path):
     assert_shows(live, record)
     quarter = ((0.125, 3.5), (2.5, 3.5), (2.5, 4))
     assert live.series("Steel column") == {(i * x, j * y) for x, y in quarter for i in (-1, 1) for j in (-1, 1)}
+
+
+def test_the_verdict_has_a_plain_title_and_the_plan_the_breakout_area(tmp_path):
+    live = Live(template(tmp_path, "calculator"), {"c_left": 4, "Vx": None, "omega0": 2})
+    reach = 3 + 1.5 * 2.99
+    assert sorted(live.series("Tension breakout")) == [
+        pytest.approx((x, y)) for x in (-7, reach) for y in (-reach, reach)
+    ]
+    warnings = [message for message in checked(live.saved)[0]["messages"] if message.startswith("Warning")]
+    assert warnings and f"Warnings: {len(warnings)}" in live.rows[find(live.sheet, "status").row - 1]
+    assert live.after("utilization", 2) == "Governed by: Concrete breakout in tension"
+
+
+def test_a_label_never_stands_beside_another_name_and_swapped_loads_give_no_verdict(tmp_path):
+    path = template(tmp_path, "calculator")
+    sheet = first_sheet(path)
+    one, other = find(sheet, "N"), find(sheet, "Vy")
+    live = Live(path, {}, {one.coordinate: "Vy", other.coordinate: "N"})
+    assert live.after("status").startswith("INVALID: the rows of the design loads") and not live.after("utilization")
+    assert [live.rows[row - 1][0] for row in (one.row, one.row + 1, other.row)] == [None, "Shear along x", None]
