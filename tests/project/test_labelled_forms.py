@@ -23,7 +23,10 @@ from anchorsheet.xlsx.stamp import read_stamp
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 # As first written in their formats; never make them anew. Each has one HST2 V3 M12 in 30 MPa concrete, under 4 kN in
 # the form and 9 kN in the table of cases. That of format 3 is in a made-up language.
-CALCULATORS = [FIXTURES / "workbook-format-1/calculator-with-cases.xlsx", FIXTURES / "workbook-format-3/calculator.xlsx"]
+CALCULATORS = [
+    FIXTURES / "workbook-format-1/calculator-with-cases.xlsx",
+    FIXTURES / "workbook-format-3/calculator.xlsx",
+]
 LABEL, NAME, VALUE, UNIT = range(4)
 
 
@@ -69,7 +72,11 @@ def test_a_calculator_of_each_format_opens_whole(path):
     project = read_project(path)
     (outcome,) = project.outcomes
     assert outcome.checked.by_case == pytest.approx([4 / BEFORE, 9 / BEFORE])
-    assert (project.title, outcome.entries["exposure"].cell, outcome.remarks) == ({"project": "Depot"}, "dry interior", ())
+    assert (project.title, outcome.entries["exposure"].cell, outcome.remarks) == (
+        {"project": "Depot"},
+        "dry interior",
+        (),
+    )
 
 
 @pytest.mark.parametrize("kind", ["connector", "equipment"])

@@ -4,11 +4,11 @@ from collections import Counter
 from math import hypot
 
 import pytest
+from udfs_parts import call
 
 from anchorsheet import Refusal
 from anchorsheet.engine.geometry.polygons import area
 from anchorsheet.results.plan_table import PLAN_PARTS
-from udfs_parts import call
 
 ROD = ["cast-in headed 3/4 F1554-36", "4000 psi", "hef", 8, "h", 30]
 FOUR = [*ROD, "nx", 2, "ny", 2, "sx", 10, "sy", 6]

@@ -9,7 +9,9 @@ from openpyxl.worksheet.pagebreak import Break
 from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import US, UnitSystem
+from anchorsheet.locales.language import ENGLISH
 from anchorsheet.messages.message import joined
+from anchorsheet.messages.template_cells import TemplateCell
 from anchorsheet.messages.template_form_headings import FormHeading
 from anchorsheet.messages.template_forms import FormText
 from anchorsheet.project.labelled_forms import MARKS, RESULT_NAMES
@@ -34,6 +36,8 @@ _WARNING = replace(SMALL, font=style.font(9, colour=palette.TONES["warning"][0])
 def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None = None) -> None:
     cells.title_block(form.sheet, heading, ((LABEL, 3), (FIRST, 3), (FIRST + 5, 4)), title, form.language)
     form.put(1, LABEL, heading, style.TITLE)
+    if form.language.tag != ENGLISH.tag:
+        form.put(1, FIRST, TemplateCell.TRANSLATED(), MUTED.aligned("right"), LAST - FIRST + 1)
     for row, height in enumerate(_TOP_HEIGHTS, 1):
         form.sheet.row_dimensions[row].height = height
 

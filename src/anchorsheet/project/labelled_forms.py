@@ -56,7 +56,7 @@ def read_labelled_form(sheet: Sheet, mark: Mark, calculated: Collection[Position
     values: list[Position] = []
     for row in range(len(sheet.rows)):
         name, value = cell_at(sheet, row, names), cell_at(sheet, row, names + 1)
-        if (row, names + 1) in taken or not (label_of(name) or not is_blank(value)):
+        if (row, names) in taken or (label_of(name) is None and is_blank(value)):
             continue
         taken |= {(row, names), (row, names + 1)}
         if is_comment(text_of(name)):
