@@ -8,7 +8,6 @@ from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor
 from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
 from openpyxl.drawing.xdr import XDRPositiveSize2D
-from openpyxl.utils.units import pixels_to_EMU
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet import palette
@@ -16,7 +15,7 @@ from anchorsheet import palette
 from . import cells
 from .form import ROW_HEIGHT
 
-_EMU_PER_POINT = 12_700
+_EMU_PER_POINT, _EMU_PER_PIXEL = 12_700, 9_525
 _INSET = 2
 
 
@@ -32,8 +31,8 @@ def small_text() -> RichText:
 
 def anchored(row: int, column: int, width: float, height: float) -> OneCellAnchor:
     """Just inside a cell's corner, at a size in pixels."""
-    inset = pixels_to_EMU(_INSET)
-    size = XDRPositiveSize2D(pixels_to_EMU(width), pixels_to_EMU(height))
+    inset = _INSET * _EMU_PER_PIXEL
+    size = XDRPositiveSize2D(int(width * _EMU_PER_PIXEL), int(height * _EMU_PER_PIXEL))
     return OneCellAnchor(AnchorMarker(column - 1, inset, row - 1, inset), size)
 
 

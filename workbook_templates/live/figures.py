@@ -24,7 +24,7 @@ _PIXELS_PER_POINT = 96 / 72
 def place(sheet: Worksheet, canvas: Canvas, row: int, column: int) -> None:
     figure = canvas.figure()
     picture = Image(io.BytesIO(_picture(figure)))
-    picture.anchor = anchored(row, column, figure.width * _PIXELS_PER_POINT, figure.height * _PIXELS_PER_POINT)  # type: ignore[assignment]
+    picture.anchor = anchored(row, column, figure.width * _PIXELS_PER_POINT, figure.height * _PIXELS_PER_POINT)
     sheet.add_image(picture)
 
 

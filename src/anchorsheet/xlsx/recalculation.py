@@ -21,9 +21,8 @@ if TYPE_CHECKING:
 
 _CLOCKS = {"TODAY", "NOW"}
 # What these give is a result, never an input; the reader of a schedule has no use for it.
-_VERDICT_ENDINGS = ("_STATUS", "_UTIL", "_MODE", "_SCHEDULE", "_ROWS", "_TRACE", "_NOTES", "_CHECKS", "_FORCES")
-_VERDICT_ENDINGS += ("_GOVERNING", "_WARNINGS", "_PLAN")
-_VERDICTS = {name for name in registry.FUNCTIONS if name.endswith(_VERDICT_ENDINGS)}
+_VERDICT_ENDINGS = "STATUS UTIL MODE GOVERNING WARNINGS SCHEDULE ROWS TRACE NOTES CHECKS FORCES PLAN"
+_VERDICTS = {name for name in registry.FUNCTIONS if name.rpartition("_")[2] in _VERDICT_ENDINGS.split()}
 _ITERATION_TOLERANCE = 1e-3  # Excel's default for circular references
 
 _functions_in = lru_cache(maxsize=1024)(functions_in)
