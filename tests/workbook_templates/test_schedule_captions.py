@@ -118,6 +118,14 @@ def test_what_is_typed_among_the_captions_is_not_passed_over(tmp_path, typed, re
     assert reason in problem(tmp_path, [typed])
 
 
+def test_a_formula_of_ones_own_is_no_caption_of_ours(tmp_path):
+    book = load_workbook(io.BytesIO(content(ENGLISH)))
+    top, columns = schedule_columns(sheet := book.worksheets[0])
+    sheet.cell(top + UNIT, columns["N"]).value = '="kip"'
+    book.save(path := tmp_path / "schedule.xlsx")
+    assert utilization(read_project(path)) == pytest.approx(2000 / TENSION)
+
+
 def test_a_translated_label_is_known_over_another_name(tmp_path):
     assert "means N" in problem(tmp_path, [(NAME, "N", "Vy")], language=SPANISH)
 

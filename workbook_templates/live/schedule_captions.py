@@ -55,7 +55,7 @@ class Captions:
     def heading(self, column: int, name: str, label: str) -> None:
         """The label is a formula, so that it goes if another name is typed under it."""
         said = self.own(LABEL_ROW, label, name)
-        style.put(self.sheet, LABEL_ROW, column, _if_named(column, name, expression(said)), _LABEL)
+        style.put(self.sheet, LABEL_ROW, column, _if_named(name, expression(said)), _LABEL)
         style.put(self.sheet, UNIT_ROW, column, None, UNIT)
         style.put(self.sheet, HEADER_ROW, column, name, _NAME)
         size = self.sheet.column_dimensions[letter(column)]
@@ -69,7 +69,7 @@ class Captions:
     def unit(self, column: int, of: Field) -> None:
         system = cells.system_number(ref(DEFAULTS_ROW, DEFAULTS["units"]))
         unit = cells.unit_label(of.dimension, system, unit_when_unknown(of))
-        style.put(self.sheet, UNIT_ROW, column, _if_named(column, of.name, unit), UNIT)
+        style.put(self.sheet, UNIT_ROW, column, _if_named(of.name, unit), UNIT)
 
     def finish(self, title_labels: list[str]) -> None:
         for row in (1, *range(DEFAULTS_ROW, HEADER_ROW)):
@@ -80,5 +80,6 @@ class Captions:
         self.sheet.column_dimensions[letter(MARKS)].hidden = True
 
 
-def _if_named(column: int, name: str, value: str) -> str:
-    return f'=IF({letter(column)}${HEADER_ROW}="{name}",{value},"")'
+def _if_named(name: str, value: str) -> str:
+    """It looks down its own column, wherever names have been cut and pasted."""
+    return f'=IF(INDEX(${HEADER_ROW}:${HEADER_ROW},1,COLUMN())="{name}",{value},"")'

@@ -97,13 +97,17 @@ def without_captions(sheet: Sheet, calculated: Collection[Position] = (), live_u
         rows[each.row] = typed = list[Cell]([None] * len(rows[each.row]))
         for column, cell in enumerate(sheet.rows[each.row]):
             text, name = text_of(cell), names[column] if column < len(names) else ""
-            is_ours = column == each.column or (each.row, column) in calculated or digest(text) in each.digests
-            if not text or is_ours or (each.kind == "summary" and column < each.column):
+            is_summary = each.kind == "summary" and column < each.column
+            if not text or column == each.column or is_summary or digest(text) in each.digests:
                 continue
             place = cell_place(sheet.name, cell_name(each.row, column))
             if each.kind == "labels":
                 _require_agreement(text, name, each.digests, place)
-            elif each.kind != "units" or _is_typed_unit(text, name, units, may_be_stale, place):
+            elif each.kind != "units" or not (label := find_label(name)):
+                typed[column] = cell
+            elif text not in _unit_labels(label.field, None if (each.row, column) in calculated else units):
+                if may_be_stale and text != label.unit and text in _unit_labels(label.field, None):
+                    raise Refusal(ScheduleCaption.UNIT_OF_OTHER_SYSTEM(place=place, unit=text, name=label.field.name))
                 typed[column] = cell
     rows[top + 1 :] = _without_results(rows, top, names, marks[-1].column, calculated)
     return replace(sheet, rows=rows)
@@ -123,15 +127,10 @@ def _units_setting(rows: Grid) -> str:
     return next((text_of(value) for name, value in pairs if name == "units"), "")
 
 
-def _is_typed_unit(text: str, name: str, units: str, may_be_stale: bool, place: str) -> bool:
-    if not (label := find_label(name)):
-        return True
-    ours = {system.name: system.unit(label.field.dimension) for system in SYSTEMS.values()}
-    if text in (ours.get(units.upper()), unit_when_unknown(label.field)):
-        return False
-    if may_be_stale and text in ours.values() and text != label.unit:
-        raise Refusal(ScheduleCaption.UNIT_OF_OTHER_SYSTEM(place=place, unit=text, name=label.field.name))
-    return True
+def _unit_labels(field: Field, units: str | None) -> list[str]:
+    """What our formula shows where the sheet has these `units`; for None, under any."""
+    systems = (system for system in SYSTEMS.values() if units is None or units.upper() == system.name)
+    return [unit_when_unknown(field), *(system.unit(field.dimension) for system in systems)]
 
 
 def _require_agreement(text: str, name: str, digests: Collection[str], place: str) -> None:
