@@ -32,6 +32,17 @@ def test_a_new_workbook_passes_check(tmp_path, words, code, units):
     assert {(r["status"], r["code"], r["units"]) for r in checked(template(tmp_path, *words))} == {("OK", code, units)}
 
 
+@pytest.mark.parametrize(
+    ("kind", "language"),
+    [("calculator", "ZH-tw"), ("schedule", "zh_TW"), ("connector", "es"), ("equipment", "Spanish")],
+)
+def test_a_translated_template_is_checked_as_the_english_one_is(tmp_path, kind, language):
+    english, titled = checked(template(tmp_path, kind)), first_sheet(template(tmp_path, kind), values=True)["A1"].value
+    path = template(tmp_path, kind, "--language", language)
+    assert first_sheet(path, values=True)["A1"].value != titled
+    assert checked(path) == english
+
+
 def test_an_existing_file_is_replaced_only_by_force(tmp_path):
     path = tmp_path / "mine.xlsx"
     path.write_bytes(b"my work")
@@ -49,6 +60,7 @@ def test_an_existing_file_is_replaced_only_by_force(tmp_path):
         (["load-tables", "--code", "Hilti CC"], "ACI family and EN 1992-4"),
         (["load-tables", "--anchor", "HST4 M12 hef 70"], "give code"),
         (["load-tables", "--anchor", "Titan HD 1/2 hnom 4"], "did you mean Titen HD"),
+        (["schedule", "--language", "French"], "French"),
         (["schedule", "-o", "schedule.csv"], "must end in .xlsx"),
     ],
 )

@@ -53,6 +53,12 @@ def test_a_mechanical_anchor_of_an_aci_report(command, made):
     assert "No changes" in command("catalog", "diff", path)[1]
 
 
+def test_a_translated_sheet_is_imported_as_the_english_one_is(command, made):
+    assert command("catalog", "import", made(WEDGE, DEPTHS, "--language", "zh-TW"))[0] == 0
+    assert strength("Acme Wedge 1/2 hef 3-1/4", 4000) == pytest.approx(0.65 * 4000 * sqrt(4000 / 2500))
+    assert "No changes" in command("catalog", "diff", made(WEDGE, DEPTHS))[1]
+
+
 def test_an_adhesive_of_an_eta_beside_another_product(command, made):
     assert command("catalog", "import", made(WEDGE | {"document": "EXAMPLE-2"}, DEPTHS))[0] == 0
     for_all = EN | {"product": "Bond", "grade": "5.8", "grades": "5.8; 8.8", "temperature_range": "I", "psi0_sus": 0.7}

@@ -15,6 +15,7 @@ from anchorsheet.engine.units import SYSTEMS
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable, same_as
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
+from anchorsheet.locales.language import LANGUAGES, load_language
 from anchorsheet.messages.commands import Command
 from anchorsheet.workbook_templates.live import calculator, connector, equipment, load_tables, schedule, table_basis
 from anchorsheet.workbook_templates.product import ProductKind, product
@@ -37,6 +38,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_design_options(parser, "to set it up for")
     parser.add_argument("--anchor", metavar="NAME", help="for load-tables: the product, from `catalog list`")
     parser.add_argument("--kind", choices=get_args(ProductKind), help="for product: by default mechanical")
+    parser.add_argument(
+        "--language", default="en", help=f"of the labels, help and warnings: {', '.join(LANGUAGES)}; by default en"
+    )
     add_force_option(parser)
 
 
@@ -62,20 +66,21 @@ def run(args: argparse.Namespace) -> int:
 def _build(args: argparse.Namespace, catalog: Catalog) -> Workbook:
     options = design_options(args)
     code, units = options.get("code"), options.get("units")
+    language = load_language(args.language)
     if args.template == "load-tables":
-        return load_tables.load_tables(catalog, table_basis.table_basis(catalog, args.anchor, code, units))
+        return load_tables.load_tables(catalog, table_basis.table_basis(catalog, args.anchor, code, units), language)
     system = SYSTEMS[units] if units else METHODS[code or DEFAULT_CODES["ACI"]].units
     if args.template == "product":
         family = METHODS[code or DEFAULT_CODES["ACI"]].family
         if family not in ("ACI", "EN"):
             raise Refusal(Command.NO_PRODUCT_TEMPLATE(code=str(code)))
-        return product(family, args.kind or "mechanical", system, catalog.fingerprint)
+        return product(family, args.kind or "mechanical", system, catalog.fingerprint, language)
     if args.template == "connector":  # its strengths are the maker's, under any code
-        return connector.connector(catalog, system)
+        return connector.connector(catalog, system, language=language)
     if args.template == "equipment":
         if code and (METHODS[code].family != "ACI" or code == "ACI 318-25"):
             raise Refusal(Command.NO_EQUIPMENT_UNDER(code=code))
-        return equipment.equipment(catalog, code or DEFAULT_CODES["ACI"], system)
+        return equipment.equipment(catalog, code or DEFAULT_CODES["ACI"], system, language=language)
     if args.template == "schedule":
-        return schedule.schedule(catalog, code, system if options else None)
-    return calculator.calculator(catalog, code or DEFAULT_CODES["ACI"], system)
+        return schedule.schedule(catalog, code, system if options else None, language=language)
+    return calculator.calculator(catalog, code or DEFAULT_CODES["ACI"], system, language=language)

@@ -19,7 +19,7 @@ Kind: TypeAlias = Literal[
 ]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 # The format that each kind is written in, where its layout has changed since format 1.
-FORMATS: dict[Kind, int] = {"calculator": 3, "connector": 3, "equipment": 3, "schedule": 3}
+FORMATS: dict[Kind, int] = {"calculator": 3, "connector": 3, "equipment": 3, "schedule": 3, "load-tables": 3}
 # The newest format that can be read.
 FORMAT = max(FORMATS.values())
 
