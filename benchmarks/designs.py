@@ -45,12 +45,17 @@ def spacing() -> float:
     return 6 + next(_new) * 1e-6
 
 
+def civilpy_checks() -> dict[str, object]:
+    """A result for each limit state, by its name."""
+    return AnchorBolts(
+        f_c=4000, h_a=24, d_a=0.75, h_ef=8, f_ya=36000, f_uta=58000, n_x=2, n_y=2, s_x=spacing(), s_y=6,
+        c_a1=8, c_a2=8, A_brg=0.654, N_ua=12000, V_ua=4000,
+    ).check_all()  # fmt: skip
+
+
 def baseline() -> None:
     for _ in range(CALLS):
-        AnchorBolts(
-            f_c=4000, h_a=24, d_a=0.75, h_ef=8, f_ya=36000, f_uta=58000, n_x=2, n_y=2, s_x=spacing(), s_y=6,
-            c_a1=8, c_a2=8, A_brg=0.654, N_ua=12000, V_ua=4000,
-        ).check_all()  # fmt: skip
+        civilpy_checks()
 
 
 def measure() -> dict[str, float]:
@@ -78,7 +83,11 @@ def measure() -> dict[str, float]:
     difference = max(abs(max(column[i] for column in together.values()) / value - 1) for i, value in enumerate(alone))
     search = ["4000 psi", "N", 3000, "Vx", 1500, "c_left", 5, "h", 10, "nx", 2, "sx", 8]
     first, again = (best_seconds(lambda: call("ANCHOR_SELECT", search), repeats=1)[0] for _ in range(2))
+    checks = anchorsheet.check(**PIER).checks
     return {
+        "pier, limit states that civilpy checks": len(civilpy_checks()),
+        "pier, limit states that we check, each edge and row apart": len(checks),
+        "pier, failure modes among those": len({check["mode"] for check in checks}),
         "civilpy, checks/s": CALLS / theirs,
         "pier, engine, checks/s": CALLS / ours,
         "pier, engine, share of civilpy's rate": theirs / ours,
