@@ -45,6 +45,7 @@ class Catalog:
         self.by_key = overlay_products(layers)
         self.products = list(self.by_key.values())
         self.tables = overlay_tables(layers)
+        self._about: dict[tuple[str, str, str], list[Record]] = {}
 
     @cached_property
     def built_in(self) -> "Catalog":
@@ -88,8 +89,11 @@ class Catalog:
 
     def about(self, table: str, product: Product) -> list[Record]:
         """The rows of sources.csv or notes.csv that concern a product."""
-        records = self._by_document[table].get(product.text("document"), ())
-        return [record for record in records if _name_pattern(record["products"]).match(product.name)]
+        key = (table, product.text("document"), product.name)
+        if key not in self._about:
+            records = self._by_document[table].get(product.text("document"), ())
+            self._about[key] = [record for record in records if _name_pattern(record["products"]).match(product.name)]
+        return self._about[key]
 
     @cached_property
     def _by_document(self) -> dict[str, dict[str, list[Record]]]:
@@ -152,18 +156,21 @@ class Catalog:
 
     def notes(self, product: Product, kind: str, choices: Mapping[str, str]) -> list[str]:
         """Conditions, warnings, inspection or parts, for the situation that `choices` describe."""
-        facts = [f"{name}={value}" for name, value in choices.items()]
+        records = [record for record in self.about("notes", product) if record["kind"] == kind]
+        facts = [f"{name}={value}" for name, value in choices.items()] if records else []
         return [
             Phrase(record["text"])
-            for record in self.about("notes", product)
-            if record["kind"] == kind
-            and all(_any_match(facts, part.strip()) for part in record["when"].split(";") if part)
+            for record in records
+            if all(_any_match(facts, part.strip()) for part in record["when"].split(";") if part)
         ]
 
     def document_record(self, product: Product) -> Record:
         """The product's row of documents.csv; empty if it has none."""
-        name = product.text("document")
-        return next((record for record in self.tables["documents"] if record["document"] == name), Record())
+        return self._documents.get(product.text("document")) or Record()
+
+    @cached_property
+    def _documents(self) -> dict[str, Record]:
+        return {record["document"]: record for record in reversed(self.tables["documents"])}
 
     def document(self, product: Product, choices: Mapping[str, str]) -> Document:
         name, record = product.text("document"), self.document_record(product)
@@ -213,10 +220,12 @@ def _source(product: Product, row: ProductRow, column: str, record: Record | Non
         status = UNAVAILABLE
     elif record and record["status"]:
         status = cast(SourceStatus, record["status"])
-    reason: str = Phrase(record["reason"]) if record else ""
-    if record and record["printed"]:
-        reason = joined((reason, Provenance.AS_PRINTED(printed=Phrase(record["printed"]))))
-    return Source(column, status, citation, reason)
+    return Source(column, status, citation, _reason(record["reason"], record["printed"]) if record else "")
+
+
+@cache
+def _reason(reason: str, printed: str) -> str:
+    return joined((Phrase(reason), Provenance.AS_PRINTED(printed=Phrase(printed)))) if printed else Phrase(reason)
 
 
 def _any_match(facts: Iterable[str], pattern: str) -> bool:

@@ -84,8 +84,8 @@ class Product:
 
     def offers(self, selector: str) -> list[str]:
         """The values of a selector, such as `base`, that some further row is for."""
-        tested = dict.fromkeys(value for row in self.variants for name, value in row.tests if name == selector)
-        return list(dict.fromkeys(part for value in tested for part in value.split(OR)))
+        tested = [value for row in self.variants for name, value in row.tests if name == selector]
+        return list(dict.fromkeys(OR.join(tested).split(OR))) if tested else []
 
     def shown(self, column: str, value: float | str) -> str:
         """A value in the unit that its file uses."""

@@ -107,7 +107,8 @@ def _resolve(
     columns = worked_out(columns, hef if is_free else None, h, fc)
     anchor = for_situation(product.name, product.kind, columns, sources, situation)
     anchor.varies_with = frozenset(_variables(product) | ({"hef"} if is_free else set()))
-    anchor.document = catalog.document(product, situation.choices)
+    choices = situation.choices
+    anchor.document = catalog.document(product, choices)
     values = anchor.values
     if product.family == "CC":
         bounds.bound_cc(anchor)
@@ -131,8 +132,8 @@ def _resolve(
         notes.append(warning(ProductApproval.CLEAN_THE_HOLE()))
     if situation.exposure is None and columns.get("exposure") == "dry interior":
         notes.append(assumption(ProductApproval.DRY_INDOORS()))
-    notes += (assumption(verbatim(text)) for text in catalog.notes(product, "assumption", situation.choices))
-    anchor.notes = (*notes, *(warning(verbatim(text)) for text in catalog.notes(product, "warning", situation.choices)))
+    notes += (assumption(verbatim(text)) for text in catalog.notes(product, "assumption", choices))
+    anchor.notes = (*notes, *(warning(verbatim(text)) for text in catalog.notes(product, "warning", choices)))
     return anchor
 
 

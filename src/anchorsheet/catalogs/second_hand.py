@@ -57,7 +57,8 @@ def second_hand_notes(
         return [assumption(SecondHand.CONFIRMED(name=name, document=document, edition=edition, by=by, date=date))]
     if not set(SECOND_HAND).intersection(statuses.values()):
         return []
-    single = [column for column in COLUMNS if statuses.get(column) == ONE_SOURCE and _is_a_value(column)]
+    unverified = {column for column, status in statuses.items() if status == ONE_SOURCE and _is_a_value(column)}
+    single = list(filter(unverified.__contains__, COLUMNS))
     # The document that prints the design resistances is then not the one that was transcribed.
     in_part = "printed" in (statuses.get("NRd_cr"), statuses.get("NRd_uncr"))
     sentences = (
