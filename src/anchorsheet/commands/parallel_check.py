@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from anchorsheet.batches import in_batches
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine.kinds import Verdict
 from anchorsheet.inputs.tables.rows import RowReader
@@ -90,6 +91,7 @@ def _check_piece(catalog_folder: Path | None, as_json: bool, as_line: bool, piec
 
 def _check(part: ProjectSheet, catalog: Catalog, as_json: bool, as_line: bool) -> Iterator[Checked]:
     shared: dict[Any, Any] = {}
-    for outcome in part.check(catalog):
-        record = _JSON.encode(outcome.as_dict()) if as_json else None
+    outcomes = in_batches(part.check(catalog))
+    for outcome, fields in in_batches((each, each.as_dict() if as_json else None) for each in outcomes):
+        record = _JSON.encode(fields) if as_json else None
         yield Checked(outcome.verdict, record, line_of(outcome, part.title, shared) if as_line else None)

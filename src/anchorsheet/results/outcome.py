@@ -139,8 +139,14 @@ def _as_written(cell: object) -> str:
 
 
 def judge(
-    label: str, entries: Entries, connection: Connection, decimal: str | None = None, parts: Sequence[Analysis] = ()
+    label: str,
+    entries: Entries,
+    connection: Connection | Message,
+    decimal: str | None = None,
+    parts: Sequence[Analysis] = (),
 ) -> Outcome:
+    if not isinstance(connection, Connection):
+        return Outcome(label, entries, problem=connection, decimal=decimal)
     analysis = Analysis(connection, parts)
     try:
         analysis.result().require()
@@ -154,7 +160,13 @@ def check_entries(
 ) -> Outcome:
     """Never raises a refusal: it becomes the outcome's problem."""
     label = _as_written(entries["id"].cell) if "id" in entries else ""
+    return judge(label, entries, connection_or_problem(entries, catalog, family, decimal), decimal)
+
+
+def connection_or_problem(
+    entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
+) -> Connection | Message:
     try:
-        return judge(label, entries, build_connection(entries, catalog, family, decimal), decimal)
+        return build_connection(entries, catalog, family, decimal)
     except Refusal as refusal:
-        return Outcome(label, entries, problem=refusal.message, decimal=decimal)
+        return refusal.message

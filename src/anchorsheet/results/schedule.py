@@ -2,17 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
+from anchorsheet.batches import in_batches
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import Connection
 from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.message import Message
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.shear_lugs import LugText
 from anchorsheet.results.combined_rows import combined_outcomes
 from anchorsheet.results.joints import coverage, shared_reactions, with_joints
-from anchorsheet.results.outcome import Outcome, check_entries, judge
+from anchorsheet.results.outcome import Outcome, connection_or_problem, judge
 from anchorsheet.results.schedule_rows import OF_A_CASE, ScheduleRow, schedule_rows
 
 
@@ -65,14 +67,18 @@ def _row_outcomes(table: Table, catalog: Catalog, common: Entries) -> Iterator[O
     if "combinations" in common or table.gives("combinations") or table.gives("step_type"):
         rows = list(rows)
         combined = combined_outcomes(rows, catalog, table.decimal)
-    for row in rows:
-        if whole := combined.get(row.number):
-            outcome = Outcome(row.id, whole.entries, whole.analysis, whole.problem, decimal=table.decimal)
-        elif row.problem:
-            outcome = Outcome(row.id, row.entries, problem=row.problem, decimal=table.decimal)
+
+    def prepared(row: ScheduleRow) -> Outcome | Connection | Message:
+        return (
+            combined.get(row.number) or row.problem or connection_or_problem(row.entries, catalog, None, table.decimal)
+        )
+
+    for row, found in in_batches((row, prepared(row)) for row in in_batches(rows)):
+        if isinstance(found, Outcome):
+            outcome = Outcome(row.id, found.entries, found.analysis, found.problem, decimal=table.decimal)
         else:
-            outcome = check_entries(row.entries, catalog, decimal=table.decimal)
-        outcome.id, outcome.extras, outcome.place, outcome.row = row.id, row.extras, row.place, row.number
+            outcome = judge(row.id, row.entries, found, table.decimal)
+        outcome.extras, outcome.place, outcome.row = row.extras, row.place, row.number
         outcome.remarks, outcome.is_numbered = (*table.warnings, *row.warnings), row.is_numbered
         yield outcome
 
