@@ -126,6 +126,15 @@ def test_the_brief_form_names_the_cases_that_fail():
     assert "2 of the 3 load cases fail: a, c." in texts_of(made(rows).parts[1])
 
 
+@pytest.mark.parametrize("count", range(8))
+def test_a_table_of_members_fills_the_grid_with_any_number_of_loads(count):
+    loads = dict.fromkeys(("N", "Vx", "Vy", "Mx", "My", "Mz", "N_sustained")[:count], 10)
+    rows = [PLATE | dict.fromkeys(("N", "Vx", "Vy", "Mx")) | loads | {"id": name, "load_case": "W"} for name in "AB"]
+    table = next(block for block in made(rows).parts[1].blocks if isinstance(block, b.GridTable))
+    spans = [column.span for column in table.columns]
+    assert (len(spans), sum(spans), min(spans)) == (count + 5, b.GRID, 1)
+
+
 def test_pages():
     def count(rows, form, name):
         return sum(f"{name} OK" in page for page in pages_of(pdf_bytes(made(rows, form))))

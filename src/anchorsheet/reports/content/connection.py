@@ -29,6 +29,8 @@ from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import Outcome
 
 _NAMED_CASES = 12
+# Of assumptions. A workbook's row can only be so tall, and would cut off a very long paragraph.
+_IN_A_PARAGRAPH = 14
 
 
 def connection_part(
@@ -97,8 +99,9 @@ def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str],
     blocks += _count_of_cases(analysis)
     for member in kind.members:
         blocks += joint_table(member.checked, name_of(member) if kind.is_shared else "")
-    if assumptions:
-        blocks.append(Paragraph(BriefText.ASSUMED(assumptions=joined(assumptions)), "muted"))
+    for start in range(0, len(assumptions), _IN_A_PARAGRAPH):
+        text = joined(assumptions[start : start + _IN_A_PARAGRAPH])
+        blocks.append(Paragraph(text if start else BriefText.ASSUMED(assumptions=text), "muted"))
     return blocks
 
 

@@ -32,6 +32,7 @@ from anchorsheet.results.analysis import Analysis
 
 # Without `complete`, a longer table keeps only its most utilized rows.
 MOST_CASES = 100
+_SHORT_NAME = 6
 _SITUATION = ("seismic", "seismic_option", "omega0", "E_share_N", "E_share_V", "fire", "gap", "method", "alpha")
 
 
@@ -117,8 +118,13 @@ def case_table(titles: Sequence[str], cases: Sequence[CaseRow], with_verdicts: b
     spare = GRID - len(loads) - with_verdicts - (len(titles) - 1)
     bar, mode = (2, 3) if spare >= 7 else (1, 2 if spare >= 4 else 1)
     last = spare - bar - mode
-    # The first of two names is short: a joint or a mark.
-    spans = [last] if len(titles) == 1 else [1, last] if last < 3 else [2, last - 1]
+    # The first of two names is a joint or a mark. If the joints are short, the governing check gets its room.
+    if len(titles) == 1 or last < 3:
+        spans = [1, last][-len(titles) :]
+    elif titles[0] == LoadsText.JOINT() and max(len(row.names[0]) for row in cases) <= _SHORT_NAME:
+        spans, mode = [1, last - 1], mode + 1
+    else:
+        spans = [2, last - 1]
     columns = [*map(GridColumn, titles, spans), *_load_columns(loads, units)]
     columns += [GridColumn(ChecksText.GOVERNING(), mode), GridColumn(ChecksText.UTILIZATION(), bar)]
     columns += [GridColumn(ChecksText.RESULT(), 1, "center")] * with_verdicts
