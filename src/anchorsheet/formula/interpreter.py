@@ -4,7 +4,7 @@ import difflib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from anchorsheet.engine.errors import Refusal
@@ -176,7 +176,7 @@ class Interpreter:
     def _library(self, name: str, nodes: list[Node], as_array: bool) -> Scalar | Array:
         if self.surroundings.date1904 and name in (*library.CALENDAR_FUNCTIONS, "TEXT"):
             raise CannotEvaluate(Obstacle.DATES_FROM_1904(name=name))
-        kinds = [library.argument_kind(name, position) for position in range(len(nodes))]
+        kinds, single = _arguments_of(name, len(nodes))
         skipped = [position for position, node in enumerate(nodes) if node["node_type"] == "Omitted"]
         arguments: list[Scalar | Array] = []
         for kind, node in zip(kinds, nodes, strict=True):
@@ -185,7 +185,6 @@ class Interpreter:
                 arguments.append(self.surroundings.read(operand) if isinstance(operand, Area) else operand)
             else:
                 arguments.append(self.value(node, as_array))
-        single = [position for position, kind in enumerate(kinds) if kind not in "ra"]
 
         def compute(*cells: Scalar) -> Scalar | Array:
             given = list(arguments)
@@ -203,3 +202,10 @@ class Interpreter:
         if len(scalars) == len(singles):
             return compute(*scalars)
         return elementwise(lambda *cells: values.element(compute(*cells), 0, 0), singles)
+
+
+@cache
+def _arguments_of(name: str, count: int) -> tuple[list[str], list[int]]:
+    """The kind of each argument of a library function, and the positions of those that take one value."""
+    kinds = [library.argument_kind(name, position) for position in range(count)]
+    return kinds, [position for position, kind in enumerate(kinds) if kind not in "ra"]

@@ -59,9 +59,11 @@ def is_blank(cell: object) -> bool:
 
 def text_of(cell: Cell) -> str:
     """A cell's text on one line, whatever wrapping and spaces it was typed with."""
+    if cell is None:
+        return ""
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
-    return "" if cell is None else " ".join(str(getattr(cell, "text", cell)).split())
+    return " ".join(str(getattr(cell, "text", cell)).split())
 
 
 def cell_place(sheet_name: str, cell: str) -> str:

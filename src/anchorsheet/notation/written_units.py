@@ -115,7 +115,7 @@ def is_numeric(cell: Cell) -> bool:
     """A number, or text that starts as one."""
     if isinstance(cell, str):
         return bool(_STARTS_AS_NUMBER.match(cell))
-    return isinstance(cell, int | float) and not isinstance(cell, bool)
+    return cell is not None and isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
 def is_value(cell: Cell) -> bool:

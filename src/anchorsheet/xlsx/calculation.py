@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import product
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from anchorsheet.formula.interpreter import Call, Interpreter, Surroundings
@@ -145,10 +146,11 @@ class Calculation:
     def formulas_in(self, area: Area) -> Iterator[Address]:
         owners = self.book.cells(area.sheet).owners
         height, width = area.shape
+        rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
         if height * width <= len(owners):
-            found = (owners[at] for at in positions(area) if at in owners)
+            found = list(filter(None, map(owners.get, product(rows, columns))))
         else:
-            found = (o for (r, c), o in owners.items() if area.top <= r <= area.bottom and area.left <= c <= area.right)
+            found = [owner for (r, c), owner in owners.items() if r in rows and c in columns]
         return (Address(area.sheet, *at) for at in dict.fromkeys(found))
 
     def read(self, area: Area, subtotal: Subtotal | None = None) -> Array:

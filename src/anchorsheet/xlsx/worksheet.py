@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import lru_cache, reduce
+from itertools import product
 from typing import NamedTuple, TypeAlias
 from xml.etree import ElementTree
 
@@ -104,8 +105,10 @@ def _read_plain(xml: bytes, title: str, shared: Shared) -> Cells:
 
 
 def put(rows: Array, row: int, column: int, value: Scalar) -> None:
-    rows.extend([] for _ in range(row + 1 - len(rows)))
-    rows[row].extend([None] * (column + 1 - len(rows[row])))
+    while len(rows) <= row:
+        rows.append([])
+    if len(rows[row]) <= column:
+        rows[row].extend([None] * (column + 1 - len(rows[row])))
     rows[row][column] = value
 
 
@@ -114,7 +117,7 @@ def get(rows: Array, row: int, column: int) -> Scalar:
 
 
 def positions(area: Area) -> list[Position]:
-    return [(row, column) for row in range(area.top, area.bottom + 1) for column in range(area.left, area.right + 1)]
+    return list(product(range(area.top, area.bottom + 1), range(area.left, area.right + 1)))
 
 
 @lru_cache(maxsize=32_768)

@@ -63,7 +63,7 @@ def _likeness_to_headings(rows: Grid, index: int) -> tuple[int, int]:
 
 def _holds_values(row: Sequence[Cell]) -> bool:
     """Not a row of headings, where few are numbers; but a row of data, or a line of names and values."""
-    numbers = sum(map(is_numeric, row))
+    numbers = sum([is_numeric(cell) for cell in row if cell is not None])  # a template's rows are mostly blank
     return numbers > 0 and numbers >= len(names_in(row)) / 2
 
 
