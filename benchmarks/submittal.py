@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from pypdf import PdfReader
-from timing import run_with_workers
+from timing import run_command
 
 SIZES, CASES = (50, 200), 20
 _HEADER = "id,load_case,anchor,code,fc,h,hef,nx,ny,sx,sy,plate_x,plate_y,c_left,c_bottom,N,Vx,Vy,Mx"
@@ -42,9 +42,10 @@ def measure() -> dict[str, float]:
             for suffix in ("pdf", "xlsx"):
                 output = folder / f"job.{suffix}"
                 words = ("submittal", str(folder / "job.csv"), "-o", str(output))
-                seconds, megabytes = run_with_workers(*words, output=folder / "log")
+                # The command starts no other process, so this is all its memory.
+                seconds, megabytes = run_command(*words, output=folder / "log")
                 what = f"{size} connections of {CASES} cases as {suffix}"
                 figures[f"{what}, s"] = seconds
-                figures[f"{what}, peak MB of all processes"] = megabytes
+                figures[f"{what}, peak MB"] = megabytes
                 figures[f"{what}, MB of file"] = output.stat().st_size / 2**20
         return figures | {"pages of the larger PDF": len(PdfReader(folder / "job.pdf").pages)}

@@ -5,7 +5,6 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 
@@ -30,28 +29,3 @@ def run_command(*words: str, output: Path) -> tuple[float, float]:
     if process.returncode not in (0, 1):
         raise SystemExit(f"anchorsheet {' '.join(words)} ended with {process.returncode}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
-
-
-def run_with_workers(*words: str, output: Path) -> tuple[float, float]:
-    """Seconds, and the most megabytes that a command and its workers held at one moment. It needs Linux's /proc."""
-    start, peak = time.perf_counter(), 0.0
-    with output.open("wb") as stream:
-        process = subprocess.Popen([sys.executable, "-m", "anchorsheet", *words], stdout=stream)
-        while process.returncode is None:
-            peak = max(peak, _resident_megabytes(process.pid))
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(0.05)
-    if process.returncode not in (0, 1):
-        raise SystemExit(f"anchorsheet {' '.join(words)} ended with {process.returncode}")
-    return time.perf_counter() - start, peak
-
-
-def _resident_megabytes(pid: int) -> float:
-    """Of a process and all that it has started. Pages that they share are counted for each."""
-    folder = Path(f"/proc/{pid}")
-    try:
-        pages = int((folder / "statm").read_text().split()[1])
-        children = [int(child) for file in folder.glob("task/*/children") for child in file.read_text().split()]
-    except OSError:  # it has just ended
-        return 0.0
-    return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(_resident_megabytes, children))

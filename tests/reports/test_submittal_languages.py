@@ -1,11 +1,12 @@
 """A submittal in another language: what is said, in which fonts, and that nothing else changes."""
 
 import io
+import re
 from dataclasses import replace
 
 import openpyxl
 import pytest
-from pseudo_language import PSEUDO, pseudo_as
+from pseudo_language import PSEUDO, english_in, pseudo_as
 from pypdf import PdfReader
 from submittals import FAILING, INVALID, SCREW, outcomes, pages_of, submittal_of
 
@@ -104,3 +105,12 @@ def test_a_row_is_as_high_as_its_wide_characters_need():
     looks = Looks(openpyxl.Workbook(), replace(ENGLISH, tag="zh-TW"))
     assert looks.fit("錨" * 52, 1, 3, PieceLook())[1] >= 4 * 13.3
     assert looks.fit("錨" * 10, 1, 3, PieceLook())[1] < 2 * 13.3
+
+
+def test_no_english_is_left_in_a_pdf_or_on_a_shown_sheet():
+    rows = [SCREW, INVALID]
+    pages = pages_of(pdf_bytes(submittal_of(rows, complete=False, language=PSEUDO)))
+    sheets = [sheet for sheet in workbook_of(rows, PSEUDO, data_only=True) if sheet.sheet_state == "visible"]
+    assert english_in([pages[0], [[sheet.title, *sheet.values] for sheet in sheets]], allowed=[NOTICE]) == []
+    # Equations spell their symbols in plain letters, so the other pages are searched for the template's own words.
+    assert not re.findall(r"\b(?:Utilization|catalog|Page|PROJECT|p\. \d)\b", " ".join(pages))

@@ -10,10 +10,8 @@
 #let tint(tone) = rgb(tones.at(tone).at(1))
 #let body-width = (if data.paper == "a4" { 210mm } else { 8.5in }) - margin.left - margin.right
 
-// In Chinese, the marks that both scripts have are taken from the Chinese font.
-#let latin(name) = if lang == "zh" { (name: name, covers: "latin-in-cjk") } else { name }
 #set text(
-  font: data.fonts.latin.map(latin) + data.fonts.wide, stretch: if data.fonts.is-condensed { 87.5% } else { 100% },
+  font: data.fonts.latin + data.fonts.wide, stretch: if data.fonts.is-condensed { 87.5% } else { 100% },
   lang: lang, region: data.region, size: 8pt, fill: ink,
 )
 #set par(leading: 0.5em, spacing: 0.7em)

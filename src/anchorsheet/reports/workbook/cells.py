@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from math import isfinite
 from typing import NamedTuple, TypeAlias
 
 from anchorsheet.reports.title import printable
@@ -49,6 +50,8 @@ class Cell:
 
     def xml(self) -> str:
         value, start = self.value, f'<c r="{COLUMN_LETTERS[self.column]}{self.row}" s="{self.style}"'
+        if isinstance(value, float) and not isfinite(value):  # which a workbook cannot hold
+            return f"{start} t=\"e\"><v>#NUM!</v></c>"
         if self.formula:
             formula = (self.formula if isinstance(self.formula, str) else self.formula()).removeprefix("=")
             kind, saved = (' t="str"', xml_text(value)) if isinstance(value, str) else ("", repr(value))
