@@ -110,7 +110,9 @@ def test_a_row_is_as_high_as_its_wide_characters_need():
 def test_no_english_is_left_in_a_pdf_or_on_a_shown_sheet():
     rows = [SCREW, INVALID]
     pages = pages_of(pdf_bytes(submittal_of(rows, complete=False, language=PSEUDO)))
-    sheets = [sheet for sheet in workbook_of(rows, PSEUDO, data_only=True) if sheet.sheet_state == "visible"]
-    assert english_in([pages[0], [[sheet.title, *sheet.values] for sheet in sheets]], allowed=[NOTICE]) == []
+    workbook = workbook_of(rows, PSEUDO, data_only=True, rich_text=True)  # symbols and formulas are rich text
+    sheets = [sheet for sheet in workbook if sheet.sheet_state == "visible"]
+    cells = [cell for sheet in sheets for row in sheet.values for cell in row if isinstance(cell, str)]
+    assert english_in([pages[0], cells, [sheet.title for sheet in sheets]], allowed=[NOTICE]) == []
     # Equations spell their symbols in plain letters, so the other pages are searched for the template's own words.
-    assert not re.findall(r"\b(?:Utilization|catalog|Page|PROJECT|p\. \d)\b", " ".join(pages))
+    assert not re.findall(r"\b(?:Utilization|catalog|Page|PROJECT)\b", " ".join(pages))

@@ -51,7 +51,7 @@ class Cell:
     def xml(self) -> str:
         value, start = self.value, f'<c r="{COLUMN_LETTERS[self.column]}{self.row}" s="{self.style}"'
         if isinstance(value, float) and not isfinite(value):  # which a workbook cannot hold
-            return f"{start} t=\"e\"><v>#NUM!</v></c>"
+            return f'{start} t="e"><v>#NUM!</v></c>'
         if self.formula:
             formula = (self.formula if isinstance(self.formula, str) else self.formula()).removeprefix("=")
             kind, saved = (' t="str"', xml_text(value)) if isinstance(value, str) else ("", repr(value))
