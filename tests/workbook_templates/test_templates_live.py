@@ -14,7 +14,7 @@ from anchorsheet.project.forms import CASES_CAPTION
 class Live:
     """A template's first sheet after some inputs were typed, by name or by cell."""
 
-    def __init__(self, path, inputs, cells=None, extension=True):
+    def __init__(self, path, inputs, cells=None, extension=True, is_broken=False):
         self.sheet = first_sheet(path)
         typed = {beside(self.sheet, name).coordinate: value for name, value in inputs.items()} | (cells or {})
         with calc(extension=extension).open(path) as book:
@@ -23,7 +23,7 @@ class Live:
             self.values = book.recalculate()
             book.save(path.with_name("saved.xlsx"))
         self.saved, self.rows = path.with_name("saved.xlsx"), self.values[self.sheet.title]
-        assert not self.values.errors()
+        assert is_broken or not self.values.errors()
 
     def after(self, text, steps=1):
         text = next(each for each in (text, f"{text}, as a lower bound") if any(each in row for row in self.rows))
@@ -200,6 +200,6 @@ def test_a_label_never_stands_beside_another_name_and_swapped_loads_give_no_verd
     path = template(tmp_path, "calculator")
     sheet = first_sheet(path)
     one, other = find(sheet, "N"), find(sheet, "Vy")
-    live = Live(path, {}, {one.coordinate: "Vy", other.coordinate: "N"})
+    live = Live(path, {}, {one.coordinate: "Vy", other.coordinate: "N"}, is_broken=True)
     assert live.after("status").startswith("INVALID: the rows of the design loads") and not live.after("utilization")
     assert [live.rows[row - 1][0] for row in (one.row, one.row + 1, other.row)] == [None, "Shear along x", None]

@@ -61,7 +61,7 @@ def plan_table(analysis: Analysis) -> Rows:
     for name, count in PLAN_PARTS.items():
         points = parts.get(name) or [design.points[0]]
         points = points + points[-1:] * (count - len(points))
-        rows += [[name, design.units.out(x, LENGTH), design.units.out(y, LENGTH)] for x, y in points]
+        rows += [[name, *(round(design.units.out(along, LENGTH), 10) + 0.0 for along in point)] for point in points]
     return rows
 
 
