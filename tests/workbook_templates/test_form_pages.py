@@ -13,7 +13,7 @@ from templates import find
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.units import SI, US
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.locales.language import ENGLISH, Language, load_language
 from anchorsheet.project.reader import read_project
 from anchorsheet.xlsx.saved_values import save_with_values
 
@@ -33,7 +33,7 @@ LITERAL = re.compile(r'"((?:[^"]|"")*)"')
 
 
 @cache
-def page(kind, language=ENGLISH):
+def page(kind, language):
     return MAKERS[kind](language).worksheets[0]
 
 
@@ -42,9 +42,11 @@ def formulas(sheet):
     return [(cell, text) for cell, text in texts if isinstance(text, str) and text.startswith("=")]
 
 
-@pytest.mark.parametrize("kind", MAKERS)
-def test_the_verdict_loads_anchor_and_checks_fit_a_laptop(kind):
-    sheet = page(kind)
+@pytest.mark.parametrize(
+    ("kind", "tag"), [*((kind, "en") for kind in MAKERS), ("calculator", "es"), ("calculator", "zh-TW")]
+)
+def test_the_verdict_loads_anchor_and_checks_fit_a_laptop(kind, tag):
+    sheet = page(kind, load_language(tag))
     ratios = [rule.sqref for rule in sheet.conditional_formatting if any(each.dataBar for each in rule.rules)]
     checks = max((area for areas in ratios for area in areas.ranges if area.min_row < 20), key=lambda a: a.max_row)
     bottom = max(checks.max_row + 1, *(find(sheet, name).row for name in ("status", *IN_VIEW[kind])))
@@ -57,9 +59,9 @@ def test_the_verdict_loads_anchor_and_checks_fit_a_laptop(kind):
 
 @pytest.mark.parametrize("kind", MAKERS)
 def test_no_text_is_tiny_or_shrunk(kind):
-    filled = [cell for row in page(kind).iter_rows() for cell in row if cell.value is not None]
+    filled = [cell for row in page(kind, ENGLISH).iter_rows() for cell in row if cell.value is not None]
     assert [cell.coordinate for cell in filled if cell.font.sz < 9 or cell.alignment.shrink_to_fit] == []
-    assert len(page(kind)._images) == 1
+    assert len(page(kind, ENGLISH)._images) == 1
 
 
 @pytest.mark.parametrize("kind", ["calculator", "equipment", "connector"])

@@ -17,7 +17,7 @@ from . import cells, figures, offer, page, panels
 from .cells import ref
 from .checks_panel import CHECKS_HEIGHT, Totals, checks_panel
 from .form import NAME, VALUE, InputForm
-from .page import FIRST, FIRST_ROW, LAST, MIDDLE, PAGE_WIDTHS
+from .page import FIRST, FIRST_ROW, LAST, MIDDLE
 from .panels import NOTE_ROWS, WORKING_COLUMN, Fetched
 from .plan_chart import plan_chart
 
@@ -37,8 +37,10 @@ class AnchorPage:
         left_out: Collection[str],
         inputs: offer.Inputs,
         language: Language,
+        long_case: str = "",
     ) -> None:
-        _, sheet = cells.new_sheet(tab, PAGE_WIDTHS)
+        titles = (language.say(mode.title) for mode in MODES.values())
+        _, sheet = cells.new_sheet(tab, page.widths_for(titles, language.say(long_case)))
         # The formulas themselves name the sheet's language.
         placed = [*left_out, "language", *(field.name for fields in everyday.values() for field in fields)]
         rarer = offer.rarer(family, placed)

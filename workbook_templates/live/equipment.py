@@ -14,6 +14,7 @@ from anchorsheet.engine.units import UnitSystem
 from anchorsheet.inputs.equipment import NOT_BESIDE_A_WEIGHT
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.equipment_notes import EquipmentNote
 from anchorsheet.messages.template_charts import ChartKey
 from anchorsheet.messages.template_checks import ChecksTable
 from anchorsheet.messages.template_form_headings import FormHeading
@@ -44,13 +45,14 @@ _EXAMPLE: offer.Inputs = {"Wp": 26700, "mounting": "legs", "cg_x": 50, "cg_y": 0
 _EXAMPLE |= {"z": 3660, "h_roof": 18290, "nx": 2, "ny": 2, "sx": 1220, "sy": 760}
 _FACTORS: offer.Inputs = {"SDS": 0.8, "Ip": 1.5, "omega0": 2, "CAR": 1, "Rpo": 1.5}
 _SEISMIC_ANCHOR = "Titen HD 1/2 hnom 4"
+_LONG_CASE = EquipmentNote.CASE(combination=f"{WEIGHTS[1].name} + 2.5 Fp", angle="180")
 _DIRECTIONS = 360 // SWEEP_STEP
 _FORCES_COLUMN = LAST - 4
 
 
 def equipment(catalog: Catalog, code: str, units: UnitSystem, language: Language = ENGLISH) -> Workbook:
     everyday: offer.Sections = {heading: [_FIELDS[n] for n in names.split()] for heading, names in _SECTIONS.items()}
-    page = AnchorPage("Equipment", "ACI", everyday, NOT_BESIDE_A_WEIGHT, _example(code, units), language)
+    page = AnchorPage("Equipment", "ACI", everyday, NOT_BESIDE_A_WEIGHT, _example(code, units), language, _LONG_CASE)
     form, arguments = page.form, cells.in_language(page.inputs_from(FIRST_ROW), language)
     # In place of the total strengths, which mean little where the direction varies.
     forces = {ChecksTable.HORIZONTAL_FORCE(): "F_p", ChecksTable.VERTICAL_FORCE(): "E_v"}

@@ -1,6 +1,6 @@
 """The page of one connection: the title block and the verdict on top, inputs on the left and results on the right."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from openpyxl import Workbook
@@ -22,7 +22,7 @@ from . import cells
 from .cells import letter, ref
 from .form import BESIDE, LABEL, MUTED, NAME, ROW_HEIGHT, SMALL, UNIT, VALUE, WIDTHS, InputForm
 from .panels import TEXT, Fetched
-from .words import slot, text_pixels
+from .words import column_pixels, slot, text_pixels
 
 STATUS_ROW, FIRST_ROW = 5, 8
 # The results have ten columns, and a chart or a short table takes the first or the second half.
@@ -30,7 +30,22 @@ FIRST, MIDDLE, LAST = BESIDE, BESIDE + 4, BESIDE + 9
 # With the form, they fit a laptop's screen.
 PAGE_WIDTHS = (*WIDTHS, 0.7, 17.4, 11, 10.8, 10.8, 10.8, 8.6, 8.6, 9.6, 7.4, 19)
 _TOP_HEIGHTS = (20.25, ROW_HEIGHT, ROW_HEIGHT, 2.25, 39.75, 26.25, 2.25)
+# An indent in pixels, and the width that each column of places can spare.
+_INDENT, _MOST_GIVEN = 9, 1.3
 _WARNING = replace(SMALL, font=style.font(9, colour=palette.TONES["warning"][0]))
+
+
+def widths_for(titles: Iterable[str], case: str) -> list[float]:
+    """With room for these titles of checks and this name of a load case, as said. The places give way a little."""
+    widths = list(PAGE_WIDTHS)
+    for_titles = max(text_pixels(title, 10) for title in titles) - column_pixels(*widths[FIRST - 1 : FIRST + 1])
+    for_case = text_pixels(case, 9) + _INDENT - column_pixels(widths[LAST - 1])
+    more = [max(pixels, 0) / column_pixels(1) for pixels in (for_titles, for_case)]
+    widths[FIRST - 1] += more[0]
+    widths[LAST - 1] += more[1]
+    for column in range(FIRST + 2, FIRST + 5):
+        widths[column - 1] -= min(sum(more) / 3, _MOST_GIVEN)
+    return widths
 
 
 def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None = None) -> None:

@@ -15,7 +15,7 @@ from anchorsheet.refresh.subjects import Subject, name_by_row, subjects_of
 from anchorsheet.xlsx.calculation import Address
 from anchorsheet.xlsx.catalog_sheets import TITLES
 
-_TEMPLATE_SHEETS = frozenset({"Calculator", "Connector", "Load tables", "Schedule", *TITLES})
+_TEMPLATE_SHEETS = frozenset({"Calculator", "Connector", "Equipment", "Load tables", "Schedule", *TITLES})
 _FORMS = ("calculator", "connector", "equipment")
 
 
