@@ -2,10 +2,13 @@
 
 import io
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
 from pseudo_language import LONG, english_in, pseudo_as
+from refreshing import LOWERED, refresh, reissued
 from template_builders import load_tables, product, schedule, table_basis
 
 from anchorsheet.catalogs.catalog import load_catalog
@@ -50,3 +53,9 @@ def test_every_word_is_translated_within_excels_limits(kind):
         assert max(map(len, literals), default=0) <= 255 + 2
     assert english_in(texts, KEPT) == []
     assert LANGUAGE.translate("Model-translated from English, and not reviewed by an engineer.") in texts
+
+
+def test_load_tables_as_first_written_in_format_3_are_refreshed(tmp_path, capsys):
+    path = shutil.copy(Path(__file__).parents[1] / "fixtures" / "workbook-format-3" / "load-tables.xlsx", tmp_path)
+    report = refresh(capsys, path, "--catalog", reissued(tmp_path / "catalog"))[1]
+    assert [(each["kind"], each["causes"]) for each in report["findings"]] == [("value", [LOWERED])]
