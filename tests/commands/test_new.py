@@ -34,7 +34,7 @@ def test_a_new_workbook_passes_check(tmp_path, words, code, units):
 
 @pytest.mark.parametrize(
     ("kind", "language"),
-    [("calculator", "ZH-tw"), ("schedule", "zh_TW"), ("connector", "es"), ("equipment", "Spanish")],
+    [("calculator", "ZH-tw"), ("schedule", "Spanish"), ("connector", "zh_TW"), ("equipment", "zh-TW")],
 )
 def test_a_translated_template_is_checked_as_the_english_one_is(tmp_path, kind, language):
     english, titled = checked(template(tmp_path, kind)), first_sheet(template(tmp_path, kind), values=True)["A1"].value
