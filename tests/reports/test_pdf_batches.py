@@ -101,3 +101,9 @@ def test_a_table_that_runs_on_has_its_head_again(pages, starts):
     head = pages[1].partition(" S p. ")[0].rpartition("Connection ")[2]
     assert "Utilization" in head and pages[2].count(head) == 1
     assert not [page for page in pages[starts["S"] - 1 :] if head in page]
+
+
+def test_an_id_that_prints_as_nothing_still_has_its_own_footer():
+    rows = [INVALID | {"id": text} for text in ("\x07", "\u200b", "same", "\x07\x07")]
+    pages = pages_of(pdf_bytes(submittal_of(rows)))
+    assert ["same INVALID Page" in page for page in pages[2:]] == [False, False, True, False]

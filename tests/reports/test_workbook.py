@@ -5,6 +5,7 @@ import zipfile
 import openpyxl
 import pytest
 from libreoffice import calc, recalculate
+from pseudo_language import PSEUDO
 from submittals import EUROPEAN, EVERY_METHOD, FAILING, HOSTILE, INVALID, PLATE, SCREW, submittal_of
 
 from anchorsheet.engine.codes import METHODS
@@ -167,3 +168,13 @@ def test_si_forces_are_also_shown_in_kilonewtons():
     assert row[UNIT].number_format.endswith('" kN"')
     assert row[SOURCE].value == "7.2.1.4"
     assert workbook["1 EN"].page_setup.paperSize == 9
+
+
+def test_a_translated_workbook_notices_an_edit(tmp_path):
+    path = written(tmp_path, submittal_of([SCREW], language=PSEUDO))
+    workbook = openpyxl.load_workbook(path)
+    banner, revision = f"{workbook.sheetnames[0]}!A1", "1 S!L2"
+    with calc(extension=False).open(path) as book:
+        assert book.recalculate()[banner] == PSEUDO.say(INTACT)
+        book.set(revision, "B")
+        assert book.recalculate()[banner] == PSEUDO.say(CHANGED)
