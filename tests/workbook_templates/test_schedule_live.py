@@ -141,7 +141,7 @@ def test_a_row_without_formulas_still_counts_in_its_connection(tmp_path):
     _, columns = schedule_columns(sheet := first_sheet(path))
     far = {sheet.cell(500, columns[name]).coordinate: v for name, v in {"id": "B", "load_case": "L", "N": 9000}.items()}
     typed = Typed(path, {"id": "B", "load_case": "D", "N": 1} | COMBINED, cells=far)
-    assert typed.shown[2][0].startswith("FAIL") and "1 row(s) have no formulas" in typed.summary
+    assert typed.shown[2][0].startswith("FAIL") and "Rows with no formulas: 1" in typed.summary
 
 
 def test_a_copy_of_the_sheet_checks_its_own_rows(tmp_path):

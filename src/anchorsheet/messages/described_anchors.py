@@ -22,8 +22,8 @@ class DescribedAnchor(Code):
     UNKNOWN_SIZE = "size '{name}' is not a standard one: give da and Ase, or one of {known}"
     DIAMETER_DISAGREES = "da does not agree with the size {size}: give one of them"
     DEPTH_FROM_LENGTH = (
-        "No hef is given: it is taken as the stud's length less three quarters of its diameter, and less at least "
-        "7/16 in (11 mm), for its head and the weld. The plate's thickness is not counted."
+        "No hef is given: it is taken as the stud's length less an allowance for its head and the weld, which is three "
+        "quarters of its diameter and at least 7/16 in (11 mm). The plate's thickness is not counted."
     )
     USUAL_STUD = "No grade is given: the stud is the usual {grade}."
     NO_YIELD_STRENGTH = "No fya is given: futa is taken as no more than 1.9 fya."

@@ -16,7 +16,7 @@ class Obstacle(Code):
     RAGGED_ARRAY = "the rows of an array in braces must be equally long"
     LAMBDA = "it uses LAMBDA, which only Excel can work out"
     JOINED_RANGES = "it joins or intersects ranges"
-    ARGUMENT_COUNT = "{name} cannot take {count} argument(s)"
+    ARGUMENT_COUNT = "{name} cannot take that number of arguments, {count}"
     MISSPELT_FUNCTION = "the function {name} is not known here; did you mean {nearest}?"
     UNKNOWN_FUNCTION = "the function {name} is not known here"
     DATES_FROM_1904 = "{name} is not worked out here in a workbook that counts dates from 1904"

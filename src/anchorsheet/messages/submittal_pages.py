@@ -12,7 +12,8 @@ class CoverText(Code):
     SOFTWARE = "Made with"
     COLOPHON = "anchorsheet {version}, catalog {edition}, fingerprint {fingerprint}"
     TRANSLATED = (
-        "The wording of this submittal is model-translated from English. Where the two differ, the English governs."
+        "The wording of this submittal is model-translated from English. Where the two differ, the English governs. "
+        "In numbers, a point marks the decimals and a comma separates the thousands."
     )
     CONTENTS = "Contents"
     SUMMARY = "Summary and bill of materials"

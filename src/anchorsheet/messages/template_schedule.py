@@ -39,7 +39,7 @@ class ScheduleSheet(Code):
     COUNTS = "{ok} OK, {failing} failing, {invalid} invalid"
     WITH_WARNINGS = "{count} with warnings"
     LEFT_TO_CHECK = "{count} left to anchorsheet check"
-    NO_FORMULAS = "{count} row(s) have no formulas: fill columns B to E down"
+    NO_FORMULAS = "Rows with no formulas: {count}. Fill columns B to E down"
     TOO_LONG = "the table runs past the rows that this sheet checks: put the rest on a copy of the sheet"
     COLUMN_OUTSIDE = "a column stands outside the checked ones: move it between anchor and notes"
     TEXT_ABOVE = "text above the table is not checked here: put it in a column, or start it with #"

@@ -22,7 +22,7 @@ equation = EquationSet(
     | symbols("code", FORCE, N_Rd_c="Cone resistance of one anchor", N_Rd_p="Pull-out resistance")
     | symbols("code", FORCE, V_Rd_c="Edge resistance of one anchor", V_Rd_cp="Pry-out resistance of one anchor")
     | symbols("geometry", LENGTH, s="Spacing", c="Edge distance", s_sum="Sum of the spacings along the edge")
-    | symbols("analysis", ANGLE, beta_V_angle="Angle between the shear and the direction of the edge")
+    | symbols("analysis", ANGLE, beta_V_angle="Angle between the shear and the direction to the edge")
     | symbols("analysis", NUMBER, n_eff="The group's load over this anchor's")
     | symbols("code", FORCE, **{"{}_g": "Resistance of the group"})
     | symbols("analysis", FORCE, N_Sd="Design tension", V_Sd="Design shear"),
