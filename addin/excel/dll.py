@@ -40,10 +40,15 @@ class Server:
         self._activate = win32.WinDLL(name, winmode=0).XLPyDLLActivateAuto  # by its bare name, as VBA declares it
         self._command = f'"{settings["python"]}" {arguments} $(CLSID)'.encode("mbcs")
 
-    def call(self, module: str, function: str, *arguments: object) -> object:
+    def connect(self) -> Variant:
+        """The server's IDispatch, which the caller must release."""
         server = Variant()
         if self._activate(byref(server), self._command, _START_IF_NEEDED):
             raise ServerError(f"Python did not start. {from_variant(server)}")
+        return server
+
+    def call(self, module: str, function: str, *arguments: object) -> object:
+        server = self.connect()
         given = (Variant * 3)(*map(to_variant, (arguments, function, module)))  # COM takes the last one first
         no_interface, member, result, failure = (ctypes.c_byte * 16)(), c_long(), Variant(), _Failure()
         names, packed = (ctypes.c_wchar_p * 1)("CallUDF"), _Arguments(ctypes.addressof(given), None, len(given), 0)

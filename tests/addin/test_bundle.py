@@ -2,13 +2,18 @@
 
 import io
 import os
+import re
 import subprocess
 import sys
+import tomllib
 import zipfile
 from importlib import metadata
+from pathlib import Path
 
 import pytest
 from addin_parts import bundle_build, bundle_wheels
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from anchorsheet.engine.errors import Refusal
 
@@ -81,3 +86,11 @@ def test_a_missing_wheel_is_named(tmp_path):
 def test_only_a_64_bit_embeddable_python_will_do(tmp_path, command, make):
     code, printed = command("addin", "bundle", "--python", make(tmp_path), "-o", tmp_path / "out.zip")
     assert (code, "python.org" in printed, (tmp_path / "out.zip").exists()) == (2, True, False)
+
+
+def test_ci_pins_a_windows_wheel_of_every_dependency():
+    root = Path(__file__).parents[2]
+    needed = tomllib.loads((root / "pyproject.toml").read_text())["project"]["dependencies"]
+    pinned = dict(re.findall(r"^([\w-]+)==(\S+)", (root / ".ci/windows-wheels.txt").read_text(), re.MULTILINE))
+    for requirement in map(Requirement, needed):
+        assert pinned[canonicalize_name(requirement.name)] in requirement.specifier

@@ -8,12 +8,17 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 from addin_parts import dll, settings
+from pypdf import PdfReader
 from under_wine import BUNDLE
+
+from anchorsheet.catalogs.watch import SECONDS_BETWEEN_LOOKS
 
 PROFILE = Path(os.environ["USERPROFILE"])
 ROAMING, JOB = PROFILE / "AppData/Roaming", PROFILE / "工作 job"
@@ -24,20 +29,24 @@ ANCHOR, FUNCTIONS, SERVICE = "HST2 V3 M12", "anchorsheet.udfs.excel", "anchorshe
 OFFICES = pytest.approx(0.55 * 6.5 * (30 / 17.2) ** 0.5)
 
 
-def run(*words, **variables):
+def run(*words, typed="", exits=0, inside=JOB, **variables):
     JOB.mkdir(exist_ok=True)
     environment = os.environ | {"APPDATA": str(ROAMING), "PYTHONIOENCODING": "utf-8"} | variables
     with tempfile.TemporaryFile() as output:
-        streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
-        done = subprocess.run(words, cwd=JOB, env=environment, timeout=300, **streams)
+        streams = {"input": typed.encode(), "stdout": output, "stderr": output}
+        done = subprocess.run(words, cwd=inside, env=environment, timeout=300, **streams)
         output.seek(0)
         printed = output.read().decode(errors="replace")
-    assert done.returncode == 0, printed
+    assert done.returncode == exits, printed
     return printed
 
 
 def bundled(script, *words, **options):
     return run("cmd", "/c", "call", Path(BUNDLE, script), *words, **options)
+
+
+def double_click(script, **options):
+    return run("cmd", "/c", script.name, inside=script.parent, **options)
 
 
 def in_a_cell(function):
@@ -80,11 +89,14 @@ def test_formulas_use_the_offices_catalog():
     assert in_a_cell("ANCHOR_PHINN") == OFFICES
 
 
-def test_formulas_refuse_once_it_is_gone():
-    folder = ROAMING / "anchorsheet/catalogs"
+def test_a_running_server_refuses_while_it_is_gone():
+    server, folder = dll.Server(f"{dll.SERVER_ARGUMENTS} "), ROAMING / "anchorsheet/catalogs"  # a server of its own
+    assert server.call(FUNCTIONS, "ANCHOR_PHINN", ANCHOR, "30 MPa") == OFFICES
     moved = folder.rename(PROFILE / "moved")
     try:
         assert "no longer there" in in_a_cell("ANCHOR_STATUS")
+        time.sleep(SECONDS_BETWEEN_LOOKS)
+        assert "no longer there" in server.call(FUNCTIONS, "ANCHOR_STATUS", ANCHOR, "30 MPa")
     finally:
         moved.rename(folder)
 
@@ -98,15 +110,53 @@ def test_the_bundle_takes_over_and_keeps_the_offices_catalog():
 def test_the_commands_work_from_the_bundle():
     assert "Test formula: the DLL started Python" in bundled("anchorsheet.cmd", "doctor")
     (JOB / "one.csv").write_text("id,anchor,fc,h,N\nA1,Titen HD 1/2 hnom 4,4000 psi,8,1000\n")
-    bundled("anchorsheet.cmd", "submittal", "one.csv", "-o", "one.pdf")
-    assert (JOB / "one.pdf").read_bytes().startswith(b"%PDF")
+    bundled("anchorsheet.cmd", "submittal", "one.csv", "-o", "one.xlsx")
+    assert zipfile.is_zipfile(JOB / "one.xlsx")
     libraries = "import pandas, pint, scipy.special, scipy.sparse.linalg, PIL.Image, formualizer, openpyxl, rich"
     run(Path(BUNDLE, "python/python.exe"), "-c", libraries)
 
 
-def test_a_shared_catalog_that_only_the_installing_terminal_names_is_used():
+def test_the_bundle_makes_a_chinese_template_and_its_submittal():
+    bundled("anchorsheet.cmd", "new", "calculator", "--language", "zh-TW", "-o", "calculator.xlsx")
+    cells = openpyxl.load_workbook(JOB / "calculator.xlsx").active.values
+    assert any("混凝土" in str(cell) for row in cells for cell in row)
+    bundled("anchorsheet.cmd", "submittal", "calculator.xlsx", "--language", "zh-TW", "-o", "zh.pdf")
+    assert any("混凝土" in page.extract_text() for page in PdfReader(JOB / "zh.pdf").pages)
+
+
+def test_the_bundle_starts_worker_processes():
+    code = "import os, anchorsheet.workers as w; print(os.getpid(), w.worker_pool(1).submit(os.getpid).result())"
+    assert len(set(run(Path(BUNDLE, "python/python.exe"), "-c", code).split())) == 2
+
+
+def test_the_submittal_button_works_in_the_bundles_server():
+    printed = run(sys.executable, Path(__file__).with_name("press_submittal.py"), "demo/calculator.xlsx", "按鈕.pdf")
+    assert f"opened {JOB / '按鈕.pdf'}" in printed
+    assert PdfReader(JOB / "按鈕.pdf").pages
+
+
+def test_an_upgrade_keeps_a_shared_catalog_that_only_the_installing_terminal_named():
     shared = shutil.move(ROAMING / "anchorsheet/catalogs", PROFILE / "共用")
-    bundled("Install.cmd", ANCHORSHEET_CATALOGS=str(shared))  # fails unless the server has the same catalog
+    bundled("Install.cmd", ANCHORSHEET_CATALOGS=str(shared))
+    moved = Path(BUNDLE).rename(PROFILE / "R&D (新) sure!")
+    try:
+        assert "the shared catalog in" in double_click(moved / "Install.cmd")
+        assert in_a_cell("ANCHOR_PHINN") == OFFICES
+        typed = f'anchorsheet eval "=ANCHOR_PHINN(""{ANCHOR}"",""30 MPa"")"\r\nexit\r\n'
+        assert float(re.search(r"\d\.\d{6,}", double_click(moved / "Terminal.cmd", typed=typed))[0]) == OFFICES
+    finally:
+        moved.rename(BUNDLE)
+
+
+@pytest.mark.parametrize("script", ["Install.cmd", "Terminal.cmd"])
+def test_a_script_alone_says_to_extract_the_zip(tmp_path, script):
+    assert "Extract All" in double_click(Path(shutil.copy(Path(BUNDLE, script), tmp_path)), exits=2)
+
+
+def test_a_path_with_a_semicolon_is_refused(tmp_path):
+    (tmp_path / "a;b/python").mkdir(parents=True)
+    (tmp_path / "a;b/python/python.exe").touch()
+    assert "no semicolon" in double_click(Path(shutil.copy(Path(BUNDLE, "Install.cmd"), tmp_path / "a;b")), exits=2)
 
 
 def test_removing_leaves_the_offices_records_and_nothing_else():
