@@ -9,9 +9,17 @@ from pathlib import Path
 
 import pythoncom
 from win32com.client import Dispatch
+from win32com.server.policy import DesignatedWrapPolicy
 from win32com.server.util import wrap
 
 from anchorsheet.addin.excel.dll import Server
+
+
+class WithAType(DesignatedWrapPolicy):
+    """xlwings asks an object for the name of its type. Any will do."""
+
+    def _GetTypeInfo_(self, index, lcid):
+        return 0, pythoncom.LoadTypeLib("stdole2.tlb").GetTypeInfoOfGuid(pythoncom.IID_IDispatch)
 
 
 class Workbook:
@@ -47,6 +55,5 @@ class Application:
 if __name__ == "__main__":
     file, output = (Path(word).absolute() for word in sys.argv[1:])
     server = Dispatch(pythoncom.ObjectFromAddress(Server().connect().pointer, pythoncom.IID_IDispatch))
-    print(
-        server.CallUDF("anchorsheet.ribbon", "perform", ("submittal", wrap(Application(file, output)), "", file.name))
-    )
+    application = wrap(Application(file, output), usePolicy=WithAType)
+    print(server.CallUDF("anchorsheet.ribbon", "perform", ("submittal", application, "", file.name)))
