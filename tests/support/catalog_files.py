@@ -22,7 +22,7 @@ HST2, TITEN = "hilti-hst2-v3.csv", "simpson-titen-hd.csv"
 def office(tmp_path, monkeypatch):
     monkeypatch.delenv("ANCHORSHEET_CATALOGS", raising=False)
     if sys.platform == "win32":  # where a missing profile is one that is out of reach
-        (tmp_path / "home").mkdir()
+        (tmp_path / "home").mkdir(exist_ok=True)
     for name in ("XDG_DATA_HOME", "APPDATA"):
         monkeypatch.setenv(name, str(tmp_path / "home"))
     load_catalog.cache_clear()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple, TypeAlias, cast
 
@@ -203,7 +203,6 @@ def _with_units(folder: Folder, place: str, columns: _Columns) -> Iterator[tuple
             folder.fault(place, heading, refusal.message)
 
 
-@lru_cache(maxsize=8192)  # most cells repeat one above them
 def _value(column: str, text: str, unit_name: str, unit: Unit, decimal: str | None) -> float | str:
     dimension, choices = COLUMNS[column].dimension, COLUMNS[column].choices
     if COLUMNS[column].several:
@@ -226,13 +225,19 @@ def _add_products(folder: Folder, headings: list[tuple[int, str, str, Unit]], bo
     units = {column: (unit_name, unit) for _, column, unit_name, unit in headings}
     owners: dict[str, Product] = {}
     depths = depth_unit(units)
+    # With each column the values of its texts so far, since most cells repeat one above them.
+    by_index: dict[int, tuple[str, str, Unit, Values]] = {
+        index: (column, unit_name, unit, {}) for index, column, unit_name, unit in headings
+    }
     for place, cells in body:
         values: Values = {}
-        width = len(cells)
-        for index, column, unit_name, unit in headings:
-            if index < width and cells[index]:
+        for index in compress(range(len(cells)), cells):
+            if index in by_index:
+                (column, unit_name, unit, known), text = by_index[index], cells[index]
                 try:
-                    values[column] = _value(column, cells[index], unit_name, unit, decimal)
+                    if text not in known:
+                        known[text] = _value(column, text, unit_name, unit, decimal)
+                    values[column] = known[text]
                 except Refusal as refusal:
                     folder.fault(place, column, refusal.message)
         product, when = str(values.pop("name", "")), str(values.pop("when", ""))
