@@ -6,6 +6,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from tutorials import ANY_STEP, TUTORIALS, Reader
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -47,3 +48,44 @@ def test_the_python_examples_print_what_they_say(capsys):
     )
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", code)
+
+
+@pytest.fixture
+def empty_folder(tmp_path, monkeypatch):
+    (tmp_path / "work").mkdir()
+    monkeypatch.chdir(tmp_path / "work")
+    for name in ("XDG_DATA_HOME", "APPDATA"):  # a submittal keeps its catalog there
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+
+
+@pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
+def test_a_tutorial_works_as_written(page, empty_folder):
+    Reader().follow(page.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
+def test_a_tutorial_has_no_block_formula_or_utilization_that_is_not_followed(page):
+    rest = ANY_STEP.sub("", page.read_text(encoding="utf-8"))
+    assert re.findall(r"```.*|^    .*|=[A-Z_]+\(|\b[01]\.\d{2,}", rest, re.MULTILINE) == []
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [("0.503", "0.504"), ("**N = −FZ**", "**N = FZ**"), ("--reactions reactions.csv", "--reactions other.csv")],
+)
+def test_a_tutorial_that_is_wrong_is_noticed(right, wrong, empty_folder):
+    text = (ROOT / "docs" / "first-reactions.md").read_text(encoding="utf-8")
+    with pytest.raises(AssertionError):
+        Reader().follow(text.replace(right, wrong, 1))
+
+
+def test_the_readme_s_formulas_give_what_it_says():
+    examples = re.findall(r"^    (=.*?\))\s+(INVALID.*|[\d.]+)", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE)
+    assert examples
+    for formula, result in examples:
+        Reader().formula(formula, result)
+
+
+def test_every_picture_is_shown():
+    shown = {name for page in PAGES for name in re.findall(r"images/([\w.-]+)\)", page.read_text(encoding="utf-8"))}
+    assert shown == {path.name for path in (ROOT / "docs" / "images").iterdir()}

@@ -107,6 +107,10 @@ class Book:
         """Write a copy as .xlsx, .ods or .pdf."""
         self._ask("save", str(Path(path).resolve()))
 
+    def print_only(self, reference):
+        """Make this range all that a PDF shows, on one page with no header or footer."""
+        self._ask("print_only", *_split(reference))
+
 
 class Calc:
     """A headless Calc with the profile, and so the extensions, of `office`."""

@@ -82,6 +82,17 @@ class Driver:
         formats = {".xlsx": "Calc MS Excel 2007 XML", ".ods": "calc8", ".pdf": "calc_pdf_Export"}
         self.books[book].storeToURL(Path(path).as_uri(), options(FilterName=formats[Path(path).suffix]))
 
+    def print_only(self, book, sheet, address):
+        tab = self.books[book].Sheets.getByName(sheet)
+        tab.setPrintAreas((self.cells(book, sheet, address).RangeAddress,))
+        tab.setPrintTitleRows(False)
+        tab.setPrintTitleColumns(False)
+        tab.removeAllManualPageBreaks()
+        page = self.books[book].StyleFamilies.getByName("PageStyles").getByName(tab.PageStyle)
+        page.HeaderIsOn = page.FooterIsOn = False
+        # Large enough that nothing is scaled down; in hundredths of a millimetre.
+        page.Width, page.Height, page.PageScale = 50_000, 50_000, 100
+
     def close(self, book):
         self.books[book].close(True)
 
