@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent
@@ -34,7 +35,7 @@ RANGES = {
 PAGES = {
     "submittal.png": ("BP1", (1, 3), 1.0),
     "submittal-brief.png": ("BP1", (1,), 1.0),
-    "submittal-chinese.png": ("BP1", (1,), 0.465),
+    "submittal-chinese.png": ("BP1", (1,), 0.487),
     "reactions.png": ("BP1", (1,), 0.9),
 }
 # The README's picture is a lower one of the same moment, so that it fits on the first screen.
@@ -84,9 +85,19 @@ def trimmed(image):
     return ImageOps.expand(image.crop(ImageChops.invert(image).getbbox()), MARGIN, "white")
 
 
+def with_palette(image):
+    """The palette spans even the rare colours, such as a legend's, and each entry is the commonest that it replaces."""
+    small = image.quantize(COLOURS, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    palette, bands = small.getpalette(), [band.tobytes() for band in (small, *image.split())]
+    for (entry, *colour), _ in reversed(Counter(zip(*bands, strict=True)).most_common()):
+        palette[3 * entry : 3 * entry + 3] = colour
+    small.putpalette(palette)
+    return small
+
+
 def write(name, image):
     path = DOCS / "images" / name
-    image.quantize(COLOURS, dither=Image.Dither.NONE).save(path, optimize=True)
+    with_palette(image).save(path, optimize=True)
     print(f"{name}: {image.width} x {image.height} pixels, {path.stat().st_size // 1000} kB")
 
 
