@@ -1,5 +1,7 @@
 """The brief form, and connections of one type sharing a part."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 from pseudo_language import LONG, PSEUDO, english_in
@@ -18,6 +20,7 @@ from submittals import (
 )
 
 from anchorsheet.catalogs.catalog import load_catalog
+from anchorsheet.cli import main
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.pdf import pdf_bytes
 from anchorsheet.reports.submittal import build_submittal
@@ -93,14 +96,14 @@ def test_a_failing_member_gives_its_verdict_to_the_type_and_to_no_other():
 
 @pytest.mark.parametrize("form", ["brief", "short"])
 def test_every_members_warnings_and_own_inputs_are_kept(form):
-    quake = [LIGHT | {"load_case": "wind", "N": 400}, {"id": "L", "load_case": "quake", "N": 100, "seismic": "yes"}]
-    rows = [SCREW | {"location": "roof"}, *quake, SCREW | {"id": "idle", "N": None}, LIGHT | {"id": "M", "V": 50}]
+    mixed = [LIGHT | {"load_case": "wind", "N": 400}, {"id": "L", "load_case": "side", "V": 20}]
+    rows = [SCREW | {"location": "roof"}, *mixed, SCREW | {"id": "idle", "N": None}, LIGHT | {"id": "M", "V": 50}]
     submittal = made(rows, form)
     assert submittal.parts[1].title == "S, L, idle, M"
     text = "\n".join(texts_of(submittal.parts[1]))
     for outcome in submittal.connections:
         assert all(note.text in text for note in outcome.notes(TODAY))
-    assert "L: Load case quake:" in text
+    assert "L: Load case side:" in text
     assert "location (not checked): roof" in text
 
 
@@ -124,6 +127,41 @@ def test_the_brief_form_has_every_input_and_no_working():
 def test_the_brief_form_names_the_cases_that_fail():
     rows = [SCREW | {"load_case": name, "N": force} for name, force in (("a", 3000), ("b", 100), ("c", 4000))]
     assert "2 of the 3 load cases fail: a, c." in texts_of(made(rows).parts[1])
+
+
+def checks_in(part):
+    """Each mode's place, demand and result."""
+    (table,) = (table for table in tables(part) if table[0][0] == "Steel in tension")
+    return {row[0]: (row[1], row[2], row[5]) for row in table}
+
+
+def test_the_brief_form_gives_each_mode_in_its_own_worst_case():
+    rows = [SCREW | {"load_case": "up", "N": 9000}, {"id": "S", "load_case": "side", "Vx": -3000}]
+    checks = checks_in(made(rows).parts[1])
+    assert checks["Concrete breakout in tension"] == ("anchor 1", "9,000", "FAIL")
+    assert checks["Concrete breakout in shear"] == ("side: toward left edge, row 1 (anchor 1)", "3,000", "FAIL")
+    assert checks["Steel in shear"] == ("side: most loaded anchor", "3,000", "OK")
+
+
+def test_the_brief_form_shows_the_mode_in_which_another_member_fails():
+    other = [LIGHT | {"load_case": "up"}, {"id": "L", "load_case": "side", "Vx": -2000}]
+    part = made([FAILING, *other]).parts[1]
+    place, *result = checks_in(part)["Concrete breakout in shear"]
+    assert (place.split(":")[0], *result) == ("L (side)", "2,000", "FAIL")
+    assert "2 of the 3 load cases fail: F, L (side)." in texts_of(part)
+
+
+def test_a_row_of_a_case_with_no_name_still_says_that_it_is_another():
+    place, *_ = checks_in(made([SCREW, {"id": "S", "Vx": -100}]).parts[1])["Steel in shear"]
+    assert place.endswith(": most loaded anchor")
+
+
+@pytest.mark.parametrize("change", [{"seismic": "yes"}, {"all_sustained": "yes"}])
+def test_the_inputs_of_a_case_that_does_not_govern_make_a_type_and_are_printed(change):
+    rows = [SCREW, LIGHT | {"load_case": "wind"}, {"id": "L", "load_case": "slight", "N": 10} | change]
+    assert titles(rows) == titles(rows, "short") == ["S", "L"]
+    (name,) = change
+    assert f"These cases have other inputs: slight ({name} yes)." in " ".join(texts_of(made(rows).parts[2]))
 
 
 @pytest.mark.parametrize("count", range(8))
@@ -186,3 +224,13 @@ def test_a_long_translation_is_set_smaller_to_stay_on_its_drawing():
     size = float(canvas.figure().svg.split('font-size="')[1].split('"')[0])
     assert 190 < text_width(LONG.say(PlanWords.EDGE_BEYOND()), size) <= 200
     assert text_width("錨栓", 10) == 20
+
+
+def test_a_row_that_takes_reactions_counts_once_for_each_joint(tmp_path):
+    examples, path = Path(__file__).parents[2] / "examples", tmp_path / "calcs.xlsx"
+    reactions = ["--reactions", str(examples / "reactions.csv")]
+    main(["submittal", str(examples / "building.csv"), *reactions, "--brief", "-o", str(path)])
+    rows = [[cell for cell in row if cell is not None] for row in openpyxl.load_workbook(path)["Summary"].values]
+    # Four anchors at each of joints 1, 2, 5 and 6, and at each of 3 and 4.
+    counts = [(row[0], row[2]) for row in rows if row and isinstance(row[0], int | float)]
+    assert counts == [(16, "BP1 (× 4)"), (8, "BP2 (× 2)")]

@@ -29,13 +29,13 @@ def test_the_factors_of_a_simple_plate():
     lines = printed(SIMPLE)
     assert {name: line.reason for name, line in lines.items() if name.startswith(("psi", "lambda"))} == {
         "lambda_a": "normal-weight concrete",
-        "psi_ec_N": "the load is concentric",
-        "psi_ed_N": "no edge within 1.5 hef = 12 in",
+        "psi_ec_N": "no eccentricity on the anchors of this check",
+        "psi_ed_N": "no edge nearer than 1.5 hef = 12 in",
         "psi_c_N": "cracked concrete",
         "psi_cp_N": "cracked concrete",
         "psi_c_P": "cracked concrete",
-        "psi_ec_V": "the load is concentric",
-        "psi_ed_V": "no side edge within 1.5 ca1 = 21 in",
+        "psi_ec_V": "no eccentricity on the anchors of this check",
+        "psi_ed_V": "no side edge nearer than 1.5 ca1 = 21 in",
         "psi_c_V": "cracked concrete with no edge reinforcement",
         "psi_h_V": "the member is at least 1.5 ca1 = 21 in thick",
     }
@@ -57,7 +57,7 @@ def test_a_cap_that_governs_keeps_its_row():
 def test_the_same_value_may_have_another_reason():
     uncracked = printed(SCREW | {"condition": "uncracked", "c_left": 30})
     assert uncracked["psi_c_N"].reason.code is WhyOne.IN_THE_COEFFICIENT
-    assert uncracked["psi_cp_N"].reason.startswith("no edge within cac = ")
+    assert uncracked["psi_cp_N"].reason.startswith("no edge nearer than cac = ")
     assert printed(SIMPLE | {"condition": "uncracked"})["psi_cp_N"].reason == "a cast-in anchor"
 
 
@@ -65,7 +65,7 @@ def test_a_reduced_embedment_is_named_as_such():
     # Three edges at 6 in give h′ef = 6/1.5 = 4 in.
     row = SIMPLE | {"nx": 1, "ny": 1, "sx": None, "sy": None, "plate_x": None, "plate_y": None}
     lines = printed(row | {"c_left": 6, "c_right": 6, "c_top": 6})
-    assert lines["psi_ed_N"].reason == "no edge within 1.5 h′ef = 6 in"
+    assert lines["psi_ed_N"].reason == "no edge nearer than 1.5 h′ef = 6 in"
 
 
 @pytest.mark.parametrize("complete", [True, False])
@@ -148,3 +148,12 @@ def test_a_reason_is_true_of_the_design_and_few_ones_lack_it():
     assert len(seen) >= 14
     # These may be 1 in ways that take a formula to say.
     assert bare <= {"psi_cp_N", "psi_cp_Na", "psi_h_sp", "psi_sus", "psi_g_Np", "psi0_g_Np"}
+
+
+def test_a_default_is_not_called_an_input():
+    def sources(row):
+        return {line.step.symbol: line.source for line in lines_of(submittal_of([row]).parts[1])}
+
+    plate = SIMPLE | {"column": "W6x15", "t_plate": 1}
+    assert (sources(plate)["fy_plate"], sources(plate | {"fy_plate": "50 ksi"})["fy_plate"]) == ("assumed", "input")
+    assert (sources(EUROPEAN)["gamma_c"], sources(EUROPEAN | {"gamma_c": 1.5})["gamma_c"]) == ("assumed", "input")

@@ -9,8 +9,13 @@ from pseudo_language import PSEUDO
 from submittals import EUROPEAN, EVERY_METHOD, FAILING, HOSTILE, INVALID, PLATE, SCREW, submittal_of
 
 from anchorsheet.engine.codes import METHODS
+from anchorsheet.locales.language import ENGLISH
+from anchorsheet.reports import blocks as b
 from anchorsheet.reports.workbook import workbook_bytes
-from anchorsheet.reports.workbook.seal import CHANGED, INTACT
+from anchorsheet.reports.workbook.looks import Looks
+from anchorsheet.reports.workbook.page import Page
+from anchorsheet.reports.workbook.seal import CHANGED, INTACT, Seal
+from anchorsheet.reports.workbook.writer import Writer
 
 DESCRIPTION, VALUE, UNIT, SOURCE = 0, 8, 9, 10
 
@@ -178,3 +183,12 @@ def test_a_translated_workbook_notices_an_edit(tmp_path):
         assert book.recalculate()[banner] == PSEUDO.say(INTACT)
         book.set(revision, "B")
         assert book.recalculate()[banner] == PSEUDO.say(CHANGED)
+
+
+def test_no_page_ends_between_a_heading_and_the_table_that_a_paragraph_brings_in():
+    book = openpyxl.Workbook()
+    page = Page(book.active, True, Looks(book, ENGLISH))
+    page.space(850)  # of the page's 934 pt
+    table = b.facts([(f"label {n}", "value") for n in range(8)])
+    Writer(page, Seal(), {}).write([b.Heading("Calculation"), b.Paragraph("It follows."), table])
+    assert [each.id for each in book.active.row_breaks.brk] == [1]

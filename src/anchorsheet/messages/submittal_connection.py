@@ -40,7 +40,8 @@ class PartText(Code):
 
 class BriefText(Code):
     ASSUMED = "Assumptions: {assumptions}"
-    WORST_OF_CASES = "This is the most utilized of {count:,} load cases."
+    WORST_OF_CASES = "Each mode is at its worst of {count:,} load cases. A row names its case, unless that is drawn."
+    OTHER_INPUTS = "These cases have other inputs: {cases}."
     FAILING_CASES = "{failing:,} of the {count:,} load cases fail: {cases}."
     IS_BRIEF = (
         "This is the brief form: it gives the most utilized check of each failure mode, without the working. "

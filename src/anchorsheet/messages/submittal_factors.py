@@ -5,14 +5,14 @@ from anchorsheet.messages.message import Code
 
 class WhyOne(Code):
     NO_EDGE = "no edge is given"
-    NO_EDGE_WITHIN = "no edge within {rule} = {length}"
-    NO_SIDE_EDGE_WITHIN = "no side edge within {rule} = {length}"
+    NO_EDGE_WITHIN = "no edge nearer than {rule} = {length}"
+    NO_SIDE_EDGE_WITHIN = "no side edge nearer than {rule} = {length}"
     THICK = "the member is at least {rule} = {length} thick"
     LONG_ARM = "the lever arm is at least {rule} = {length}"
     FAR_NEIGHBOUR = "the spacing is at least {rule} = {length}"
     DEEP = "the embedment is at least {length}"
     ALONE = "the anchor is checked alone"
-    CONCENTRIC = "the load is concentric"
+    CONCENTRIC = "no eccentricity on the anchors of this check"
     STRAIGHT = "the shear acts straight toward the edge"
     CRACKED = "cracked concrete"
     CRACKED_AND_PLAIN = "cracked concrete with no edge reinforcement"

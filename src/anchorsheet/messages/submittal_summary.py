@@ -27,7 +27,7 @@ class MaterialsText(Code):
     QUANTITY = "Quantity"
     ITEM = "Item"
     FOR = "For connections"
-    COUNTS_ONCE = "Each connection counts once, unless the schedule has a quantity column."
+    COUNTS_ONCE = "Without a quantity column, a connection counts once, or once for each joint that it takes."
     INVALID_LEFT_OUT = "Invalid connections are left out."
     NO_WHOLE_NUMBER = "Counted once, as the quantity is no whole number: {connections}."
     FAILS = "{connection} (fails)"

@@ -20,12 +20,12 @@ from anchorsheet.reports.content import inputs, members, results
 from anchorsheet.reports.content.connection_types import ConnectionType
 from anchorsheet.reports.content.equipment import unit_drawing, unit_loads
 from anchorsheet.reports.content.flexible_plate import flexible_plate
-from anchorsheet.reports.content.load_tables import governing_loads, load_cases
+from anchorsheet.reports.content.load_tables import governing_loads, is_combination, load_cases, other_inputs
 from anchorsheet.reports.content.phrases import name_of, name_some, place_of, sentence, with_detail
 from anchorsheet.reports.content.reactions import joint_table, reactions_section
 from anchorsheet.reports.content.working import calculation, leading_checks, step_of
+from anchorsheet.reports.content.worst_checks import whose_case, worst_checks
 from anchorsheet.reports.drawing.sheets import BRIEF_PLAN_HEIGHT, details, general_arrangement
-from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import Outcome
 
 _NAMED_CASES = 12
@@ -95,8 +95,8 @@ def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str],
     blocks += [Paragraph(BriefText.IS_BRIEF(), "muted"), *members.member_tables(kind, own)]
     if result.design.connector is None:
         blocks.append(general_arrangement(result, language, BRIEF_PLAN_HEIGHT))
-    blocks += [inputs.input_table(common), *governing_loads(analysis), results.checks(result, is_worked=False)]
-    blocks += _count_of_cases(analysis)
+    blocks += [inputs.input_table(common), *governing_loads(analysis), worst_checks(kind)]
+    blocks += _about_other_cases(kind)
     for member in kind.members:
         blocks += joint_table(member.checked, name_of(member) if kind.is_shared else "")
     for start in range(0, len(assumptions), _IN_A_PARAGRAPH):
@@ -105,15 +105,29 @@ def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str],
     return blocks
 
 
-def _count_of_cases(analysis: Analysis) -> list[Block]:
-    cases = analysis.connection.cases
+def _about_other_cases(kind: ConnectionType) -> list[Block]:
+    """The brief form has no table of them, so it names those that fail and those that have other inputs."""
+    cases = [(member, index) for member in kind.members for index in range(len(member.checked.by_case))]
     if len(cases) == 1:
         return []
-    failing = [case.name for case, value in zip(cases, analysis.by_case, strict=True) if value > PASS_LIMIT]
-    if not failing:
-        return [Paragraph(BriefText.WORST_OF_CASES(count=len(cases)), "muted")]
-    named = name_some(failing, _NAMED_CASES)
-    return [Paragraph(BriefText.FAILING_CASES(failing=len(failing), count=len(cases), cases=named), "strong")]
+    texts = [BriefText.WORST_OF_CASES(count=len(cases))]
+    if unlike := [whose_case(kind, *case) for case in cases if _has_other_inputs(kind, *case)]:
+        texts.append(BriefText.OTHER_INPUTS(cases=name_some(unlike, _NAMED_CASES)))
+    blocks: list[Block] = [Paragraph(joined(texts), "muted")]
+    failing = [whose_case(kind, m, index) for m, index in cases if m.checked.by_case[index] > PASS_LIMIT]
+    # With one case each, the table of members has said it.
+    if failing and len(cases) > len(kind.members):
+        named = name_some(failing, _NAMED_CASES)
+        blocks.append(Paragraph(BriefText.FAILING_CASES(failing=len(failing), count=len(cases), cases=named), "strong"))
+    return blocks
+
+
+def _has_other_inputs(kind: ConnectionType, member: Outcome, index: int) -> bool:
+    """Only rows that were typed: the assumptions say how combinations, reactions and equipment are taken."""
+    connection = member.checked.connection
+    if connection.reactions or is_combination(member.checked, index):
+        return False
+    return bool(other_inputs(member.checked, index, kind.governing.result.design))
 
 
 def _pointer_to(warnings: list[str]) -> str:

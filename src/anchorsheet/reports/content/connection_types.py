@@ -4,7 +4,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from anchorsheet.reports.content.load_tables import CASE_OPTIONS, is_combination
 from anchorsheet.reports.content.phrases import name_of, name_some
+from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.schedule_rows import PER_CASE
 
@@ -56,4 +58,13 @@ def _design_of(outcome: Outcome) -> Hashable:
     connection, design = outcome.checked.connection, outcome.result.design
     given = sorted((name, repr(value)) for name, value in connection.given.items() if name not in _OWN)
     layout = design.points, design.member.planes, repr(design.options.lug)
-    return tuple(given), connection.product, design.anchor.name, design.code, design.units.name, repr(layout)
+    product = connection.product, design.anchor.name, design.code, design.units.name
+    return tuple(given), product, repr(layout), _situations(outcome.checked)
+
+
+def _situations(analysis: Analysis) -> Hashable:
+    """`given` is of the governing row only, and another row may be seismic or in fire."""
+    # The shares and alpha of a combination follow from its loads.
+    names = ("seismic",) if is_combination(analysis, 0) else CASE_OPTIONS
+    bases = dict.fromkeys(case.base for case in analysis.connection.cases)
+    return frozenset(tuple(getattr(base.options, name) for name in names) for base in bases)

@@ -1,10 +1,11 @@
 """The tables of loads: those of the governing case, and a row for each of several cases."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import fields
 from typing import NamedTuple
 
 from anchorsheet.engine.aci.seismic import amplify
-from anchorsheet.engine.design import Design, Loads
+from anchorsheet.engine.design import Design, Loads, Options
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import UnitSystem
 from anchorsheet.inputs.fields import FIELDS
@@ -29,11 +30,13 @@ from anchorsheet.reports.blocks import (
 from anchorsheet.reports.content.inputs import CONNECTOR_LOADS
 from anchorsheet.reports.content.phrases import with_detail
 from anchorsheet.results.analysis import Analysis
+from anchorsheet.results.schedule_rows import SITUATION
 
 # Without `complete`, a longer table keeps only its most utilized rows.
 MOST_CASES = 100
 _SHORT_NAME = 6
-_SITUATION = ("seismic", "seismic_option", "omega0", "E_share_N", "E_share_V", "fire", "gap", "method", "alpha")
+# What may differ between the load cases of one connection, besides their loads.
+CASE_OPTIONS = tuple(name for name in SITUATION if name in {field.name for field in fields(Options)})
 
 
 class CaseRow(NamedTuple):
@@ -85,21 +88,35 @@ def governing_loads(analysis: Analysis) -> list[Block]:
     return [GridTable(columns, rows), Paragraph(signs, "muted")]
 
 
-def case_name(analysis: Analysis, index: int, governing: Design) -> str:
-    """With how its design situation differs from that of the governing case."""
-    case = analysis.connection.cases[index]
-    options = case.base.options
-    is_combination = "combinations" in analysis.connection.given or case.swept is not None
-    values = ((name, getattr(options, name)) for name in (("alpha",) if is_combination else _SITUATION))
-    changes: list[str] = [
-        f"{name} {f'{value:.4g}' if isinstance(value, float) else value}"
+def is_combination(analysis: Analysis, index: int) -> bool:
+    return "combinations" in analysis.connection.given or analysis.connection.cases[index].swept is not None
+
+
+def other_inputs(analysis: Analysis, index: int, governing: Design) -> list[str]:
+    """How a case's design situation differs from that of the governing case."""
+    options, is_combined = analysis.connection.cases[index].base.options, is_combination(analysis, index)
+    values = ((name, getattr(options, name)) for name in (("alpha",) if is_combined else CASE_OPTIONS))
+    changes = [
+        f"{name} {_as_input(value)}"
         for name, value in values
         if value != getattr(governing.options, name) and value is not None
     ]
-    if is_combination:  # its name shows the earthquake and Ω0
+    if is_combined:  # its name shows the earthquake and Ω0
         shares = ((LoadsText.TENSION_EXEMPT, options.E_share_N), (LoadsText.SHEAR_EXEMPT, options.E_share_V))
         changes += [exempt() for exempt, share in shares if share < 1]
-    return with_detail(case.name, joined(changes, ", ")) if changes else case.name
+    return changes
+
+
+def _as_input(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+def case_name(analysis: Analysis, index: int, governing: Design) -> str:
+    """With its other inputs."""
+    name, changes = analysis.connection.cases[index].name, other_inputs(analysis, index, governing)
+    return with_detail(name, joined(changes, ", ")) if changes else name
 
 
 def _governing_check(analysis: Analysis, index: int) -> str:

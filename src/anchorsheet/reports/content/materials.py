@@ -11,6 +11,7 @@ from anchorsheet.messages.submittal_summary import MaterialsText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.reports.blocks import Block, GridColumn, GridRow, GridTable, Heading, Number, Paragraph, Text
 from anchorsheet.reports.content.phrases import name_of, name_some, with_detail
+from anchorsheet.results.joints import by_joint
 from anchorsheet.results.outcome import Outcome
 
 _QUANTITY_HEADINGS = ("qty", "quantity")
@@ -50,7 +51,9 @@ def _label(outcome: Outcome, times: int | None) -> str:
 
 
 def _quantity(outcome: Outcome) -> int | None:
-    cell = next((cell for name, cell in outcome.extras.items() if name.lower().rstrip(".") in _QUANTITY_HEADINGS), 1)
+    joints = by_joint(outcome.analysis) if outcome.analysis else []
+    typed = (cell for name, cell in outcome.extras.items() if name.lower().rstrip(".") in _QUANTITY_HEADINGS)
+    cell = next(typed, len(joints) or 1)
     text = "" if isinstance(cell, CellError) else read_text(cell)
     return int(text) if re.fullmatch("[0-9]{1,9}", text) else None
 

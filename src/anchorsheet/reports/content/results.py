@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from math import inf
 
+from anchorsheet.engine.design import Design
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_edge, least_spacing
 from anchorsheet.engine.trace import Step
@@ -61,7 +62,10 @@ def other_checks(result: Result, complete: bool) -> list[Block]:
 
 
 def _check_table(result: Result, shown: Sequence[Check], title: str, is_worked: bool) -> GridTable:
-    design = result.design
+    return check_table(result.design, title, [check_row(result, check, is_worked) for check in shown])
+
+
+def check_table(design: Design, title: str, rows: Sequence[GridRow]) -> GridTable:
     if design.connector is None:
         unit = design.units.unit(FORCE)
         demand = ChecksText.DEMAND(unit=unit)
@@ -76,10 +80,11 @@ def _check_table(result: Result, shown: Sequence[Check], title: str, is_worked: 
         GridColumn(ChecksText.UTILIZATION(), 2),
         GridColumn(ChecksText.RESULT(), 1, "center"),
     ]
-    return GridTable(columns, [_check_row(result, check, is_worked) for check in shown])
+    return GridTable(columns, rows)
 
 
-def _check_row(result: Result, check: Check, is_worked: bool) -> GridRow:
+def check_row(result: Result, check: Check, is_worked: bool, whose: str = "") -> GridRow:
+    """`whose` names the load case, if it is not the one that the table is about."""
     assert result.trace is not None
     units, dimension, beta = result.design.units, check.dimension, step_of(check.utilization)
     scale = result.trace.units.working_size(dimension) / units.size(dimension)
@@ -88,8 +93,8 @@ def _check_row(result: Result, check: Check, is_worked: bool) -> GridRow:
     def number(value: float, step: Step | None) -> Number:
         return Number(units.out(value, dimension), unit, step if is_worked else None, scale)
 
-    tone = "strong" if check is result.governing and beta else ""
-    names = [Text(check.title, tone), Text(place_of(check), tone)]
+    tone = "strong" if check is result.governing and beta and not whose else ""
+    names = [Text(check.title, tone), Text(joined((whose, place_of(check)), ": "), tone)]
     strength = number(check.design, step_of(check.design))
     if beta is None:
         return GridRow([*names, "", strength, Text(ChecksText.NO_LOAD(), "muted"), ""])

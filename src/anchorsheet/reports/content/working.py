@@ -7,6 +7,7 @@ from math import isclose
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
+from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.submittal_working import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, Utilization, WorkedSteps
@@ -24,6 +25,7 @@ _ORIGINS = {
 # The input that a symbol repeats, where the two names differ by more than underscores.
 _INPUTS = {"f_c_spec": "fc", "f_ck_spec": "fc", "h_a": "h", "t_gap": "standoff", "l_stretch": "stretch_length"}
 _INPUTS |= {"b_sl": "lug_width", "t_sl": "lug_thickness", "h_sl": "lug_depth", "w_sl": "lug_weld", "c_c": "rebar_cover"}
+_INPUTS |= {"F_y_sl": "fy_lug", "F_u_sl": "fu_lug", "f_y": "fy_rebar", "f_yk_re": "fy_rebar", "d_1": "shear_bar_depth"}
 
 
 def step_of(number: float) -> Step | None:
@@ -79,6 +81,8 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool) 
             source = source_of(step, result, given)
         elif step.symbol == "alpha" and step.origin == "input" and step.value != given.get("alpha"):
             source = ValueSource.LOAD_FACTORS()
+        elif source == TYPED and _is_default(step, given):
+            source = ValueSource.ASSUMED()
         unit, also = design.units.unit(step.dimension), None
         if unit != step.unit:
             scale = trace.units.working_size(step.dimension) / design.units.size(step.dimension)
@@ -110,6 +114,12 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool) 
     if workings[first_other:]:
         blocks += [Heading(WorkingText.OF_THE_OTHERS()), *workings[first_other:]]
     return blocks
+
+
+def _is_default(step: Step, given: Mapping[str, object]) -> bool:
+    """The input that it stands for was left blank."""
+    name = _INPUTS.get(step.symbol, step.symbol)
+    return name in FIELDS and bool(FIELDS[name].default) and name not in given
 
 
 def _preamble(result: Result, has_others: bool, complete: bool) -> str:

@@ -27,6 +27,10 @@
 #let words(s) = if s.contains(long-word) {
   show long-word: it => it.text.clusters().map(box).join()
   s
+} else if s.contains(" --") {
+  // Spanish repeats a hyphen at which a line breaks, which would misspell an option.
+  show regex("--[a-z-]+"): box
+  s
 } else { s }
 
 #let shortened(s, most) = if s.clusters().len() > most { s.clusters().slice(0, most - 1).join() + "…" } else { s }

@@ -88,11 +88,13 @@ class Writer:
 
     def write(self, blocks: Sequence[b.Block]) -> None:
         page = self._page
-        for block, following in zip(blocks, [*blocks[1:], None], strict=True):
-            height = _kept_together(block)
+        for index, block in enumerate(blocks):
+            # A heading stays with what it heads, and with the paragraph that brings that in.
+            kept = blocks[index : index + 1]
             if isinstance(block, b.Heading):
-                height += _kept_together(following)
-            page.keep(height)
+                kept = blocks[index : index + 3]
+                kept = kept if len(kept) > 1 and isinstance(kept[1], b.Paragraph) else kept[:2]
+            page.keep(sum(map(_kept_together, kept)))
             self._block(page, block)
 
     def _block(self, page: Page, block: b.Block) -> None:
@@ -227,7 +229,7 @@ class Writer:
             self._number(also, cells[4])
 
 
-def _kept_together(block: b.Block | None) -> float:
+def _kept_together(block: b.Block) -> float:
     """About how much of a block's start should stay on one printed page, in points."""
     if isinstance(block, b.Figure):
         return WIDTH * block.height / block.width
