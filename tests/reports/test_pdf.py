@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import typst
 from pypdf import PdfReader
-from submittals import EUROPEAN, EVERY_METHOD, FAILING, HOSTILE, INVALID, SCREW, pages_of, submittal_of
+from submittals import EUROPEAN, EVERY_METHOD, FAILING, HOSTILE, INVALID, PLATE, SCREW, pages_of, submittal_of
 
 from anchorsheet.engine.algebra.expression import Expr, node
 from anchorsheet.engine.codes import METHODS
@@ -111,3 +111,16 @@ def test_chinese_prints_with_a_font_from_a_folder():
         pytest.skip("Noto Sans CJK is not installed")
     fonts = load_fonts((Path(installed.path).parent,), system=False)
     assert "台北車站" in pages_of(pdf_bytes(submittal_of([INVALID], project="台北車站"), fonts))[0]
+
+
+def test_the_title_strip_is_at_one_height_on_every_page():
+    heights = []
+
+    def note(text, matrix, text_matrix, *_):
+        if "PROJECT" in text:
+            heights.append(round(matrix[5] + matrix[3] * text_matrix[5], 1))
+
+    pages = PdfReader(io.BytesIO(pdf_bytes(submittal_of([PLATE], complete=False)))).pages[1:]
+    for page in pages:
+        page.extract_text(visitor_text=note)
+    assert heights == heights[:1] * len(pages)

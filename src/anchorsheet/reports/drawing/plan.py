@@ -110,10 +110,20 @@ def draw_anchors(canvas: Canvas, view: View, design: Design, filled: Sequence[in
     room = least_spacing(design) * view.scale
     radius = min(max(design.anchor.values.get("da", 12.0) * view.scale / 2, 1.7), room / 3.2)
     size = min(6.5, room / 2.4)
-    for index, (x, y) in enumerate(view.each(design.points)):
-        canvas.circle((x, y), radius, palette.INK if index in filled else "#FFFFFF", palette.INK)
-        if numbered and (size >= 4 or index in (0, len(design.points) - 1)):
-            canvas.text((x + 0.8 * radius + 1, y - 0.8 * radius - 1), str(index + 1), align="start", size=max(size, 4))
+    centres = view.each(design.points)
+    labels = {
+        str(index + 1): (x + 0.8 * radius + 1, y - 0.8 * radius - 1)
+        for index, (x, y) in enumerate(centres)
+        if numbered and (size >= 4 or index in (0, len(centres) - 1))
+    }
+    size = max(size, 4)
+    # A number often falls on the plate's outline, so it has a patch of white behind it.
+    patches = (Box(x, x + 0.6 * size * len(text), y - 0.75 * size, y).grown(0.6) for text, (x, y) in labels.items())
+    canvas.shape(*(patch.corners for patch in patches), fill="#FFFFFF")
+    for index, centre in enumerate(centres):
+        canvas.circle(centre, radius, palette.INK if index in filled else "#FFFFFF", palette.INK)
+    for text, corner in labels.items():
+        canvas.text(corner, text, align="start", size=size)
 
 
 def plan(result: Result, width: float, height: float, language: Language = ENGLISH) -> Canvas:

@@ -83,7 +83,7 @@
 }
 #let carried-over = context {
   let marks = query(selector(<head>).before(here()))
-  block(above: 0pt, inset: (top: 6pt), if marks.len() > 0 and marks.last().value != none { marks.last().value } else { v(6pt) })
+  if marks.len() > 0 and marks.last().value != none { place(bottom, marks.last().value) }
 }
 
 #let alignments = (left: left, right: right, center: center)
@@ -232,7 +232,7 @@
 #if data.cover != none { show-cover(data.cover) }
 
 #for part in data.parts {
-  page(header: title-strip + carried-over, {
+  page(header: block(width: 100%, height: 100%, place(top, dy: 22pt, title-strip) + carried-over), {
     heading(level: 1, words(part.title))
     if part.subtitle != "" { block(above: 7pt, text(size: 10pt, fill: muted, words(part.subtitle))) }
     part.blocks.map(show-block).join()
