@@ -50,3 +50,23 @@ def test_so_is_text_in_a_workbook(tmp_path):
     rows = [["anchor", "fc", "N [N]", "h"], ["HST2 V3 M12", "30 MPa", "1.200", "150,5"]]
     workbook_of(S=rows).save(tmp_path / "a.xlsx")
     assert read_project(tmp_path / "a.xlsx", load_catalog()).outcomes[0].result.design.loads.N == 1200
+
+
+@pytest.mark.parametrize(
+    ("load", "advice"), [("5.625 kgf", "5625 or 5.6250"), ("55.000 N", "55000 or 55"), ("1.200 kN", "1200 or 1.2")]
+)
+def test_a_metric_load_whose_point_may_group_thousands_is_refused_in_any_file(tmp_path, load, advice):
+    assert first_outcome(tmp_path, ",", N=load).problem.endswith(f"is ambiguous: write {advice}")
+
+
+@pytest.mark.parametrize(
+    ("cells", "newtons"),
+    [
+        ({"N": "4.448 kN"}, 4448),
+        ({"N": "1.500 kip"}, 1500 * 4.448222),
+        ({"N": "1.200 kN", "h": "150.5"}, 1200),
+        ({"N": "100 kilos"}, 980.665),
+    ],
+)
+def test_a_point_that_plainly_marks_decimals_is_read(tmp_path, cells, newtons):
+    assert pytest.approx(newtons) == first_outcome(tmp_path, ",", **cells).result.design.loads.N

@@ -74,6 +74,8 @@ def _input_and_unit(name: str) -> tuple[str, str]:
 
 def _without_a_name(name: object, value: object) -> Message:
     shown = value.message if isinstance(value, CellError) else f"'{value}'"
+    if is_blank(value):  # a value typed where its name belongs
+        shown = f"'{text_of(name)}'" if isinstance(name, int | float) else "''"
     if is_range(value):
         shown = NamedArgument.A_RANGE()
     if isinstance(name, CellError):

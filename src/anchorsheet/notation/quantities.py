@@ -6,12 +6,14 @@ import unicodedata
 from functools import lru_cache
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.units import INCH, LENGTH, MKS, NUMBER, US, Dimension
+from anchorsheet.engine.units import FORCE, INCH, LENGTH, MKS, MOMENT, NUMBER, US, Dimension
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.written_numbers import WrittenNumber
 from anchorsheet.notation.unit_names import QUOTES, Unit, dimension_of, find_unit
 
 LONGEST_TEXT = 80
+# N, daN, kgf and kgf·cm are no larger. Nobody writes a load to a thousandth of one.
+_SMALL_UNIT = 100
 _FRACTION = r"(?:(\d+)(?:\s*-\s*|\s+))?(\d+)\s*/\s*(\d+)"
 _DECIMAL = r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?"
 _QUANTITY = re.compile(rf"([+-]?)\s*(?:{_FRACTION}|({_DECIMAL}))\s*(.*)", re.ASCII | re.DOTALL)
@@ -57,6 +59,9 @@ def parse_quantity(text: str, dimension: Dimension, default: Unit, decimal: str 
         raise Refusal(WrittenNumber.NOT_A_NUMBER(text=text))
     sign, whole, numerator, denominator, digits, unit_text = match.groups()
     unit = read_unit(unit_text, dimension, text) if unit_text else default
+    if digits and unit_text and decimal is None and _point_may_group(digits, unit, dimension):
+        whole = digits.replace(".", "")
+        raise Refusal(WrittenNumber.AMBIGUOUS(digits=digits, whole=whole, fraction=_as_fraction(digits)))
     if digits:
         number = _decimal(digits, unit, dimension, decimal)
     elif int(denominator) == 0 or (whole and int(numerator) >= int(denominator)):
@@ -98,6 +103,18 @@ def _decimal(digits: str, unit: Unit, dimension: Dimension, decimal: str | None)
     return float(f"{mantissa.replace(',', '.')}e{exponent or 0}")
 
 
+def _point_may_group(digits: str, unit: Unit, dimension: Dimension) -> bool:
+    """Whether a metric load such as 5.625 kgf or 1.200 kN is likelier thousands, as much of the world writes them."""
+    if dimension not in (FORCE, MOMENT) or unit.system is US or digits.count(".") != 1:
+        return False
+    return bool(_GROUPED["."].fullmatch(digits)) and (unit.size <= _SMALL_UNIT or digits.endswith("0"))
+
+
+def _as_fraction(digits: str) -> str:
+    """A number with three decimals, written so that they cannot be thousands."""
+    return digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
+
+
 def _is_thousands(digits: str, unit: Unit, dimension: Dimension, decimal: str | None) -> bool:
     """Whether the single mark before exactly three digits groups thousands."""
     inches = unit.system is US and dimension.force == 0  # 1,875 in is likelier 1-7/8 than 156 ft
@@ -113,5 +130,7 @@ def _is_thousands(digits: str, unit: Unit, dimension: Dimension, decimal: str | 
         return False
     whole = digits.replace(",", "")
     if decimal is None:
-        raise Refusal(WrittenNumber.AMBIGUOUS(digits=digits, whole=whole, fraction=digits.replace(",", ".")))
+        fraction = digits.replace(",", ".")
+        fraction = _as_fraction(fraction) if _point_may_group(fraction, unit, dimension) else fraction
+        raise Refusal(WrittenNumber.AMBIGUOUS(digits=digits, whole=whole, fraction=fraction))
     raise Refusal(WrittenNumber.AMBIGUOUS_AMONG_COMMAS(digits=digits, whole=whole))

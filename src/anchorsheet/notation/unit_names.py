@@ -27,17 +27,17 @@ _LENGTHS = _named(
     ("mm 公釐 公厘 毫米 millimeter millimeters millimetre millimetres", 1, SI),
     ("cm 公分 centimeter centimeters centimetre centimetres", 10, MKS),
     ("m 公尺 meter meters metre metres", 1000, SI),
-    ("in inch inches \" ''", INCH, US),
+    ("in inch inches pulgadas \" ''", INCH, US),
     ("ft foot feet '", 12 * INCH, US),
 )
 _FORCES = _named(
     ("n newton newtons", 1, SI),
     ("dan", 10, SI),
     ("kn kilonewton kilonewtons", 1e3, SI),
-    ("lbf lb lbs pound pounds #", LBF, US),
+    ("lbf lb lbs pound pounds libras #", LBF, US),
     ("kip kips k kipf", 1000 * LBF, US),
-    ("kgf kg kp 公斤", KGF, MKS),
-    ("tf t tonf tonne tonnes tonnen toneladas tonnellate 公噸 噸", 1000 * KGF, MKS),
+    ("kgf kg kp kilos kilogramos 公斤", KGF, MKS),
+    ("tf t tonf tonne tonnes tonnen tonelada toneladas tonnellate 公噸 噸", 1000 * KGF, MKS),
 )
 _AREAS = {
     spelling: Unit(unit.size**2, unit.system)

@@ -7,7 +7,7 @@ from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.loads.read_as import heading_of
 from anchorsheet.messages.schedule_rows import ScheduleText
-from anchorsheet.notation.cells import Cell, text_of
+from anchorsheet.notation.cells import Cell, CellError, text_of
 from anchorsheet.results.outcome import Outcome, check_entries
 from anchorsheet.results.schedule_rows import PER_CASE, ScheduleRow
 
@@ -70,6 +70,10 @@ def _combine_rows(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | 
         for name, entry in row.entries.items():
             if name in (*PER_CASE, "case"):
                 columns.setdefault(heading_of(name, entry), {})[index] = entry.cell
+            elif name != "id" and isinstance(entry.cell, CellError):
+                shared[name] = entry  # to be refused for its own reason, and not for differing
+            elif name in shared and isinstance(shared[name].cell, CellError):
+                continue
             elif name != "id" and shared.setdefault(name, entry).cell != entry.cell and name != "language":
                 problem = ScheduleText.DIFFERS_BETWEEN_CASES(place=entry.place, name=name, id=row.id)
                 return Outcome(row.id, shared, problem=problem, decimal=decimal)

@@ -3,6 +3,7 @@
 NO_EDGE = {"n/a", "none", "no edge", "-", "–", "—", "inf", "infinite", "infinity", "∞"}
 YES_NO = dict.fromkeys(("yes", "y", "true", "ja", "oui", "si", "sí", "是", "有"), True)
 YES_NO |= dict.fromkeys(("no", "n", "false", "none", "nein", "non", "nej", "nei", "否", "無"), False)
+_NONE = dict.fromkeys(("no", "ninguno", "否", "無"), "none")
 # The units that may be written with an input that is a plain number.
 UNITS_OF_NUMBERS = {"Ta": ("sec", "s"), "SDS": ("g",)}
 # For each input that takes a choice, other words for its choices: in lower case, with no spaces or punctuation.
@@ -21,10 +22,11 @@ SYNONYMS = {
     "mounting": {"leg": "legs", "wallmounted": "wall"},
     "units": {"imperial": "US", "metric": "SI", "kgf": "MKS"},
     "condition": dict.fromkeys(
-        ("noncracked", "ungerissen", "nonfissuré", "nofisurado", "未開裂", "非開裂"), "uncracked"
+        ("noncracked", "ungerissen", "nonfissuré", "nofisurado", "noagrietado", "sinfisurar", "未開裂", "非開裂"),
+        "uncracked",
     )
-    | dict.fromkeys(("gerissen", "fissuré", "fisurado", "開裂"), "cracked"),
-    "concrete": dict.fromkeys(("normalweight", "nw", "nwc"), "normal"),
+    | dict.fromkeys(("gerissen", "fissuré", "fisurado", "agrietado", "開裂"), "cracked"),
+    "concrete": dict.fromkeys(("normalweight", "nw", "nwc", "pesonormal", "常重", "常重混凝土"), "normal"),
     "exposure": dict.fromkeys(("dry", "interior", "indoor", "indoors"), "dry interior")
     | dict.fromkeys(("outdoor", "outdoors", "damp", "wet"), "exterior"),
     "coating": dict.fromkeys(("mechanicallygalvanized", "hdg", "galvanised"), "galvanized") | {"zinc": "zinc plated"},
@@ -38,9 +40,11 @@ SYNONYMS = {
     "method": {"strength": "LRFD", "sd": "LRFD"},
     "base": {"decktopside": "deck top", "concrete": "solid"},
     "pier": {"circle": "round", "circular": "round", "octagonal": "octagon"},
-    "edge_reinforcement": {"no": "none", "stirrup": "stirrups", "bars": "bar"},
-    "anchor_reinforcement": {"no": "none"},
-    "leg_hooks": {"no": "none", "straight": "none"},
+    "edge_reinforcement": _NONE
+    | dict.fromkeys(("stirrup", "estribos", "箍筋"), "stirrups")
+    | dict.fromkeys(("bars", "barra"), "bar"),
+    "anchor_reinforcement": _NONE,
+    "leg_hooks": _NONE | {"straight": "none"},
     "shear_bar_shape": {"ties": "tie", "closedtie": "tie", "stirrup": "tie", "hairpins": "hairpin", "loop": "hairpin"},
     "seismic": {word: "yes" if is_yes else "no" for word, is_yes in YES_NO.items()}
     | {f"{prefix}{category}": "no" if category in "ab" else "yes" for prefix in ("", "sdc") for category in "abcdef"},

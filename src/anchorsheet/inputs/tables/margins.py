@@ -197,7 +197,8 @@ class MarginReader:
         if not explains:
             self.margin.remarks += [(at, remark(place, text, topic)) for topic in topics_of_anchor(text)]
         if explains and not (find_label(name_and_value(text)[0]) and name_and_value(text)[1]):
-            self.margin.units += [unit._replace(names=frozenset({explains.name})) for unit in units]
+            own = frozenset({explains.name})
+            self.margin.units += [u if _is_for_all(u, text, explains) else u._replace(names=own) for u in units]
             self.read_caption(text, at, [explains])
             return
         self.margin.units += units
@@ -296,3 +297,9 @@ def _is_another_choice(name: str, cell: str) -> bool:
 
 def _unit_in(cell: Cell, expected: bool) -> str:
     return (unit_alone(cell, among_units=expected) or "") if isinstance(cell, str) else ""
+
+
+def _is_for_all(unit: StatedUnit, text: str, beside: Field) -> bool:
+    """`Loads in kips` is a rule for the sheet, though it stands in the line of an input that is no load."""
+    subject = "dimension" if unit.dimension is LENGTH else "load"
+    return unit.declared and unit.dimension is not beside.dimension and subject in meanings(text)
