@@ -1,12 +1,13 @@
 """The functions that check a whole table at once, by the same code as `anchorsheet check`."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import collect, is_range, more_pairs, unwrap
-from anchorsheet.inputs.tables.captions import NOT_CHECKED, row_after_captions, without_captions
+from anchorsheet.inputs.tables.captions import NOT_CHECKED, TITLE, row_after_captions, without_captions
 from anchorsheet.inputs.tables.decimal_mark import settle_table
 from anchorsheet.inputs.tables.table import Table, read_table
 from anchorsheet.inputs.values import Entries
@@ -119,7 +120,10 @@ def _as_on_the_sheet(arguments: Sequence[Argument]) -> Grid:
     rows = [[*label, *gap, *cells] for label, cells in zip(ids, table, strict=True)]
     while rows and rows[-1].count(None) == len(rows[-1]):
         rows.pop()
-    return [*([] for _ in range(_top(arguments))), *rows]
+    above: list[list[Any]] = [[] for _ in range(_top(arguments))]
+    if above:
+        above[0] = [title for name, title in pairwise(given[4:]) if name == TITLE]
+    return [*above, *rows]
 
 
 def _is_within(number: Any, least: int, most: int) -> bool:

@@ -89,6 +89,9 @@ class Book:
         """Type into a cell: a number, a boolean, text, a "=formula", or None to clear it."""
         self._ask("set", *_split(reference), value)
 
+    def shift(self, sheet, lines, index, count):
+        self._ask("shift", sheet, lines, index, count)
+
     def formula(self, reference):
         return self._ask("formula", *_split(reference))
 

@@ -59,6 +59,11 @@ class Driver:
         else:
             cell.setString(value)
 
+    def shift(self, book, sheet, lines, index, count):
+        """Inserts "Rows" or "Columns" before the index, or deletes them from it if `count` is negative."""
+        lines = getattr(self.books[book].Sheets.getByName(sheet), lines)
+        (lines.insertByIndex if count > 0 else lines.removeByIndex)(index, abs(count))
+
     def formula(self, book, sheet, address):
         return self.cells(book, sheet, address).getPropertyValue("FormulaLocal")
 

@@ -100,6 +100,8 @@ OUTSIDE = column_letters(len(FIELDS) + 20)
         ({"J10": "=1/0"}, "holds an error"),
         ({"K9": "c_lefft", "K10": 1, "K11": 1}, "c_lefft"),
         ({"P5": "Loads in kips"}, "text above the table"),
+        ({"G4": "Loads in kips"}, "text above the table"),
+        ({"A1": "Seismic anchors"}, "A1: 'Seismic anchors'"),
         ({"I7": "Shear"}, "I7: the label 'Shear' means V"),
         ({"I6": "Service loads"}, "I6: 'Service loads'"),
     ],

@@ -16,8 +16,9 @@ from anchorsheet.xlsx.stamp import Kind
 from . import cells, figures, offer, page, panels
 from .cells import ref
 from .checks_panel import CHECKS_HEIGHT, Totals, checks_panel
+from .faults import Fault, unread_cells
 from .form import NAME, VALUE, InputForm
-from .page import FIRST, FIRST_ROW, LAST, MIDDLE
+from .page import FIRST, FIRST_ROW, LAST, MIDDLE, STATUS_ROW
 from .panels import NOTE_ROWS, WORKING_COLUMN, Fetched
 from .plan_chart import plan_chart
 
@@ -66,7 +67,7 @@ class AnchorPage:
         """The range of names and values."""
         return ref(row, NAME, self._form_end, VALUE)
 
-    def show_results(self, inputs: str, arguments: str, totals: Totals, fault: tuple[str, str] | None = None) -> None:
+    def show_results(self, inputs: str, arguments: str, totals: Totals, faults: Sequence[Fault] = ()) -> None:
         """`inputs` are enough to settle the units; `arguments` are the whole connection, with its language."""
         form = self.form
         headings = ",".join(f'"x [{each.unit(LENGTH)}]"' for each in SYSTEMS.values())
@@ -76,7 +77,8 @@ class AnchorPage:
             self._working_row + 1, WORKING_COLUMN, "=" + cells.system_number(form.by_name("units"), from_results)
         )
 
-        page.verdict_lines(form, "ANCHOR", arguments, self._notes, fault)
+        unread = unread_cells(form, STATUS_ROW, FIRST_ROW, self._form_end, self._working_row + 1)
+        page.verdict_lines(form, "ANCHOR", arguments, self._notes, [*faults, *unread])
         checks_panel(form, FIRST_ROW, arguments, self._checks, totals)
         self.free_row = plan_chart(form, arguments, self.free_row, PLAN_ROW, OWN_ROW - 1, FIRST, MIDDLE - 1)
         panels.notes_panel(form.sheet, self._notes_row, arguments, self._notes, LAST, NOTE_ROWS, form.language)

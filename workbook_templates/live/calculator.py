@@ -16,8 +16,9 @@ from anchorsheet.project.forms import CASE_COLUMNS
 
 from . import cells, figures, offer
 from .anchor_page import OWN_ROW, RARER_ROW, AnchorPage
-from .cases_panel import CASES_HEIGHT, cases_panel, loads_moved
+from .cases_panel import CASES_HEIGHT, case_outside, cases_panel, loads_moved
 from .checks_panel import total_strengths
+from .faults import Fault
 from .forces_panel import forces_panel
 from .page import FIRST
 
@@ -43,7 +44,8 @@ def calculator(
     moved, page.free_row = loads_moved(form, page.free_row), page.free_row + 1
     arguments = cells.in_language(f"{unloaded},{cases_panel(form, OWN_ROW, unloaded, cases, moved)}", language)
 
-    page.show_results(unloaded, arguments, total_strengths(family, arguments), (moved, FormText.LOADS_MOVED()))
+    faults = Fault(moved, FormText.LOADS_MOVED()), case_outside(OWN_ROW)
+    page.show_results(unloaded, arguments, total_strengths(family, arguments), faults)
     page.show_figure(FormHeading.SIGNS(), figures.anchor_signs())
     forces_panel(form, OWN_ROW + CASES_HEIGHT, RARER_ROW - 2, (FIRST, FIRST + 5), arguments, page.forces)
     return page.finish("calculator", FormHeading.CALCULATOR(), _HOW_TO, catalog, units, title)

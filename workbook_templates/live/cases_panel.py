@@ -13,6 +13,7 @@ from anchorsheet.xlsx import style
 
 from . import cells
 from .cells import letter, ref
+from .faults import Fault
 from .form import MUTED, NAME, VALUE, InputForm
 from .offer import Inputs
 from .page import FIRST, LAST
@@ -36,6 +37,13 @@ def loads_moved(form: InputForm, working_row: int) -> str:
     form.sheet.cell(working_row, WORKING_COLUMN, f"=IFERROR(IF(AND({named},{nothing_else}),0,1),1)")
     cells.keep_out(form.sheet, ref(rows[0], NAME, rows[-1]), FormText.KEEP_THE_NAMES(), form.language)
     return f"{ref(working_row, WORKING_COLUMN)}=1"
+
+
+def case_outside(top: int) -> Fault:
+    """From the table's blank last row to the next heading. Beside the table's own, it holds that and the last line."""
+    end = top + 4 + _CASES
+    under, last = ref(end, FIRST, top + CASES_HEIGHT, _RIGHT), ref(end, FIRST, end, _RIGHT)
+    return Fault(f"COUNTA({under})-COUNTA({last})>2", FormText.CASE_OUTSIDE())
 
 
 def cases_panel(form: InputForm, top: int, unloaded: str, cases: Sequence[Inputs], moved: str) -> str:

@@ -24,8 +24,8 @@ def line(colour: str, points: float, dashed: bool = False) -> LineProperties:
     return LineProperties(solidFill=palette.bare(colour), w=width, prstDash="dash" if dashed else None)
 
 
-def small_text() -> RichText:
-    letters = CharacterProperties(sz=900, solidFill=palette.bare(palette.MUTED))
+def small_text(points: int = 9) -> RichText:
+    letters = CharacterProperties(sz=100 * points, solidFill=palette.bare(palette.MUTED))
     return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters)])
 
 

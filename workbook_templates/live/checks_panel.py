@@ -11,8 +11,10 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import FORCE
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.template_checks import ChecksTable
+from anchorsheet.messages.template_forms import FormText
 from anchorsheet.xlsx import style
 
+from . import cells
 from .cells import ref, unit_label
 from .form import MUTED, InputForm
 from .page import FIRST, LAST
@@ -113,6 +115,7 @@ def checks_panel(form: InputForm, top: int, arguments: str, checks: Fetched, tot
         _check_row(form, row, mode, title, checks, found, {NOMINAL if family == "ACI" else DESIGN: call})
     row = top + 2 + _ROWS
     style.utilization_bars(sheet, ref(top + 2, LAST - 1, row - 1).replace("$", ""))
+    cells.keep_out(sheet, ref(top + 2, FIRST, row, LAST), FormText.KEEP_THE_RESULTS(), form.language)
     too_many = f"MAX({others})>{room}"
     caption = f"=IF({too_many},{form.text(ChecksTable.TOO_MANY())},{form.text(totals.caption)})"
     style.put(sheet, row, FIRST, caption, style.LABEL, 2)

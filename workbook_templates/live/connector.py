@@ -18,8 +18,9 @@ from anchorsheet.xlsx.catalog_sheets import list_name
 from . import cells, figures, offer, page, panels
 from .cells import ref
 from .checks_panel import CASE, TITLE, UTILIZATION
+from .faults import unread_cells
 from .form import NAME, SMALL, VALUE, InputForm
-from .page import FIRST, FIRST_ROW, LAST, MIDDLE, PAGE_WIDTHS
+from .page import FIRST, FIRST_ROW, LAST, MIDDLE, PAGE_WIDTHS, STATUS_ROW
 from .panels import WORKING_COLUMN, Fetched
 
 _SECTIONS = {
@@ -57,7 +58,9 @@ def connector(catalog: Catalog, units: UnitSystem, language: Language = ENGLISH)
     sheet.cell(working_row + 1, WORKING_COLUMN, "=" + cells.system_number(chosen, blank_is_us))
 
     page.title_lines(form, FormHeading.CONNECTOR())
-    page.verdict_lines(form, "CONNECTOR", arguments, notes, None)
+    page.verdict_lines(
+        form, "CONNECTOR", arguments, notes, unread_cells(form, STATUS_ROW, FIRST_ROW, row, working_row + 1)
+    )
     _groups(form, arguments, checks)
     _parts_list(form)
     form.band(_PARTS_ROW, MIDDLE, LAST, FormHeading.CONNECTOR_SIGNS())

@@ -20,6 +20,7 @@ from anchorsheet.xlsx.stamp import Kind
 
 from . import cells
 from .cells import letter, ref
+from .faults import Fault, any_of
 from .form import BESIDE, LABEL, MUTED, NAME, ROW_HEIGHT, SMALL, UNIT, VALUE, WIDTHS, InputForm
 from .panels import TEXT, Fetched
 from .words import column_pixels, slot, text_pixels
@@ -57,11 +58,8 @@ def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None =
         form.sheet.row_dimensions[row].height = height
 
 
-def verdict_lines(form: InputForm, prefix: str, arguments: str, notes: Fetched, fault: tuple[str, str] | None) -> None:
-    """Frozen with the title block, so that a refusal's reason is in view from every input.
-
-    `fault` is a condition under which the sheet itself is broken, and the reason to give then.
-    """
+def verdict_lines(form: InputForm, prefix: str, arguments: str, notes: Fetched, faults: Sequence[Fault]) -> None:
+    """Frozen with the title block, so that a refusal's reason is in view from every input."""
     sheet, row = form.sheet, STATUS_ROW + 1
     for at, label, name in zip(
         (STATUS_ROW, row), (FormText.VERDICT(), FormText.UTILIZATION()), RESULT_NAMES, strict=True
@@ -69,8 +67,8 @@ def verdict_lines(form: InputForm, prefix: str, arguments: str, notes: Fetched, 
         form.put(at, LABEL, label, style.LABEL)
         style.put(sheet, at, NAME, name, MUTED)
     status = cells.status_of(f"{prefix}_STATUS", arguments, form.language)
-    if fault:
-        status = f"IF({fault[0]},{cells.invalid(fault[1], form.language)},{status})"
+    for fault in reversed(faults):
+        status = f"IF({fault.condition},{cells.invalid(fault.reason, form.language)},{status})"
     boxed = replace(style.LABEL, border=style.BOX)
     style.put(sheet, STATUS_ROW, VALUE, f"={status}", boxed.aligned(wrap_text=True, indent=1), LAST - VALUE)
     style.colour_verdicts(sheet, f"{letter(VALUE)}{STATUS_ROW}", ref(STATUS_ROW, VALUE))
@@ -81,12 +79,11 @@ def verdict_lines(form: InputForm, prefix: str, arguments: str, notes: Fetched, 
     style.highlight(sheet, f"{letter(LAST)}{STATUS_ROW}", has_warnings, "INVALID")
 
     ratio = replace(style.RATIO, font=style.font(11, True))
-    style.put(sheet, row, VALUE, f'=IFERROR({prefix}_UTIL({arguments}),"")', ratio)
+    style.put(sheet, row, VALUE, f'=IF({any_of(faults)},"",IFERROR({prefix}_UTIL({arguments}),""))', ratio)
     style.utilization_bars(sheet, f"{letter(VALUE)}{row}")
     governs = form.text(FormText.GOVERNED_BY(check=slot(f"ANCHOR_GOVERNING({arguments})")))
-    style.put(
-        sheet, row, UNIT, f'=IFERROR({governs},"")', style.BODY.aligned(indent=1, wrap_text=True), MIDDLE - UNIT - 1
-    )
+    governs = f'=IF({any_of(faults)},"",IFERROR({governs},""))'
+    style.put(sheet, row, UNIT, governs, style.BODY.aligned(indent=1, wrap_text=True), MIDDLE - UNIT - 1)
     _first_warning(form, row, notes.cell(1, TEXT + 2), has_warnings)
     sheet.freeze_panes = f"A{FIRST_ROW}"
 

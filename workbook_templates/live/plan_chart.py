@@ -67,6 +67,10 @@ def plan_chart(form: InputForm, arguments: str, data_row: int, top: int, bottom:
     chart.layout = Layout(
         ManualLayout("inner", "edge", "edge", x=x / width, y=0.025, w=square / width, h=square / height)
     )
+    # Left to itself, Calc may set the key in one column, over the plan.
+    chart.legend.txPr = charts.small_text(8)
+    share = (_KEY - _AXIS + 8) / height
+    chart.legend.layout = Layout(ManualLayout(xMode="edge", yMode="edge", x=0, y=1 - share, w=1, h=share))
     return last + 2
 
 

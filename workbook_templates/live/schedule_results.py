@@ -11,7 +11,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.inputs.fields import Field
-from anchorsheet.inputs.tables.captions import NOT_CHECKED, RESULTS
+from anchorsheet.inputs.tables.captions import NOT_CHECKED, RESULTS, TITLE
 from anchorsheet.locales.language import Language
 from anchorsheet.messages.message import Code
 from anchorsheet.messages.template_schedule import ScheduleSheet
@@ -30,6 +30,7 @@ from .schedule_captions import (
     MARKS,
     STATUS,
     SUMMARY_ROW,
+    TITLE_ROWS,
     UNIT,
     UNIT_ROW,
     UTILIZATION,
@@ -96,6 +97,7 @@ def _whole_table(sheet: Worksheet, extent: Extent, language: Language) -> None:
     arguments = [ref(BAND_ROW, ID, bottom), ref(BAND_ROW, MARKS, bottom, extent.right)]
     arguments += [f"ROW({corner})", f"COLUMN({corner})"]
     arguments += [f'"{name}",{ref(DEFAULTS_ROW, column)}&""' for name, column in DEFAULTS.items()]
+    arguments += [f'"{TITLE}",IFERROR({ref(1, ID)}&"","")']
     call = f"=ANCHOR_ROWS({cells.in_language(','.join(arguments), language)})"
     sheet.cell(bottom + 3, STATUS).value = ArrayFormula(extent.array.replace("$", ""), call)
     sheet.cell(bottom + 2, STATUS).value = f"={_trouble(sheet, extent, language)}"
@@ -114,7 +116,9 @@ def _trouble(sheet: Worksheet, extent: Extent, language: Language) -> str:
     ours = [str(cell.value) for cell in block if cell.value is not None and not _takes_input(cell)]
     labels = sum(not text.startswith("#") for text in ours)
     remarks = "+".join(f'COUNTIF({each},"#*")' for each in above) + "".join(f'-(LEFT({cell},1)="#")' for cell in typed)
+    hints = [cell for cell in block if cell.column == FIRST_INPUT and cell.row not in TITLE_ROWS and cell.value]
     reasons = (
+        (f"OR({','.join(map(_typed_over, hints))})", ScheduleSheet.TEXT_ABOVE()),
         (f"COUNTA({headings})>COUNTA({checked})+{MARKS - 1}", ScheduleSheet.COLUMN_OUTSIDE()),
         (f"COUNTA({below})>0", ScheduleSheet.TOO_LONG()),
         (f"COUNTA({','.join(above)})>COUNTA({','.join(typed)})+{remarks}+{labels}", ScheduleSheet.TEXT_ABOVE()),
@@ -124,12 +128,19 @@ def _trouble(sheet: Worksheet, extent: Extent, language: Language) -> str:
     return "".join(f"IF({test},{text}," for test, text in checks) + '""' + ")" * len(checks)
 
 
+def _typed_over(hint: Cell | MergedCell) -> str:
+    at = absolute_coordinate(hint.coordinate)
+    return f'IFERROR(AND({at}<>"",LEFT({at},1)<>"#",{at}<>{expression(str(hint.value))}),FALSE)'
+
+
 def _takes_input(cell: Cell | MergedCell) -> bool:
     return isinstance(cell, Cell) and cell.fill == style.INPUT.fill
 
 
 def _rows(sheet: Worksheet, extent: Extent, language: Language) -> None:
     text_look = replace(style.CELL, font=style.font(9)).aligned(wrap_text=True)
+    # Where the row is too low for the reason, the verdict's own word stays in view.
+    status_look = text_look.aligned(vertical="top", wrap_text=True)
     status, utilization, title, warnings = (f"INDEX({extent.array},ROW(),{column})" for column in (1, 2, 4, 5))
     too_long = cells.invalid(ScheduleSheet.TOO_LONG(), language)
     status = f'IF({extent.trouble}="",IFERROR({cells.comparable(status)},{too_long}),{extent.trouble})'
@@ -140,7 +151,7 @@ def _rows(sheet: Worksheet, extent: Extent, language: Language) -> None:
     )
     for row in range(HEADER_ROW + 1, extent.last_row + 1):
         empty = f"COUNTA(${letter(ID)}{row},${letter(MARKS)}{row}:${letter(extent.last_column - 1)}{row})=0"
-        style.put(sheet, row, STATUS, f'=IF({empty},"",{status})', text_look)
+        style.put(sheet, row, STATUS, f'=IF({empty},"",{status})', status_look)
         own = f"${letter(STATUS)}{row}"
         for column, value, look in others:
             style.put(sheet, row, column, f'=IF(OR(LEFT({own},2)="OK",LEFT({own},4)="FAIL"),{value},"")', look)
@@ -163,12 +174,14 @@ def _colour(sheet: Worksheet, area: str, status: str) -> None:
 
 
 def _summary(sheet: Worksheet, extent: Extent, language: Language) -> None:
-    """Over the frozen columns. It also counts rows that were added without formulas, which show no status."""
+    """Over the frozen columns. It also counts rows that were added without formulas, or had an OK pasted in."""
     statuses = ref(HEADER_ROW, STATUS, extent.bottom)
     ok, failed, invalid, left = (f'COUNTIF({statuses},"{start}*")' for start in ("OK", "FAIL", "INVALID", NOT_CHECKED))
     warned = f'COUNTIF({ref(HEADER_ROW, WARNINGS, extent.bottom)},">0")'
-    checked = f"SUMPRODUCT(--(LEN({ref(extent.bottom + 3, STATUS, 2 * extent.bottom + 2)})>0))"
-    bare = f"({checked}-{ok}-{failed}-{invalid}-{left})"
+    # Once a row is deleted, the array is longer than its result and ends in errors.
+    checked = f"SUMPRODUCT(--ISNUMBER(1/LEN({ref(extent.bottom + 3, STATUS, 2 * extent.bottom + 2)})))"
+    pasted = f'SUMPRODUCT((LEFT({statuses},2)="OK")*(1-_xlfn.ISFORMULA({statuses})))'
+    bare = f"MAX({checked}-{ok}-{failed}-{invalid}-{left}+{pasted},{pasted})"
 
     def if_any(count: str, code: Code) -> str:
         return f'IF({count}>0,"; "&{expression(language.say(code(count=slot(count))))},"")'

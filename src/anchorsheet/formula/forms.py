@@ -221,6 +221,14 @@ def _size(axis: int, calc: "Interpreter", nodes: list[Node], as_array: bool) -> 
     return operand if isinstance(operand, CellError) else float(_shape(operand)[axis])
 
 
+def _is_formula(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    operand = calc.operand(nodes[0], as_array)
+    area = operand if as_array else calc.intersect(operand)
+    if not isinstance(area, Area):
+        return area if isinstance(area, CellError) else VALUE
+    return calc.contents(calc.surroundings.holds_formulas(area))
+
+
 def _single(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
     operand = calc.intersect(calc.operand(nodes[0], as_array))
     return operand[0][0] if isinstance(operand, list) else operand
@@ -260,6 +268,7 @@ FORMS: dict[str, tuple[int, int, Form]] = {
     "IFERROR": (2, 2, partial(_if_error, None)),
     "IFNA": (2, 2, partial(_if_error, NA)),
     "ERROR.TYPE": (1, 1, lambda calc, nodes, as_array: elementwise(_error_type, [calc.value(nodes[0], as_array)])),
+    "ISFORMULA": (1, 1, _is_formula),
     "LET": (3, 253, _let),
     "INDEX": (2, 3, _index),
     "VLOOKUP": (3, 4, partial(_lookup, 0)),

@@ -53,6 +53,9 @@ class Surroundings:
     def read(self, area: Area) -> Array:
         raise NotImplementedError
 
+    def holds_formulas(self, area: Area) -> Array:
+        raise NotImplementedError
+
     def read_for_subtotal(self, area: Area, visible_only: bool) -> Array:
         """With blanks for other subtotals and for the rows that a filter hides."""
         raise NotImplementedError

@@ -77,8 +77,7 @@ def read_labelled_form(sheet: Sheet, mark: Mark, calculated: Collection[Position
         if names - 1 <= column <= names + 2:
             _refuse_in_the_form(sheet, row, column, names, named)
     feeding = {source for at in values if at in calculated and sheet.sources for source in sheet.sources(*at)}
-    beside = [at for at in typed if not names - 1 <= at[1] <= names + 2]
-    return Form(entries, {}, list(_warnings(sheet, beside, feeding, named)))
+    return Form(entries, {}, list(_warnings(sheet, typed, feeding, names)))
 
 
 def _filled(sheet: Sheet, mark: Mark) -> Iterator[Position]:
@@ -112,22 +111,23 @@ def _refuse_in_the_form(sheet: Sheet, row: int, column: int, names: int, named: 
     check_caption(text, named, place)
 
 
-def _warnings(sheet: Sheet, typed: list[Position], feeding: set[Position], named: set[str]) -> Iterator[Message]:
-    """Of what is typed beside the form. The user's own sums, which an input's formula draws on, are in use."""
+def _warnings(sheet: Sheet, typed: list[Position], feeding: set[Position], names: int) -> Iterator[Message]:
+    """Of what is typed and not read. The user's own sums, which an input's formula draws on, are in use."""
     in_use = feeding | {(row, column + step) for row, column in feeding for step in (-2, -1, 1)}
-    unread = [at for at in typed if at not in in_use and _may_bear(sheet, at, named)]
+    unread = [at for at in typed if at not in in_use and _may_bear(sheet, at, names)]
     if unread:
         cells = (f"{cell_name(*at)} ({quoted(cell_at(sheet, *at))})" for at in unread)
         yield FormCell.TYPED_BESIDE(sheet=sheet.name, cells=some_of(cells, 4))
 
 
-def _may_bear(sheet: Sheet, at: Position, named: set[str]) -> bool:
+def _may_bear(sheet: Sheet, at: Position, names: int) -> bool:
+    """A note on the edges may contradict the edges that are given. A heading in the form may name an input."""
     cell = cell_at(sheet, *at)
     try:
-        check_caption(text_of(cell), named)
+        check_caption(text_of(cell), ())
     except Refusal:
         return True
-    return is_numeric(cell) or label_of(cell) is not None
+    return is_numeric(cell) or (label_of(cell) is not None and not names - 1 <= at[1] <= names + 2)
 
 
 def _read_cases(entries: Entries, sheet: Sheet, calculated: Collection[Position]) -> list[Position]:

@@ -153,6 +153,10 @@ class Calculation:
             found = [owner for (r, c), owner in owners.items() if r in rows and c in columns]
         return (Address(area.sheet, *at) for at in dict.fromkeys(found))
 
+    def holds_formulas(self, area: Area) -> Array:
+        owners, (height, width) = self.book.cells(area.sheet).owners, self._used_shape(area)
+        return [[(area.top + r, area.left + c) in owners for c in range(width)] for r in range(height)]
+
     def read(self, area: Area, subtotal: Subtotal | None = None) -> Array:
         if area not in self._settled:
             addresses = list(self.formulas_in(area))
@@ -237,6 +241,9 @@ class InBook(Surroundings):
     def read(self, area: Area) -> Array:
         self.areas_read.append(area)
         return self.calculation.read(area)
+
+    def holds_formulas(self, area: Area) -> Array:
+        return self.calculation.holds_formulas(area)
 
     def read_for_subtotal(self, area: Area, visible_only: bool) -> Array:
         self.areas_read.append(area)

@@ -32,6 +32,8 @@ RowKind: TypeAlias = Literal["text", "shown", "summary", "labels", "units"]
 RESULTS = ("status", "utilization", "governing", "warnings")
 # How the status of a row that only `check` can work out starts.
 NOT_CHECKED = "NOT CHECKED"
+# The schedule's formula gives its title under this name, since the title's row is outside its ranges.
+TITLE = "# A1"
 
 _MARK = "# anchorsheet captions:"
 _STATUS = re.compile(rf"(?:OK|FAIL|INVALID|{NOT_CHECKED})(?![A-Za-z])")

@@ -1,0 +1,96 @@
+"""What is pasted or inserted where a sheet's functions do not look must not leave OK on the sheet."""
+
+import pytest
+from libreoffice import calc
+from templates import checked, find, first_sheet, template
+
+from anchorsheet.project.forms import CASES_END
+
+
+def edited(path, cells, shift=None, verdict="C5"):
+    """The verdict and all values, after inserting or deleting as `shift` says and then filling the cells."""
+    tab = first_sheet(path).title
+    with calc().open(path) as book:
+        if shift:
+            book.shift(tab, *shift)
+        for address, value in cells.items():
+            book.set(f"{tab}!{address}", value)
+        values = book.recalculate()
+    return values[f"{tab}!{verdict}"], values
+
+
+@pytest.mark.parametrize(("kind", "name"), [("calculator", "c_left"), ("equipment", "Wp"), ("connector", "F")])
+@pytest.mark.parametrize(("column", "text"), [("A", "Service value"), ("D", "kN")])
+def test_a_label_or_a_unit_that_is_pasted_over_stops_the_verdict(tmp_path, kind, name, column, text):
+    path = template(tmp_path, kind)
+    row = find(first_sheet(path), name).row
+    verdict, values = edited(path, {f"{column}{row}": text})
+    assert verdict.startswith(f"INVALID: what is typed beside the input in row {row} ")
+    assert values[f"{kind.title()}!C6"] is None
+
+
+def test_so_does_a_load_in_an_inserted_column(tmp_path):
+    verdict, _ = edited(template(tmp_path, "calculator"), {"D10": 99000}, ("Columns", 3, 1))
+    assert verdict.startswith("INVALID: what is typed beside the input in row 10 ")
+
+
+@pytest.mark.parametrize(("kind", "row"), [("calculator", 8), ("equipment", 7), ("connector", 30)])
+def test_so_does_an_input_just_outside_the_others(tmp_path, kind, row):
+    cells = {f"B{row}": "exposure", f"C{row}": "exterior"}
+    verdict, _ = edited(template(tmp_path, kind), cells, ("Rows", row - 1, 1))
+    assert verdict.startswith("INVALID: a row above or below the inputs")
+
+
+@pytest.mark.parametrize(("above", "start"), [(0, "INVALID: a load case under the yellow rows"), (1, "FAIL")])
+def test_a_load_case_inserted_at_the_end_is_never_missed(tmp_path, above, start):
+    path = template(tmp_path, "calculator")
+    row = find(first_sheet(path), CASES_END).row - above
+    assert edited(path, {f"F{row}": "storm", f"G{row}": 99000}, ("Rows", row - 1, 1))[0].startswith(start)
+
+
+def test_remarks_headings_and_an_inserted_input_stop_nothing(tmp_path):
+    cells = {"B35": "c_min", "C35": None, "D34": "# measured", "A33": "Site survey", "B7": "# draft"}
+    assert edited(template(tmp_path, "calculator"), cells, ("Rows", 34, 1))[0] == "OK"
+
+
+def test_the_schedule_counts_its_verdicts_after_a_row_is_deleted(tmp_path):
+    summary, _ = edited(template(tmp_path, "schedule"), {"I10": 99000}, ("Rows", 10, -1), "A5")
+    assert summary.startswith("FAIL: 0 OK, 1 failing")
+
+
+def test_an_ok_pasted_over_a_status_is_not_counted(tmp_path):
+    summary, _ = edited(template(tmp_path, "schedule"), {"I10": 99000, "B10": "OK"}, verdict="A5")
+    assert summary.startswith("INVALID: Rows with no formulas: 1.")
+
+
+@pytest.mark.parametrize("language", ["es", "zh-TW"])
+def test_a_schedule_may_keep_its_title_or_have_the_offices(tmp_path, language):
+    path = template(tmp_path, "schedule", "--language", language)
+    assert first_sheet(path, values=True)["A5"].value.startswith("OK: 2")
+    assert edited(path, {"A1": "Lin & Ortega Ltd", "G4": None, "G5": "# ours"}, verdict="A5")[0].startswith("OK: 2")
+
+
+def filled(path, **cells):
+    sheet = first_sheet(path)
+    for address, value in cells.items():
+        sheet[address] = value
+    sheet.parent.save(path)
+    return checked(path)
+
+
+@pytest.mark.parametrize("note", ["Loads in kips", "Cargas en kips"])
+def test_check_reads_a_unit_that_is_stated_in_the_line_of_the_code_and_units(tmp_path, note):
+    record = filled(template(tmp_path, "schedule"), G4=note, I10=11)[0]
+    # Four anchors 6 in apart, with hef 2.99 in: 0.65 x 17 x sqrt(4000) x 2.99^1.5 x (14.97 / 8.97)^2 = 10,064 lbf.
+    assert record["utilization"] == pytest.approx(11000 / 10064, rel=1e-3)
+
+
+def test_check_warns_of_a_heading_that_may_contradict_the_inputs(tmp_path):
+    (record,) = filled(template(tmp_path, "calculator"), A33="Edges (2 in all round)", A38="Layout of the anchors")
+    (warning,) = [text for text in record["messages"] if "are not read" in text]
+    assert "A33" in warning and "A38" not in warning
+
+
+def test_a_value_under_no_name_is_refused_for_that(tmp_path):
+    records = filled(template(tmp_path, "schedule"), J9=None)
+    assert records[1]["status"] == "INVALID" and "J11" in records[1]["messages"][0]
