@@ -1,4 +1,5 @@
 import pytest
+from templates import checked, run
 from workbooks import workbook_of
 
 from anchorsheet.catalogs.catalog import load_catalog
@@ -70,3 +71,11 @@ def test_a_metric_load_whose_point_may_group_thousands_is_refused_in_any_file(tm
 )
 def test_a_point_that_plainly_marks_decimals_is_read(tmp_path, cells, newtons):
     assert pytest.approx(newtons) == first_outcome(tmp_path, ",", **cells).result.design.loads.N
+
+
+@pytest.mark.parametrize(("load", "thickness"), [("1.200 kN", "150.5"), ("912,345 N", "150,5")])
+def test_a_settled_point_stays_settled_in_the_results(tmp_path, load, thickness):
+    first_outcome(tmp_path, ";", N=load, h=thickness)
+    run("check", tmp_path / "a.csv", "-o", tmp_path / "results.xlsx")
+    (before,), (after,) = checked(tmp_path / "a.csv"), checked(tmp_path / "results.xlsx")
+    assert after["status"] == "OK" and after["utilization"] == pytest.approx(before["utilization"])

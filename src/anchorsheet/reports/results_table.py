@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Verdict
 from anchorsheet.engine.result import PASS_LIMIT
-from anchorsheet.engine.units import SI, SYSTEMS
+from anchorsheet.engine.units import FORCE, MOMENT, SI, SYSTEMS
 from anchorsheet.files.csvfile import csv_bytes
 from anchorsheet.inputs.arguments import is_range
 from anchorsheet.inputs.cell_values import read_text
@@ -33,6 +33,7 @@ _RESULTS = ("id", "status", "utilization", "governing")
 # The governing check in plain words.
 _TITLE = "mode"
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,11})(?:\.\d+)?")
+_THREE_DECIMALS = re.compile(r"^\W*[1-9]\d{0,2}\.\d{3}(?=\s*[^\d\s.,eE])")
 
 
 class Line(NamedTuple):
@@ -228,6 +229,8 @@ def typed_value(name: str, entry: Entry, decimal: str | None, units: str | None 
     if decimal == "," and FIELDS[name].kind in ("quantity", "count", "points"):
         systems = [SYSTEMS[units]] if units else SYSTEMS.values()
         value = with_decimal_point(FIELDS[name], Entry(value, entry.unit), systems)
+    if decimal and FIELDS[name].dimension in (FORCE, MOMENT) and not value.endswith("(not read)"):
+        value = _THREE_DECIMALS.sub(r"\g<0>0", value)  # the cells that showed the mark may not come along
     if FIELDS[name].kind in ("quantity", "count") and _PLAIN_NUMBER.fullmatch(value):
         return float(value) if "." in value else int(value)
     return value
