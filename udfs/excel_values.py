@@ -1,5 +1,6 @@
 """Values as COM carries them between Excel and Python."""
 
+import textwrap
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
@@ -33,6 +34,7 @@ _ERROR_NAMES = {
 }
 # Excel shows #VALUE! for a whole array from VBA if one of its texts is longer.
 LONGEST_TEXT_IN_ARRAY = 255
+_NOTE_LEVELS = ("warning", "assumption")
 
 
 def from_excel_arguments(given: Sequence[object]) -> list[Argument]:
@@ -68,7 +70,17 @@ def cell_from_excel(value: object) -> Cell:
 def to_excel(value: Value) -> Value:
     if not isinstance(value, list):
         return value
+    if all(len(row) == 2 and row[0] in _NOTE_LEVELS for row in value):
+        return [[level, part] for level, text in value for part in _parts(str(text))]
     return [[_shortened(cell) if isinstance(cell, str) else cell for cell in row] for row in value]
+
+
+def _parts(note: str) -> list[str]:
+    """A long note of ANCHOR_NOTES carries on in further rows, so that its end is not lost."""
+    if len(note) <= LONGEST_TEXT_IN_ARRAY:
+        return [note]
+    first, *others = textwrap.wrap(note, LONGEST_TEXT_IN_ARRAY - 2, break_on_hyphens=False)
+    return [first, *(f"… {part}" for part in others)]
 
 
 def _shortened(text: str) -> str:

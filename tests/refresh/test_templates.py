@@ -1,5 +1,7 @@
 """Our own templates, results and submittals."""
 
+import re
+
 import openpyxl
 import pytest
 from libreoffice import recalculate
@@ -130,3 +132,9 @@ def test_a_submittal_is_never_rewritten_but_gets_a_revision(jobs, path, lowered,
     assert [(file["failing"], "superseded" in file["note"]) for file in report["files"]] == [(1, False), (0, True)]
     refresh(capsys, jobs, "--write")
     assert set(contents(jobs)) == {*revised, "package rev 2.xlsx"}
+
+
+def test_a_templates_hidden_working_cells_are_not_listed(jobs, path, lowered, capsys):
+    main(["refresh", str(path), "--catalog", str(lowered)])
+    out = capsys.readouterr().out
+    assert "Schedule!B10  breaks" in out and not re.search(r"![A-Z]\d{4}", out)

@@ -183,6 +183,7 @@ def test_the_calculator_draws_a_column_and_shows_its_plate(tmp_path):
     assert_shows(live, record)
     quarter = ((0.125, 3.5), (2.5, 3.5), (2.5, 4))
     assert live.series("Steel column") == {(i * x, j * y) for x, y in quarter for i in (-1, 1) for j in (-1, 1)}
+    assert "bending in lbf·in/in (plate)" in live.after("Checks", 2)
 
 
 def test_the_verdict_has_a_plain_title_and_the_plan_the_breakout_area(tmp_path):

@@ -8,7 +8,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.modes import MODES
-from anchorsheet.engine.units import FORCE
+from anchorsheet.engine.units import FORCE, LINE_MOMENT, MOMENT
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.template_checks import ChecksTable
 from anchorsheet.messages.template_forms import FormText
@@ -94,7 +94,7 @@ def checks_panel(form: InputForm, top: int, arguments: str, checks: Fetched, tot
     """Where more modes apply than it has rows for, its last line says so."""
     sheet, family = form.sheet, form.family
     checks.fetch(sheet, f"ANCHOR_CHECKS({arguments})", CASE, [MODE])
-    _headings(form, top)
+    _headings(form, top, checks)
     modes = _MODES[family]
     others = _number_other_modes(sheet, checks, list(modes))
     # How many of the other modes have a row: the spare ones, and those lent by modes that do not apply.
@@ -125,10 +125,13 @@ def checks_panel(form: InputForm, top: int, arguments: str, checks: Fetched, tot
         style.put(sheet, row, column + 2, f'=IFERROR({call},"")', number)
 
 
-def _headings(form: InputForm, top: int) -> None:
+def _headings(form: InputForm, top: int, checks: Fetched) -> None:
     form.band(top, FIRST, LAST, ChecksTable.CHECKS())
-    unit = slot(unit_label(FORCE, form.system, "?"))
-    form.put(top, _NUMBERS + 2, ChecksTable.FORCES_IN(unit=unit), style.SECTION.aligned("right"), 3)
+    unit, plate, lug = (slot(unit_label(each, form.system, "?")) for each in (FORCE, LINE_MOMENT, MOMENT))
+    bends = ",".join(f'ISNUMBER(MATCH("{mode}",{checks.column(_KEY)},0))' for mode in ("plate_bending", "lug_steel"))
+    with_bending = form.text(ChecksTable.WITH_BENDING(unit=unit, plate=plate, lug=lug))
+    units = f"=IF(OR({bends}),{with_bending},{form.text(ChecksTable.FORCES_IN(unit=unit))})"
+    style.put(form.sheet, top, _WHERE, units, style.SECTION.aligned("right"), LAST - _WHERE + 1)
     form.put(top + 1, FIRST, ChecksTable.MODE(), style.HEADING.aligned(), _WHERE - FIRST)
     form.put(top + 1, _WHERE, ChecksTable.WHERE(), style.HEADING.aligned(), _NUMBERS - _WHERE)
     unfactored = ChecksTable.NOMINAL() if form.family in ("ACI", "ASD") else ChecksTable.CHARACTERISTIC()

@@ -6,6 +6,7 @@ from anchorsheet.messages.message import Code
 class ChecksTable(Code):
     CHECKS = "Checks"
     FORCES_IN = "forces in {unit}"
+    WITH_BENDING = "forces in {unit}; bending in {plate} (plate) or {lug} (lug)"
     MODE = "Failure mode"
     WHERE = "Where"
     NOMINAL = "Nominal"
@@ -19,8 +20,8 @@ class ChecksTable(Code):
     TOTAL_STRENGTH = "Total design strength"
     TOTAL_RESISTANCE = "Total design resistance"
     TOTAL_ALLOWABLE = "Total allowable load"
-    IN_TENSION = "in tension alone"
-    IN_SHEAR = "in shear alone"
+    IN_TENSION = "tension, as loaded"
+    IN_SHEAR = "shear, as loaded"
     HORIZONTAL_FORCE = "Fp, without Ω0"
     VERTICAL_FORCE = "Ev, up or down"
     COMPONENTS = "Group of components"

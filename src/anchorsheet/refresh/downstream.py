@@ -35,9 +35,12 @@ class Downstream:
         self._behind: dict[Address, list[Finding]] = dict(found)
         self._behind_areas: dict[Area, list[Finding]] = {}
         every = _distinct(finding for each in found.values() for finding in each)
+        self._every, self._working = every, set[str]()
         self._listed = {change.cell: finding for finding in every for change in finding.cells}
 
     def findings(self) -> Iterator[Finding]:
+        book = self.now.book
+        hidden = {title: set(book.cells(title).hidden_rows) for title in book.tabs.keys() & self.template_sheets}
         for address, outcome in self.now.outcomes.items():  # in the order worked out
             if not outcome.changed:
                 continue
@@ -45,6 +48,8 @@ class Downstream:
             as_given = given_by(outcome.calls)
             for cell, before, after in material_changes(self.history.pairs(address), outcome.calls):
                 listed_in = self._listed.get(str(cell))
+                if cell.row in hidden.get(cell.sheet, ()):
+                    self._working.add(str(cell))
                 if listed_in and (listed_in.kind.fails or after in as_given):
                     continue
                 change, kind = CellChange.of(cell, before, after), self._kind(address, before, after, behind)
@@ -55,6 +60,9 @@ class Downstream:
                     yield finding
                 elif behind and not listed_in:
                     behind[0].cells.append(change)
+        # A template's working cells are out of sight. Only a finding with no verdict needs them, for its values.
+        for finding in (each for each in self._every if each.after.status and each.kind is not Kind.VALUE):
+            finding.cells[:] = [c for c in finding.cells if c.cell == finding.place or c.cell not in self._working]
         yield from self._of_highlights()
 
     def _kind(self, address: Address, before: Scalar, after: Scalar, behind: list[Finding]) -> Kind:
