@@ -54,7 +54,7 @@ def test_so_is_text_in_a_workbook(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("load", "advice"), [("5.625 kgf", "5625 or 5.6250"), ("55.000 N", "55000 or 55"), ("1.200 kN", "1200 or 1.2")]
+    ("load", "advice"), [("5.625 kgf", "5625 or 5.6250"), ("55.000 N", "55000 or 55"), ("120.000 N", "120000 or 120")]
 )
 def test_a_metric_load_whose_point_may_group_thousands_is_refused_in_any_file(tmp_path, load, advice):
     assert first_outcome(tmp_path, ",", N=load).problem.endswith(f"is ambiguous: write {advice}")
@@ -65,7 +65,9 @@ def test_a_metric_load_whose_point_may_group_thousands_is_refused_in_any_file(tm
     [
         ({"N": "4.448 kN"}, 4448),
         ({"N": "1.500 kip"}, 1500 * 4.448222),
-        ({"N": "1.200 kN", "h": "150.5"}, 1200),
+        ({"N": "1.200 kN"}, 1200),
+        ({"N": "453.592 kgf"}, 453.592 * 9.80665),
+        ({"N": "120.000 N", "h": "150.5"}, 120),
         ({"N": "100 kilos"}, 980.665),
     ],
 )
@@ -73,7 +75,7 @@ def test_a_point_that_plainly_marks_decimals_is_read(tmp_path, cells, newtons):
     assert pytest.approx(newtons) == first_outcome(tmp_path, ",", **cells).result.design.loads.N
 
 
-@pytest.mark.parametrize(("load", "thickness"), [("1.200 kN", "150.5"), ("912,345 N", "150,5")])
+@pytest.mark.parametrize(("load", "thickness"), [("120.000 N", "150.5"), ("912,345 N", "150,5")])
 def test_a_settled_point_stays_settled_in_the_results(tmp_path, load, thickness):
     first_outcome(tmp_path, ";", N=load, h=thickness)
     run("check", tmp_path / "a.csv", "-o", tmp_path / "results.xlsx")

@@ -104,10 +104,11 @@ def _decimal(digits: str, unit: Unit, dimension: Dimension, decimal: str | None)
 
 
 def _point_may_group(digits: str, unit: Unit, dimension: Dimension) -> bool:
-    """Whether a metric load such as 5.625 kgf or 1.200 kN is likelier thousands, as much of the world writes them."""
+    """Whether a metric load such as 5.625 kgf or 120.000 N is likelier thousands, as much of the world writes them."""
     if dimension not in (FORCE, MOMENT) or unit.system is US or digits.count(".") != 1:
         return False
-    return bool(_GROUPED["."].fullmatch(digits)) and (unit.size <= _SMALL_UNIT or digits.endswith("0"))
+    is_grouped = unit.size <= _SMALL_UNIT and bool(_GROUPED["."].fullmatch(digits))
+    return is_grouped and (digits.endswith("0") or digits.index(".") < 3)  # 453.592 kgf is a converted 1 kip
 
 
 def _as_fraction(digits: str) -> str:
