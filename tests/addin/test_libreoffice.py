@@ -175,7 +175,7 @@ def test_no_libreoffice_is_a_plain_refusal(command, monkeypatch):
 
 
 def test_a_fault_in_one_call_is_answered_and_not_fatal(monkeypatch):
-    monkeypatch.setattr(worker.registry, "call", lambda *_: 1 / 0)
+    monkeypatch.setattr(worker.registry, "call", lambda *_, load: 1 / 0)
     assert "ZeroDivisionError" in json.loads(worker.answer('["ANCHOR_NCB", []]'))["error"]
 
 

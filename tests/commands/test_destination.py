@@ -7,6 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 import typst
+import typst
 from workbooks import workbook_of
 
 from anchorsheet.cli import main
@@ -66,12 +67,14 @@ def test_the_first_releases_workbooks_are_recognised(command, name):
     assert main([command, "job.csv", "-o", "out.xlsx"]) == 0
 
 
-def test_a_pdf_without_the_keyword_is_recognised_but_not_once_signed():
+@pytest.mark.parametrize("earlier", [b"= Summary\n= Not checked here", b'#set document(keywords: "anchorsheet")', None])
+def test_a_pdf_of_any_release_is_replaced_but_not_once_signed(earlier):
     words = ["submittal", "job.csv", "-o", "out.pdf"]
-    main(words)
+    if earlier:  # as typst itself wrote it
+        Path("out.pdf").write_bytes(typst.compile(earlier, pdf_tags=False))
+    else:
+        main(words)
     issued = Path("out.pdf").read_bytes()
-    assert b"/Keywords(anchorsheet)" in issued
-    Path("out.pdf").write_bytes(issued.replace(b"/Keywords(anchorsheet)", b""))
     assert main(words) == 0
     Path("out.pdf").write_bytes(issued + b"\n999 0 obj <</Type/Sig>> endobj\n%%EOF")
     assert main(words) == 2

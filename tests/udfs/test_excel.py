@@ -32,7 +32,7 @@ def call(name, *arguments):
 )
 def test_what_the_registry_is_given(monkeypatch, given, expected):
     seen = []
-    monkeypatch.setattr(registry, "call", lambda name, arguments: seen.append(arguments) or 0.0)
+    monkeypatch.setattr(registry, "call", lambda name, arguments, load: seen.append(arguments) or 0.0)
     call("ANCHOR_NCB", *given)
     assert seen == [expected]
     assert list(map(type, seen[0])) == list(map(type, expected))
@@ -49,9 +49,9 @@ def test_a_number_and_a_refusal():
 
 
 def test_long_text_is_cut_only_inside_a_table(monkeypatch):
-    monkeypatch.setattr(registry, "call", lambda *_: [["x" * 255, 1.0], ["x" * 256, ""]])
+    monkeypatch.setattr(registry, "call", lambda *_, load: [["x" * 255, 1.0], ["x" * 256, ""]])
     assert call("ANCHOR_TRACE") == [["x" * 255, 1.0], ["x" * 254 + "…", ""]]
-    monkeypatch.setattr(registry, "call", lambda *_: "x" * 300)
+    monkeypatch.setattr(registry, "call", lambda *_, load: "x" * 300)
     assert call("ANCHOR_STATUS") == "x" * 300
 
 

@@ -120,13 +120,13 @@ def test_the_stamp_survives_openpyxl_and_libreoffice(path):
     openpyxl.load_workbook(path).save(path)
     with calc(extension=False).open(path) as book:
         book.save(path)
-    assert read_stamp(open_book(path)) == Stamp("schedule", "0123", __version__, 2)
+    assert read_stamp(open_book(path)) == Stamp("schedule", "0123", __version__, 3)
 
 
 def test_a_newer_format_is_refused(path, monkeypatch):
     save_stamped(path)
     monkeypatch.setattr(stamps, "FORMAT", 0)
-    with pytest.raises(Refusal, match="format 2, from a newer anchorsheet"):
+    with pytest.raises(Refusal, match="format 3, from a newer anchorsheet"):
         read_sheets(path)
 
 
