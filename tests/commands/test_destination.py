@@ -7,7 +7,6 @@ from pathlib import Path
 import openpyxl
 import pytest
 import typst
-import typst
 from workbooks import workbook_of
 
 from anchorsheet.cli import main
