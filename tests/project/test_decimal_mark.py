@@ -68,7 +68,7 @@ def test_a_metric_load_whose_point_may_group_thousands_is_refused_in_any_file(tm
         ({"N": "1.200 kN"}, 1200),
         ({"N": "453.592 kgf"}, 453.592 * 9.80665),
         ({"N": "120.000 N", "h": "150.5"}, 120),
-        ({"N": "100 kilos"}, 980.665),
+        ({"N": "100 kilogramos"}, 980.665),
     ],
 )
 def test_a_point_that_plainly_marks_decimals_is_read(tmp_path, cells, newtons):

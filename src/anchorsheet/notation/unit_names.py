@@ -36,7 +36,7 @@ _FORCES = _named(
     ("kn kilonewton kilonewtons", 1e3, SI),
     ("lbf lb lbs pound pounds libras #", LBF, US),
     ("kip kips k kipf", 1000 * LBF, US),
-    ("kgf kg kp kilos kilogramos 公斤", KGF, MKS),
+    ("kgf kg kp kilogramos 公斤", KGF, MKS),
     ("tf t tonf tonne tonnes tonnen tonelada toneladas tonnellate 公噸 噸", 1000 * KGF, MKS),
 )
 _AREAS = {
