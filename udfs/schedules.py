@@ -84,7 +84,7 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
                 continue
             row[:3] = _shown(outcome)
             if outcome.analysis:
-                row[3:] = outcome.governing_title, str(sum(note.level == "warning" for note in outcome.notes()))
+                row[3:] = outcome.governing_title, str(outcome.warning_count)
     except Refusal as refusal:
         for index in range((after_captions or _top(arguments)) + 1, len(grid)):
             if not all(map(is_blank, grid[index])):

@@ -49,11 +49,11 @@ def governing_mode(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def governing_title(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    return outcome_of(arguments, catalog).result.governing.title
+    return outcome_of(arguments, catalog).governing_title
 
 
 def warning_count(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    return float(sum(note.level == "warning" for note in outcome_of(arguments, catalog).notes()))
+    return float(outcome_of(arguments, catalog).warning_count)
 
 
 def status(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:

@@ -57,7 +57,7 @@ def read_inputs(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Reading:
     if "language" in entries:  # it must be readable, but is no part of the design
-        read_value(FIELDS["language"], entries["language"], Context(SI))
+        read_value(FIELDS["language"], entries["language"], _ANY_UNITS)
         entries = {name: entry for name, entry in entries.items() if name != "language"}
     if callout := read_anchor(entries, catalog, family):
         entries = with_callout(renamed(with_callout(entries, NamedAnchor(callout.name))), callout)

@@ -113,6 +113,10 @@ class Outcome:
         return [*map(warning, self.remarks), *own]
 
     @property
+    def warning_count(self) -> int:
+        return sum(note.level == "warning" for note in self.notes())
+
+    @property
     def messages(self) -> list[Message]:
         """The reason with its advice, then every note."""
         first = [] if self.verdict == "OK" else [joined((self.reason, self.advice))]

@@ -124,7 +124,7 @@ def _set_because(words: Code, is_true: Callable[[Factor], object]) -> Reason:
 
 
 alone = _set_because(WhyOne.ALONE, lambda factor: len(factor.working.anchors) == 1)
-no_edge = _set_because(WhyOne.NO_EDGE, lambda factor: factor.in_slab and not factor.design.member.planes)
+no_edge = _set_because(WhyOne.NO_EDGE, lambda factor: factor.in_slab and not factor.design.member.has_edges)
 cracked = _set_because(WhyOne.CRACKED, lambda factor: factor.design.cracked)
 cracked_and_plain = _set_because(
     WhyOne.CRACKED_AND_PLAIN,

@@ -81,7 +81,7 @@ def topics_of_anchor(text: str) -> tuple[Topic, ...]:
 def topics_of_description(heading: str, text: str) -> tuple[Topic, ...]:
     """Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark."""
     text = text[:LONGEST_TEXT]
-    found = _of_the_kind(heading)
+    found = list(_of_the_kind(heading))
     if re.fullmatch(_OF_THE_ANCHOR, heading):
         found += [*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE, _BARE_GRADE))]
         if re.search(_CARBON, text):
@@ -91,12 +91,13 @@ def topics_of_description(heading: str, text: str) -> tuple[Topic, ...]:
     return tuple(found)
 
 
-def _of_the_kind(text: str) -> list[Topic]:
-    return [
+@lru_cache(maxsize=4096)  # a heading is asked about for each cell under it
+def _of_the_kind(text: str) -> tuple[Topic, ...]:
+    return tuple(
         Topic(looks_like, advice, frozenset(settled_by))
         for words, looks_like, advice, settled_by in _TOPICS
-        if re.search(words, text)
-    ]
+        if re.search(words, text[:LONGEST_TEXT])
+    )
 
 
 def _grades(text: str, *patterns: str) -> list[str]:
