@@ -18,8 +18,9 @@ from anchorsheet.engine.geometry.polygons import Polygon
 from anchorsheet.engine.geometry.rows import Row, rows_in_shear
 from anchorsheet.engine.kinds import Action, ModeGroup, ModeName, NoteLevel
 from anchorsheet.engine.method import Method
-from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working
+from anchorsheet.engine.sustained import sustained_share
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import FORCE, Dimension
 from anchorsheet.messages.message import Message
@@ -28,21 +29,13 @@ Value = TypeVar("Value")
 
 # A force below this share of the loads is rounding, and does not put an anchor in a group.
 NEGLIGIBLE = 1e-8
-_ACTIONS = {name: mode.action for name, mode in MODES.items()}
-_KINDS: dict[ModeName, str] = {"steel_tension": "steel", "steel_shear": "steel", "bending": "bending"}
-_MODES_OF = {
-    (action, kind): {
-        name
-        for name in MODES
-        if _ACTIONS[name] == action and MODES[name].interacts and kind in ("any", _KINDS.get(name, "concrete"))
-    }
-    for action in "NV"
-    for kind in ("any", "steel", "concrete")
-}
 
 
 class Job:
-    """An action with no load gets a unit load, concentric or toward each edge in turn, so that it has strengths."""
+    """One run of a design method on one load case.
+
+    An action with no load gets a unit load, concentric or toward each edge in turn, so that it has strengths.
+    """
 
     # Each method has a subclass that narrows this to its own equations.
     eq: CommonEquations
@@ -147,13 +140,10 @@ class Job:
             self.vy = [0.0] * len(self.everyone)
 
     def sustained_share(self) -> float:
-        """Of the anchors' tension. With no applied tension, N_sustained is set against the anchors' total."""
-        loads, ops = self.forces.loads, self.ops
+        """Return the share of the anchors' tension that is sustained."""
         if self.options.all_sustained:
             return 1.0
-        tensions = (self.forces.rigid or self.forces).N  # a flexible plate pries under the sustained load too
-        total = ops.where(loads.N > 0, loads.N, sum([ops.max(force, 0.0) for force in tensions]))
-        return ops.min(1.0, loads.N_sustained / ops.max(total, 1e-30))
+        return sustained_share(self.forces, self.ops, in_shear=MODES[self.mode].action == "V")
 
     def shear_at(self, edge: Edge) -> tuple[Sequence[float], Sequence[float]]:
         """Each anchor's shear toward an edge and along it."""
@@ -214,7 +204,7 @@ class Job:
 
     def worst(self, action: Action, kind: ModeGroup = "any") -> float:
         """The largest utilization so far under one action: of `any` mode, or of the `steel` or `concrete` ones."""
-        modes = _MODES_OF[action, kind]
+        modes = INTERACTING[action, kind]
         return self.largest([check.utilization for check in self.checks if check.mode in modes])
 
     def named(self, beta_N: float, beta_V: float) -> tuple[float, float]:
@@ -236,7 +226,7 @@ class Job:
     ) -> Check:
         """Close a check of the current mode. `body` and `half` give its projected area, for drawings."""
         mode, recorder = self.mode, self.recorder
-        if loaded and self.loaded[_ACTIONS[mode]]:
+        if loaded and self.loaded[MODES[mode].action]:
             utilization = self.eq.utilization(recorder.given(demand_symbol, demand) if recorder else demand, design)
             check = Check(mode, where, nominal, design, demand, utilization, utilization, dimension)
         else:

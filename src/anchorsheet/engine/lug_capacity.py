@@ -5,6 +5,7 @@ from math import hypot
 
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.kinds import Action
+from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.solve import solve
 
@@ -30,8 +31,7 @@ def _up_to(most: float, design: Design, along_x: float, along_y: float) -> float
     def passes(shear: float) -> bool:
         result = solve(replace(design, loads=Loads(Vx=shear * along_x, Vy=shear * along_y)))
         result.require()
-        # Those two do not depend on the size of the load.
-        return all(c.utilization <= 1 + 1e-12 for c in result.checks if c.mode not in ("ductility", "stretch_length"))
+        return all(c.utilization <= 1 + 1e-12 for c in result.checks if MODES[c.mode].demand != "detailing")
 
     if passes(most):
         return most

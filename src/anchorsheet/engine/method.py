@@ -9,7 +9,7 @@ from anchorsheet.engine.algebra.equation import EquationSet
 from anchorsheet.engine.anchor import Note
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.kinds import Family, ModeName
-from anchorsheet.engine.modes import OF_OTHER_PARTS
+from anchorsheet.engine.modes import MODES, OF_OTHER_PARTS
 from anchorsheet.engine.units import UnitSystem
 
 # The method's own kind of `Job`, which knows the method's equations.
@@ -36,6 +36,11 @@ class Method(Generic[OwnJob]):
     amplify: Callable[[Design, Loads], Loads] | None = None
     # Where several codes share one method, this code's constants.
     edition: Any = None
+
+    def __post_init__(self) -> None:
+        for mode, _ in self.modes:
+            if mode not in MODES:
+                raise LookupError(f"The failure mode {mode!r} of {self.code} needs a record in engine/modes.py.")
 
     @cached_property
     def modes_of_anchors(self) -> Sequence[tuple[ModeName, Stage[OwnJob]]]:

@@ -23,9 +23,6 @@ from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
 from anchorsheet.messages.flexible_plate import FlexiblePlate
 
-# These rest on one distribution, the block of pressure, whatever the plate's model.
-_OF_THE_PLATE: tuple[ModeName, ...] = ("bearing", "plate_bending")
-
 
 def anchor_forces(design: Design, loads: Loads, ops: Arithmetic) -> Forces:
     method = METHODS[design.code]
@@ -104,7 +101,8 @@ def _result(
 
 
 def _run(job: Job, stage: Stage[Job]) -> None:
-    if job.forces.uplift and job.mode in _OF_THE_PLATE:
+    if job.forces.uplift and MODES[job.mode].part == "plate":
+        # These rest on one distribution, the block of pressure, whatever the plate's model.
         job = job.with_tension_of(replace(job.forces.rigid or job.forces, uplift=()))
     elif job.forces.rigid:
         # More tension can ease a check, by widening a group or centring its load. That must not count.
@@ -151,4 +149,4 @@ def solve_mode(
 
 def solve_trial(design: Design, mode: ModeName) -> Job:
     forces = anchor_forces(design, design.loads, SCALAR)
-    return solve_mode(design, forces if mode in _OF_THE_PLATE else raised(design, forces), mode)
+    return solve_mode(design, forces if MODES[mode].part == "plate" else raised(design, forces), mode)

@@ -13,11 +13,9 @@ from anchorsheet.engine.en.tension import splitting_reach, splitting_waived
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.kinds import ModeName
+from anchorsheet.engine.modes import CONCRETE_TENSION, GROUP_TENSION, MODES
 from anchorsheet.engine.solve import solve
 from anchorsheet.messages.tabulated_rules import TabulatedRule
-
-_SPREADING_MODES: tuple[ModeName, ...] = ("breakout_tension", "bond", "splitting")
-CONCRETE_TENSION: tuple[ModeName, ...] = (*_SPREADING_MODES, "pullout", "blowout")
 
 
 def _strengths(
@@ -30,7 +28,7 @@ def _strengths(
     design = replace(design, options=replace(design.options, plate_model="rigid"))  # these anchors have no plate
     result = solve(replace(design, points=points, member=Slab(x_min=-c), plate=None, loads=V or Loads()))
     checks = {mode: result.of_mode(mode) for mode in modes}
-    total = result.totals["N" if modes[0] in CONCRETE_TENSION else "V"] / len(points)
+    total = result.totals[MODES[modes[0]].action] / len(points)
     return {mode: total / check.severity for mode, check in checks.items() if check}
 
 
@@ -43,11 +41,11 @@ def _ratio(design: Design, modes: Sequence[ModeName], c: float = inf, s: float =
 def f_AN(design: Design, s: float) -> float:
     """Splitting reaches farther than the cone but arises only near an edge, so its spacing effect is added here."""
     splits = design.code == "EN 1992-4" and not splitting_waived(design)
-    return min(_ratio(design, _SPREADING_MODES, s=s), 0.5 + s / (4 * splitting_reach(design.anchor)) if splits else 1.0)
+    return min(_ratio(design, GROUP_TENSION, s=s), 0.5 + s / (4 * splitting_reach(design.anchor)) if splits else 1.0)
 
 
 def f_RN(design: Design, c: float) -> float:
-    return _ratio(design, (*_SPREADING_MODES, "blowout"), c=c)
+    return _ratio(design, [mode for mode in CONCRETE_TENSION if MODES[mode].edges != "none"], c=c)
 
 
 def _edge_over_pryout(design: Design, c: float, parallel: bool) -> float:

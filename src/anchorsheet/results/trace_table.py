@@ -5,6 +5,7 @@ from datetime import date
 
 from anchorsheet.engine.anchor import Note
 from anchorsheet.engine.kinds import NoteLevel, Origin
+from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
 from anchorsheet.messages.message import Message, at
@@ -32,7 +33,11 @@ _ORIGINS: dict[Origin, TraceText] = {
     "analysis": TraceText.FROM_ANALYSIS,
 }
 # These follow a steel code or a guide, and not the anchors' code.
-_OF_STEEL = ("bearing", "plate_bending", "washer_bending", "lug_steel")
+_OF_STEEL = {
+    name
+    for name, mode in MODES.items()
+    if mode.part == "plate" or (mode.material == "steel" and mode.part in ("washer", "lug"))
+}
 
 
 def steel_clause(step: Step, check: Check | None) -> str:

@@ -16,7 +16,8 @@ from anchorsheet.engine.distribution.bearing import bearing_limit
 from anchorsheet.engine.distribution.forces import Forces, distribute
 from anchorsheet.engine.distribution.lug import with_lug_moment
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.kinds import Action, ModeName
+from anchorsheet.engine.kinds import Action
+from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.units import LENGTH, NUMBER, figures
 from anchorsheet.messages.aci_seismic import AciSeismic
 from anchorsheet.messages.check_places import CheckPlace
@@ -24,8 +25,8 @@ from anchorsheet.messages.check_places import CheckPlace
 # From the whole loads and the earthquake's part of them: whether the tension and the shear are exempt.
 Exemptions = Callable[[Loads, Loads], tuple[bool, bool]]
 
-_CONCRETE_MODES: tuple[ModeName, ...] = ("breakout_tension", "pullout", "bond", "blowout", "reinforcement_tension")
-_CONCRETE_MODES += ("washer_bending",)
+# What must outlast the anchor's steel: every other mode in tension under the whole load.
+_CONCRETE_MODES = {name for name in INTERACTING["N", "concrete"] if MODES[name].demand == "load"}
 
 
 def overstrength(options: Options) -> tuple[float, float]:

@@ -27,7 +27,6 @@ Remedies = list[DesignAdvice]
 _STEPS = (1.25, 2.0, 4.0)
 # A change counts as help when it lowers the utilization by at least this share.
 _WORTHWHILE = 0.02
-_STEEL: tuple[ModeName, ...] = ("steel_tension", "steel_shear", "steel_compression")
 _ALTERS = {DesignAdvice.THICKER: "h", DesignAdvice.STRONGER_CONCRETE: "fc"}
 _WITHOUT_TRIALS: dict[ModeName, Message] = {
     "reinforcement_tension": DesignAdvice.MORE_REINFORCEMENT(),
@@ -77,7 +76,7 @@ def _thicker_plate(design: Design, times: float) -> Design:
 def _changes(design: Design, mode: ModeName) -> dict[DesignAdvice, Change]:
     anchor, changes = design.anchor, dict[DesignAdvice, Change]()
     # The pullout and bond of a product with one depth hold at that depth only, so depth is tried on the other modes.
-    one_depth = anchor.document and "hef" not in anchor.varies_with and mode in ("pullout", "bond", "sustained")
+    one_depth = anchor.document and "hef" not in anchor.varies_with and MODES[mode].is_grip
     # Where the splitting distance follows h / hef, a trial with the present one would flatter a deeper anchor.
     untried = one_depth or (mode == "splitting" and "hef" in anchor.varies_with)
     if 1.1 * anchor.values.get("hef", inf) < min(design.h, _deepest(design)) and not untried:
@@ -148,9 +147,9 @@ def _for_the_mode(result: Result) -> Message:
     # A trial keeps the product's values as they are, so it cannot rule out a change that would alter them.
     useless = [remedy for remedy in useless if _ALTERS.get(remedy) not in design.anchor.varies_with]
     helps = _named(alone)
-    if check.mode in _STEEL:
+    if MODES[check.mode].material == "steel" and MODES[check.mode].part == "anchor":
         return _for_steel(design, check, helps)
-    if check.mode in ("pullout", "bond", "sustained"):
+    if MODES[check.mode].is_grip:
         helps.append(DesignAdvice.MORE_ANCHORS())
         helps.append(DesignAdvice.ANOTHER_SIZE() if design.anchor.document else DesignAdvice.LARGER_ANCHOR())
     if check.mode == "splitting" and design.cracked:

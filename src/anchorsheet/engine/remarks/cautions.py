@@ -7,15 +7,13 @@ from anchorsheet.engine.anchor import Note, warning
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.kinds import ModeName
-from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.modes import GROUP_TENSION, MODES
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.engine.run import solve_mode
 from anchorsheet.engine.units import STRESS, figures
 from anchorsheet.messages.analysis_notes import AnalysisNote
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.message import joined
-
-_GROUP_MODES: tuple[ModeName, ...] = ("breakout_tension", "bond", "splitting")
 
 
 def bearing_notes(result: Result) -> list[Note]:
@@ -36,7 +34,7 @@ def weak_anchors(result: Result) -> list[Note]:
     design, notes = result.design, []
     if len(design.points) == 1 or METHODS[design.code].family not in ("ACI", "EN"):
         return []
-    for mode in _GROUP_MODES:
+    for mode in GROUP_TENSION:
         together = result.worst([mode])
         if together is None or not 0 < together.utilization <= PASS_LIMIT:
             continue

@@ -12,29 +12,21 @@ from anchorsheet.engine.geometry.member import Member, Pier, RoundPier
 from anchorsheet.engine.geometry.polygons import Point, turned
 from anchorsheet.engine.geometry.rectangles import Rectangle, Rectangles, axes_of, facing_an_anchor, rectangles_of
 from anchorsheet.engine.job import AnyJob, Job
-from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import LENGTH, figures
 from anchorsheet.messages.analysis_notes import AnalysisNote
 from anchorsheet.messages.message import Message
 
-_RESTS_ON_OUTLINE: tuple[ModeName, ...] = (
-    "breakout_tension",
-    "bond",
-    "splitting",
-    "blowout",
-    "breakout_shear",
-    "pryout",
-)
-_BY_ROWS: tuple[ModeName, ...] = ("blowout", "breakout_shear")
 # Rounding must not set a rectangle before the outline, or before an equal rectangle.
 _CLEARLY = 1 - 1e-10
 _NOTABLY = 0.95
 
 
 def rests_on_pier(job: Job) -> bool:
-    return isinstance(job.design.member, Pier) and job.mode in _RESTS_ON_OUTLINE
+    """Whether the current mode is one of the anchors' that a pier's outline cuts."""
+    mode = MODES[job.mode]
+    return isinstance(job.design.member, Pier) and mode.part == "anchor" and mode.edges != "none"
 
 
 def in_rectangle(job: AnyJob, shape: Rectangle) -> AnyJob:
@@ -45,7 +37,7 @@ def in_rectangle(job: AnyJob, shape: Rectangle) -> AnyJob:
 def _in_outline(job: Job) -> tuple[Job, float]:
     """The job in the true outline, and the angle of its axes: a round pier's projected squares follow the anchors."""
     member, points = job.design.member, job.design.points
-    angle = axes_of(points) if isinstance(member, RoundPier) and job.mode not in _BY_ROWS else 0.0
+    angle = axes_of(points) if isinstance(member, RoundPier) and MODES[job.mode].edges == "area" else 0.0
     return (_in_axes(job, member, turned(points, -angle), angle) if angle else job), angle
 
 
