@@ -18,6 +18,11 @@ from anchorsheet.notation.unit_names import bare_unit
 
 HEADS = ("hex", "heavy hex", "square", "heavy square")
 _SAME_DIAMETER = 0.002
+_MOST_INCHES = 4
+# What may stand around a grade's name: its standard's body and year, words for "grade", and how a bolt is tightened.
+_AROUND_A_GRADE = re.compile(
+    r"^(?:astm|iso898(?:1)?|class|klasse)+|(?<=f1554)[012]\d(?=gr)|grad[eo]|gr\.?|(?:ksi|/s|級)$|(?<=55)s1$"
+)
 
 
 class Grade(NamedTuple):
@@ -30,6 +35,15 @@ class Grade(NamedTuple):
 
 def find_size(catalog: Catalog, name: str) -> Record | None:
     return next((record for record in catalog.tables["threads"] if fold(record["size"]) == fold(name)), None)
+
+
+def cast_in_size(catalog: Catalog, name: str, is_stud: bool) -> str:
+    """A diameter in mm, such as 20, as the size of a stud or else of a thread. Any other size as it is."""
+    millimetres = name.removesuffix("mm").strip()
+    if not millimetres.isdecimal() or int(millimetres) <= _MOST_INCHES:
+        return name
+    stud = find_size(catalog, f"{millimetres} mm") if is_stud else None
+    return stud["size"] if stud else f"M{millimetres}"
 
 
 def size_of(catalog: Catalog, da: float) -> Record | None:
@@ -49,7 +63,7 @@ def head_area(size: Record, head: str) -> float | None:
 
 @lru_cache(maxsize=1024)
 def _grade_key(name: str) -> str:
-    return re.sub(r"^(?:astm|iso898(?:1)?|class)+|grade|gr\.?", "", fold(name))
+    return _AROUND_A_GRADE.sub("", fold(name))
 
 
 def _quantity(record: Record, heading: str, dimension: Dimension) -> float:

@@ -4,16 +4,29 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from anchorsheet.catalogs import standards
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.names import LONGEST_NAME, as_inch_size, fold, with_size, without_depth
-from anchorsheet.engine.anchor import Note, assumption, warning
+from anchorsheet.engine.anchor import assumption
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.kinds import AnchorKind, Family
-from anchorsheet.engine.units import LENGTH, SI, US
+from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.units import SI
+from anchorsheet.inputs.callout_words import (
+    BONDED_RODS,
+    COATINGS,
+    KIND_WORDS,
+    SAYS_NOTHING,
+    grade_in,
+    in_mm,
+    listed_grade,
+    meant,
+    sized,
+)
+from anchorsheet.inputs.callout_words import NamedAnchor as NamedAnchor
+from anchorsheet.inputs.cast_in_callouts import Beside, cast_in, cast_in_kind, refuse_unread_rod
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import FIELDS, GENERIC_KINDS
 from anchorsheet.inputs.generic import generic_name
@@ -22,49 +35,13 @@ from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_va
 from anchorsheet.messages.callouts import CalloutText
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.message import at, joined
-from anchorsheet.notation.callout import Callout, is_metric, take_apart
-from anchorsheet.notation.patterns import deferred
-from anchorsheet.notation.quantities import parse_quantity
-from anchorsheet.notation.unit_names import bare_unit
+from anchorsheet.notation.callout import Callout, take_apart
 
 _LONGEST = 2 * LONGEST_NAME
-_SAYS_NOTHING = deferred(
-    r"(?:anchor|bolt|rod|nut|washer)s?|with|and|in|into|set|using|x|a|an|of|or|approved|equal|equivalent|eq|typ|typical"
-    r"|min|minimum|ea|each|total|places|plcs|astm|threaded|thr'?d|all-?thread|unc|concrete|conc|steel|post-installed"
-    r"|drilled|drill|hot|dip|dipped|hot-dip(?:ped)?|carbon|zinc|plated|zinc-plated|gr|grade|class|[-/@]"
-    r"|u\.?n\.?o|u\.?o\.?n|s1",
-    re.IGNORECASE,
-)
-_KIND_WORDS: dict[str, AnchorKind] = {
-    "wedge": "expansion",
-    "expansion": "expansion",
-    "screw": "screw",
-    "screws": "screw",
-    "undercut": "undercut",
-    "adhesive": "adhesive",
-    "epoxy": "adhesive",
-    "resin": "adhesive",
-    "chemical": "adhesive",
-}
-_COATINGS = dict.fromkeys(("galv", "mg", "galvanized", "galvanised", "hdg"), "galvanized")
-_COATINGS |= dict.fromkeys(("ss", "s.s", "stainless", "ss304", "ss316", "304ss", "316ss"), "stainless")
-# Rods that are sold in several grades: the grade follows.
-_RODS = re.compile(r"has-u|has|hit-v|hit-c", re.IGNORECASE)
-_POST_INSTALLED = re.compile(r"post-installed|drill(?:ed)?|set|using", re.IGNORECASE)
-_CAST_IN = {
-    "headed stud": r"(?:(?:headed|welded|shear|nelson|concrete|anchor|h4l|s3l) )+studs?|hcas?|whs|h\.s\.a",
-    "cast-in hooked": r"hooked|[jl][ -]?bolts?",
-    "cast-in headed": r"headed",
-    "": r"anchor (?:rod|bolt)s?|a\.b|holding[ -]down bolts?|h\.?d bolts?|cast[ -]in(?:[ -]place)?",
-}
-
-
-class NamedAnchor(NamedTuple):
-    """A name that the catalog or the generic anchors know, and the other inputs as text."""
-
-    name: str
-    says: Mapping[str, str] = {}
-    notes: tuple[Note, ...] = ()
+_OF_A_DRILLED_HOLE = ("hnom", "hole", "drilling", "moisture", "temperature_range", "tau_cr", "tau_uncr")
+_STANDARD = re.compile(r"[AF]\d{3,4}", re.IGNORECASE)
+_PROPERTY_CLASS = re.compile(r"\d\d?\.\d|A[24]-\d\d", re.IGNORECASE)
+_NOTHING_BESIDE = Beside()
 
 
 def read_anchor(entries: Entries, catalog: Catalog, family: Family | None) -> NamedAnchor | None:
@@ -74,11 +51,19 @@ def read_anchor(entries: Entries, catalog: Catalog, family: Family | None) -> Na
         return None
     try:
         size = read_value(FIELDS["size"], entries["size"], Context(SI)) if "size" in entries else ""
-        found = readings(catalog, entry.cell, size, "eh" in entries)
-        found = found or _under_another_name(catalog, entry.cell, size, entries, family)
+        if _is_a_plain_name(catalog, entry.cell, size):
+            found = _under_another_name(catalog, entry.cell, size, entries, family)
+        else:
+            found = readings(catalog, entry.cell, _beside(entries, size, catalog))
     except Refusal as refusal:
         raise Refusal(at(entry.place, refusal.message)) from None
     return _for_the_code(found, entries, catalog, family) if len(found) > 1 else next(iter(found), None)
+
+
+def _beside(entries: Entries, size: str, catalog: Catalog) -> Beside:
+    grade = listed_grade(catalog, str(entries["grade"].cell)) if "grade" in entries else None
+    is_drilled = any(name in entries for name in _OF_A_DRILLED_HOLE)
+    return Beside(size, grade or "", entries["anchor"].label, "eh" in entries, is_drilled)
 
 
 def _under_another_name(
@@ -86,7 +71,7 @@ def _under_another_name(
 ) -> tuple[NamedAnchor, ...]:
     """A name with a rod's grade in it, where the code asked for has the product only with `grade` as an input."""
     is_open = "code" not in entries and family is None
-    if is_open or not _RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
+    if is_open or not BONDED_RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
         return ()
     if "code" in entries:
         family = METHODS[read_value(FIELDS["code"], entries["code"], Context(SI))].family
@@ -110,36 +95,51 @@ def require_agreement(anchor: NamedAnchor, given: Mapping[str, Any], entries: En
     for name, text in anchor.says.items():
         said, own = read_value(FIELDS[name], Entry(text), Context(SI)), given.get(name)
         if name == "grade":
-            own = _grade(catalog, [str(own)])
+            own = listed_grade(catalog, str(own))
         if not (abs(own - said) <= 0.005 * said if isinstance(own, float) else own == said):
             message = CalloutText.DISAGREES(name=name, said=text, given=read_text(entries[name].cell))
             raise Refusal(at(entries[name].place, message))
 
 
 @lru_cache(maxsize=4096)
-def readings(catalog: Catalog, text: str, size: str = "", has_hook: bool = False) -> tuple[NamedAnchor, ...]:
-    """What the text may name, under one code or another. Nothing for a plain name, known or not."""
+def _is_a_plain_name(catalog: Catalog, text: str, size: str) -> bool:
+    """Whether the text is a product's name or a generic anchor's, and says no more."""
     generic = generic_name(text)
-    if len(text) > _LONGEST or text in GENERIC_KINDS or (not generic and catalog.names.find(with_size(text, size))):
+    if len(text) > _LONGEST or text in GENERIC_KINDS:
+        return True
+    if generic is None:
+        return catalog.names.find(with_size(text, size)) is not None
+    is_understood = not generic.grade or listed_grade(catalog, generic.grade) is not None
+    return is_understood and set(take_apart(text, as_inch_size(size)).says) <= {"hef"}
+
+
+@lru_cache(maxsize=4096)
+def readings(catalog: Catalog, text: str, beside: Beside = _NOTHING_BESIDE) -> tuple[NamedAnchor, ...]:
+    """What the text may name, under one code or another. Nothing for a plain name, known or not."""
+    if _is_a_plain_name(catalog, text, beside.size):
         return ()
-    callout = take_apart(text, as_inch_size(size))
-    if generic and (not generic.grade or _grade(catalog, [generic.grade])) and set(callout.says) <= {"hef"}:
-        return ()
+    callout = _without_standard(take_apart(text, as_inch_size(beside.size)), beside.grade, catalog)
     _require_long_enough(callout)
     for each in _sizes(callout, catalog):
-        if found := _products(each, catalog) or _cast_in(each, catalog, has_hook):
+        if found := _products(each, catalog) or cast_in(each, catalog, beside):
             return tuple(_noted(text, anchor) for anchor in found)
-    if generic and not callout.says:
+    if generic_name(text) and not callout.says:
         return ()
     if known := next(_named_products(callout, catalog), None):
-        raise Refusal(CalloutText.WORDS_NOT_READ(callout=text, name=known[0], words=" ".join(_meant(known[1]))))
-    kind, rest = _cast_in_kind(callout)
-    if kind is not None:
-        raise Refusal(CalloutText.ROD_NOT_READ(callout=text, words=" ".join(_meant(rest))))
+        raise Refusal(CalloutText.WORDS_NOT_READ(callout=text, name=known[0], words=" ".join(meant(known[1]))))
+    refuse_unread_rod(text, callout, catalog)
     if callout.says:
-        words = [word for word in _meant(callout.words) if word.lower() not in _KIND_WORDS]
+        words = [word for word in meant(callout.words) if word.lower() not in KIND_WORDS]
         raise catalog.names.unknown(" ".join([*words, callout.size]).strip(), text)
     return ()
+
+
+def _without_standard(callout: Callout, grade: str, catalog: Catalog) -> Callout:
+    """A steel's standard says nothing more where one of its grades is given beside it, as F1554 beside Gr 55."""
+    standard = _STANDARD.match(grade)
+    if standard is None or any(listed_grade(catalog, f"{standard[0]} {word}") for word in meant(callout.words)):
+        return callout
+    return callout._replace(words=tuple(word for word in callout.words if word.upper() != standard[0]))
 
 
 def _sizes(callout: Callout, catalog: Catalog) -> Iterator[Callout]:
@@ -147,43 +147,30 @@ def _sizes(callout: Callout, catalog: Catalog) -> Iterator[Callout]:
     size = as_inch_size(callout.size)
     whole = re.fullmatch(r"([2-9])([ -])(\d+/\d+)", size)
     counts = whole is not None and whole[2] == "-" and "n_anchors" not in callout.says
-    if whole and counts and standards.find_size(catalog, size) and _cast_in_kind(callout)[0] is not None:
+    if whole and counts and standards.find_size(catalog, size) and cast_in_kind(callout)[0] is not None:
         raise Refusal(CalloutText.COUNT_OR_SIZE(size=size, count=whole[1], fraction=whole[3]))
     if whole and counts:
         yield callout._replace(size=whole[3], says=callout.says | {"n_anchors": whole[1]})
     yield callout._replace(size=size)
+    if _is_a_bonded_thread(callout, catalog):
+        yield callout._replace(size=f"M{size}")
     if whole:
         for index in range(len(callout.words), 0, -1):
             yield callout._replace(size=whole[3], words=(*callout.words[:index], whole[1], *callout.words[index:]))
 
 
+def _is_a_bonded_thread(callout: Callout, catalog: Catalog) -> bool:
+    """Whether Ø16 means M16. Beside an adhesive it may be a bar, unless a rod's property class is given too."""
+    if not (callout.size.isdecimal() and any(map(_PROPERTY_CLASS.fullmatch, callout.words))):
+        return False
+    names = _named_products(callout._replace(size=f"M{callout.size}"), catalog)
+    return any(catalog.names.look_up(name).products[0].kind == "adhesive" for name, _ in names)
+
+
 def _require_long_enough(callout: Callout) -> None:
     for name in ("hef", "hnom", "embedment"):
-        if callout.length and name in callout.says and _mm(callout.length) < _mm(callout.says[name]) * (1 - 1e-9):
+        if callout.length and name in callout.says and in_mm(callout.length) < in_mm(callout.says[name]) * (1 - 1e-9):
             raise Refusal(CalloutText.TOO_SHORT(length=callout.length, depth=callout.says[name]))
-
-
-def _mm(length: str) -> float:
-    return parse_quantity(length, LENGTH, bare_unit(SI, LENGTH))[0]
-
-
-def _sized(name: str, callout: Callout) -> str:
-    if not callout.length:
-        return f"{name} {callout.size}"
-    return f"{name} {callout.size}x{(SI if is_metric(callout.size) else US).out(_mm(callout.length), LENGTH):.6g}"
-
-
-def _meant(words: Sequence[str]) -> list[str]:
-    return [word for word in words if not _SAYS_NOTHING.fullmatch(word)]
-
-
-def _grade(catalog: Catalog, words: Sequence[str]) -> str | None:
-    for name in (words, _meant(words), [word for word in _meant(words) if not _RODS.fullmatch(word)]):
-        try:
-            return standards.find_grade(catalog, " ".join(name), None).name
-        except Refusal:
-            continue
-    return None
 
 
 def _named_products(callout: Callout, catalog: Catalog) -> Iterator[tuple[str, list[str]]]:
@@ -192,13 +179,11 @@ def _named_products(callout: Callout, catalog: Catalog) -> Iterator[tuple[str, l
     for count in range(len(words), 0, -1):
         for start in range(len(words) - count + 1):
             run, rest = words[start : start + count], words[:start] + words[start + count :]
-            plain = [word for word in rest if _SAYS_NOTHING.fullmatch(word) or word.lower() in _KIND_WORDS]
+            plain = [word for word in rest if SAYS_NOTHING.fullmatch(word) or word.lower() in KIND_WORDS]
             # A rod or a material may stand before the product that it belongs to.
-            behind = [
-                "SS" if _COATINGS.get(word.lower()) == "stainless" else word for word in rest if word not in plain
-            ]
+            behind = ["SS" if COATINGS.get(word.lower()) == "stainless" else word for word in rest if word not in plain]
             for name, left in ((run + behind, plain), (run, rest)):
-                if catalog.names.find(typed := _sized(" ".join(name), callout)):
+                if catalog.names.find(typed := sized(" ".join(name), callout)):
                     yield typed, left
 
 
@@ -211,12 +196,12 @@ def _products(callout: Callout, catalog: Catalog) -> list[NamedAnchor]:
         says = dict(callout.says)
         if (report := says.pop("report", None)) and not any(fold(report) in fold(p.text("document")) for p in products):
             raise Refusal(CalloutText.OTHER_REPORT(report=report, name=name, document=products[0].text("document")))
-        if len(coatings := {_COATINGS[word.lower()] for word in rest if word.lower() in _COATINGS}) == 1:
+        if len(coatings := {COATINGS[word.lower()] for word in rest if word.lower() in COATINGS}) == 1:
             says["coating"] = coatings.pop()
-            rest = [word for word in rest if word.lower() not in _COATINGS]
-        rest = [word for word in rest if _KIND_WORDS.get(word.lower()) not in kinds]
-        if _meant(rest):
-            if not (grade := _grade(catalog, rest)):
+            rest = [word for word in rest if word.lower() not in COATINGS]
+        rest = [word for word in rest if KIND_WORDS.get(word.lower()) not in kinds]
+        if meant(rest):
+            if not (grade := grade_in(catalog, rest)):
                 continue
             says["grade"] = grade
         families = frozenset(product.family for product in products)
@@ -229,32 +214,6 @@ def _as_in_the_catalog(name: str, catalog: Catalog) -> str:
     wanted = catalog.names.look_up(name)
     spelt = without_depth(wanted.products[0].name) + (f"x{wanted.length}" if wanted.length else "")
     return spelt if catalog.names.find(spelt) == wanted else name
-
-
-def _cast_in_kind(callout: Callout) -> tuple[str | None, list[str]]:
-    """The generic anchor that the words name, empty if they leave its end open; and the other words."""
-    text, kinds = " ".join(callout.words), []
-    for kind, pattern in _CAST_IN.items():
-        text, times = re.subn(rf"(?<!\S)(?:{pattern})(?!\S)", "", text, flags=re.IGNORECASE)
-        kinds += [kind] if times else []
-    kinds += ["cast-in hooked"] if "eh" in callout.says else []
-    named = set(filter(None, kinds))
-    if len(named) > 1 or not kinds or any(map(_POST_INSTALLED.fullmatch, callout.words)):
-        return None, []
-    return named.pop() if named else "", [word for word in text.split() if _COATINGS.get(word.lower()) != "galvanized"]
-
-
-def _cast_in(callout: Callout, catalog: Catalog, has_hook: bool) -> list[NamedAnchor]:
-    kind, rest = _cast_in_kind(callout)
-    grade = _grade(catalog, rest) if _meant(rest) else ""
-    if kind is None or grade is None or "report" in callout.says:
-        return []
-    notes = (warning(CalloutText.TAKEN_AS_HEADED()),) if not (kind or has_hook or "head" in callout.says) else ()
-    kind = kind or ("cast-in hooked" if has_hook else "cast-in headed")
-    if callout.size.isdecimal() and is_metric(callout.size):  # a diameter in mm, which need not be a thread's
-        stud = standards.find_size(catalog, f"{callout.size} mm") if kind == "headed stud" else None
-        callout = callout._replace(size=stud["size"] if stud else f"M{callout.size}")
-    return [NamedAnchor(f"{_sized(kind, callout)} {grade}".strip(), callout.says, notes)]
 
 
 def _noted(text: str, anchor: NamedAnchor) -> NamedAnchor:

@@ -13,7 +13,7 @@ from anchorsheet.catalogs.product import Values
 from anchorsheet.catalogs.resolve import masonry_area
 from anchorsheet.catalogs.situation import Situation, for_situation
 from anchorsheet.catalogs.tables import Record
-from anchorsheet.engine.anchor import Anchor, Note, assumption
+from anchorsheet.engine.anchor import CAST_IN, Anchor, Note, assumption
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
@@ -85,7 +85,7 @@ def generic_anchor(
     columns: Values = {name: given[name] for name in (*GENERIC, "hef") if name in given}
     columns = {name: float(v) if type(v) is int else v for name, v in columns.items() if not isinstance(v, bool)}
     notes: list[Note] = []
-    size = _size(catalog, named, given, columns)
+    size = _size(catalog, kind, named, given, columns)
     grades = [name for name in (named.grade, given.get("grade")) if name]
     if len({standards.find_grade(catalog, name, None).name for name in grades}) > 1:
         raise Refusal(DescribedAnchor.NAME_DISAGREES(name="grade", given=grades[1], named=grades[0]))
@@ -121,10 +121,14 @@ def _inputs_to_give(given: Mapping[str, Any], pullout: str, fire: str) -> dict[s
     return inputs
 
 
-def _size(catalog: Catalog, named: GenericName, given: Mapping[str, Any], columns: Values) -> Record | None:
+def _size(
+    catalog: Catalog, kind: AnchorKind, named: GenericName, given: Mapping[str, Any], columns: Values
+) -> Record | None:
     name = given.get("size")
     if name and (sized := _SIZE.fullmatch(name)) and not sized["grade"]:
         name = as_inch_size(sized["size"])
+    if name and kind in CAST_IN and standards.find_size(catalog, name) is None:
+        name = standards.cast_in_size(catalog, name, kind == "stud")
     if name and named.size and fold(name) != fold(named.size):
         raise Refusal(DescribedAnchor.NAME_DISAGREES(name="size", given=name, named=named.size))
     name = name or named.size or None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
 
@@ -32,6 +33,7 @@ from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_va
 from anchorsheet.inputs.washer import add_washer, has_no_washer
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.notation.callout import plain_size
 
 _PROPERTIES = frozenset(GENERIC) - {"torqued"}
 _DESCRIBES = _PROPERTIES | {"size", "grade", "hef", "hnom", "condition"}
@@ -61,9 +63,10 @@ def read_inputs(
     if "language" in entries:  # it must be readable, but is no part of the design
         read_value(FIELDS["language"], entries["language"], _ANY_UNITS)
         entries = {name: entry for name, entry in entries.items() if name != "language"}
+    entries = _with_plain_size(entries)
     if callout := read_anchor(entries, catalog, family):
         entries = with_callout(renamed(with_callout(entries, NamedAnchor(callout.name))), callout)
-    entries = _size_from_diameter(renamed(entries))
+    entries = _with_plain_size(_size_from_diameter(renamed(entries)))
     given = {name: read_value(FIELDS[name], entries[name], _ANY_UNITS) for name in _FIRST if name in entries}
     if "anchor" not in given:
         raise Refusal(DesignInput.NO_ANCHOR())
@@ -83,10 +86,20 @@ def read_inputs(
     return Reading(expanded(given, entries, choice), choice, context, entries, notes, spelt_out)
 
 
+def _with_plain_size(entries: Entries) -> Entries:
+    """`size` may carry a drawing's mark of a diameter."""
+    entry = entries.get("size")
+    if entry is None or not isinstance(entry.cell, str):
+        return entries
+    return entries | {"size": replace(entry, cell=plain_size(entry.cell))}
+
+
 def _size_from_diameter(entries: Entries) -> Entries:
-    """`da` may be a size, such as M20 or 3/4-10."""
+    """`da` may be a size, such as M20, 3/4-10 or Ø20."""
     entry = entries.get("da")
-    if entry and isinstance(entry.cell, str) and _THREAD.fullmatch(entry.cell.strip()) and "size" not in entries:
+    if entry is None or not isinstance(entry.cell, str) or "size" in entries:
+        return entries
+    if _THREAD.fullmatch(entry.cell.strip()) or plain_size(entry.cell) != entry.cell:
         return {name: e for name, e in entries.items() if name != "da"} | {"size": Entry(entry.cell, "", entry.place)}
     return entries
 

@@ -9,6 +9,15 @@ class CalloutText(Code):
         "The callout does not say how the rod ends, and it is taken to have a head or a nut. A hook is much weaker: "
         "if it has one, write hooked and give eh."
     )
+    TAKEN_AS_CAST_IN = (
+        "The callout names a rod and no adhesive, and it is taken to be cast in. If it is bonded into a drilled hole, "
+        "name the adhesive before it."
+    )
+    ROD_ALONE = (
+        "anchor '{callout}' is not in the catalog: it names a rod, but not how that is fixed in the concrete. Write "
+        "cast-in headed or cast-in hooked before it, or the name of its adhesive"
+    )
+    NO_GRADE = "anchor '{callout}' names ASTM F1554 without a grade: add Gr 36, Gr 55 or Gr 105"
     DISAGREES = "the anchor's callout gives {name} as {said}, but it is also given as {given}: make them agree"
     WORDS_NOT_READ = (
         "anchor '{callout}' names {name}, but '{words}' in it is not read and may matter: give what it says as an "

@@ -15,6 +15,7 @@ class CatalogGap(Code):
     UNKNOWN_SIZE = "size '{size}' is not in threads.csv; write it like M12, 1/2 in or #4"
     UNUSED_STRENGTH = "{form} data have no use for this strength; leave it blank, or check the family"
     MISSING = "the value is missing; {why}"
+    MISSING_WHEN = "the value is missing for {when}, which needs a row of its own; {why}"
     NEEDED_BUT_UNAVAILABLE = "{why}; if there is no value, withdraw the product in the column unavailable"
     OWN_CHOICE_MISSING = "there are several, so say which the product's own row is for"
     NOT_IN_FAMILY = "family {family} has no use for this column; leave it blank"

@@ -1,6 +1,7 @@
 """Takes a drawing's callout apart, such as `(4) 3/4" DIA. F1554 GR. 36 ANCHOR RODS W/ 12" EMBED`."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from anchorsheet.notation.patterns import deferred
@@ -12,6 +13,8 @@ _LENGTH = rf"(?<![^\s,(x@=:~])(?P<value>\d+' ?-? ?(?:{_NUMBER})\"|(?:{_NUMBER})(
 _MIN = r"(?:\(?min(?:imum)?\b\.?\)? ?)?"
 _IS = r" ?(?:[=:]|of\b)? ?"
 _EMBED = r"emb(?:ed(?:ment|ded)?)?\b\.?(?: depth| length)?"
+# Where a count of anchors stands: at the start, or after their kind.
+_FIRST = r"(?:^|(?<=headed )|(?<=hooked ))"
 _DIAMETER = r"[øØ⌀∅φΦϕ]|dia(?:m(?:eter)?)?\b\.?"
 
 
@@ -32,22 +35,29 @@ _SAYS = {
     "eh": (rf"{_LENGTH} ?hook\b",),
     "n_anchors": (
         r"\( ?(?P<value>\d\d?) ?\)",
-        r"^(?P<value>\d\d?)(?: ?(?:nos?|nr|pcs)\b\.?| ?x ?(?=M ?\d)| ?- ?(?=M ?\d)| (?=M ?\d)| - )",
+        rf"{_FIRST}(?P<value>\d\d?)(?: ?(?:nos?|nr|pcs)\b\.?| ?x ?(?=M ?\d)| ?- ?(?=M ?\d)| (?=M ?\d)| - )",
+        rf"{_FIRST}(?P<value>\d\d?)[ -](?=[123](?:[ -]\d/\d)?\")",
+        rf"{_FIRST}(?P<value>[468]|1[026]) (?=\d/\d)",
+        r"(?<!\S)(?P<value>\d\d?)(?: ?(?:nos?|nr|pcs)\b\.?(?! ?\d\d?\b(?![./]))|[x/-]?(?=M\d))",
     ),
-    "head": (r"\b(?P<value>(?:heavy )?(?:hex|square))(?: head(?:ed)?\b| nuts?\b)",),
+    "head": (r"\b(?P<value>(?:heavy )?(?:hex|square))(?: head(?:ed)?\b| nuts?\b)", r"\b(?P<value>heavy hex)\b"),
     "report": (r"\b(?:per )?(?:(?:icc|es|iapmo|ues)[ -]*)*(?P<value>(?:esr|er|eta)[ -]?\d[\d/]*)",),
 }
+# How far a rod stands out of the concrete bears on no check.
+_PROJECTION = _measure(r"proj(?:ection)?\b\.?")
 _INCH_SIZE = r"(?:\d[ -])?\d+/\d+|\d?\.\d+|\d"
 _PITCH = r"(?:-\d{1,2}(?: ?unc)?\b)?"
 _SIZES = (
     r"(?<![a-z\d])(?P<size>M ?\d\d?|# ?\d\d?)(?![\d.])",
     rf"(?<![\w./])(?P<size>{_INCH_SIZE}) ?(?:\"|in\b\.?|inch\b)?{_PITCH} ?(?:{_DIAMETER})",
     rf"(?:{_DIAMETER}) ?(?P<size>{_INCH_SIZE}) ?(?:\"|in\b\.?)",
+    rf"(?:{_DIAMETER}) ?(?P<size>(?:\d[ -])?\d+/\d+)",
     rf"(?<![\w./])(?P<size>\d\d?) ?(?:mm ?)?(?:{_DIAMETER})",
     rf"(?:{_DIAMETER}) ?(?P<size>\d\d?)(?: ?mm)?(?![\d./])",
     rf"(?<![\w./])(?P<size>{_INCH_SIZE}) ?(?:\"|in\b\.?|inch\b){_PITCH}",
     rf"(?<![\w./])(?P<size>(?:\d[ -])?\d+/\d+){_PITCH}",
     r"(?<![\w./])(?P<size>\d\d?)(?: ?mm\b|(?= ?x ?\d))",
+    r"(?<!\S)(?P<size>[012]?\.(?:5|[27]5|[16]25|[38]75)0*)(?!\S)",
 )
 # A European bar: H16 rebar, Ø16 B500B.
 _OF_A_BAR = re.compile(r"\b(?:rebars?|B500B)\b", re.IGNORECASE)
@@ -73,6 +83,8 @@ def take_apart(callout: str, size: str = "") -> Callout:
     for name, patterns in _SAYS.items():
         if match := _first(patterns, text):
             says[name], text = match["value"], _without(text, *match.span())
+    if match := _first(_PROJECTION, text):
+        text = _without(text, *match.span())
     length = ""
     if match := _first(_SIZES, text):
         after = _AFTER_SIZE.match(text, match.end()) or match
@@ -86,6 +98,16 @@ def take_apart(callout: str, size: str = "") -> Callout:
     }
     words = re.split(r"[\s,;()+&~]+|\bw/", text, flags=re.IGNORECASE)
     return Callout(size, length and _with_unit(length, unit), says, tuple(filter(None, (w.strip(".-") for w in words))))
+
+
+@lru_cache(maxsize=256)
+def plain_size(text: str) -> str:
+    """A size without its mark of a diameter: `3/4` for `3/4"Ø`, and `20` for `Ø20`. Any other text as it is."""
+    if not re.search(_DIAMETER, text, re.IGNORECASE):
+        return text
+    callout = take_apart(text)
+    says_more = callout.words or callout.says or callout.length
+    return text if says_more or not callout.size else callout.size
 
 
 def is_metric(size: str) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import get_args
 
+from anchorsheet.catalogs.choices import DEPENDS_ON, departures
 from anchorsheet.catalogs.columns import (
     BASES,
     COLUMNS,
@@ -144,13 +145,22 @@ def check(state: ProductState) -> Iterator[Problem]:
             yield state.error(column, CatalogGap.UNUSED_STRENGTH(form=form))
     for column, why in _needs(state, form):
         if column not in values:
-            yield state.error(column, CatalogGap.MISSING(why=why))
+            yield state.error(column, _missing(state, column, why))
         elif values[column] == UNAVAILABLE:
             yield state.error(column, CatalogGap.NEEDED_BUT_UNAVAILABLE(why=why))
     if family == "ASD" and values.get("base") != "masonry":
         yield state.error("base", CatalogGap.BASE_MUST_BE_MASONRY())
     elif family != "ASD" and values.get("base") == "masonry":
         yield state.error("base", CatalogGap.MASONRY_NEEDS_ASD())
+
+
+def _missing(state: ProductState, column: str, why: Message) -> Message:
+    """A filled cell may hold for one grade or condition of the site only, so this names the one that lacks it."""
+    lacking = [name for name in departures(state.product, state.choices) if column in DEPENDS_ON[name]]
+    if not lacking or column not in state.product.row.values:
+        return CatalogGap.MISSING(why=why)
+    when = "; ".join(f"{name}={state.choices[name]}" for name in lacking)
+    return CatalogGap.MISSING_WHEN(when=when, why=why)
 
 
 _Needs = Iterator[tuple[str, Message]]
@@ -237,11 +247,13 @@ def _by_mode(state: ProductState, form: str) -> _Needs:
     by_area = (adhesive or cast_in) and _given(state, "Ase") and _given(state, "futa")
     if not by_area:
         yield from _each("Nsa" if values.get("Vsa") == UNAVAILABLE else "Nsa Vsa", CatalogNeed.STEEL())
-    if _given(state, f"{stem}_eq") and values.get("Vsa") != UNAVAILABLE and values.get("Vsa_eq") != UNAVAILABLE:
+    # One grade may have a seismic shear strength and the others not: a seismic design with those is refused.
+    is_other_grade = "grade" in departures(state.product, state.choices)
+    takes_shear = values.get("Vsa") != UNAVAILABLE and values.get("Vsa_eq") != UNAVAILABLE
+    if _given(state, f"{stem}_eq") and takes_shear and not is_other_grade:
         yield "Vsa_eq", CatalogNeed.SEISMIC_SHEAR(stem=stem)
     rows = (state.product.row, *state.product.variants)
     for category in SEISMIC_CATEGORIES:
-        # One grade may have it and the others not: a design with those is refused.
         if _given(state, f"{stem}_{category}") and not any(f"Vsa_{category}" in row.values for row in rows):
             yield f"Vsa_{category}", CatalogNeed.SHEAR_OF_CATEGORY(column=f"{stem}_{category}")
     if form.startswith("ACI"):
