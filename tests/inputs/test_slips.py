@@ -124,8 +124,8 @@ def test_a_remark_that_the_row_does_not_bear_out(inputs, remark, warned):
 
 
 @pytest.mark.parametrize(("inputs", "warned"), [
-    (ADHESIVE, True), (ADHESIVE | {"N_sustained": 4000}, False), (ADHESIVE | {"load_case": "0.9D+1.0W"}, False),
-    ({}, False),
+    (ADHESIVE | {"load_case": "D"}, True), (ADHESIVE | {"all_sustained": "no"}, True), (ADHESIVE, False),
+    (ADHESIVE | {"N_sustained": 4000}, False), (ADHESIVE | {"load_case": "0.9D+1.0W"}, False), ({}, False),
 ])  # fmt: skip
 def test_a_dead_load_on_an_adhesive_is_sustained(inputs, warned):
     assert is_warned(CombinationNote.DEAD_NOT_SUSTAINED, **{"N": 4000, "load_case": "1.4D"} | inputs) == warned

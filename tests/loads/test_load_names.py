@@ -7,21 +7,24 @@ from anchorsheet.loads.load_types import load_type, read_name
 from anchorsheet.notation.combination_rule import parse_rule
 
 NAMES = {
-    "D": "D; d2; Dead; DEAD LOAD; DL; SDL; SIDL; SDead; Super Dead; SuperDead; Superimposed dead; Self weight; "
+    "D": "D; DL2SLAB; LC1DL; Crane DL; G2k; "
+    "d2; Dead; DEAD LOAD; DL; SDL; SIDL; SDead; Super Dead; SuperDead; Superimposed dead; Self weight; "
     "Self-Weight; SW; 1: DL; LC1 Dead; G; Gk; Gk,1; G2; Permanent; D slab; Roof Dead; Service dead; "
     "靜載重; 自重; 附加靜載重; DL 靜載重; ＤＬ",
-    "L": "L; L in; L out; Live; LL; Reducible Live; LiveLoad; Q; Qk; Q cat E; Imposed; Live 2.5 kPa; 2F LL; "
+    "L": "L crane; Collateral live; "
+    "L; L in; L out; Live; LL; Reducible Live; LiveLoad; Q; Qk; Q cat E; Imposed; Live 2.5 kPa; 2F LL; "
     "Live grid D; L roof terrace; 活載重",
     "Lr": "Lr; LR; Roof Live; RoofLive; Live Roof; Roof live load; Roof LL; Roof L; RLL; L_roof; 屋頂活載重",
-    "S": "S; Snow; Snow drift; Roof snow; SL; Sk; Qk,s; Q snow; 雪載重",
+    "S": "S; S drift; SL unbalanced; S lower roof; Snow; Snow drift; Roof snow; SL; Sk; Qk,s; Q snow; 雪載重",
     "R": "R; Rain; RL",
-    "W": "W; W1; Wx; WX+; W+X; W-Y; Wind +Y; WINDX; WLX; WXP; Wind north; Wind E; Wind S; Wind E-W; Wind SW; W E; "
+    "W": "W; W1X; W0deg; W1NS; W gust; W cladding; "
+    "W1; Wx; WX+; W+X; W-Y; Wind +Y; WINDX; WLX; WXP; Wind north; Wind E; Wind S; Wind E-W; Wind SW; W E; "
     "Wind left; Wind (ult); Wind +GCpi; Wk; Q wind; Qk,w; 風力; X向風力",
     "E": "E; Ex; EQX; EQ-Y; EQ X; EX+e; EQX 5% ecc; EXP; EYN; ELX; Eh; Seismic; Seismic N-S; Earthquake; Earth quake; "
     "AEd; 地震力; X向地震",
     "Ev": "Ev; EV; EQV; E vertical; Vertical seismic; EQ vert; 垂直地震力",
-    "H": "H; H1; Soil; Earth pressure; HL; 土壓力",
-    "F": "F; Fluid; FL; Liquid; 流體壓力",
+    "H": "H; H1; H backfill; H at-rest; Soil; Earth pressure; HL; 土壓力",
+    "F": "F; Fluid; FL; Liquid; F water; F tank full; 流體壓力",
 }
 REFUSED = {
     "looks like a combination": "D+L; G+Q; Dead + Live; Dead and Live; D & L; 1.2D+1.6L; 1.4D; 0.6 W; W/1.6; D x 1.2; "
@@ -31,7 +34,8 @@ REFUSED = {
     "could be": "S Dead; D L; D-L; D/L; DL LL; W Dead; Dead Wind; W S; D-T; Wind on ice; Notional Dead; Seismic mass; "
     "Seismic weight; Imposed deformation",
     "response spectrum": "RSX; SPECY; EQ spectrum",
-    "has no type": "; 1; Pipe D; LC1; Crane; T; 風管; Sx",
+    "has no type": "; 1; Pipe D; LC1; Crane; T; 風管; Sx; F1CRANEA1; F2_CRANE_B1; D1Crane; H Crane; Crane FL 2; "
+    "R Pipe; F friction; D Crane; G Gust; S Surcharge; W operating; E Equipment; EL 100 platform; W1PAT; CL",
 }
 
 
@@ -42,6 +46,11 @@ def each(table):
 @pytest.mark.parametrize(("kind", "name"), each(NAMES))
 def test_a_usual_name_has_its_type(kind, name):
     assert read_name(name).kind == load_type(name) == kind
+
+
+@pytest.mark.parametrize("name", ["Collateral", "COLL", "Collateral dead", "DL (collateral)", "Future dead load"])
+def test_a_dead_load_that_may_be_absent(name):
+    assert load_type(name) == "Collateral"
 
 
 @pytest.mark.parametrize(("reason", "name"), each(REFUSED))

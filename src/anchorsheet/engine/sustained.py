@@ -5,7 +5,7 @@ from anchorsheet.engine.distribution.forces import Forces
 
 # A tension below this share of the other loads says little about them. Its say fades to nothing with its size, so
 # that one newton cannot make a large moment sustained.
-_SLIGHT = 0.05
+_SLIGHT = 0.01
 _NEVER_ZERO = 1e-30
 
 

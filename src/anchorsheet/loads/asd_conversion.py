@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from math import hypot, isclose
 
 from anchorsheet.engine.design import Design, Loads
-from anchorsheet.loads.combinations import Combination
+from anchorsheet.loads.combinations import SUSTAINED, Combination
+from anchorsheet.loads.patterns import scaled, total
 from anchorsheet.messages.case_names import CaseName
 
 
@@ -18,8 +19,8 @@ def with_alpha(
     """Each service combination with its alpha, which is never below `least`.
 
     No average stands for loads that oppose each other, or that act in different directions. There the strength
-    combination follows too, divided by alpha, so that ASD passes nothing that strength design fails. With
-    `whole`, so do the strength combinations that no service combination matches.
+    combination follows too, divided by alpha, so that ASD passes no anchor that strength design fails.
+    With `whole`, so do the strength combinations that no service combination matches.
     """
     arm = max(hypot(x, y) for x, y in design.points) or design.anchor.values.get("hef", 1.0)
     twins, alike = _by_cases(strength), _by_cases(service)
@@ -33,8 +34,10 @@ def with_alpha(
 
 
 def _as_service(twin: Combination, alpha: float) -> tuple[Combination, float]:
+    name = CaseName.OVER_ALPHA(combination=twin.name, alpha=alpha)
     loads = Loads._make(load / alpha for load in twin.loads)
-    return twin._replace(name=CaseName.OVER_ALPHA(combination=twin.name, alpha=alpha), loads=loads), alpha
+    parts = tuple(part._replace(factor=part.factor / alpha) for part in twin.parts)
+    return twin._replace(name=name, loads=loads, parts=parts), alpha
 
 
 def _by_cases(combinations: Sequence[Combination]) -> dict[object, list[Combination]]:
@@ -50,11 +53,14 @@ def _by_cases(combinations: Sequence[Combination]) -> dict[object, list[Combinat
 
 
 def _size(combination: Combination, arm: float) -> float:
-    """Its factored cases added without their signs, a moment as a force at `arm`."""
-    return sum(
-        abs(factor * share) * (hypot(*case.loads[:3]) + hypot(*case.loads[3:6]) / arm)
-        for factor, share, case in combination.parts
-    )
+    """Its factored cases added without their signs, a moment as a force at `arm`.
+
+    The dead load is one, in however many cases it is given.
+    """
+    factored = [(factor * share, case) for factor, share, case in combination.parts]
+    dead = total(part for part in factored if part[1].kind == "D")
+    others = [scaled(case.loads, factor) for factor, case in factored if case.kind != "D"]
+    return sum(hypot(*loads[:3]) + hypot(*loads[3:6]) / arm for loads in (dead, *others))
 
 
 def _covers(service: Combination, twin: Combination, alpha: float) -> bool:
@@ -63,5 +69,10 @@ def _covers(service: Combination, twin: Combination, alpha: float) -> bool:
     largest, matching = max(pairs, key=lambda pair: abs(pair[0]))
     ratio = min(max(matching / largest, 0.0), alpha) if largest else 0.0
     in_proportion = all(isclose(ratio * own, other) for own, other in pairs)
-    as_sustained = twin.loads.N_sustained <= alpha * service.loads.N_sustained * (1 + 1e-9)
+    own_factors = {case.name: abs(factor) for factor, _, case in service.parts}
+    as_sustained = all(
+        abs(factor) <= alpha * own_factors[case.name] * (1 + 1e-9)
+        for factor, _, case in twin.parts
+        if case.loads.N_sustained or (case.kind in SUSTAINED and any(case.loads))
+    )
     return in_proportion and as_sustained and service.exempt == twin.exempt

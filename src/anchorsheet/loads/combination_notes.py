@@ -12,8 +12,10 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import NoteLevel
 from anchorsheet.loads.combination_sets import RuleSet
 from anchorsheet.loads.combinations import EARTHQUAKE, Combination
-from anchorsheet.loads.load_types import load_type
+from anchorsheet.loads.envelopes import bound_in
+from anchorsheet.loads.load_types import COLLATERAL, DEAD, load_type
 from anchorsheet.loads.patterns import ORTHOGONAL_SHARE, TypedCase
+from anchorsheet.loads.sustained import dead_factor, has_sustained_check, is_dead_alone, may_pull
 from anchorsheet.messages.combination_notes import CombinationNote
 from anchorsheet.messages.message import joined
 from anchorsheet.notation.combination_rule import parse_rule
@@ -21,6 +23,7 @@ from anchorsheet.notation.patterns import deferred
 
 # Codes whose load combinations hold a vertical earthquake as a rule.
 _WITH_VERTICAL = ("ACI", "ASD", "TW")
+_VARIABLE = frozenset({"L", "Lr", "S", "R", "W"})
 _SERVICE_LEVEL = re.compile(
     r"(?<![a-z])(?:asd|sls|els|gzg|serv|service|serviceability|servicio|unfactored|dstld)(?![a-z])", re.IGNORECASE
 )
@@ -36,15 +39,27 @@ def uncombined_notes(design: Design, named: Sequence[tuple[str, Loads]]) -> Iter
     # Names that differ only in a running number say the same, and a long table has thousands.
     if names := {name.rstrip(digits): name for name, _ in reversed(named) if name}:
         yield from _of_the_names(design, list(names.values()))
-        if design.anchor.kind == "adhesive" and not design.options.all_sustained:
-            pulled: dict[str, str] = {}
-            for name, loads in named:
-                if loads.N > 0 and not loads.N_sustained:
-                    pulled.setdefault(name.rstrip(digits), name)
-            if dead := next(filter(_is_dead_load, pulled.values()), None):
-                yield warning(CombinationNote.DEAD_NOT_SUSTAINED(case=dead))
+        if has_sustained_check(design):
+            yield from _of_the_dead_load(design, named)
+        if len(named) == 1 and (bound := bound_in(named[0][0])) and bound.is_certain:
+            yield warning(CombinationNote.ONE_BOUND(case=named[0][0]))
     if design.options.SDS:
         yield warning(CombinationNote.SDS_UNCOMBINED())
+
+
+def _of_the_dead_load(design: Design, named: Sequence[tuple[str, Loads]]) -> Iterator[Note]:
+    """Warn of a dead load that pulls the anchors, and is not taken as sustained."""
+    pulled: dict[str, str] = {}
+    for name, loads in named:
+        if not loads.N_sustained and may_pull(design, loads):
+            pulled.setdefault(name.rstrip(digits), name)
+    if dead := next(filter(_is_dead_load, pulled.values()), None):
+        yield warning(CombinationNote.DEAD_NOT_SUSTAINED(case=dead))
+        return
+    # Under EN 1992-4 the sustained share lowers the bond strength in every combination, so no other row covers this.
+    mixed = next(filter(dead_factor, pulled.values()), None)
+    if mixed and design.code.startswith("EN") and not any(is_dead_alone(name) for name, _ in named):
+        yield warning(CombinationNote.DEAD_PART_UNKNOWN(case=mixed))
 
 
 def _of_the_names(design: Design, names: Sequence[str]) -> Iterator[Note]:
@@ -52,7 +67,7 @@ def _of_the_names(design: Design, names: Sequence[str]) -> Iterator[Note]:
         yield warning(CombinationNote.SERVICE_CASE(case=service))
     if design.options.seismic == "no" and (quake := next(filter(_has_earthquake, names), None)):
         yield warning(CombinationNote.STATIC_CASE(case=quake))
-    if any(load_type(name) in ("D", "L", "Lr") for name in names):
+    if any(load_type(name) in (*DEAD, "L", "Lr") for name in names):
         yield warning(CombinationNote.UNFACTORED_CASE())
 
 
@@ -71,7 +86,7 @@ def _has_earthquake(name: str) -> bool:
 
 
 def _is_dead_load(name: str) -> bool:
-    return load_type(name) == "D" or {kind for _, kind in _factors(name)} == {"D"}
+    return load_type(name) in DEAD or is_dead_alone(name)
 
 
 def is_service_level(name: str) -> bool:
@@ -84,28 +99,49 @@ def is_service_level(name: str) -> bool:
 def combined_notes(
     design: Design, chosen: RuleSet, cases: Sequence[TypedCase], combined: Sequence[Combination]
 ) -> Iterator[Note]:
-    read = joined(
-        (
-            case.name if case.name == case.kind else CombinationNote.CASE_AS(case=case.name, kind=case.kind)
-            for case in cases
-        ),
-        "; ",
-    )
+    read = joined(map(_as_read, cases), "; ")
     if chosen.name:
         yield assumption(CombinationNote.COMBINED_BY_A_SET(name=chosen.name, cases=read))
     else:
         yield assumption(CombinationNote.COMBINED_BY_OWN_RULES(cases=read))
+    if chosen.name.startswith("EN 1990") and (factors := list(_psi_factors(chosen, cases))):
+        yield assumption(CombinationNote.PSI_FACTORS(factors=joined(factors, "; ")))
+    if any(case.is_collateral for case in cases):
+        yield assumption(CombinationNote.COLLATERAL())
+    if has_sustained_check(design) and any(may_pull(design, each.loads._replace(N=0.0)) for each in combined):
+        yield assumption(CombinationNote.SUSTAINED_MOMENTS())
     if len(cases) == 1:
         yield warning(CombinationNote.LONE_CASE(case=cases[0].name))
     if "7-22" in chosen.name and any(case.kind == "S" for case in cases):
         yield warning(CombinationNote.SNOW_LEVEL())
     if not chosen.name and design.options.method != "ASD" and all(map(is_service_level, chosen.rules)):
         yield warning(CombinationNote.SERVICE_RULES())
-    yield from _dead_notes([case for case in cases if case.kind == "D"])
+    yield from _dead_notes([case for case in cases if case.kind == "D" and not case.is_collateral])
     yield from _wind_notes([case for case in cases if case.kind == "W"])
     if any(part.case.is_envelope for each in combined for part in each.parts):
         yield assumption(CombinationNote.ENVELOPE())
     yield from _earthquake_notes(design, cases, combined)
+
+
+def _as_read(case: TypedCase) -> str:
+    kind = COLLATERAL if case.is_collateral else case.kind
+    return case.name if case.name == kind else CombinationNote.CASE_AS(case=case.name, kind=kind)
+
+
+def _psi_factors(chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[str]:
+    """Yield ψ0 and ψ2 of each variable load that is given, as the set's own factors show them."""
+    given = {case.kind for case in cases}
+    rules = [{kind: factor for factor, kind in _factors(rule)} for rule in chosen.rules]
+    for kind in ("L", "S", "W"):
+        static = [rule for rule in rules if kind in rule and "E" not in rule]
+        if kind not in given or not static:
+            continue
+        leading = max(rule[kind] for rule in static)
+        # Each rule names its leading variable load first.
+        companions = [rule[kind] for rule in static if next(each for each in rule if each in _VARIABLE) != kind]
+        yield f"ψ0({kind}) = {max(companions, default=0.0) / leading:.2g}"
+        if given & EARTHQUAKE:
+            yield f"ψ2({kind}) = {max((rule.get(kind, 0.0) for rule in rules if 'E' in rule), default=0.0):.2g}"
 
 
 def _dead_notes(cases: Sequence[TypedCase]) -> Iterator[Note]:

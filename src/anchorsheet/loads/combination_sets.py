@@ -1,6 +1,7 @@
 """Finds the rules that `combinations` asks for: a set in the catalog, however it is spelt, or the user's own."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
@@ -18,6 +19,12 @@ _SPELLINGS = (
     (r"^nbcc", "nbc"),
     (r"^(?:eurocode0?|ec0|(?:bs|din)?en1990(?:2002)?)$", "en1990"),
 )
+# A set with one of these words after its name has higher factors for such live loads. The letters are the categories
+# of EN 1991-1-1, Table 6.1.
+_OCCUPANCIES = {
+    "storage": r"storage|\bstores?\b|warehous|archive|industrial|lager|[倉仓]|\b(?:cat|category|qk?)\W*e\d?\b",
+    "assembly": r"assembly|congregat|crowd|shop|retail|parking|car\W*park|garage|\b(?:cat|category|qk?)\W*[cdf]\d?\b",
+}
 
 
 class RuleSet(NamedTuple):
@@ -45,6 +52,21 @@ def rule_set(chosen: str, method: str, catalog: Catalog) -> RuleSet:
             LoadCombination.UNKNOWN_SET(problem=refusal.message, sets=", ".join(each.name for each in sets))
         ) from None
     return RuleSet("", "", rules)
+
+
+def for_the_occupancy(chosen: RuleSet, live_loads: Sequence[str], catalog: Catalog) -> RuleSet:
+    """Return the set with the rules for storage or assembly too, where the name of a live load calls for them.
+
+    Its own rules stay, since an office may have raised them and left the other set as it was.
+    """
+    names = " ; ".join(live_loads).replace("_", " ").lower()
+    standard = chosen.name.removesuffix(" assembly")
+    for occupancy, words in _OCCUPANCIES.items():
+        if chosen.name and re.search(words, names):
+            for other in _sets(catalog):
+                if other.name == f"{standard} {occupancy}":
+                    return other._replace(rules=list(dict.fromkeys(other.rules + chosen.rules)))
+    return chosen
 
 
 def strength_set(standard: str, catalog: Catalog) -> RuleSet | None:

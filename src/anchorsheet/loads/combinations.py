@@ -11,7 +11,7 @@ from anchorsheet.engine.aci.seismic import Exemptions
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.loads import patterns
-from anchorsheet.loads.load_types import LoadName, load_type, read_name, read_word
+from anchorsheet.loads.load_types import COLLATERAL, COLLATERAL_WORDS, LoadName, load_type, read_name, read_word
 from anchorsheet.loads.patterns import Pattern, TypedCase, total
 from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.load_combinations import LoadCombination
@@ -19,7 +19,8 @@ from anchorsheet.messages.message import joined
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.combination_rule import Term, parse_rule
 
-SUSTAINED = frozenset({"D", "F", "H"})
+# Collateral load is a type of the user's own where the rules give it a factor, and otherwise a part of D.
+SUSTAINED = frozenset({"D", "F", "H", *map(str.upper, COLLATERAL_WORDS)})
 EARTHQUAKE = frozenset({"E", "Ev"})
 # A rule's sign says nothing of these: each pattern has its own.
 _REVERSING = frozenset({"W", *EARTHQUAKE})
@@ -28,6 +29,7 @@ VERTICAL_SHARE = 0.2
 MOST_COMBINATIONS = 50_000
 # The cases of a variable load give way to their envelope where it is smaller and the combinations would be many.
 _ENVELOPE_CORNERS, _MANY_COMBINATIONS = 64, 5_000
+_MOST_COLLATERAL = 8
 _STATE = re.compile(r"\b(?:max|min|maximum|minimum|sup|inf|empty|full|operating|test|erection)\b", re.IGNORECASE)
 _FROM_SDS = TypedCase("Ev (SDS)", Loads(), "Ev")
 
@@ -57,7 +59,7 @@ def combine(
     SDS: float | None = None,
     exemptions: Exemptions | None = None,
 ) -> list[Combination]:
-    """Every distinct combination. Every load but D may be absent, as it may relieve the anchors."""
+    """Every distinct combination. Every load but D may be absent, as it may relieve the anchors; so may collateral."""
     texts = list(rules)
     parsed, typed = [parse_rule(rule) for rule in texts], typed_cases(texts, cases)
     light = [_dead_factor(terms) < 1 for terms in parsed]
@@ -98,7 +100,8 @@ def typed_cases(rules: Sequence[str], cases: Sequence[tuple[str, Loads]]) -> lis
 def _check_together(cases: Sequence[TypedCase]) -> None:
     if {"x", "y", "z"} <= {case.axis for case in cases if case.kind == "E"}:
         raise Refusal(LoadCombination.THREE_AXES())
-    states = [case.name for case in cases if case.kind == "D" and _STATE.search(case.name.replace("_", " "))]
+    always = [case.name for case in cases if case.kind == "D" and not case.is_collateral]
+    states = [name for name in always if _STATE.search(name.replace("_", " "))]
     if len(states) > 1:
         raise Refusal(LoadCombination.ALTERNATIVE_DEAD_LOADS(one=states[0], other=states[1]))
 
@@ -107,7 +110,8 @@ def _check_together(cases: Sequence[TypedCase]) -> None:
 def _meaning(word: str) -> LoadName:
     """A word that is no known type is a type of the user's own."""
     letters = word.rstrip("0123456789")
-    return read_word(letters) or LoadName(load_type(letters) or letters.upper(), letters.lower())
+    kind = load_type(letters)
+    return read_word(letters) or LoadName(kind if kind not in ("", COLLATERAL) else letters.upper(), letters.lower())
 
 
 def _kinds(terms: Iterable[Term]) -> set[str]:
@@ -162,7 +166,11 @@ class _Rule:
         if kind == "W" or not cases:
             return patterns.each_way(cases)
         if kind == "D":
-            return [patterns.together(cases)]
+            always = patterns.together(case for case in cases if not case.is_collateral)
+            collateral = patterns.parallel_groups([case for case in cases if case.is_collateral])
+            if len(collateral) > _MOST_COLLATERAL:
+                raise Refusal(LoadCombination.TOO_MANY_COLLATERAL(most=_MOST_COLLATERAL))
+            return [always + present for present in (*patterns.subsets(collateral), ())]
         groups = patterns.parallel_groups(cases)
         return patterns.subsets(groups) if exact or 1 << len(groups) <= _ENVELOPE_CORNERS else patterns.envelope(cases)
 

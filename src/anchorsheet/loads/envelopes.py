@@ -4,10 +4,71 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import product
 from math import isclose
+from typing import NamedTuple
+
+from anchorsheet.loads.load_types import load_type
 
 # A solver's Max and Min of one number differ in their last digits.
 _SAME = 1e-9
 _CORNER = re.compile(r" \(\w+ m(?:ax|in)(?:, \w+ m(?:ax|in))*\)|(?<=\benvelope) \d+")
+_BOUND = r"(?P<bound>m[aá]x|m[ií]n|最大|最小)(?:imum|imo|imal|imale|值)?\.?"
+_ANY_BOUND = re.compile(_BOUND, re.IGNORECASE)
+# In brackets, as a word anywhere, or joined to either end of the name.
+_BOUND_SPELLINGS = (
+    rf"[(\[{{<（]\s*{_BOUND}\s*[)\]}}>）]",
+    rf"(?<![a-z]){_BOUND}(?![a-z])",
+    rf"{_BOUND}$",
+    rf"^{_BOUND}",
+)
+_ENVELOPE = re.compile(r"(?<!d)env(?!ir)|umhüll|包[絡络]", re.IGNORECASE)
+# `Max FZ` is the one case in which FZ is greatest, and its loads do act together.
+_ONE_LOAD = re.compile(
+    r"(?<![a-z])(?:[fmrpv][xyz123]|[nvm]|axial|shear|moment|uplift|tension|compression|vertical|horizontal)(?![a-z])",
+    re.IGNORECASE,
+)
+# As in `1.2D + 1.6Lmax`, where the bound is of that load alone.
+_LAST_TERM = re.compile(r"(?:\d[.,]\d+|\+)\s*[a-z]+_?$", re.IGNORECASE)
+
+
+class Bound(NamedTuple):
+    """A name as the envelope that it is a bound of, and `max` or `min`."""
+
+    envelope: str
+    step: str
+    # Whether the name can mean nothing else, even without its other bound.
+    is_certain: bool
+
+
+def bound_in(name: str) -> Bound | None:
+    """Return the bound that a case's name may be, however it is spelt: `ULS(max)`, `ULS_Min`, `Max ULS`, `ENVmax`."""
+    if not _ANY_BOUND.search(name):
+        return None
+    for number, spelling in enumerate(_BOUND_SPELLINGS):
+        found = list(re.finditer(spelling, name, re.IGNORECASE))
+        if not found:
+            continue
+        before = name[: found[-1].start()]
+        after = name[found[-1].end() :]
+        envelope = " ".join(filter(None, (before.strip(" _-:.,/|"), after.strip(" _-:.,/|"))))
+        is_bracketed = number == 0
+        is_last_word = before.endswith(" ") and not after and not is_bracketed
+        is_of_one_term = "+" in after or (_LAST_TERM.search(before) and not is_bracketed)
+        is_of_one_load = bool(_ONE_LOAD.search(envelope))
+        if (is_of_one_term or is_of_one_load) and not is_last_word:
+            return None
+        # `Snow (min)` is a load of its own.
+        is_certain = (is_bracketed or names_an_envelope(envelope)) and not (is_of_one_load or load_type(envelope))
+        return Bound(envelope, step_of(found[-1]["bound"]), is_certain)
+    return None
+
+
+def step_of(word: str) -> str:
+    """Return `max` or `min` for any of their spellings."""
+    return "max" if word.lower() in ("max", "máx", "最大") else "min"
+
+
+def names_an_envelope(name: str) -> bool:
+    return bool(_ENVELOPE.search(name))
 
 
 def without_corner(case: str) -> str:

@@ -15,8 +15,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.typed_design import Reading, build_design
 from anchorsheet.loads.asd_conversion import with_alpha
 from anchorsheet.loads.combination_notes import combined_notes, uncombined_notes
-from anchorsheet.loads.combination_sets import RuleSet, rule_set, strength_set
+from anchorsheet.loads.combination_sets import RuleSet, for_the_occupancy, rule_set, strength_set
 from anchorsheet.loads.combinations import EARTHQUAKE, SUSTAINED, Combination, combine, typed_cases
+from anchorsheet.loads.sustained import has_sustained_check, lasting_parts, sustained_by_name, with_sustained
 from anchorsheet.messages.combination_notes import CombinationNote
 from anchorsheet.messages.load_combinations import LoadCombination
 
@@ -51,6 +52,11 @@ def load_cases(
 ) -> list[LoadCase]:
     if "combinations" in reading.given:
         return _combined(reading, design, named, catalog)
+    if has_sustained_check(design) and "all_sustained" not in reading.given:
+        typed = named
+        named = sustained_by_name(design, typed)
+        if named != list(typed):
+            design.notes += (assumption(CombinationNote.DEAD_IS_SUSTAINED()),)
     design.notes += tuple(uncombined_notes(design, named))
     return [LoadCase(name, design, loads) for name, loads in named]
 
@@ -62,6 +68,7 @@ def _combined(reading: Reading, design: Design, named: Sequence[tuple[str, Loads
     chosen = rule_set(given["combinations"], options.method, catalog)
     method = _method(chosen, reading, design)
     typed = typed_cases(chosen.rules, named)
+    chosen = for_the_occupancy(chosen, [case.name for case in typed if case.kind == "L"], catalog)
     needs_alpha = method == "ASD" and METHODS[design.code].family == "ACI"
     strength = _strength_rules(chosen, reading, named, catalog) if needs_alpha else None
     is_seismic = options.seismic == "yes"
@@ -100,7 +107,11 @@ def _combined(reading: Reading, design: Design, named: Sequence[tuple[str, Loads
     cases = []
     for each, alpha in alphas:
         base = built(bool(each.types & EARTHQUAKE), each.types <= SUSTAINED)
-        cases.append(LoadCase(each.name, adjusted(base, each.exempt, alpha), each.loads))
+        base = adjusted(base, each.exempt, alpha)
+        loads = each.loads
+        if has_sustained_check(base):
+            loads = with_sustained(base, loads, lasting_parts(base, each.parts))
+        cases.append(LoadCase(each.name, base, loads))
     return cases
 
 

@@ -10,8 +10,8 @@ from anchorsheet.inputs.facts import unsettled
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
 from anchorsheet.inputs.shorthand import on_the_connection
 from anchorsheet.inputs.typed_design import Reading
-from anchorsheet.inputs.values import Entries, read_values
-from anchorsheet.loads.envelopes import corners
+from anchorsheet.inputs.values import Entries, Entry, read_values
+from anchorsheet.loads.envelopes import bound_in, corners
 from anchorsheet.messages.reaction_tables import ReactionTable
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.written_loads import WrittenLoad
@@ -46,7 +46,21 @@ def written_cases(reading: Reading, is_connector: bool) -> list[WrittenCase]:
     ids = {text_of(case.entries["id"].cell) for case in cases if "id" in case.entries and "load_case" in case.entries}
     if len(ids) > 1 and "combinations" in given:
         raise Refusal(WrittenLoad.SEVERAL_IDS())
-    return _with_corners(cases, "combinations" in given)
+    return _with_corners(_with_steps(cases), "combinations" in given)
+
+
+def _with_steps(cases: list[WrittenCase]) -> list[WrittenCase]:
+    """Mark as Max and Min the rows whose names leave no doubt that they are, such as `ULS(max)` and `ULS(min)`."""
+    bounds = [None if "step_type" in case.entries else bound_in(case.name) for case in cases]
+    steps = {(bound.envelope, bound.step) for bound in bounds if bound and bound.is_certain}
+    marked = []
+    for case, bound in zip(cases, bounds, strict=True):
+        if bound and {(bound.envelope, "max"), (bound.envelope, "min")} <= steps:
+            case = WrittenCase(
+                bound.envelope, case.loads, case.entries | {"step_type": Entry(bound.step, label="step_type")}
+            )
+        marked.append(case)
+    return marked
 
 
 def _with_corners(cases: list[WrittenCase], to_be_combined: bool) -> list[WrittenCase]:

@@ -23,7 +23,11 @@ _WORDS = {
     "H": "h hl epl earth soil hydrostatic",
     "F": "f fl fluid liquid",
 }
-TYPES = tuple(_WORDS)
+# Dead load that may be absent, such as the allowance for ceilings and services in a metal building.
+COLLATERAL = "Collateral"
+DEAD = ("D", COLLATERAL)
+TYPES = (*_WORDS, COLLATERAL)
+COLLATERAL_WORDS = ("collateral", "collat", "coll")
 _TYPE_OF = {word: kind for kind, words in _WORDS.items() for word in words.split()}
 _LATERAL = deferred(rf"({'|'.join(_WORDS['W'].split() + _WORDS['E'].split())})[pn]?([xyz])[pnr]?")
 # Loads that the named sets do not hold: beside one of these, a type's word does not settle the matter.
@@ -40,6 +44,29 @@ _AXES = {"x": "x", "y": "y", "z": "z", "ew": "ew", "ns": "ns", "long": "long", "
 _AXES |= {"longitudinal": "long", "transverse": "trans", "xp": "x", "xn": "x", "yp": "y", "yn": "y"}
 # After the word Wind or Seismic, these say which way it acts.
 _BEARINGS = ("e", "w", "s", "sw", "l", "r", "h")
+# What may be joined to a type's symbol, as in `W1X` or `LC2DL`, without making it part of some other word.
+_JOINED = re.compile(
+    r"[xyz][pnr]?|[abcpn]|lc|case|loads?|deg|ecc|k|max|min|sup|inf|left|right|up|down|ew|ns|mwfrs|g?cpi"
+)
+_OF_SNOW = r"\w*drift\w* \w*balanced unbal bal slid\w+ uniform flat sloped partial ground roof canopy lower upper"
+# These symbols stand for many things: F for a frame, FL for a floor, H for horizontal, EL for a level. Beside a word
+# that does not suit the type they give none.
+_WEAK_SYMBOLS = {
+    **dict.fromkeys(("f", "fl"), "water hydro tank contents? full empty liquor oil fuel operating test"),
+    **dict.fromkeys(("h", "hl"), "lateral active passive at rest backfill ground water groundwater wall bulk"),
+    **dict.fromkeys(("r", "rl"), "ponding water rainwater"),
+    **dict.fromkeys(("s", "sl"), _OF_SNOW),
+    "el": r"vert\w* v ecc\w* static lateral",
+}
+_ANY_LOAD = (
+    r"[a-z] lc case loads? pressure dir\w* min\w* max\w* left right north south east west ew ns long\w* trans\w*"
+)
+# Loads with no type here. Beside one, a lone letter may be anything: `D crane`, `W operating`.
+_UNTYPED = re.compile(
+    r"crane\w*|hoist|monorail|trolley|impact|surge|braking|friction|drift|gust|surcharge|vehicle|truck|traffic|blast"
+)
+_OF_WIND = ("gust", "friction")
+_WEIGHTS = re.compile(r"weight|wt|water|operating|empty|erection|equip\w*")
 # Phrases are joined, place names such as `grid D` or `2F` removed, and Chinese terms put into English.
 _REWRITES = [
     (pattern, f" {words} ")
@@ -70,15 +97,18 @@ class LoadName(NamedTuple):
     word: str
     # For wind and earthquake, the axis that the name states, if any.
     axis: str = ""
+    # A collateral load is of kind D, whose factor it takes.
+    is_collateral: bool = False
 
 
 @lru_cache(maxsize=1024)
 def load_type(name: str) -> str:
     """`W` for `W2`, `Wx` or `wind north`; nothing for a name that has no one type."""
     try:
-        return read_name(name).kind
+        read = read_name(name)
     except Refusal:
         return ""
+    return COLLATERAL if read.is_collateral else read.kind
 
 
 def read_word(word: str) -> LoadName | None:
@@ -103,7 +133,9 @@ def read_name(name: str, own_types: Collection[str] = ()) -> LoadName:
         raise Refusal(LoadCombination.SPECTRUM(name=name))
     # A lone letter gives the type only where it leads: `Pipe D` may be anything.
     leads = bool(found) and re.match(rf"\s*(?:roof\W*)?{found[0].word}", text) is not None
-    if not leads and all(len(each.word) == 1 for each in found):
+    is_a_guess = all(_is_a_fragment(each, text, words) for each in found if each.kind not in own_types)
+    is_own = any(each.kind in own_types for each in found)
+    if (not leads and all(len(each.word) == 1 for each in found)) or (is_a_guess and not is_own):
         raise Refusal(LoadCombination.NO_TYPE(name=name, types=", ".join((*TYPES, *sorted(own_types)))))
     kinds = [each.kind for each in found] + [word for word in others if _OTHER_LOADS.fullmatch(word)]
     if "weight" in words and "E" in kinds:
@@ -111,13 +143,36 @@ def read_name(name: str, own_types: Collection[str] = ()) -> LoadName:
     axes = {each.axis for each in found if each.axis} | {_AXES[word] for word in words if word in _AXES}
     if len(set(kinds)) > 1:
         raise Refusal(LoadCombination.SEVERAL_TYPES(name=name, types=either(dict.fromkeys(kinds))))
-    kind, word, _ = found[0]
+    kind = found[0].kind
+    word = found[0].word
+    if any(each.is_collateral for each in found) or (kind == "D" and "future" in words):
+        return LoadName(kind, word, is_collateral=True)
     if kind == "E" and {"v", "vert", "vertical"}.intersection(words):
         return LoadName("Ev", word)
     if kind == "L" and set(words) - {word, "load", "loads"} == {"roof"}:
         return LoadName("Lr", word)
     # `EQ X (E-W)` states one axis twice; the letter is taken.
     return LoadName(kind, word, min(axes, key=lambda axis: (len(axis), axis), default=""))
+
+
+def _is_a_fragment(found: LoadName, text: str, words: list[str]) -> bool:
+    """Whether a type's symbol may be there by chance, as the F of `F1CRANEA1` or the FL of `Crane FL 2`."""
+    symbol = found.word
+    if len(symbol) > 2 or symbol in ("dl", "ll", "wl"):
+        return False
+    runs = [re.findall("[a-z]+", token) for token in re.findall("[a-z0-9]+", text)]
+    joined = [word for run in runs if symbol in run for word in run]
+    if not all(read_word(word) or word in _BEARINGS or _JOINED.fullmatch(word) for word in joined):
+        return True
+    others = [word for word in words if not read_word(word)]
+    if symbol in _WEAK_SYMBOLS:
+        suits = f"{_WEAK_SYMBOLS[symbol]} {_ANY_LOAD}".replace(" ", "|")
+        return not all(re.fullmatch(suits, word) or _OTHER_LOADS.fullmatch(word) for word in others)
+    if len(symbol) > 1 or found.kind == "L":  # live load has the highest factor, and may be absent
+        return False
+    if found.kind == "D":
+        return any(map(_UNTYPED.fullmatch, others))
+    return any(_WEIGHTS.fullmatch(word) or (_UNTYPED.fullmatch(word) and word not in _OF_WIND) for word in others)
 
 
 def _typed_words(words: list[str], own_types: Collection[str]) -> list[LoadName]:
@@ -127,6 +182,10 @@ def _typed_words(words: list[str], own_types: Collection[str]) -> list[LoadName]
             continue
         if name := LoadName(word.upper(), word) if word.upper() in own_types else read_word(word):
             found.append(name)
+        elif word in COLLATERAL_WORDS:
+            found.append(LoadName("D", word, is_collateral=True))
+    if any(each.kind != "D" for each in found):  # `Collateral live` is live load
+        found = [each for each in found if not each.is_collateral]
     # In the Eurocodes Q is any variable action, so `Q wind` is wind.
     if len(found) == 2 and found[0].word in ("q", "qk", "variable") and found[1].word in ("wind", "snow"):
         return found[1:]

@@ -12,13 +12,14 @@ ORTHOGONAL_SHARE = 0.3
 
 
 class TypedCase(NamedTuple):
-    """`name` is distinct among a connection's cases. `kind`, `word` and `axis` are as in `LoadName`."""
+    """`name` is distinct among a connection's cases. From `kind` to `is_collateral` it is a `LoadName`."""
 
     name: str
     loads: Loads
     kind: str
     word: str = ""
     axis: str = ""
+    is_collateral: bool = False
     # Made up to stand for many cases.
     is_envelope: bool = False
 
@@ -27,9 +28,16 @@ class TypedCase(NamedTuple):
 Pattern = tuple[tuple[float, TypedCase], ...]
 
 
+def scaled(loads: Loads, factor: float) -> Loads:
+    return Loads._make([factor * value for value in loads])
+
+
+def summed(parts: Iterable[Sequence[float]]) -> Loads:
+    return Loads(*map(sum, zip(*parts, strict=True)))
+
+
 def total(parts: Iterable[tuple[float, TypedCase]]) -> Loads:
-    scaled = [[factor * value for value in case.loads] for factor, case in parts]
-    return Loads(*map(sum, zip(*scaled, strict=True)))
+    return summed([[factor * value for value in case.loads] for factor, case in parts])
 
 
 def together(cases: Iterable[TypedCase]) -> Pattern:

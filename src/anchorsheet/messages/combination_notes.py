@@ -17,6 +17,26 @@ class CombinationNote(Code):
     DEAD_NOT_SUSTAINED = (
         "The load case {case} is dead load, but none of its tension is taken as sustained: give N_sustained."
     )
+    DEAD_IS_SUSTAINED = (
+        "Dead load is sustained, moments included. N_sustained is worked out from the cases of dead load alone."
+    )
+    DEAD_PART_UNKNOWN = (
+        "The load case {case} may hold dead load, but none of its tension is taken as sustained, which may govern "
+        "an adhesive anchor. Give the unfactored loads with combinations, or give all_sustained."
+    )
+    SUSTAINED_MOMENTS = (
+        "The moments of lasting loads are sustained too: each combination's N_sustained stands for the share of the "
+        "anchors' tension that those loads cause."
+    )
+    COLLATERAL = "A collateral load takes the dead load's factor, and is tried both present and absent."
+    PSI_FACTORS = (
+        "The combination factors are {factors}. Confirm them for the building's use, its altitude and the national "
+        "annex."
+    )
+    ONE_BOUND = (
+        "The load case {case} looks like one bound of an envelope, whose worst loads may be a mix of both. Give the "
+        "two rows one name, and mark them Max and Min in a column step_type."
+    )
     STATIC_CASE = "The load case {case} has E, but seismic is no, so static strengths are used."
     UNFACTORED_CASE = "A load case named like D or L is checked as it stands: give combinations to have it factored."
     SDS_UNCOMBINED = (

@@ -18,6 +18,7 @@ class LoadCombination(Code):
         "the load cases make more than {most:,} combinations: share the wind and earthquake cases among several "
         "connections"
     )
+    TOO_MANY_COLLATERAL = "there are more than {most} differing collateral loads: add up those that act together"
     IN_NO_COMBINATION = "load_case '{name}' is in no combination: they hold {types}, but not {kind}"
     THREE_AXES = "load_case: there are earthquake cases along x, y and z; name the vertical one Ev"
     ALTERNATIVE_DEAD_LOADS = (

@@ -8,6 +8,10 @@ class ReactionTable(Code):
         "no table of support reactions was found. It needs a row of headings with the joint and the forces, as the "
         "analysis program exports them"
     )
+    MEMBER_FORCES = (
+        "{text} shows that these are forces at the ends of members, and not support reactions. They lie along each "
+        "member's own axes, and leave out the other members at a joint. Export the support reactions instead"
+    )
     NO_ROWS = "the table of reactions has no rows"
     NO_JOINT = "these reactions name no joint"
     NO_CASE = "these reactions name no load case, though the table has a column for it"

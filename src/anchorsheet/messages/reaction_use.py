@@ -33,6 +33,15 @@ class ReactionUse(Code):
         "the reactions hold the unfactored case {case}, but no combination with such a load. Export those too, or "
         "give combinations; to leave it out, name the others in reaction_cases"
     )
+    SERVICE_FACTORS = (
+        "the factors in the listing show that every combination printed is a service load ({cases}), and the design "
+        "needs factored loads. Print the reactions of those; if these are factored, list them one by one in "
+        "reaction_cases"
+    )
+    NOT_PRINTED = (
+        "the model defines {cases}, whose reactions are not printed and may govern. Print them too, with LOAD LIST "
+        "ALL; if they are not for design, name the cases that are in reaction_cases"
+    )
     NO_LOAD_CASE = "combinations is given, but joint {joint} has no unfactored case to combine, only {cases}"
     CANNOT_COMBINE = (
         "{case} is a response spectrum or an envelope, whose results have no one sign, so it cannot be combined here. "
@@ -91,6 +100,8 @@ class ReactionNote(Code):
         "them in global axes, unless no support is turned or rotation allows for it."
     )
     MISSING_CASES = "Joint {joint} has no reactions for {cases}, which other joints have. Was the table cut short?"
+    NOT_PRINTED = "The model also defines {cases}, whose reactions are not printed and are not checked."
+    DEAD_PART = "The sustained part of each combination is its dead load, which is found from {cases}."
     SEISMIC_BY_NAME = (
         "Seismic strengths are used for every combination but those whose names spell out other loads only: {cases}."
     )
