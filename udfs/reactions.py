@@ -23,7 +23,7 @@ _OF_THE_SIGNS = (ReactionNote.GRAVITY_LIFTS, ReactionNote.LOCAL_AXES)
 def reactions(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """A range has no place for a warning, so a doubt about the signs is a refusal until the axis is stated."""
     from anchorsheet.loads.reactions.conversion import conversion_of
-    from anchorsheet.loads.reactions.selection import select, unfactored
+    from anchorsheet.loads.reactions.selection import require_every_case, select, unfactored
 
     pairs = zip(_INPUTS, map(unwrap, arguments), strict=False)
     given: dict[str, Any] = {n: read_value(FIELDS[n], Entry(v), Context(SI)) for n, v in pairs if not is_empty(v)}
@@ -38,6 +38,7 @@ def reactions(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     if conversion.export.doubts and "reaction_cases" not in given:
         raise Refusal(conversion.export.doubts[0].text)
     chosen = select(conversion, given)
+    require_every_case(chosen)
     is_one = len(chosen.by_joint) == 1
     if any(chosen.kinds[name] == "load case" for name in chosen.used):
         if not is_one:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from anchorsheet.loads.combination_notes import is_service_level
-from anchorsheet.loads.load_types import load_type, read_word
+from anchorsheet.loads.load_types import COLLATERAL, load_type, read_word
 from anchorsheet.loads.reactions.export import Case
 from anchorsheet.loads.reactions.programs import Program
 
@@ -71,7 +71,8 @@ def _is_plainly_a_load(title: str) -> bool:
     """Not so `Wind uplift` or `S2`, which an office may well call a combination."""
     words = re.findall(r"[^\W\d_]+", _BESIDE_A_LOAD.sub("", title))
     is_numbered_letter = len("".join(words)) == 1 and any(map(str.isdigit, title))
-    return bool(load_type(title)) and all(map(read_word, words)) and not is_numbered_letter
+    are_all_types = all(read_word(word) or load_type(word) == COLLATERAL for word in words)
+    return bool(load_type(title)) and are_all_types and not is_numbered_letter
 
 
 def holds_a_spectrum(name: str) -> bool:

@@ -20,9 +20,12 @@ from anchorsheet.loads.combination_notes import uncombined_notes
 from anchorsheet.loads.load_cases import LoadCase, load_cases
 from anchorsheet.loads.reactions.case_names import holds_an_earthquake, static_loads, title_of
 from anchorsheet.loads.reactions.conversion import Conversion, conversion_of
+from anchorsheet.loads.reactions.dead_loads import DeadLoads
 from anchorsheet.loads.reactions.patterns import cases_named
-from anchorsheet.loads.reactions.selection import Selection, select, unfactored
+from anchorsheet.loads.reactions.selection import Selection, require_every_case, select, unfactored
+from anchorsheet.loads.sustained import has_sustained_check, with_dead_load
 from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.combination_notes import CombinationNote
 from anchorsheet.messages.message import some_of
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 
@@ -52,7 +55,7 @@ def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[
     chosen = select(conversion, given, design.options.method == "ASD")
     notes = [*conversion.notes, *chosen.notes]
     named = cases_named("seismic_cases", given["seismic_cases"], chosen.kinds) if "seismic_cases" in given else None
-    quakes = [name for name, kind in chosen.kinds.items() if kind == "spectrum" or holds_an_earthquake(name)]
+    quakes = [name for name, kind in chosen.kinds.items() if kind == "spectrum" or chosen.has_earthquake(name)]
     quake = next(iter(named or [name for name in quakes if name in chosen.used] or quakes), "")
     assumed = _SEISMIC.get(METHODS[design.code].family) if quake and "seismic" not in given else None
     if assumed:
@@ -73,15 +76,17 @@ def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[
         design.notes += tuple(notes)
         found = list(_combined(reading, design, chosen, catalog))
     else:
-        found = list(_as_exported(reading, design, chosen, named, notes, catalog))
+        found = list(_as_exported(reading, design, conversion, chosen, named, notes, catalog))
     cases = [LoadCase(CaseName.AT_JOINT(joint=joint, case=label), base, loads) for joint, label, base, loads in found]
-    _require_units(conversion, cases)
+    # What is missing could only make a design that fails worse.
+    if (conversion.is_tried or chosen.not_printed) and _all_pass(cases):
+        require_every_case(chosen)
+        raise Refusal(conversion.question)
     return cases, JointReactions([each[0] for each in found], [each[1] for each in found], notes)
 
 
-def _require_units(conversion: Conversion, cases: Sequence[LoadCase]) -> None:
-    if conversion.is_tried and all(solve(case.design).passes for case in islice(cases, _MOST_TRIED)):
-        raise Refusal(conversion.question)
+def _all_pass(cases: Sequence[LoadCase]) -> bool:
+    return all(solve(case.design).passes for case in islice(cases, _MOST_TRIED))
 
 
 def _combined(
@@ -99,6 +104,7 @@ def _combined(
 def _as_exported(
     reading: Reading,
     design: Design,
+    conversion: Conversion,
     chosen: Selection,
     named: Sequence[str] | None,
     notes: list[Note],
@@ -107,9 +113,9 @@ def _as_exported(
     """Adds to `notes` which strengths were used."""
     is_seismic = design.options.seismic != "no"
     if named is None:
-        static = [name for name in chosen.used if static_loads(name)]
+        static = [name for name in chosen.used if static_loads(name) and not chosen.has_earthquake(name)]
     else:
-        static = [name for name in chosen.used if name not in named and not holds_an_earthquake(name)]
+        static = [name for name in chosen.used if name not in named and not chosen.has_earthquake(name)]
     seismic = [name for name in chosen.used if name not in static]
     if is_seismic and named is not None:
         notes.append(assumption(ReactionNote.SEISMIC_AS_NAMED(cases=some_of(seismic, _NAMED, "; "))))
@@ -118,6 +124,11 @@ def _as_exported(
         notes.append(assumption(by_name if static else ReactionNote.SEISMIC_FOR_ALL()))
     elif seismic and "seismic" not in reading.given and METHODS[design.code].family in _SEISMIC:
         notes.append(warning(ReactionNote.SEISMIC_UNKNOWN()))
+    dead = DeadLoads(chosen, conversion, design)
+    if has_sustained_check(design) and dead.cases:
+        notes.append(assumption(ReactionNote.DEAD_PART(cases=some_of(dead.cases, _NAMED, "; "))))
+    elif has_sustained_check(design) and (unknown := dead.unaccounted_for()):
+        notes.append(warning(CombinationNote.DEAD_PART_UNKNOWN(case=unknown)))
     titles = [(title_of(name), Loads()) for name in chosen.used if not holds_an_earthquake(name)]
     common = (*notes, *uncombined_notes(design, titles))
 
@@ -129,10 +140,13 @@ def _as_exported(
         variant = build_design(reading._replace(given=inputs), catalog)[0]
         return replace(variant, notes=tuple(dict.fromkeys((*design.notes, *variant.notes, *common))))
 
-    bases = {name: [built(is_seismic and name in seismic, static_loads(name) == {"D"})] for name in chosen.used}
+    bases = {name: [built(is_seismic and name in seismic, dead.is_alone_in(name))] for name in chosen.used}
     if is_seismic and named is None and METHODS[design.code].family == "EN":
         # Some seismic resistances are the higher ones here, so a combination in doubt is checked both ways.
-        for name in (name for name in seismic if not holds_an_earthquake(name)):
+        for name in (name for name in seismic if not chosen.has_earthquake(name)):
             bases[name].append(built(False, False))
     for joint, cases in chosen.by_joint.items():
-        yield from ((joint, label, base, loads) for name, label, loads in cases for base in bases[name])
+        at_joint = dead.at(joint) if has_sustained_check(design) else []
+        for name, label, loads in cases:
+            for base in bases[name]:
+                yield joint, label, base, with_dead_load(base, loads, dead.factors[name], at_joint)

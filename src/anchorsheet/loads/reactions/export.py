@@ -17,6 +17,7 @@ from anchorsheet.inputs.language.labels import find_label, is_comment
 from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
+from anchorsheet.loads.envelopes import bound_in, step_of
 from anchorsheet.loads.reactions.layout import (
     DIMENSIONS,
     Layout,
@@ -25,6 +26,7 @@ from anchorsheet.loads.reactions.layout import (
     layout_at,
     require_one_unit,
 )
+from anchorsheet.loads.reactions.member_forces import member_column, names_member_forces
 from anchorsheet.loads.reactions.programs import Program, respelt, units_among
 from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.cell_values import CellValue
@@ -37,12 +39,14 @@ from anchorsheet.notation.written_units import is_bare, is_numeric
 
 # A row of this and a name starts the rows of another sheet or file.
 SOURCE = "# Reactions from"
+# A row of this, a name and a type is a case that the model defines, and whose reactions are not there.
+NOT_PRINTED = "# Defined and not printed"
 _TOTALS = re.compile(
     r"\s*(?:[Σ∑]|m(?:ax|in)\W*$|"
     r"(?:(?:grand )?totals?|sum|summe|somme|suma|cog|check val|precision|deviation)\b\D*$)",
     re.IGNORECASE,
 )
-_STEP = re.compile(r"\b(max|min)(?:imum)?\b\.?(?:\s*([FPRM]?[XYZ123])\b'?)?", re.IGNORECASE)
+_STEP = re.compile(r"\b(m[aá]x|m[ií]n|最大|最小)(?:imum|imo|imal|值)?\b\.?(?:\s*([FPRM]?[XYZ123])\b'?)?", re.IGNORECASE)
 CASE_CAPTION = re.compile(r"(?:LC|CO|RC|DS|LF|LK|EK)\d+\b(?:\s*[-:]\s*(?!\d\.\d+ Nodes).+)?")
 _NAMED_CASE = re.compile(r"(?:Case|Cas|Caso) (\d+(?: \(C\))?)")
 _UNIT_LINE = re.compile(r"\bUNITS?\b(?: ARE)?\W*(\w+)\W+(\w+)")
@@ -56,12 +60,16 @@ _AS_WRITTEN = Unit(1.0, None)
 
 
 class Case(NamedTuple):
-    """`kind` is the export's own word for it. `step` is max or min for an envelope, and `detail` tells steps apart."""
+    """`kind` is the export's own word for it. `step` is max or min for an envelope, and `detail` tells steps apart.
+
+    `hint` is a max or min that stands elsewhere, as in the title of its table: a step only if the other is there too.
+    """
 
     name: str
     kind: str = ""
     step: str = ""
     detail: str = ""
+    hint: str = ""
 
 
 # A joint's label, what follows it in its cell, and its reactions so far.
@@ -80,6 +88,7 @@ class Export:
     lists_extremes: bool = False
     in_local_axes: bool = False
     doubts: list[Doubt] = field(default_factory=list)
+    not_printed: list[Case] = field(default_factory=list)
 
     @cached_property
     def cases(self) -> list[Case]:
@@ -133,11 +142,16 @@ class _Reader:
         self.has_a_unit = self.in_other_table = False
         self.last_total = -2
         self.marks: set[str] | None = None
+        # What the title of the table at hand says: max or min, and that it is of members.
+        self.hint = ""
+        self.of_members: Message | None = None
 
     def read(self) -> Export:
         while self.index < len(self.rows):
             row = self.rows[self.index]
-            if not (self.layout and self._read_reactions(self.layout, row)):
+            if row and row[0] == NOT_PRINTED:
+                self.export.not_printed.append(Case(*map(text_of, row[1:3])))
+            elif not (self.layout and self._read_reactions(self.layout, row)):
                 self._read_line(row)
             self.index += 1
         if not self.by_place:
@@ -161,8 +175,12 @@ class _Reader:
             self.source, self.first = text_of(row[1]) if len(row) > 1 else self.source, self.index + 1
             self.layout, self.joint, self.stated, self.in_other_table = None, "", ("", ""), False
             self._doubt(self.source.partition(", ")[2], self.source)
+            self.hint = ""
+            self.of_members = None
+            self._read_title(self.source.rpartition(", ")[2], self.source)
             self.caption = found[0] if (found := CASE_CAPTION.match(self.source.rpartition(", ")[2])) else ""
         elif layout := layout_at(self.rows, self.index, self.programs):
+            self._refuse_member_forces(layout)
             self.in_other_table = False
             self.export.layouts.append(layout)
             self.export.sources[self.source] = None
@@ -172,6 +190,21 @@ class _Reader:
             self.layout, self.in_other_table = None, True
         elif not self.in_other_table and not self._is_upper_tier():
             self._read_caption([(column, cell) for column, cell in enumerate(row) if not is_blank(cell)])
+
+    def _read_title(self, text: str, place: str) -> None:
+        if bound := bound_in(text):
+            self.hint = bound.step
+        if names_member_forces(text):
+            self.of_members = at(place, ReactionTable.MEMBER_FORCES(text=quoted(text)))
+        elif "reaction" in text.lower():
+            self.of_members = None
+
+    def _refuse_member_forces(self, layout: Layout) -> None:
+        column = member_column(layout, self.rows)
+        if column is not None:
+            raise Refusal(at(self._place(column), ReactionTable.MEMBER_FORCES(text=quoted(layout.headings[column]))))
+        if self.of_members:
+            raise Refusal(self.of_members)
 
     def _is_upper_tier(self) -> bool:
         below = layout_at(self.rows, self.index + 1, self.programs) if self.index + 1 < len(self.rows) else None
@@ -191,6 +224,7 @@ class _Reader:
             raise Refusal(at(place, ReactionTable.OWN_SIGNS(text=quoted(text))))
         else:
             self._doubt(text, place)
+            self._read_title(text, place)
             self.export.lists_extremes |= bool(_EXTREMES.search(text))
             self.export.in_local_axes |= bool(_LOCAL_AXES.search(text))
             listed = _UNIT_LINE.search(text)
@@ -318,12 +352,14 @@ class _Reader:
     def _account_for(self, layout: Layout, column: int, cell: Cell) -> None:
         heading = layout.headings[column] if column < self.width else ""
         if not heading:
-            if is_bare(cell) or _STEP.fullmatch(text_of(cell)):
+            if is_bare(cell) or _STEP.fullmatch(text_of(cell).strip("()[]")):
                 raise Refusal(at(self._place(column), ReactionTable.NO_HEADING(cell=quoted(cell))))
             return
         label = find_label(heading)
         is_input = label is not None and label.field.name not in ("id", "load_case")
-        is_step = isinstance(cell, str) and (_STEP.fullmatch(cell.strip()) or (len(cell) > 1 and dimension_of(cell)))
+        is_step = isinstance(cell, str) and (
+            _STEP.fullmatch(cell.strip(" ()[]")) or (len(cell) > 1 and dimension_of(cell))
+        )
         if is_input or is_step or (label is None and topics_of_cell(heading, cell)):
             problem = ReactionTable.UNKNOWN_COLUMN(cell=quoted(cell), heading=quoted(heading))
             raise Refusal(at(self._place(column), problem))
@@ -335,7 +371,7 @@ class _Reader:
             if not is_blank(row[layout.joint]):
                 self.places[cells] = place
         self.joint, rest, rows = place
-        key: tuple[Any, ...] = (rest, self.caption, self.case_cells(row))
+        key: tuple[Any, ...] = (rest, self.caption, self.hint, self.case_cells(row))
         if layout.unheaded:
             labels = (row[column] for column in layout.unheaded if column > layout.joint or not is_bare(row[column]))
             key = (*key, self.name_above, *labels)
@@ -350,6 +386,9 @@ class _Reader:
         joint, rest = text_of(label), ""
         if layout.case_follows_joint:
             joint, _, rest = (part.strip() for part in joint.partition("/"))
+        elif (bound := bound_in(joint)) and bound.envelope.isdigit():  # as in `12 (max)`
+            joint = bound.envelope
+            rest = bound.step
         if not (joint := joint.rstrip("* ") or self.joint):
             raise Refusal(at(self._place(layout.joint), ReactionTable.NO_JOINT()))
         story, alias = (text_of(row[layout.roles[r][0]]) if r in layout.roles else "" for r in ("story", "alias"))
@@ -363,14 +402,17 @@ class _Reader:
                 raise Refusal(at(self._place(columns[0]), refusal.message)) from None
 
         unheaded = texts([column for column in layout.unheaded if column > layout.joint or not is_bare(row[column])])
-        said = " ".join((*texts(layout.roles.get("step", ())), *unheaded))
+        said = " ".join((*texts(layout.roles.get("step", ())), *unheaded)).replace("_", " ")
+        if after_joint and not layout.case_follows_joint:
+            said = after_joint
+            after_joint = ""
         # An envelope may name, beside each reaction, the case that gave it.
         names = ["envelope"] if len(layout.cases) > 1 else texts(layout.cases)
         if layout.cases and not (names or after_joint):
             raise Refusal(at(self._place(layout.cases[0]), ReactionTable.NO_CASE()))
         step, details = "", texts(layout.roles.get("number", ()))
         if found := _STEP.search(said):
-            step = "" if found[2] else found[1].lower()
+            step = "" if found[2] else step_of(found[1])
             details += [found[0]] if found[2] else []
             self.export.lists_extremes |= bool(found[2])
         elif len(layout.cases) > 1:
@@ -381,7 +423,8 @@ class _Reader:
         kind = " ".join(texts([*layout.roles.get("type", ()), *layout.roles.get("step", ())]))
         # The further rows of an envelope leave its name blank.
         name = name or (found and self.name_above) or self.caption or CaseName.AS_EXPORTED()
-        return Case(name, kind, step, " ".join(details))
+        elsewhere = bound_in(" ".join((*details, kind)))
+        return Case(name, kind, step, " ".join(details), elsewhere.step if elsewhere else self.hint)
 
     def _name_the_joints(self) -> None:
         """A label that recurs, as on the storeys of a stepped base, is told apart in brackets."""

@@ -1,6 +1,7 @@
 """Which of an export's cases are checked at which joints. Whatever is left out is listed."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import isclose
@@ -9,26 +10,38 @@ from typing import Any, NamedTuple
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.loads.envelopes import corners
+from anchorsheet.loads.envelopes import Bound, bound_in, corners, names_an_envelope
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.loads.reactions.case_names import (
     Kind,
     are_service_loads,
     holds_a_spectrum,
+    holds_an_earthquake,
     kind_of,
     static_loads,
     title_of,
 )
 from anchorsheet.loads.reactions.conversion import Conversion
+from anchorsheet.loads.reactions.definitions import (
+    PRIMARY,
+    UNKNOWN,
+    Term,
+    has_earthquake,
+    is_service,
+    is_surely_service,
+    terms_in,
+)
 from anchorsheet.loads.reactions.export import Case
 from anchorsheet.loads.reactions.patterns import cases_named, in_short, joints_named
+from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.message import Message, joined, some_of
 from anchorsheet.messages.reaction_tables import ReactionTable
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 
 MOST_CASES = 1_000_000
 _NAMED = 12
-_BOUND = re.compile(r"(.*\S)\s+(max|min)", re.IGNORECASE)
+# MIDAS gives the greater of the two bounds as a third row.
+_BOTH_BOUNDS = re.compile(r"(.*?)\s*\(all\)", re.IGNORECASE)
 _ANY_OF = re.compile(
     r"[*?]|\b(?:except|all)\b|\d\s*(?:-|–|~|\.\.|to|thru|through)\s*[a-z]*\d+\s*(?:[,;]|$)", re.IGNORECASE
 )
@@ -50,6 +63,18 @@ class Selection:
     kinds: dict[str, Kind] = field(default_factory=dict)
     used: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    # The factors of those combinations whose definitions the export has.
+    terms: dict[str, list[Term]] = field(default_factory=dict)
+    # The load cases that those combinations are made of.
+    primary: set[str] = field(default_factory=set)
+    # By joint, the cases that are not used, with their reactions as exported.
+    unused: dict[str, list[tuple[str, list[float]]]] = field(default_factory=dict)
+    # The cases that would be used, had their reactions been printed.
+    not_printed: list[str] = field(default_factory=list)
+
+    def has_earthquake(self, name: str) -> bool:
+        """Whether a case's name or its definition says so."""
+        return holds_an_earthquake(name) or has_earthquake(self.terms.get(name, []))
 
 
 def listed(names: Iterable[str]) -> Message:
@@ -63,7 +88,12 @@ def select(conversion: Conversion, given: Mapping[str, Any], is_asd: bool = Fals
     cases = _paired(dict.fromkeys(case for joint in joints for case, _ in export.joints[joint]))
     chosen = Selection(kinds={case.name: kind_of(case, program) for case in cases.values()})
     to_combine = "combinations" in given
-    chosen.used = _used(chosen, given.get("reaction_cases", ""), to_combine, is_asd)
+    named = given.get("reaction_cases", "")
+    chosen.terms = {case.name: terms for case in cases.values() if (terms := terms_in(case.kind))}
+    chosen.primary = {case.name for case in cases.values() if case.kind == PRIMARY}
+    lacking = _lacking(conversion)
+    chosen.not_printed = [case.name for case, kind in lacking.items() if _is_needed(case, kind, to_combine, is_asd)]
+    chosen.used = _used(chosen, {case.name: kind for case, kind in lacking.items()}, named, to_combine, is_asd)
     wanted, count = set(chosen.used), 0
     enveloped: dict[str, None] = {}
     for joint in joints:
@@ -72,6 +102,8 @@ def select(conversion: Conversion, given: Mapping[str, Any], is_asd: bool = Fals
             code = ReactionUse.NO_LOAD_CASE if to_combine else ReactionUse.NO_COMBINATION
             raise Refusal(code(joint=joint, cases=some_of(dict.fromkeys(c.name for c, _ in rows), _NAMED, "; ")))
         chosen.by_joint[joint] = list(_of_a_joint(joint, used, conversion, chosen.kinds, enveloped))
+        if len(used) < len(rows):
+            chosen.unused[joint] = [(case.name, values) for case, values in rows if case.name not in wanted]
         if (count := count + len(chosen.by_joint[joint])) > MOST_CASES:
             raise Refusal(ReactionTable.TOO_MANY_CORNERS(most=MOST_CASES))
     if to_combine and enveloped:
@@ -83,24 +115,55 @@ def select(conversion: Conversion, given: Mapping[str, Any], is_asd: bool = Fals
 
 
 def _paired(cases: Iterable[Case]) -> dict[Case, Case]:
-    """`Comb1 Max` and `Comb1 Min` as the two bounds of Comb1."""
+    """Return each case as it is to be taken: `Comb1 Max` and `Comb1(min)` are the two bounds of Comb1."""
     paired = {case: case for case in cases}
-    bounds = {case: found for case in paired if not case.step and (found := _BOUND.fullmatch(case.name))}
-    present = {(found[1], found[2].lower()) for found in bounds.values()}
-    for case, found in bounds.items():
-        if {(found[1], "max"), (found[1], "min")} <= present:
-            paired[case] = case._replace(name=found[1], step=found[2].lower())
+    bounds = {case: bound for case in paired if not case.step and (bound := _bound_of(case))}
+    present = {(bound.envelope.casefold(), bound.step) for bound in bounds.values()}
+    names: dict[str, str] = {}
+    for case, bound in bounds.items():
+        key = bound.envelope.casefold()
+        if bound.is_certain or {(key, "max"), (key, "min")} <= present:
+            name = names.setdefault(key, bound.envelope or CaseName.AN_ENVELOPE())
+            paired[case] = case._replace(name=name, step=bound.step)
     return paired
 
 
-def _used(chosen: Selection, named: str, to_combine: bool, is_asd: bool) -> list[str]:
+def _bound_of(case: Case) -> Bound | None:
+    if both := _BOTH_BOUNDS.fullmatch(case.name):
+        return Bound(both[1], "all", is_certain=names_an_envelope(both[1]))
+    if bound := bound_in(case.name):
+        # An export that gives each case's type would have marked a bound as such.
+        return bound._replace(is_certain=False) if case.kind else bound
+    return Bound(case.name, case.hint, is_certain=False) if case.hint else None
+
+
+def _lacking(conversion: Conversion) -> dict[Case, Kind]:
+    """Return the cases that the model defines, and that none of the export's tables has."""
+    export = conversion.export
+    printed = {case.name for case in export.cases} if export.not_printed else set()
+    program = conversion.convention.program
+    return {case: kind_of(case, program) for case in export.not_printed if case.name not in printed}
+
+
+def _is_needed(case: Case, kind: Kind, to_combine: bool, is_asd: bool) -> bool:
+    """Whether a case that is not printed may be one that the design needs."""
+    if to_combine:
+        return kind in ("load case", "unknown", "spectrum")
+    if terms := terms_in(case.kind):
+        return is_service(terms) if is_asd else not is_surely_service(terms)
+    return kind == "combination" or (kind == "unknown" and case.kind != PRIMARY)
+
+
+def _used(chosen: Selection, lacking: Mapping[str, Kind], named: str, to_combine: bool, is_asd: bool) -> list[str]:
+    """Return the cases to check, and note the others. `lacking` are those that are defined and not printed."""
     kinds = chosen.kinds
     modal = [name for name, kind in kinds.items() if kind == "modal"]
     rest = [name for name in kinds if name not in modal]
     if modal:
         chosen.notes.append(assumption(ReactionNote.MODAL(cases=listed(modal))))
     if named:
-        picked = set(cases_named("reaction_cases", named, rest))
+        picked = set(cases_named("reaction_cases", named, [*rest, *lacking]))
+        chosen.not_printed = [name for name in chosen.not_printed if name in picked]
         if others := [name for name in rest if name not in picked]:
             chosen.notes.append(warning(ReactionNote.NOT_NAMED(cases=listed(others))))
         rest = [name for name in rest if name in picked]
@@ -115,21 +178,34 @@ def _used(chosen: Selection, named: str, to_combine: bool, is_asd: bool) -> list
     used = [name for name in rest if name not in left]
     if left:
         chosen.notes.append(warning(code(cases=listed(left))))
-    if not (to_combine or is_by_name or is_asd) and are_service_loads(used):
-        raise Refusal(ReactionUse.ONLY_SERVICE(cases=some_of(used, _NAMED, "; ")))
+    if not (to_combine or is_by_name or is_asd):
+        _require_factored_loads(chosen, used)
     if used and not to_combine and not named:
-        _require_lateral_loads(used, left, kinds)
+        if not chosen.not_printed:
+            _require_lateral_loads(chosen, used, {name: kinds[name] for name in left} | dict(lacking), is_asd)
         if unknown := [name for name in used if kinds[name] == "unknown"]:
             chosen.notes.append(warning(ReactionNote.TAKEN_AS_COMBINATIONS(cases=some_of(unknown, _NAMED, "; "))))
     return used
 
 
-def _require_lateral_loads(used: Sequence[str], left: Sequence[str], kinds: Mapping[str, Kind]) -> None:
-    """Where the names show that a wind or an earthquake is in no combination."""
-    if all(map(static_loads, used)):
-        held = frozenset().union(*map(static_loads, used))
-        for name in left:
-            kind = "E" if kinds[name] == "spectrum" else load_type(title_of(name))
+def _require_factored_loads(chosen: Selection, used: Sequence[str]) -> None:
+    """Refuse combinations that are all service loads, by their names or by their factors."""
+    if are_service_loads(used):
+        raise Refusal(ReactionUse.ONLY_SERVICE(cases=some_of(used, _NAMED, "; ")))
+    combinations = [name for name in used if name not in chosen.primary]
+    if combinations and all(name in chosen.terms and is_service(chosen.terms[name]) for name in combinations):
+        raise Refusal(ReactionUse.SERVICE_FACTORS(cases=some_of(combinations, _NAMED, "; ")))
+
+
+def _require_lateral_loads(chosen: Selection, used: Sequence[str], left: Mapping[str, Kind], is_asd: bool) -> None:
+    """Refuse a wind or an earthquake that, by the names or the definitions, is in no combination."""
+    service = [] if is_asd else [name for name, terms in chosen.terms.items() if is_surely_service(terms)]
+    design = [name for name in used if name not in chosen.primary and name not in service]
+    types = [{term.kind for term in chosen.terms.get(name, ())} or static_loads(name) for name in design]
+    if types and all(kinds and UNKNOWN not in kinds for kinds in types):
+        held = frozenset().union(*types)
+        for name in (name for name in left if left[name] in ("load case", "spectrum")):
+            kind = "E" if left[name] == "spectrum" else load_type(title_of(name))
             if kind in ("W", "E") and kind not in held:
                 raise Refusal(ReactionUse.IN_NO_COMBINATION(case=name))
 
@@ -143,8 +219,13 @@ def _of_a_joint(
 ) -> Iterator[JointCase]:
     """Adds to `enveloped` the cases whose corners are taken."""
     bounds: dict[str, list[tuple[str, list[float]]]] = {}
+    counts = Counter(case for case, _ in rows)
     for case, values in rows:
-        if kinds[case.name] == "spectrum":
+        # The rows of an envelope that say nothing of their steps are its bounds, in whichever order.
+        is_unmarked = counts[case] > 1 and not case.step and not case.detail and names_an_envelope(case.name)
+        if is_unmarked:
+            bounds.setdefault(case.name, []).extend([("max", values), ("min", values)])
+        elif kinds[case.name] == "spectrum":
             bounds.setdefault(case.name, []).extend([("max", values), ("min", [-value for value in values])])
         elif case.step:
             bounds.setdefault(case.name, []).append((case.step, values))
@@ -152,7 +233,7 @@ def _of_a_joint(
             label = f"{case.name} ({case.detail})" if case.detail else case.name
             yield JointCase(case.name, label, conversion.convert(values))
     for name, pair in bounds.items():
-        if len({step for step, _ in pair}) < 2:
+        if not {"max", "min"} <= {step for step, _ in pair}:
             raise Refusal(ReactionUse.AT_JOINT(joint=joint, problem=ReactionTable.HALF_AN_ENVELOPE(case=name)))
         for corner, values in corners([values for _, values in pair], conversion.export.layouts[0].names):
             if corner:
@@ -167,6 +248,8 @@ def _cautions(chosen: Selection, enveloped: Iterable[str], conversion: Conversio
         yield ReactionNote.SPECTRUM(cases=listed(spectra))
     if single := [name for name in chosen.used if holds_a_spectrum(name) and name not in enveloped]:
         yield ReactionNote.SPECTRUM_INSIDE(case=single[0])
+    if chosen.not_printed:
+        yield ReactionNote.NOT_PRINTED(cases=some_of(chosen.not_printed, _NAMED, "; "))
     if not conversion.export.lists_extremes:
         yield from _missing_cases(chosen, conversion)
 
@@ -184,6 +267,12 @@ def _missing_cases(chosen: Selection, conversion: Conversion) -> Iterator[Messag
             absent = (name for name in (*chosen.used, *elsewhere) if name not in present)
             yield ReactionNote.MISSING_CASES(joint=joint, cases=some_of(absent, _NAMED, "; "))
             return
+
+
+def require_every_case(chosen: Selection) -> None:
+    """Refuse reactions that lack a case which the design needs."""
+    if chosen.not_printed:
+        raise Refusal(ReactionUse.NOT_PRINTED(cases=some_of(chosen.not_printed, _NAMED, "; ")))
 
 
 def unfactored(joint: str, cases: Sequence[JointCase]) -> list[tuple[str, Loads]]:
