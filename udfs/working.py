@@ -45,7 +45,7 @@ def utilization(arguments: Sequence[Argument], catalog: Catalog, families: Famil
 
 def governing_mode(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """For other formulas to test, so it is the same in every language."""
-    return str(outcome_of(arguments, catalog).result.governing.name)
+    return str(outcome_of(arguments, catalog).governing)
 
 
 def governing_title(arguments: Sequence[Argument], catalog: Catalog) -> Value:
@@ -166,9 +166,8 @@ def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
         result = analysis.result(case)
         for check in result.checks if mode == "connector_group" else filter(None, [result.worst([mode])]):
             numbers = [result.design.units.out(v, check.dimension) for v in (check.nominal, check.design, check.demand)]
-            rows.append(
-                [mode, check.title, check.where, *numbers, check.utilization, analysis.connection.cases[case].name]
-            )
+            load_case = analysis.connection.cases[case].name
+            rows.append([mode, check.plain_title, check.where, *numbers, check.utilization, load_case])
     return rows
 
 

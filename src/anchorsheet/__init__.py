@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from anchorsheet import checkout
 from anchorsheet.engine.errors import Refusal
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = ["Refusal", "Report", "check", "check_schedule", "select"]
 
 checkout.map_folders()

@@ -93,7 +93,7 @@ def test_a_rod_hanger_has_no_shear_strength_and_a_connector_no_capacity():
         with pytest.raises(Refusal, match="may not carry shear"):
             ask()
     brace = result({"anchor": "MIC-SC-MAH", "case": "clamped", "method": "LRFD"})
-    assert (brace.governing.title, brace.governing.name) == ("Connector and hardware", "connector and hardware")
+    assert (brace.governing.title, brace.governing.label) == ("Connector and hardware", "connector and hardware")
     with pytest.raises(Refusal, match="is no anchor"):
         brace.capacity("N")
     assert not batch.can_batch(brace.design)

@@ -443,7 +443,7 @@ class TestBounds:
     def test_a_bound_that_governs_says_so(self, inputs, name):
         report, is_bound = check(**inputs), name.endswith("bound")
         governing = report.outcome.result.governing
-        assert (governing.name, report.governing) == (name, name.partition(",")[0])
+        assert governing.label == report.governing == name.partition(",")[0]
         assert governing.title.endswith(", as a lower bound") == is_bound
         assert bool(says(self.LIFTED, inputs)) == is_bound
 

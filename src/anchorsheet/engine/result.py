@@ -16,7 +16,7 @@ from anchorsheet.engine.modes import MODES, MODES_OF
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, Dimension, UnitSystem
 from anchorsheet.messages.connector_rules import ConnectorRule
-from anchorsheet.messages.message import Message, recased, verbatim
+from anchorsheet.messages.message import Message, recased
 from anchorsheet.messages.mode_titles import ModeTitle
 from anchorsheet.messages.plate_rules import PlateRule
 
@@ -61,23 +61,21 @@ class Check:
         return MODES[self.mode].action
 
     @property
-    def title(self) -> Message:
+    def plain_title(self) -> Message:
+        """The name for a person, as a table has it. Formulas look it up, so it never says more."""
         if self.mode == "connector_group":
-            return self._marked(recased(self.where, str.capitalize))
-        return self._marked(MODES[self.mode].title)
+            return recased(self.where, str.capitalize)
+        return MODES[self.mode].title
+
+    @property
+    def title(self) -> Message:
+        """The same, marked where the strength is only a lower bound."""
+        return ModeTitle.AS_LOWER_BOUND(title=self.plain_title) if self.bound else self.plain_title
 
     @property
     def label(self) -> str:
         """How the check is named to a program when it governs."""
         return self.where if self.mode == "connector_group" else self.mode
-
-    @property
-    def name(self) -> Message:
-        """The same, marked where it is only a lower bound. `title` is the name for a person."""
-        return self._marked(verbatim(self.label))
-
-    def _marked(self, text: Message) -> Message:
-        return ModeTitle.AS_LOWER_BOUND(title=text) if self.bound else text
 
 
 @dataclass(slots=True, eq=False)

@@ -70,7 +70,7 @@ def line_of(outcome: Outcome, sheet: str, shared: dict[Any, Any]) -> Line:
     inputs = Outcome(outcome.id, entries, None, NOTHING, outcome.extras, outcome.place, outcome.row, outcome.decimal)
     warnings = tuple(text for level, text in outcome.notes() if level == "warning")
     warnings = shared.setdefault(warnings, warnings)
-    utilization, governing = (outcome.utilization, outcome.result.governing.name) if outcome.analysis else (None, "")
+    utilization, governing = (outcome.utilization, outcome.governing) if outcome.analysis else (None, "")
     title = outcome.governing_title if outcome.analysis else ""
     reason = joined((outcome.reason, outcome.advice)) if outcome.advice else outcome.reason
     units = outcome.result.design.units.name if outcome.analysis else None
