@@ -31,7 +31,11 @@ def test_each_corrected_rule_is_named_for_its_design_and_for_no_other(capsys):
     # A rod that stands off also bends, so two rules bear on it.
     assert [words for words, named in rules.items() if len(named) > 1] == ["stand off"]
     assert [each["id"] for each in report["files"][0]["failures"] if not each["new"]] == ["untouched, failing"]
-    unnamed = {each.rule for each in CORRECTIONS if each.modes != (EASES,)} - {named[0] for named in rules.values()}
+    # The gradual interaction fails nothing that passed.
+    can_fail = [
+        each for each in CORRECTIONS if each.version == "0.2.0" and each.modes not in [(EASES,), ("interaction",)]
+    ]
+    unnamed = {each.rule for each in can_fail} - {named[0] for named in rules.values()}
     # These two need an office's catalog, and are tested with the catalog's format.
     unnamed = {rule for rule in unnamed if "holds for C1 only" not in rule and "Two different depths" not in rule}
     assert unnamed == {each.rule for each in CORRECTIONS[:2]}  # those on reading a schedule are tested below

@@ -145,6 +145,10 @@ class Traits:
         names = Counter(name for name in self.case_names if load_type(name) in kinds)
         return any(count > 1 for count in names.values())
 
+    @property
+    def checked_modes(self) -> set[str]:
+        return set(self.outcome.analysis.by_mode) if self.outcome.analysis else {REFUSAL}
+
     @cached_property
     def telling_modes(self) -> set[str]:
         """Those that fail or else govern, and those that such a check on several modes draws on."""
@@ -158,7 +162,8 @@ class Traits:
             apart = self.family == "EN"
             groups: dict[object, list[ModeName]] = {}
             for mode, about in MODES.items():
-                groups.setdefault((about.action, apart and mode.startswith(("steel", "bending"))), []).append(mode)
+                is_steel = about.material == "steel" and about.part == "anchor"
+                groups.setdefault((about.action, apart and is_steel), []).append(mode)
             modes |= {check.mode for group in groups.values() if (check := result.worst(group))}
         if "ductility" in modes:
             modes |= {mode for mode in MODES if mode in by_mode and MODES[mode].action == "N"}

@@ -1,0 +1,1 @@
+"""The rules that were corrected, in a module for each release."""
