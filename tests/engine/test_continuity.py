@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from math import sqrt
 
 import pytest
 from designs import QUICK, connections, rounded
@@ -12,7 +11,6 @@ from hypothesis import strategies as st
 from anchorsheet import check
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.geometry.member import RoundPier, Slab
-from anchorsheet.engine.job import NEGLIGIBLE
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.solve import solve
 
@@ -42,16 +40,6 @@ def of_modes(*modes):
     return lambda result: max((c.utilization for c in result.checks if c.mode in modes), default=0)
 
 
-def in_tension(result):
-    forces = result.forces
-    return [force > NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9 for force in forces.N]
-
-
-def pushing(result):
-    floor = NEGLIGIBLE * sum(result.forces.V)
-    return [(force > floor, force < -floor) for force in result.forces.Vx + result.forces.Vy]
-
-
 def couple_counts(result):
     return result.forces.compression >= 0.8 * sum(result.forces.N)
 
@@ -68,29 +56,26 @@ def loads(*names):
     loads("Vx", "Vy", "Mz"),
     st.sampled_from(["standard", "oversized"]),
 )
-def test_shear_jumps_only_where_ACI_changes_the_anchors_that_push_on_an_edge(inputs, start, end, holes):
+def test_shear_has_no_jump(inputs, start, end, holes):
     european = inputs["code"].startswith("EN")
     design = check(
         **inputs, **({} if european or "stud" in inputs["anchor"] else {"holes": holes})
     ).outcome.result.design
-    assert not list(jumps(design, start, end, of_modes("pryout")))
-    for modes in (["breakout_shear"], ["steel_shear"]):
-        for before, after in jumps(design, start, end, of_modes(*modes)):
-            assert not european
-            assert pushing(before) != pushing(after)
+    for mode in ("pryout", "breakout_shear", "steel_shear"):
+        assert not list(jumps(design, start, end, of_modes(mode)))
 
 
 @QUICK
 @given(connections(loaded=False), loads("N", "Mx", "My"), loads("N", "Mx", "My"))
-def test_tension_jumps_only_where_the_codes_change_the_group_or_credit_the_couple(inputs, start, end):
+def test_tension_jumps_only_where_the_codes_credit_the_couple(inputs, start, end):
     design = check(**inputs).outcome.result.design
     if design.plate:  # loads that a plate of this size can bear, up to its limit and a little beyond
         share = min(1.0, design.fc * design.plate[0] * design.plate[1] * min(design.plate) / 2e8)
         start, end = (Loads(*(share * load for load in each)) for each in (start, end))
     assert not list(jumps(design, start, end, of_modes("steel_tension", "pullout")))
     for before, after in jumps(design, start, end, of_modes(*(m for m in MODES if MODES[m].action == "N"))):
-        by_couple = design.code.startswith("EN") and couple_counts(before) != couple_counts(after)
-        assert in_tension(before) != in_tension(after) or by_couple
+        assert design.code.startswith("EN")
+        assert couple_counts(before) != couple_counts(after)
 
 
 @pytest.mark.parametrize(
@@ -128,22 +113,3 @@ def test_the_sum_rule_fades_out_just_under_its_threshold(beta_V, expected):
     steel = 0.3345 * 58_000
     report = check(**ROD | {"hef": 12}, N=0.3 * 0.75 * steel, Vx=beta_V * 0.39 * steel)
     assert report.utilization == pytest.approx(expected)
-
-
-def test_ACI_17_6_2_3_an_anchor_joins_the_group_as_soon_as_it_is_in_tension():
-    # Three rods at 6 in with forces of 0, 1,000 and 2,000 lb: first as a pair, then as three.
-    one = 0.7 * 24 * sqrt(4000) * 6**1.5
-    pair, three = one * (24 / 18) / (1 + 1 / 9), one * (30 / 18) / (1 + 4 / 9)
-    found = [
-        of_modes("breakout_tension")(check(**ROD, nx=3, sx=6, N=N, My=-12_000).outcome.result)
-        for N in (2999.99, 3000.01)
-    ]
-    assert found == pytest.approx([3000 / pair, 3000 / three], rel=1e-4)
-
-
-def test_ACI_17_7_2_3_an_anchor_joins_its_row_as_soon_as_it_pushes_on_the_edge():
-    one = 0.7 * 9 * sqrt(4000) * 6**1.5
-    pair, three = one * (24 / 18) / (1 + 1 / 9), one * (30 / 18) / (1 + 4 / 9)
-    reports = [check(**ROD, nx=3, sx=6, c_top=6, Vy=V, Mz=12_000) for V in (2999.99, 3000.01)]
-    found = [of_modes("breakout_shear")(report.outcome.result) for report in reports]
-    assert found == pytest.approx([3000 / pair, 3000 / three], rel=1e-4)

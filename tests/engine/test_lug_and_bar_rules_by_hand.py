@@ -125,9 +125,9 @@ def test_a_lug_bears_on_its_face_and_its_end():
     assert idle.severity == approx(1 / (0.65 * 1.7 * 30 * 6400))
 
 
-@pytest.mark.parametrize(("Mx", "count"), [(5.5e6, 4), (5.7e6, 2)])
+@pytest.mark.parametrize(("Mx", "count"), [(5.5e6, 4), (8.4e6 * 0.81 / 1.19, 3), (5.9e6, 2)])
 def test_only_anchors_with_a_fifth_of_the_largest_tension_hold_the_lug_down(Mx, count):
-    """The rows take 10,000 ∓ Mx / 840, which are as 1 to 5 at 5.6e6."""
+    """The rows take 10,000 ∓ Mx / 840, which are as 1 to 5 at 5.6e6. At 0.19 to 1 the lesser row counts by half."""
     (face,) = checks(lugged(N=40_000, Mx=Mx), "lug_bearing")
     assert steps(face)["psi_brg_sl"] == approx(1 - 40_000 / (count * 245 * 800))
 

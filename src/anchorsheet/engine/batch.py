@@ -5,7 +5,7 @@ Where the cases disagree on a condition, such as which anchors are in tension, t
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from types import SimpleNamespace
 from typing import Any
 
@@ -22,6 +22,7 @@ from anchorsheet.engine.job import Job
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Check
+from anchorsheet.engine.rules.faint_forces import run_with_faint_tension
 from anchorsheet.engine.rules.piers import rests_on_pier, utilization_on_pier
 from anchorsheet.engine.run import anchor_forces
 from anchorsheet.messages.message import NOTHING
@@ -106,13 +107,16 @@ def _part(forces: Forces, cases: Cases | int) -> Forces:
 
 
 def _run(job: Job, stage: Callable[[Job], None]) -> None:
-    """In a pier each case has its own best rectangle, and only the utilization is wanted of it."""
     if rests_on_pier(job):
-        if job.ops.every((utilization := utilization_on_pier(job, stage)) == 0):
-            return
-        job.checks.append(Check(job.mode, NOTHING, 1.0, 1.0, 0.0, utilization, 0.0))
-    else:
-        stage(job)
+        stage = partial(_on_pier, stage)
+    run_with_faint_tension(job, stage)
+
+
+def _on_pier(stage: Callable[[Job], None], job: Job) -> None:
+    """In a pier each case has its own best rectangle, and only the utilization is wanted of it."""
+    utilization = utilization_on_pier(job, stage)
+    if not job.ops.every(utilization == 0):
+        job.add_utilization(utilization)
 
 
 def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArray[np.float64]]:

@@ -7,6 +7,7 @@ from math import pi, sqrt
 
 from anchorsheet.engine.algebra.equation import Calculator, EquationSet, symbols
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
+from anchorsheet.messages.clauses import ClauseText
 
 equation = EquationSet(
     symbols("input", LENGTH, t_gap="Clear gap or grout under the plate", t_plate="Plate thickness")
@@ -30,9 +31,14 @@ equation = EquationSet(
     | symbols(
         "analysis", LENGTH, e_x="Eccentricity along x", e_y="Eccentricity along y", e_V="Eccentricity of the shear"
     )
+    | symbols("analysis", NUMBER, k_faint="Factor for anchors that count only in part")
+    | symbols("analysis", FORCE, F_eff="Load, allowing for anchors that count only in part")
     | symbols("analysis", NUMBER, beta="Utilization", beta_NV="Interaction sum")
     | symbols("analysis", NUMBER, beta_N="Largest utilization in tension", beta_V="Largest utilization in shear")
 )
+
+# What no method takes from its code.
+COMMON_CLAUSES: dict[str, str] = {"transition": ClauseText.BEYOND_THE_CODE()}
 
 
 class CommonEquations(Calculator):
@@ -65,6 +71,18 @@ class CommonEquations(Calculator):
     def power_sum(beta_N: float, beta_V: float, p: float) -> float:
         """The interaction that raises each utilization to a power before adding them."""
         return beta_N**p + beta_V**p
+
+    @staticmethod
+    @equation("beta_NV", "transition")
+    def sum_with_faint_action(beta_NV: float, p: float, beta_N: float, beta_V: float) -> float:
+        """The sum of powers, passing into its root as the lesser utilization falls from 0.02 to nothing."""
+        return beta_NV ** (1 / p) + (beta_NV - beta_NV ** (1 / p)) * min(beta_N, beta_V) / 0.02
+
+    @staticmethod
+    @equation("F_eff", "transition")
+    def with_faint_anchors(demand: float, k_faint: float) -> float:
+        """The load that gives a utilization between those with and without the anchors that carry next to nothing."""
+        return k_faint * demand
 
     @staticmethod
     @equation("h_eff", "three_edges")

@@ -16,14 +16,14 @@ from anchorsheet.engine.geometry.groups import Group, find_groups
 from anchorsheet.engine.geometry.member import Edge
 from anchorsheet.engine.geometry.polygons import Polygon
 from anchorsheet.engine.geometry.rows import Row, rows_in_shear
-from anchorsheet.engine.kinds import Action, ModeGroup, ModeName, NoteLevel
+from anchorsheet.engine.kinds import Action, EdgeName, ModeGroup, ModeName, NoteLevel
 from anchorsheet.engine.method import Method
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working
 from anchorsheet.engine.sustained import sustained_share
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import FORCE, Dimension
-from anchorsheet.messages.message import Message
+from anchorsheet.messages.message import NOTHING, Message
 
 Value = TypeVar("Value")
 
@@ -70,6 +70,9 @@ class Job:
         self.confined = False
         # For a trial in which just these anchors are checked, each as if it had no neighbours.
         self.ungrouped: Sequence[int] = ()
+        # The anchors, by edge, whose faint push toward it is left out; and the factor that allows for all left out.
+        self.not_pushing: frozenset[tuple[EdgeName, int]] = frozenset()
+        self.k_faint = 1.0
         # Whether only the utilizations of its checks are wanted.
         self.is_trial = False
         # A trial of one load case may stop at this severity, as another trial has done better.
@@ -227,7 +230,10 @@ class Job:
         """Close a check of the current mode. `body` and `half` give its projected area, for drawings."""
         mode, recorder = self.mode, self.recorder
         if loaded and self.loaded[MODES[mode].action]:
-            utilization = self.eq.utilization(recorder.given(demand_symbol, demand) if recorder else demand, design)
+            load = recorder.given(demand_symbol, demand) if recorder else demand
+            if self.k_faint != 1:
+                load = demand = self.eq.with_faint_anchors(load, self.k_faint)
+            utilization = self.eq.utilization(load, design)
             check = Check(mode, where, nominal, design, demand, utilization, utilization, dimension)
         else:
             check = Check(mode, where, nominal, design, 0.0, 0.0, demand / design, dimension)
@@ -239,6 +245,11 @@ class Job:
             check.working = Working(recorder.claim(), tuple(body.anchors) if body else (), area, row)
         self.checks.append(check)
         return check
+
+    def add_utilization(self, severity: float) -> None:
+        """Close the current mode with a bare result: for a trial, or for an array of load cases."""
+        utilization = severity if self.loaded[MODES[self.mode].action] else 0.0
+        self.checks.append(Check(self.mode, NOTHING, 1.0, 1.0, 0.0, utilization, severity))
 
 
 # For a shared rule that hands a job back to the method that called it.

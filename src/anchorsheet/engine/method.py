@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from anchorsheet.engine.algebra.equation import EquationSet
 from anchorsheet.engine.anchor import Note
+from anchorsheet.engine.common_equations import COMMON_CLAUSES
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.modes import MODES, OF_OTHER_PARTS
@@ -38,6 +39,7 @@ class Method(Generic[OwnJob]):
     edition: Any = None
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "clauses", {**COMMON_CLAUSES, **self.clauses})
         for mode, _ in self.modes:
             if mode not in MODES:
                 raise LookupError(f"The failure mode {mode!r} of {self.code} needs a record in engine/modes.py.")

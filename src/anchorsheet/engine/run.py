@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 from anchorsheet.engine.codes import METHODS
@@ -18,6 +19,7 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import FindNotes, Result, Trace
+from anchorsheet.engine.rules.faint_forces import has_faint_tension, run_with_faint_tension
 from anchorsheet.engine.rules.piers import rests_on_pier, run_on_pier
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
@@ -64,7 +66,7 @@ def _result(
     describe(job)
     common = recorder.claim() if recorder else ()
     missing: dict[ModeName, MissingProperty] = {}
-    is_plain = isinstance(design.member, Slab) and not forces.uplift
+    is_plain = isinstance(design.member, Slab) and not forces.uplift and not has_faint_tension(job)
     modes = method.modes_of_anchors if design.is_anchors_alone else method.modes
     if design.anchor.no_shear:
         modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
@@ -121,9 +123,8 @@ def _tried(job: Job, stage: Stage[Job]) -> float:
 
 def _run_in_member(job: Job, stage: Stage[Job]) -> None:
     if rests_on_pier(job):
-        run_on_pier(job, stage)
-    else:
-        stage(job)
+        stage = partial(run_on_pier, stage=stage)
+    run_with_faint_tension(job, stage)
 
 
 def solve_mode(

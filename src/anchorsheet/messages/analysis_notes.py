@@ -10,6 +10,10 @@ class AnalysisNote(Code):
         "Torsion can set the anchors' shears against each other, so pryout is also checked for each anchor alone, with"
         " edges halfway to its neighbours. That check takes in the anchor's shear gradually, as the torsion grows."
     )
+    FAINT_ANCHORS = (
+        "{mode}: some anchors carry under a tenth of the largest force, and count only in part. The utilization lies "
+        "between those with and without them."
+    )
     SET_BACK_IN_LINE = (
         "For breakout in shear, anchors that are set back from a row are taken as in it, at its edge distance."
     )

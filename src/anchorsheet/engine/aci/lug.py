@@ -16,6 +16,7 @@ from anchorsheet.engine.lug import Lug
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.result import Check
+from anchorsheet.engine.rules.faint_forces import FAINT, presence
 from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.message import Message
@@ -42,10 +43,12 @@ def lug_shears(job: AciJob, lug: Lug) -> tuple[float, float]:
     return lug.on_face_and_end(loads.Vx, loads.Vy) if job.loaded["V"] else (1.0, 0.0)
 
 
-def _in_tension(job: AciJob) -> list[bool]:
+def _in_tension(job: AciJob) -> list[float]:
+    """Return how far each anchor counts as in tension, from 0 to 1."""
     forces = job.forces
     floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
-    return [force > floor for force in forces.N]
+    largest = job.largest(forces.N)
+    return [(force > floor) * presence(force, largest, job.ops) for force in forces.N]
 
 
 def lug_bearing(job: AciJob) -> None:
@@ -70,7 +73,7 @@ def _check_embedment(job: AciJob, lug: Lug) -> None:
     Vx, Vy = job.forces.loads.Vx, job.forces.loads.Vy
     # An inclined shear reaches no farther than its parts do, each along its own axis.
     offsets = [ops.min(abs(x * Vx + y * Vy) / (Vx**2 + Vy**2) ** 0.5, max(abs(x), abs(y))) for x, y in design.points]
-    c_sl = job.largest([offset * is_pulled for offset, is_pulled in zip(offsets, pulled, strict=True)])
+    c_sl = job.largest([offset * share for offset, share in zip(offsets, pulled, strict=True)])
     least, hef = job.eq.h_ef_min(lug.depth, c_sl), job.anchor.need("hef")
     if not ops.every(hef >= least * EXACT):
         show, needed = design.units.show, ops.uniform(least)
@@ -78,15 +81,25 @@ def _check_embedment(job: AciJob, lug: Lug) -> None:
 
 
 def _psi_brg(job: AciJob) -> float:
-    """Under service loads an uplift is factored, and a compression is not."""
+    """Return the factor on a lug's bearing for axial load, ACI 318-19 17.11.2.2.
+
+    Under service loads an uplift is factored, and a compression is not.
+    """
     N, plate = job.forces.loads.N, job.design.plate
     if job.ops.holds(N > 0):
         uplift = N * asd_alpha(job) if job.options.method == "ASD" else N
-        least = _FAIR_SHARE * job.largest(job.forces.N)
-        return job.eq.psi_brg_uplift(uplift, sum([1.0 * (force >= least) for force in job.forces.N]), N_sa(job))
+        return job.eq.psi_brg_uplift(N_up=uplift, n_t=_anchors_holding_down(job), N_sa=N_sa(job))
     if plate and job.ops.holds(N < 0):
         return job.eq.psi_brg_compression(-N, plate[0] * plate[1], job.shared["f_c"])
     return 1.0
+
+
+def _anchors_holding_down(job: AciJob) -> float:
+    """Return the number of anchors with a fair share of the tension. One that is just short of it counts in part."""
+    ops = job.ops
+    largest = job.largest(job.forces.N)
+    beyond_none = [ops.max(0.0, force / largest - (_FAIR_SHARE - FAINT)) for force in job.forces.N]
+    return sum([presence(share, 1.0, ops) for share in beyond_none])
 
 
 def lug_breakout(job: AciJob) -> None:

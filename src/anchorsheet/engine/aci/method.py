@@ -16,6 +16,7 @@ from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.modes import STEEL_AND_CONCRETE
 from anchorsheet.engine.places import MODE_GROUPS, SUM_RULE
 from anchorsheet.engine.rules import limits
+from anchorsheet.engine.rules.interaction import eased, power_sum
 from anchorsheet.engine.rules.redundancy import check_fixing_point
 from anchorsheet.engine.units import LENGTH, NUMBER, STRESS, figures
 from anchorsheet.messages.aci_notes import AciNote
@@ -64,7 +65,11 @@ def _interact_apart(job: AciJob) -> None:
         beta_N, beta_V = job.worst("N", kind), job.worst("V", kind)
         if job.ops.holds((beta_N > 0) & (beta_V > 0)):
             betas = job.named(beta_N, beta_V)
-            total = eq.steel_sum(*betas) if kind == "steel" else eq.power_sum(*betas, 5 / 3)
+            if kind == "steel":
+                total = eq.steel_sum(*betas)
+                total = eased(job, total, *betas, p=2.0)
+            else:
+                total = power_sum(job, *betas, p=5 / 3)
             limit = eq.given("limit", 1.0)
             job.add(MODE_GROUPS[kind], limit, limit, "beta_NV", total, dimension=NUMBER)
 
@@ -74,7 +79,7 @@ def _interact_together(job: AciJob) -> None:
     beta_N, beta_V = job.worst("N"), job.worst("V")
     if job.options.interaction == "5/3":
         if holds((beta_N > 0) & (beta_V > 0)):
-            total, limit = eq.power_sum(*job.named(beta_N, beta_V), 5 / 3), eq.given("limit", 1.0)
+            total, limit = power_sum(job, *job.named(beta_N, beta_V), 5 / 3), eq.given("limit", 1.0)
             job.add(CheckPlace.POWER_RULE_5_3(), limit, limit, "beta_NV", total, dimension=NUMBER)
     elif holds((beta_N > 0.18) & (beta_V > 0.18) & ((beta_N <= 0.2) | (beta_V <= 0.2))):
         total, limit = eq.sum_near_threshold(*job.named(beta_N, beta_V)), eq.given("limit", 1.2)

@@ -25,6 +25,9 @@ from anchorsheet.messages.check_places import CheckPlace
 # From the whole loads and the earthquake's part of them: whether the tension and the shear are exempt.
 Exemptions = Callable[[Loads, Loads], tuple[bool, bool]]
 
+# An anchor with less than this share of the greatest force is judged as if it had that much, since any earthquake at
+# all would be over 20% of nothing.
+_IDLE = 0.01
 # What must outlast the anchor's steel: every other mode in tension under the whole load.
 _CONCRETE_MODES = {name for name in INTERACTING["N", "concrete"] if MODES[name].demand == "load"}
 
@@ -73,7 +76,8 @@ def exemptions(design: Design) -> Exemptions:
 
 
 def _is_minor(parts: list[float], wholes: list[float]) -> bool:
-    return all(part <= EXEMPT_SHARE * max(whole, 0.0) for part, whole in zip(parts, wholes, strict=True))
+    least = _IDLE * max(0.0, *wholes)
+    return all(part <= EXEMPT_SHARE * max(whole, least) for part, whole in zip(parts, wholes, strict=True))
 
 
 def check_scope(job: AciJob) -> None:

@@ -17,6 +17,7 @@ from anchorsheet.engine.result import Check
 from anchorsheet.engine.rules import steel_shear
 from anchorsheet.engine.rules.bar_legs import is_held
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
+from anchorsheet.engine.rules.faint_forces import run_with_faint_shear
 from anchorsheet.engine.rules.piers import rectangles_within
 from anchorsheet.engine.rules.pryout_groups import pryout_groups
 from anchorsheet.engine.rules.shear_demands import in_best_rows, pier_demands
@@ -131,7 +132,7 @@ def _check_edge(
             parallel.append((row, _check_row(job, row, "parallel", demand, None)))
     pushing: Anchors = ()
     for i in job.everyone:
-        if holds(toward[i] > floor):
+        if holds(toward[i] > floor) and (edge.name, i) not in job.not_pushing:
             pushing += (i,)
     if not pushing:
         return parallel
@@ -155,7 +156,9 @@ def _check_edge(
 def _check_inclined(job: AciJob, row: Row, direct: Check, sideways: Check) -> Check:
     """The code checks the two directions apart, but an inclined load is worse than either of its parts."""
     eq = job.eq
-    V_toward, V_along = eq.given("V_toward", direct.demand), eq.given("V_along", sideways.demand)
+    # The parts are taken as they were before any allowance for faint anchors, which the whole gets once.
+    V_toward = eq.given("V_toward", direct.demand / job.k_faint)
+    V_along = eq.given("V_along", sideways.demand / job.k_faint)
     V_ua = eq.V_resultant(V_toward, V_along)
     nominal = eq.V_cb_inclined(V_ua, V_toward, direct.nominal, V_along, sideways.nominal)
     strength = available(job, nominal, _phi_breakout(job))
@@ -193,6 +196,12 @@ def _check_in_part(job: AciJob, edge: Edge, shares: dict[Anchors, float]) -> Non
     _check_edge(job, edge, job.anchor.need("da"), rows_at, shares)
 
 
+def _check_edges(job: AciJob, edges: Sequence[Edge]) -> None:
+    in_best_rows(job, edges, _check_edge)
+    if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1 and not job.is_beaten():
+        _check_load_path(job, edges)
+
+
 def breakout_shear(job: AciJob) -> None:
     member = job.design.member
     if in_soffit(job) or (job.options.anchor_reinforcement in ("shear", "both") and not job.options.shear_bars):
@@ -201,9 +210,7 @@ def breakout_shear(job: AciJob) -> None:
         edges = member.edges
         if job.options.shear_bars:
             edges = [edge for edge in edges if not is_held(job, edge)]
-        in_best_rows(job, edges, _check_edge)
-        if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1 and not job.is_beaten():
-            _check_load_path(job, edges)
+        run_with_faint_shear(job, edges, lambda view: _check_edges(view, edges))
     else:
         for row, demand in pier_demands(job, member):
             _check_row(job, row, "toward", demand, 0.0)
@@ -241,9 +248,12 @@ def _on_back_row(job: AciJob, strength: float) -> float:
 
 
 def _utilization_in_front(job: AciJob, edge: Edge) -> float:
+    def check_front(view: AciJob) -> None:
+        _check_edge(view, edge, job.anchor.need("da"), _rows_in_front)
+
     aside = job.aside()
     try:
-        _check_edge(aside, edge, job.anchor.need("da"), _rows_in_front)
+        run_with_faint_shear(aside, [edge], check_front)
     except MissingProperty:  # the steel's strength can still be given
         return inf
     return job.largest([check.severity for check in aside.checks])

@@ -13,6 +13,7 @@ from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.modes import STEEL_AND_CONCRETE
 from anchorsheet.engine.places import MODE_GROUPS
 from anchorsheet.engine.rules import limits
+from anchorsheet.engine.rules.interaction import power_sum
 from anchorsheet.engine.rules.redundancy import check_fixing_point, require_redundancy
 from anchorsheet.engine.units import LENGTH, NUMBER, SI
 from anchorsheet.messages.analysis_notes import AnalysisNote
@@ -60,11 +61,11 @@ def combine(job: EnJob) -> None:
         if lumped or job.options.seismic != "no":
             total, most = eq.linear_sum(*betas), 1.0
         elif kind == "steel":
-            total, most = eq.power_sum(*betas, 2.0), 1.0
+            total, most = power_sum(job, *betas, 2.0), 1.0
         elif reinforcement.serves_one_action(job):
-            total, most = eq.power_sum(*betas, 2 / 3), 1.0
+            total, most = power_sum(job, *betas, 2 / 3), 1.0
         elif holds(beta_N**1.5 + beta_V**1.5 <= (beta_N + beta_V) / 1.2):  # either rule suffices
-            total, most = eq.power_sum(*betas, 1.5), 1.0
+            total, most = power_sum(job, *betas, 1.5), 1.0
         else:
             total, most = eq.linear_sum(*betas), 1.2
         limit = eq.given("limit", most)

@@ -6,13 +6,15 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.groups import name_anchors
 from anchorsheet.engine.geometry.member import Edge, Slab
 from anchorsheet.engine.geometry.neighbours import spacings
-from anchorsheet.engine.job import NEGLIGIBLE, Job
+from anchorsheet.engine.job import Job
 from anchorsheet.engine.kinds import Action, ModeName
 from anchorsheet.engine.masonry.equations import CLAUSES, MasonryEquations, equation
 from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.bending import bending_strength, lever_arm
+from anchorsheet.engine.rules.faint_forces import presence
+from anchorsheet.engine.rules.interaction import power_sum
 from anchorsheet.engine.units import NUMBER, US, figures
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.tabulated_rules import TabulatedRule
@@ -34,15 +36,15 @@ def prepare(job: MasonryJob) -> None:
 
 def _edge_factor(job: MasonryJob, edge: Edge, i: int, action: Action) -> float:
     """The tabulated factor at the least edge distance; in shear, the lowest for the directions that are loaded."""
-    anchor, holds = job.anchor, job.ops.holds
+    anchor = job.anchor
     if action == "N":
         return anchor.need("f_cN")
     factors = [anchor.need("f_cV")]
     if job.loaded["V"] and "f_cV_parallel" in anchor.values:
-        toward, along = (forces[i] for forces in job.shear_at(edge))
-        floor = NEGLIGIBLE * job.shear[i]
-        factors = factors if holds(abs(toward) > floor) else []
-        return min([*factors, anchor.values["f_cV_parallel"] if holds(abs(along) > floor) else 1.0])
+        factors.append(anchor.values["f_cV_parallel"])
+        shares = [presence(abs(forces[i]), job.shear[i], job.ops) for forces in job.shear_at(edge)]
+        # A faint part of the shear brings in its direction's factor gradually.
+        return job.ops.min(*[share * factor + (1 - share) for share, factor in zip(shares, factors, strict=True)])
     return min(*factors, anchor.values.get("f_cV_parallel", 1.0))
 
 
@@ -101,7 +103,7 @@ def combine(job: MasonryJob) -> None:
     beta_N, beta_V = job.worst("N"), job.worst("V")
     if job.ops.holds((beta_N > 0) & (beta_V > 0)):
         job.mode = "interaction"
-        total, limit = job.eq.power_sum(*job.named(beta_N, beta_V), _exponent(job.design)), job.eq.given("limit", 1.0)
+        total, limit = power_sum(job, *job.named(beta_N, beta_V), _exponent(job.design)), job.eq.given("limit", 1.0)
         job.add(CheckPlace.POWER_RULE(), limit, limit, "beta_NV", total, dimension=NUMBER)
 
 

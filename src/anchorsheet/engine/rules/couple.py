@@ -16,7 +16,7 @@ def couple_arm(job: Job, group: Group, tension: float) -> float | None:
     if near_edge or options.grout or not job.ops.holds(forces.compression >= 0.8 * total):
         return None
     cx, cy = forces.compression_at
-    dx, dy = (sum(forces.N[i] * points[i][axis] for i in job.pulled) / total - at for axis, at in enumerate((cx, cy)))
+    dx, dy = (sum(forces.N[i] * points[i][axis] for i in job.everyone) / total - at for axis, at in enumerate((cx, cy)))
     gx, gy = (
         sum(forces.N[i] * points[i][axis] for i in group.anchors) / tension - at for axis, at in enumerate((cx, cy))
     )

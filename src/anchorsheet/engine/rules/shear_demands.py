@@ -8,11 +8,9 @@ from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.geometry.member import Edge, Pier, Slab
 from anchorsheet.engine.geometry.rows import Row, pier_row, staggers
 from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
-from anchorsheet.engine.result import Check
 from anchorsheet.engine.rules.bar_legs import is_held
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
 from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.message import NOTHING
 
 # A row's shears are fully opposed once the lesser sense is this share of the resultant.
 _FULLY_OPPOSED = 0.1
@@ -57,7 +55,7 @@ def _with_best_stagger(
     least = job.ops.min(*severities)
     if job.is_trial or job.ops is not SCALAR:  # each load case has its own best
         if not job.ops.every(least == 0):
-            job.checks.append(Check(job.mode, NOTHING, 1.0, 1.0, 0.0, least if job.loaded["V"] else 0.0, least))
+            job.add_utilization(least)
         return
     best = next(stagger for stagger, each in zip(options, severities, strict=True) if each <= least * (1 + 1e-9))
     if best != options[0]:

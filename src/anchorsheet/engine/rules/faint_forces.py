@@ -1,0 +1,136 @@
+"""Anchors that carry next to nothing, and so are only partly members of a group or a row.
+
+The codes count an anchor in full as soon as it has any tension, or any shear toward an edge. That changes the area, the
+edge distance and the eccentricity at a stroke. Here a mode is tried with and without such anchors, and its utilization
+passes from one to the other in a straight line as their force grows.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from copy import copy
+from math import inf
+from typing import NamedTuple, TypeVar
+
+from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
+from anchorsheet.engine.geometry.member import Edge
+from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
+from anchorsheet.engine.kinds import EdgeName
+from anchorsheet.engine.modes import MODES
+from anchorsheet.messages.analysis_notes import AnalysisNote
+
+Key = TypeVar("Key")
+
+# An anchor counts in full from this share of the largest force, where that weakens the group.
+FAINT = 0.02
+# Where it strengthens the group, it must carry more.
+_FAINT_IF_HELPING = 0.1
+
+
+class Reading(NamedTuple):
+    """The job without the anchors that have no more than `share` of the largest force."""
+
+    share: float
+    job: Job
+
+
+def presence(force: float, largest: float, ops: Arithmetic) -> float:
+    """Return how far a force counts beside the largest of its kind: 0 for none, and 1 once it is not faint."""
+    return ops.min(1.0, force / ops.max(FAINT * largest, 1e-30))
+
+
+def has_faint_tension(job: Job) -> bool:
+    """Whether an anchor in tension has so little of it that it may count only in part."""
+    if len(job.pulled) == 1 or not job.loaded["N"] or job.ungrouped:
+        return False
+    tensions = [job.tension[i] for i in job.pulled]
+    return job.ops.holds(job.ops.min(*tensions) < _FAINT_IF_HELPING * job.ops.max(*tensions))
+
+
+def run_with_faint_tension(job: AnyJob, stage: Callable[[AnyJob], None]) -> None:
+    """Add the checks of the current mode. Where it has groups or rows in tension, faint anchors count in part."""
+    mode = MODES[job.mode]
+    if mode.action != "N" or mode.edges == "none" or not has_faint_tension(job):
+        stage(job)
+        return
+    largest = job.largest(job.tension)
+    readings = [Reading(0.0, job)]
+    for share, left_out in _faintest_first({i: job.tension[i] / largest for i in job.pulled}, job.ops):
+        view = copy(job)
+        view.pulled = tuple(i for i in job.pulled if i not in left_out)
+        readings.append(Reading(share, view))
+    _run_between(job, readings, stage)
+
+
+def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[AnyJob], None]) -> None:
+    """Add the checks at these edges. Anchors that torsion leaves with a faint push toward one count in part."""
+    ops = job.ops
+    if ops.every((job.vx[0] == job.vx[-1]) & (job.vy[0] == job.vy[-1])):  # no torsion
+        stage(job)
+        return
+    floor = NEGLIGIBLE * sum(job.shear)
+    shares: dict[tuple[EdgeName, int], float] = {}
+    for edge in edges:
+        toward, _ = job.shear_at(edge)
+        largest = job.largest(toward)
+        shares |= {(edge.name, i): toward[i] / largest for i in job.everyone if ops.holds(toward[i] > floor)}
+    readings = [Reading(0.0, job)]
+    for share, left_out in _faintest_first(shares, ops):
+        view = copy(job)
+        view.not_pushing = left_out
+        readings.append(Reading(share, view))
+    _run_between(job, readings, stage)
+
+
+def _faintest_first(shares: Mapping[Key, float], ops: Arithmetic) -> list[tuple[float, frozenset[Key]]]:
+    """Return each faint share in rising order, with the anchors that have no more than it."""
+    faint = {key for key, share in shares.items() if ops.holds(share < _FAINT_IF_HELPING)}
+    left_out: frozenset[Key] = frozenset()
+    levels = []
+    while faint:
+        least = ops.min(inf, *[shares[key] for key in faint])
+        left_out |= {key for key in faint if ops.holds(shares[key] <= least * (1 + 1e-9))}
+        faint -= left_out
+        levels.append((least, left_out))
+    return levels
+
+
+def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., None]) -> None:
+    """Work the reading that counts for most in full, with its loads scaled to give the utilization of them all."""
+    if len(readings) == 1:
+        stage(job)
+        return
+    ops = job.ops
+    found = [_utilization(reading.job, stage) for reading in readings]
+    soon = _weights(readings, FAINT, ops)
+    late = _weights(readings, _FAINT_IF_HELPING, ops)
+    utilization = ops.max(_mean(found, soon), _mean(found, late))
+    if ops.every(utilization == 0):
+        stage(job)  # for its notes
+    elif job.is_trial or ops is not SCALAR:
+        job.add_utilization(utilization)
+    elif abs(utilization - found[0]) <= 1e-9 * utilization:
+        stage(job)
+    else:
+        weights = soon if _mean(found, soon) == utilization else late
+        shown = max((index for index, each in enumerate(found) if each > 0), key=weights.__getitem__)
+        view = copy(readings[shown].job)
+        view.k_faint = utilization / found[shown]
+        stage(view)
+        job.confined |= view.confined
+        job.note("assumption", AnalysisNote.FAINT_ANCHORS(mode=MODES[job.mode].title))
+
+
+def _utilization(job: Job, stage: Callable[[Job], None]) -> float:
+    trial = job.aside()
+    trial.to_beat = inf  # each reading's whole value is needed
+    stage(trial)
+    return job.largest([check.utilization for check in trial.checks])
+
+
+def _weights(readings: Sequence[Reading], faint: float, ops: Arithmetic) -> list[float]:
+    """Return the part of the way from no force to a share of `faint` over which each reading holds."""
+    starts = [ops.min(1.0, reading.share / faint) for reading in readings]
+    return [end - start for start, end in zip(starts, [*starts[1:], 1.0], strict=True)]
+
+
+def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
+    return sum([value * weight for value, weight in zip(values, weights, strict=True)])
