@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 
-from anchorsheet.engine.anchor import Note
+from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.kinds import NoteLevel, Origin
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
+from anchorsheet.messages.anchor_data import AnchorData
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.result_tables import ResultHeading, TraceText
 
@@ -62,7 +63,7 @@ def trace_table(result: Result, notes: Sequence[Note] | None = None) -> Rows:
     ]
     for check in result.checks:
         assert check.working is not None
-        title = check.title if check.label == check.where else at(check.title, check.where)
+        title = check.plain_title if check.label == check.where else at(check.plain_title, check.where)
         sections.append((title, check.working.steps, check))
     rows: Rows = [[heading() for heading in _HEADINGS]]
     for title, steps, owner in sections:
@@ -70,4 +71,11 @@ def trace_table(result: Result, notes: Sequence[Note] | None = None) -> Rows:
             source = steel_clause(s, owner) or s.clause or _ORIGINS[s.origin]()
             rows.append([title, s.symbol, s.description, s.formula, s.substitution, s.value, s.unit, source])
     notes = result.notes(date.today()) if notes is None else notes
+    notes = [*notes, *_other_bounds(result, notes)]
     return rows + [[_LEVELS[level](), "", text, "", "", "", "", ""] for level, text in notes]
+
+
+def _other_bounds(result: Result, notes: Sequence[Note]) -> list[Note]:
+    """Names each strength that is only a lower bound. The warnings name only those that govern."""
+    texts = dict.fromkeys(AnchorData.LOWER_BOUND(mode=check.plain_title) for check in result.checks if check.bound)
+    return [assumption(text) for text in texts if warning(text) not in notes]
