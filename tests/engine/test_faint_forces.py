@@ -42,7 +42,7 @@ def test_a_negligible_second_moment_does_not_fail_a_sound_base(My):
 
 
 def of_three(least):
-    """Three rods at 6 in take `least`, then 1,000 and 2,000 lb more: their load over A/A0·ψec as a pair and as three."""
+    """Three rods at 6 in take `least`, then 1,000 and 2,000 lb more. Their load over A/A0·ψec, as two and as three."""
     pair, three = 3000 + 2 * least, 3000 + 3 * least
     return pair * (1 + 3000 / pair / 9) / (24 / 18), three * (1 + 12_000 / three / 9) / (30 / 18)
 
