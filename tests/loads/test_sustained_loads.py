@@ -94,8 +94,10 @@ class TestTypedCases:
         assert "none of its tension is taken as sustained" in said(report)
         assert sustained_force(**inputs, Mx=42_000) == 0
 
-    def test_a_sustained_part_that_is_given_stands(self):
-        assert sustained_force(load_case="1.4D", N=4000, N_sustained=1000) == pytest.approx(500, rel=1e-4)
+    @pytest.mark.parametrize(("given", "force"), [(1, 1.2 * 500), (3000, 1500)])
+    def test_a_sustained_part_that_is_given_counts_if_it_is_the_greater(self, given, force):
+        cases = table("load_case N N_sustained", ("0.9D", 900, 0), ("1.2D + 1.6L", 4000, given))
+        assert sustained_force(loads=cases) == pytest.approx(force, rel=1e-4)
 
     def test_a_table_shows_the_dead_load_of_its_other_combinations(self):
         cases = table("load_case N Mx", ("1.0G", 0, 3), ("1.35G + 1.5Q", 6, 1.35 * 3), ("1.5 W", 1, 0))

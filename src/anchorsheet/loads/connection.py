@@ -1,6 +1,6 @@
 """A connection: one anchorage with one or more load cases."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.design import Design
-from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.kinds import Family, ModeName
+from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.solve import solve
 from anchorsheet.inputs.typed_design import Reading, build_design, read_inputs
 from anchorsheet.inputs.values import Entries
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
     from anchorsheet.loads.reactions.design_cases import JointReactions
 
 _MANY_CASES = 200
+# Where a tension governs whichever way the shear acts, the other modes choose the direction, and rounding does not.
+_TIE_BREAK = 1e-4
 
 
 @dataclass(eq=False)
@@ -96,7 +99,7 @@ def _candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
             written = written_cases(reading, design.connector is not None)
             notes += [*unit_warnings(design, reading, written), *reading_notes(reading.entries, written, design.units)]
             notes += notes_without_reactions(reading)
-        angles = shear_angles(design, written)
+        angles = shear_angles(design, written, "combinations" in given)
         for number, angle in enumerate(angles):
             design = build_design(placed, catalog)[0] if number else design
             design.notes += (*notes, *notes_on(reading.given, sides, angle, design.units, len(angles) > 1))
@@ -106,25 +109,40 @@ def _candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
             yield Connection(load_cases(placed, design, named, catalog), given, product)
 
 
-def _highest_on_arrays(cases: Sequence[LoadCase]) -> float:
-    """0 where the cases are too few for that, or must be taken one at a time."""
+def _on_arrays(cases: Sequence[LoadCase]) -> dict[ModeName, float]:
+    """Return each mode's highest utilization; nothing where the cases are too few, or must be taken one at a time."""
     if len(cases) < _MANY_CASES:
-        return 0.0
+        return {}
     from anchorsheet.engine import batch
 
     alike: dict[Design, list[LoadCase]] = {}
     for case in cases:
         alike.setdefault(case.base, []).append(case)
     if not all(batch.can_batch(base) and not solve(group[0].design).missing for base, group in alike.items()):
-        return 0.0
+        return {}
     found = (batch.utilizations(base, [case.loads for case in group]) for base, group in alike.items())
-    return max((float(column.max()) for columns in found for column in columns.values()), default=0.0)
+    return _highest((mode, float(column.max())) for columns in found for mode, column in columns.items())
+
+
+def _highest(utilizations: Iterable[tuple[ModeName, float]]) -> dict[ModeName, float]:
+    by_mode: dict[ModeName, float] = {}
+    for mode, utilization in utilizations:
+        if utilization > by_mode.get(mode, 0.0):
+            by_mode[mode] = utilization
+    return by_mode
 
 
 def _severity(connection: Connection) -> float:
-    """The highest utilization. The strengths of an action that has no load only settle a tie."""
-    if connection.reactions and (highest := _highest_on_arrays(connection.cases)):
-        return highest
-    checks = [check for case in connection.cases for check in solve(case.design).checks]
-    utilization = max((check.utilization for check in checks if check.utilization > 0), default=0.0)
-    return utilization or 1e-6 * max((check.severity for check in checks if check.severity > 0), default=0.0)
+    """Rank a connection by its highest utilization, and then by its other modes. One that fails comes first.
+
+    With no load at all, its strengths rank it.
+    """
+    by_mode = _on_arrays(connection.cases) if connection.reactions else {}
+    if not by_mode:
+        checks = [check for case in connection.cases for check in solve(case.design).checks]
+        by_mode = _highest((check.mode, check.utilization) for check in checks)
+        if not by_mode:
+            return 1e-6 * max((check.severity for check in checks if check.severity > 0), default=0.0)
+    highest = max(by_mode.values())
+    others = sum(utilization for mode, utilization in by_mode.items() if mode != "interaction")
+    return highest + _TIE_BREAK * others + (1.0 if highest > PASS_LIMIT else 0.0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
-from math import cos, hypot, inf, radians, sin
+from math import cos, hypot, inf, isclose, isfinite, radians, sin
 from typing import Any
 
 from anchorsheet.engine.anchor import Note, warning
@@ -32,7 +32,8 @@ def edge_placements(given: dict[str, Any]) -> Iterator[tuple[dict[str, Any], dic
     named = [distance for side in SIDES if (distance := given.get(side))]
     # A least edge distance beside the sides themselves is one of them.
     others = [given[name] for name in ("c2", "cx", "cy") if name in given]
-    repeats = "c" in given and (given["c"] in named or (given["c"] in others and "c2" not in given))
+    repeated = named if "c2" in given else named + others
+    repeats = "c" in given and any(isclose(given["c"], distance) for distance in repeated)
     names = [name for name in SIDES_OF if name in given and not (name == "c" and repeats)]
     rest = {name: value for name, value in given.items() if name not in SIDES_OF}
     for sides in product(*(SIDES_OF[name] for name in names)):
@@ -41,21 +42,37 @@ def edge_placements(given: dict[str, Any]) -> Iterator[tuple[dict[str, Any], dic
             yield rest | placed, dict(zip(names, sides, strict=True))
 
 
-def shear_angles(design: Design, cases: Sequence[WrittenCase]) -> Sequence[int | None]:
-    """In degrees from +x. The axes are enough unless the anchors twist, or the edges are not straight."""
+def shear_angles(design: Design, cases: Sequence[WrittenCase], to_be_combined: bool = False) -> Sequence[int | None]:
+    """Return the directions in which to try a shear that has none, in degrees from +x.
+
+    The axes are enough unless the anchors twist, the edges are not straight, or it adds to a shear with a direction.
+    """
     if not any(map(_undirected, cases)):
         return [None]
     if lug := design.options.lug:  # one that is turned to face the shear has none on its end
         return [*_AXES] if lug.follows_shear else range(0, 360, _STEP)
     off_centre = any(abs(sum(coordinates)) > 1e-6 for coordinates in zip(*design.points, strict=True))
     is_straight = isinstance(design.member, Slab)
-    if off_centre or any(case.loads.get("Mz") for case in cases):
+    has_direction = to_be_combined and any(case.loads.get("Vx") or case.loads.get("Vy") for case in cases)
+    if off_centre or has_direction or any(case.loads.get("Mz") for case in cases):
         return range(0, 360, _CLOSE_STEP if is_straight else _STEP)
     if not design.member.has_edges:
         return [0]
     # A group's rows resist differently along and across an edge, and a load between the two can be the worst.
-    between = [angle for angle in range(0, 360, _STEP) if angle % 90]
-    return [*_AXES] if is_straight and len(design.points) == 1 else [*_AXES, *between]
+    if is_straight and len(design.points) == 1:
+        return [*_AXES]
+    between = [angle for angle in range(0, 360, _CLOSE_STEP) if angle % 90]
+    return [*_AXES, *(angle for angle in between if angle % _STEP == 0 or _is_into_a_corner(design, angle))]
+
+
+def _is_into_a_corner(design: Design, angle: int) -> bool:
+    """Whether a shear points toward two of a slab's edges. Their checks cross there, in a sharp peak."""
+    slab = design.member
+    if not isinstance(slab, Slab):
+        return False
+    along_x = slab.x_max if cos(radians(angle)) > 0 else slab.x_min
+    along_y = slab.y_max if sin(radians(angle)) > 0 else slab.y_min
+    return isfinite(along_x) and isfinite(along_y)
 
 
 def _undirected(case: WrittenCase) -> float:

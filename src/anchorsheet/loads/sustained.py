@@ -131,10 +131,11 @@ def dead_loads_among(named: Iterable[tuple[str, Loads]]) -> Iterator[Loads]:
 
 
 def with_dead_load(design: Design, loads: Loads, factor: float | None, dead: Sequence[Loads]) -> Loads:
-    """Return factored loads of which `factor` times the dead load is sustained, unless they state their own part."""
-    if not (factor and dead and has_sustained_check(design)) or loads.N_sustained:
+    """Return factored loads of which `factor` times the dead load is sustained, or more if they say so."""
+    if not (factor and dead and has_sustained_check(design)):
         return loads
-    return with_sustained(design, loads, [scaled(each, factor) for each in dead])
+    found = with_sustained(design, loads, [scaled(each, factor) for each in dead])
+    return found if found.N_sustained > loads.N_sustained else loads
 
 
 def sustained_by_name(design: Design, named: Sequence[tuple[str, Loads]]) -> list[tuple[str, Loads]]:
