@@ -8,7 +8,7 @@ from math import inf, sqrt
 import numpy as np
 import pytest
 
-from anchorsheet import Refusal, check
+from anchorsheet import check
 from anchorsheet.engine import batch
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.distribution.bearing import bearing_limit
@@ -108,15 +108,43 @@ def test_EN_confinement(inputs, expected):
         tuple({"N": -376_000, "Mx": k * (LIMIT * 22 * 21.25**2 / 2 - 376_000 * 9.25)} for k in (0.995, 1.005)),
     ],
 )
-def test_loads_that_the_concrete_cannot_balance_are_refused(possible, impossible):
-    assert result_of(**BASE, **possible).forces.compression > 0
-    with pytest.raises(Refusal, match=r"bearing limit of 2,210 psi.*give its edge distances"):
-        check(**BASE, **impossible)
+def test_loads_that_the_concrete_cannot_balance_fail_in_bearing(possible, impossible):
+    assert result_of(**BASE, **possible).worst(["bearing"]) is None
+    assert 1 < result_of(**BASE, **impossible).worst(["bearing"]).utilization < 1.005
 
 
-def test_the_refusal_asks_for_edges_only_if_none_is_given():
-    with pytest.raises(Refusal, match=r"larger plate or stronger concrete$"):
-        check(**BASE, c_top=2.75, N=-2e6)
+NARROW = {"anchor": "cast-in headed M20 8.8", "fc": "25 MPa", "hef": 250, "ny": 2, "sy": 300}
+NARROW |= {"plate_x": 80, "plate_y": 400}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "limit"),
+    [
+        ({}, 0.65 * 0.85 * 25),
+        ({"code": "EN 1992-4"}, 2 / 3 * 25 / 1.5),
+        ({"anchor": "HKD-S M12x50", "code": "Hilti CC", "hef": None, "condition": "uncracked"}, 2 / 3 * 25 / 1.5),
+    ],
+)
+def test_an_overloaded_plate_is_a_failure_and_no_refusal(inputs, limit):
+    """The block is the 40 mm beside the anchors, so 8 kN·m is 400 kN at 20 mm, and 25 MPa on 40 by 400 mm."""
+    report = check(**NARROW | inputs, My=8)
+    [bearing] = [each for each in report.checks if each["mode"] == "bearing"]
+    assert (report.status, bearing["utilization"]) == ("FAIL", pytest.approx(25 / limit))
+    assert [anchor["N"] for anchor in report.forces] == pytest.approx([200, 200])
+    assert [step["value"] for step in report.trace if step["symbol"] == "f_p"] == pytest.approx([25])
+
+
+def test_on_arrays_only_the_overloaded_cases_fail_in_bearing():
+    cases = [Loads(My=moment * 1e6) for moment in (1, 2, 3, 4, 8, 16) * 2]
+    found = batch.utilizations(result_of(**NARROW, My=1).design, cases)
+    assert list(found["bearing"]) == pytest.approx([0, 0, 0, 0, 25 / 13.8125, 50 / 13.8125] * 2)
+
+
+def test_the_failure_asks_for_edges_only_if_none_is_given():
+    for edges, is_asked in (({}, True), ({"c_top": 2.75}, False)):
+        messages = check(**BASE, **edges, N=-2e6).messages
+        assert "a larger plate" in messages[0]
+        assert any("not counted on to raise the limit" in text for text in messages) == is_asked
 
 
 @pytest.mark.parametrize("layout", [{}, {"ny": 4, "sy": 6}, {"c_left": 3}, {"pier_diameter": 27}])

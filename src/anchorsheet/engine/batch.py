@@ -101,6 +101,8 @@ def _part(forces: Forces, cases: Cases | int) -> Forces:
     N, Vx, Vy, V = ([cut(value) for value in values] for values in (forces.N, forces.Vx, forces.Vy, forces.V))
     at = (cut(forces.compression_at[0]), cut(forces.compression_at[1]))
     loads = Loads(*map(cut, forces.loads))
+    if isinstance(forces.overload, np.ndarray):
+        forces = replace(forces, overload=cut(forces.overload))
     if forces.seat is not None:
         forces = replace(forces, seat=Seat(*map(cut, forces.seat)))
     return replace(forces, loads=loads, N=N, Vx=Vx, Vy=Vy, V=V, compression=cut(forces.compression), compression_at=at)

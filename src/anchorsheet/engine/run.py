@@ -67,7 +67,7 @@ def _result(
     common = recorder.claim() if recorder else ()
     missing: dict[ModeName, MissingProperty] = {}
     is_plain = isinstance(design.member, Slab) and not forces.uplift and not has_faint_tension(job)
-    modes = method.modes_of_anchors if design.is_anchors_alone else method.modes
+    modes = method.modes_of_anchors if design.is_anchors_alone and not forces.overload else method.modes
     if design.anchor.no_shear:
         modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
     for job.mode, stage in modes:

@@ -17,6 +17,7 @@ from anchorsheet.engine.modes import STEEL_AND_CONCRETE
 from anchorsheet.engine.places import MODE_GROUPS, SUM_RULE
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.interaction import eased, power_sum
+from anchorsheet.engine.rules.overloaded_plate import or_overloaded
 from anchorsheet.engine.rules.redundancy import check_fixing_point
 from anchorsheet.engine.units import LENGTH, NUMBER, STRESS, figures
 from anchorsheet.messages.aci_notes import AciNote
@@ -193,7 +194,7 @@ _MODES: tuple[tuple[ModeName, Stage[AciJob]], ...] = (
     ("lug_bearing", lug.lug_bearing),
     ("lug_breakout", lug.lug_breakout),
     ("lug_steel", lug_steel.lug_steel),
-    ("bearing", guide.bearing),
+    ("bearing", or_overloaded(guide.bearing)),
     ("plate_bending", guide.plate_bending),
 )
 ACI_METHODS = [

@@ -12,6 +12,8 @@ from anchorsheet.messages.clauses import ClauseText
 equation = EquationSet(
     symbols("input", STRESS, f_ck_cube="Cube strength of the concrete")
     | symbols("input", LENGTH, h="Member thickness")
+    | symbols("code", STRESS, f_p_max="Available bearing stress")
+    | symbols("analysis", STRESS, f_p="Bearing pressure")
     | symbols("product", FORCE, N0_Rd_c="Cone resistance in C20/25", N0_Rd_p="Pull-out resistance in C20/25")
     | symbols("product", FORCE, V0_Rd_c="Edge resistance in C20/25 at the least edge distance")
     | symbols("product", FORCE, N_Rd_s="Steel resistance in tension", V_Rd_s="Steel resistance in shear")

@@ -16,6 +16,7 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.places import EDGES, MOST_LOADED, SUM_RULE, at_edge, by_anchor
 from anchorsheet.engine.rules import limits
+from anchorsheet.engine.rules.overloaded_plate import overloaded_plate
 from anchorsheet.engine.rules.shear_demands import RowShear, check_front_rows
 from anchorsheet.engine.units import LENGTH, NUMBER, SI
 from anchorsheet.messages.message import Message
@@ -145,6 +146,7 @@ _MODES: tuple[tuple[ModeName, Stage[CcJob]], ...] = (
     ("steel_shear", steel_shear),
     ("breakout_shear", edge),
     ("pryout", pryout),
+    ("bearing", overloaded_plate),
 )
 HILTI_CC = Method(
     code="Hilti CC",

@@ -7,10 +7,11 @@ from math import inf, pi
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.base_plate.seating import bed_of, is_seated, seat
 from anchorsheet.engine.design import Design, Loads
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import Bed, Seat
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.distribution.lug import anchors_share
+from anchorsheet.engine.distribution.overload import solve_overloaded
 from anchorsheet.engine.distribution.plate import solve_plate
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.flexible.flexure import Flexure
@@ -43,6 +44,8 @@ class Forces:
     flexure: Flexure | None = None
     rigid: "Forces | None" = None
     uplift: Sequence[float] = ()
+    # With no column: the pressure that the loads need, if no stress within the limit balances them.
+    overload: float = 0.0
 
     @property
     def compression_zone(self) -> Polygon:
@@ -109,12 +112,19 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
         return replace(forces, bearing_limit=bearing_limit, seat=block, bed=bed.pieces, prying=prying)
     anchor = design.anchor
     steel_area = anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4
+    load = (loads.N, -loads.My, loads.Mx)
+    overload = 0.0
     try:
-        plate = solve_plate(points, outline, steel_area, (loads.N, -loads.My, loads.Mx), bearing_limit, ops)
+        plate = solve_plate(points, outline, steel_area, load, bearing_limit, ops)
     except NoBalance:
-        raise _too_small(design, bearing_limit) from None
+        try:
+            plate, overload = solve_overloaded(
+                Bed([outline], points, design.plate, bearing_limit), steel_area, load, ops
+            )
+        except NoBalance:
+            raise _too_small(design, bearing_limit) from None
     bearing = (plate.compression, plate.centre, outline, plate.stress, bearing_limit)
-    return Forces(loads, plate.tensions, vx, vy, shears, *bearing)
+    return Forces(loads, plate.tensions, vx, vy, shears, *bearing, overload=overload)
 
 
 def _too_small(design: Design, limit: float) -> Refusal:

@@ -14,6 +14,7 @@ from anchorsheet.engine.modes import STEEL_AND_CONCRETE
 from anchorsheet.engine.places import MODE_GROUPS
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.interaction import power_sum
+from anchorsheet.engine.rules.overloaded_plate import or_overloaded
 from anchorsheet.engine.rules.redundancy import check_fixing_point, require_redundancy
 from anchorsheet.engine.units import LENGTH, NUMBER, SI
 from anchorsheet.messages.analysis_notes import AnalysisNote
@@ -136,7 +137,7 @@ _MODES: tuple[tuple[ModeName, Stage[EnJob]], ...] = (
     ("breakout_shear", shear.edge),
     ("reinforcement_shear", reinforcement.reinforcement_shear),
     ("pryout", shear.pryout),
-    ("bearing", european.bearing),
+    ("bearing", or_overloaded(european.bearing)),
     ("plate_bending", european.plate_bending),
 )
 EN_1992_4 = Method(
