@@ -13,7 +13,7 @@ from anchorsheet import Refusal
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.distribution.forces import Forces
-from anchorsheet.engine.flexible import bending, contact, grid, model, raising
+from anchorsheet.engine.flexible import bending, contact, grid, model, raising, walls
 from anchorsheet.engine.flexible.flexure import Flexure, Plate, Springs
 from anchorsheet.engine.flexible.working import describe
 from anchorsheet.engine.geometry.polygons import rectangle
@@ -30,43 +30,29 @@ FLEXURE = Flexure(
 )
 
 
-@cases(("t", "fineness", "size"), [(5, 1, 300 / 14), (16, 1, 24), (40, 1, 30), (16, 2, 12)])
+@cases(("t", "fineness", "size"), [(5, 1, 30), (24, 1, 36), (40, 1, 300 / 7), (24, 2, 18)])
 def test_the_size_of_an_element(t, fineness, size):
     assert grid.element_size(PLATE._replace(t=t, fineness=fineness), 1) == approx(size)
 
 
-# Elements are 100 long, so an edge of the concrete needs 5 clear and an anchor 50.
+# Elements are 50 long. The middle of the tube's wall is at 37, and the anchors are at 70.
 @cases(("changes", "half"), [
-    ({}, [34, 40, 100]), ({"column": Column("I", 120, 80, 10, 6)}, [3, 40, 100]),
-    ({"bed": rectangle(-90, 60, -150, 150)}, [34, 40, 60, 90, 100]),
-    ({"bed": rectangle(-95, 45.5, -150, 150)}, [34, 40, 45.5, 100]),
-    ({"column": Column("round", 80, 80, 5, 5)}, [40, 100]),
+    ({}, [37, 70, 85, 100]), ({"column": Column("I", 120, 80, 10, 6)}, [40, 70, 85, 100]),
+    ({"bed": rectangle(-90, 60, -150, 150)}, [37, 60, 70, 85, 90, 100]),
+    ({"column": Column("round", 130, 130, 6, 6)}, [50, 62, 70, 85, 100]),
+    ({"column": Column("I", 120, 100.2, 10, 6)}, [50, 50.1, 70, 85, 100]),
+    ({"column": Column("I", 120, 100.02, 10, 6)}, [50.01, 70, 85, 100]),
+    ({"column": Column("I", 120, 200, 10, 6), "points": ((0, 0),)}, [50, 100]),
 ])  # fmt: skip
 def test_the_lines_across_x(changes, half):
-    plate = PLATE._replace(fineness=0.2, **changes)
-    assert list(grid.lines(plate, 0)) == approx([-x for x in half[::-1]] + half)
+    plate = PLATE._replace(fineness=4 / 7, **changes)
+    assert list(grid.lines(plate, 0)) == approx([-x for x in half[::-1]] + [0] + half)
 
 
-@cases(
-    ("y", "half"),
-    [(-110, [25, 50, 60, 85, 110, 130, 150]), (74, [25, 50, 60, 90, 120, 150]), (7, [25, 50, 60, 90, 120, 150])],
-)
-def test_the_lines_across_y(y, half):
-    plate = PLATE._replace(fineness=1, points=((0, y),), column=Column("I", 120, 80, 10, 6))
+def test_the_lines_across_y():
+    half = [30, 55, 85, 110, 130, 150]
+    plate = PLATE._replace(fineness=1, column=Column("I", 120, 80, 10, 6), points=((0, -110), (0, 20)))
     assert list(grid.lines(plate, 1)) == approx([-y for y in half[::-1]] + [0] + half)
-
-
-@cases(("wall", "band"), [(5, 22.5), (28, 28)])
-def test_the_ring_of_nodes_under_a_round_column(wall, band):
-    plate = PLATE._replace(fineness=1, column=Column("round", 100, 100, wall, wall))
-    r = np.array([50.01, 50, 50.1 - band, 49.9 - band])
-    assert list(grid.under_the_column(plate, 0.6 * r, -0.8 * r)) == [False, True, True, False]
-    assert list(grid.under_the_column(PLATE, np.array([40.01, 40, 34, 33.99]), np.zeros(4))) == [
-        False,
-        True,
-        True,
-        False,
-    ]
 
 
 @cases(("bed", "widths", "depths"), [
@@ -97,12 +83,37 @@ def test_the_energy_of_an_element(field, energy):
     assert motion @ bending._stiffness(basis, 2.0) @ motion == approx(60 * energy)
 
 
-def test_an_anchor_is_found_where_it_stands_even_on_the_rim():
-    points = ((100.0, -150.0), (-63.0, 97.0))
-    found = bending.bending_of(PLATE._replace(points=points))
+def test_an_anchor_pulls_on_a_ring_that_stays_on_the_plate():
+    plate = PLATE._replace(points=((100.0, -150.0), (-63.0, 97.0), (94.0, 0.0)))
+    found, shares = bending.bending_of(plate), model._under_the_nuts(plate, 20)
     x, y = (each.ravel() for each in np.meshgrid(found.xs, found.ys, indexing="ij"))
-    assert [*found.shares @ x, *found.shares @ y] == approx([100, -63, -150, 97])
-    assert list(np.diag(found.flexibility) > 0) == [BOX.clearance(point) > 1e-3 for point in zip(x, y, strict=True)]
+    assert [*shares @ x, *shares @ y] == approx([100, -63, 94, -150, 97, 0], abs=1e-6)
+    # On a ring of radius r, the mean of x² is r²/2 more than at its centre.
+    assert list(shares @ x**2) == approx([100**2, 63**2 + 10**2 / 2, 94**2 + 6**2 / 2])
+
+
+# The area and the second moments about x and y, of thin walls on their middle lines.
+@cases(("column", "A", "Ix", "Iy"), [
+    (Column("I", 210, 100, 10, 6), 2 * 1000 + 1200, 2 * 1000 * 100**2 + 6 * 200**3 / 12, 2 * 10 * 100**3 / 12),
+    (Column("box", 205, 103, 5, 3), 2 * (500 + 600), 1000 * 100**2 + 6 * 200**3 / 12, 1200 * 50**2 + 10 * 100**3 / 12),
+    (Column("round", 204, 204, 4, 4), 2 * pi * 400, pi * 4 * 100**3, pi * 4 * 100**3),
+])  # fmt: skip
+def test_a_column_on_a_rigid_plate_stretches_and_bends_as_a_beam(column, A, Ix, Iy):
+    """EA/L, and EI/L since its foot is free to slide. Its held ends cannot contract, which stiffens it a little."""
+    nodes, stiffness = walls.hold_on_the_plate(column, 20)
+    (x, y), one = nodes.T, np.ones(len(nodes))
+    motions = np.array([[one, 0 * one, 0 * one], [y, 0 * one, one], [x, one, 0 * one]]).reshape(3, -1)
+    beam = [210_000 * each / (6 * column.d) for each in (A, Ix, Iy)]
+    assert [motion @ stiffness @ motion for motion in motions] == approx(beam, rel=0.02)
+
+
+def test_a_round_tube_resists_the_turning_of_its_foot_as_shell_theory_says():
+    """A long cylinder whose edge is held in place takes a moment of 2·β·D per unit of turn and of length."""
+    r, t = 200, 2
+    nodes, stiffness = walls.hold_on_the_plate(Column("round", 2 * r + t, 2 * r + t, t, t), 0)
+    turn = np.concatenate([np.zeros(len(nodes)), *nodes.T / r])
+    beta = (3 * 0.91) ** 0.25 / (r * t) ** 0.5
+    assert turn @ stiffness @ turn == approx(2 * beta * D * 2 * pi * r, rel=0.1)
 
 
 def springs(stiffness, sense, give=0.0):
@@ -147,7 +158,7 @@ def test_the_springs(given, length, area, stiffness):
     design, usual = design_of(anchor_stiffness=stiffness, **given), 210_000 * area / length
     assert raising.stretch_length(design) == length
     assert raising.springs_of(design) == approx(
-        (stiffness or usual, 30_000 / length * max(1, (stiffness or 0) / usual))
+        (stiffness or usual, 30_000 / length * max(1, (stiffness or 0) / usual), 1.4 * 12)
     )
 
 

@@ -11,7 +11,8 @@ from submittals import outcomes
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.flexible_plate import FlexiblePlate
 
-# The reference plate of test_flexible_model.py. An M16 of 219.8 kN/mm is 150 mm long, which makes the bed 200 N/mm³.
+# By solid elements (solid_designs.py), an anchor takes 22.6 kN under N = 60 kN, and 33.7 kN under Mx = 10 kN·m; or
+# 22.8 kN under that moment if its stiffness is 54.95 kN/mm.
 RIGID = {"anchor": "cast-in headed M16 8.8", "fc": "30 MPa", "hef": 200, "code": "ACI 318-19", "units": "SI", "nx": 2,
          "ny": 2, "sx": 225, "sy": 225, "plate_x": 300, "plate_y": 300, "column": "box", "column_d": 100,
          "column_bf": 100, "column_tf": 10, "t_plate": 15, "fy_plate": 690}  # fmt: skip
@@ -36,8 +37,8 @@ def notes(inputs, **more):
 
 def test_prying_raises_the_forces_and_is_reported():
     assert tensions(RIGID, N=60) == approx([15] * 4)
-    assert tensions(FLEXIBLE, N=60) == approx([19.7] * 4, rel=0.06)
-    assert value("flex_ratio", FLEXIBLE, Mx=10) == approx(28.6 / 20.49, rel=0.06)
+    assert tensions(FLEXIBLE, N=60) == approx([22.6] * 4, rel=0.03)
+    assert value("flex_ratio", FLEXIBLE, Mx=10) == approx(33.7 / 20.49, rel=0.03)
     said = notes(FLEXIBLE, N=60)
     assert said[FlexiblePlate.NOT_RIGID][0] == said[FlexiblePlate.UNCONFIRMED][0] == "warning"
     assert not any("none is added" in text for _, text in said.values())
@@ -45,8 +46,8 @@ def test_prying_raises_the_forces_and_is_reported():
 
 @pytest.mark.parametrize("moment", [{"Mx": 10}, {"Mx": -10}, {"My": 10}, {"My": -10}])
 def test_a_moment_pulls_the_same_side_as_on_a_rigid_plate(moment):
-    expected = [28.6 * (force > 0) for force in tensions(RIGID | moment)]
-    assert tensions(FLEXIBLE | moment) == approx(expected, rel=0.06)
+    expected = [33.7 * (force > 0) for force in tensions(RIGID | moment)]
+    assert tensions(FLEXIBLE | moment) == approx(expected, rel=0.03)
 
 
 def test_the_stiffness_is_that_of_the_steel_unless_it_is_given():
@@ -54,9 +55,17 @@ def test_the_stiffness_is_that_of_the_steel_unless_it_is_given():
     assert value("k_anchor", FLEXIBLE, N=60, standoff=30, grout="yes") == approx(210 * 157 / 173, rel=0.003)
     assert value("k_anchor", FLEXIBLE, N=60, anchor_stiffness="173 kip/in") == approx(173 * 4.448222 / 25.4)
     # The concrete stays as stiff as it was.
-    assert value("N_flex", FLEXIBLE, Mx=10, anchor_stiffness=54.95) == approx(22.3, rel=0.06)
+    assert value("N_flex", FLEXIBLE, Mx=10, anchor_stiffness=54.95) == approx(22.8, rel=0.03)
     assert value("N_rigid", FLEXIBLE, Mx=10, anchor_stiffness=54.95) == approx(19.7, rel=0.005)
     assert notes(RIGID, N=60, anchor_stiffness=50)[FlexiblePlate.STIFFNESS_NOT_USED][0] == "warning"
+
+
+def test_a_web_that_is_not_given_is_half_a_flange_and_a_note_says_so():
+    beam = FLEXIBLE | {"column": "I", "N": 60}
+    assert tensions(beam) == approx(tensions(beam, column_tw=5))
+    assert max(tensions(beam)) > max(tensions(beam, column_tw=10))
+    assert notes(beam)[FlexiblePlate.WEB_NOT_GIVEN][1].values == {"web": "5 mm"}
+    assert FlexiblePlate.WEB_NOT_GIVEN not in notes(beam, column_tw=5)
 
 
 def test_a_thick_plate_gives_the_elastic_rigid_forces():

@@ -33,9 +33,10 @@ class FlexiblePlate(Code):
         "not checked."
     )
     ELASTIC_MODEL = (
-        "In the flexible model the plate stays elastic, the column's steel is rigid, no anchor is preloaded, and the "
+        "In the flexible model the plate and the column's walls stay elastic, no anchor is preloaded, and the "
         "concrete is an elastic layer {depth} deep with a modulus of {modulus}."
     )
+    WEB_NOT_GIVEN = "No column_tw is given, so the flexible model takes the web as {web} thick, which is half a flange."
     USUAL_STIFFNESS = (
         "No anchor_stiffness is given, so it is taken as {stiffness}, that of {length} of the anchor's steel with no "
         "slip. A stiffer anchor pries more."

@@ -1,19 +1,17 @@
-"""How an elastic Mindlin plate deflects when the column's footprint is held, by nine-node elements of scikit-fem."""
+"""How an elastic Mindlin plate deflects on the end of its column, by nine-node elements of scikit-fem."""
 
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.sparse import bmat
+from scipy.sparse import block_diag, bmat, csr_matrix
 from scipy.sparse.linalg import splu
 from skfem import Basis, BilinearForm, ElementQuad2, MeshQuad
 
 from anchorsheet.engine.distribution.plate import E_STEEL
-from anchorsheet.engine.flexible.flexure import Plate
-from anchorsheet.engine.flexible.grid import Array, bearing_areas, lines, under_the_column, with_midpoints
-
-POISSON = 0.3
-_SHEAR_AREA = 5 / 6
+from anchorsheet.engine.flexible.flexure import POISSON, SHEAR_AREA, Plate
+from anchorsheet.engine.flexible.grid import Array, bearing_areas, lines, shares_at, with_midpoints
+from anchorsheet.engine.flexible.walls import G_STEEL, hold_on_the_plate
 
 
 class Bending(NamedTuple):
@@ -23,8 +21,6 @@ class Bending(NamedTuple):
     ys: Array
     flexibility: Array
     areas: Array
-    # For each anchor, the nodes' shares in the deflection at it.
-    shares: Array
 
 
 @lru_cache(maxsize=2)
@@ -35,26 +31,29 @@ def bending_of(plate: Plate) -> Bending:
     xs, ys = with_midpoints(x_lines), with_midpoints(y_lines)
     i, j = (np.searchsorted((at[1:] + at[:-1]) / 2, own) for at, own in zip((xs, ys), basis.doflocs, strict=True))
     order = np.lexsort((j, i))
-    free = np.flatnonzero(~under_the_column(plate, *basis.doflocs[:, order]))
-    unknowns = np.concatenate([order[free] + field * basis.N for field in range(3)])
-    stiffness = _stiffness(basis, plate.t)[unknowns][:, unknowns].tocsc()
-    flexibility = _flexibility(stiffness, free, np.arange(basis.N).reshape(len(xs), len(ys)))
-    reach = (1 - 1e-9) * np.array(plate.size) / 2  # an anchor on the very edge must still be found in an element
-    shares = basis.probes(np.clip(plate.points, -reach, reach).T).toarray()[:, order]
-    return Bending(xs, ys, flexibility, bearing_areas(plate, xs, ys), shares)
+    unknowns = np.concatenate([order + field * basis.N for field in range(3)])
+    stiffness = _stiffness(basis, plate.t)[unknowns][:, unknowns] + _column_stiffness(plate, xs, ys)
+    flexibility = _flexibility(stiffness.tocsc(), np.arange(basis.N).reshape(len(xs), len(ys)))
+    return Bending(xs, ys, flexibility, bearing_areas(plate, xs, ys))
 
 
-def _flexibility(stiffness: Any, free: Any, nodes: Any) -> Array:
+def _column_stiffness(plate: Plate, xs: Array, ys: Array) -> Any:
+    """The foot of each wall follows the plate's deflection and slopes."""
+    feet, stiffness = hold_on_the_plate(plate.column, plate.t)
+    follows = block_diag([csr_matrix(shares_at(xs, ys, feet))] * 3, format="csr")
+    return follows.T @ csr_matrix(stiffness) @ follows
+
+
+def _flexibility(stiffness: Any, nodes: Any) -> Array:
     """Unit forces are put on one quarter of the plate, and mirrored."""
+    loaded = nodes[len(nodes) // 2 :, nodes.shape[1] // 2 :].ravel()
+    forces = np.zeros((stiffness.shape[0], loaded.size), order="F")
+    forces[loaded, np.arange(loaded.size)] = 1.0
+    factors = splu(stiffness, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+    deflections = factors.solve(forces)[: nodes.size]
     flexibility = np.zeros((nodes.size, nodes.size))
-    loaded = np.flatnonzero(np.isin(free, nodes[len(nodes) // 2 :, nodes.shape[1] // 2 :]))
-    if loaded.size:
-        forces = np.zeros((stiffness.shape[0], loaded.size), order="F")
-        forces[loaded, np.arange(loaded.size)] = 1.0
-        factors = splu(stiffness, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-        deflections = factors.solve(forces)[: free.size]
-        for mirror in map(np.ravel, (nodes, nodes[::-1], nodes[:, ::-1], nodes[::-1, ::-1])):
-            flexibility[np.ix_(mirror[free[loaded]], mirror[free])] = deflections.T
+    for mirror in map(np.ravel, (nodes, nodes[::-1], nodes[:, ::-1], nodes[::-1, ::-1])):
+        flexibility[np.ix_(mirror[loaded], mirror)] = deflections.T
     # Rounding that is one-sided would keep stiff springs out of balance.
     return np.asarray((flexibility + flexibility.T) / 2)
 
@@ -79,7 +78,8 @@ def _integral(basis: Any, test: int | None, trial: int | None) -> Any:
 
 def _stiffness(basis: Any, t: float) -> Any:
     """For the deflections, then the slopes along x, then those along y."""
-    D, S = E_STEEL * t**3 / (12 * (1 - POISSON**2)), _SHEAR_AREA * E_STEEL / (2 * (1 + POISSON)) * t
+    D = E_STEEL * t**3 / (12 * (1 - POISSON**2))
+    S = SHEAR_AREA * G_STEEL * t
     xx, yy, xy = (D * _integral(basis, *axes) for axes in ((0, 0), (1, 1), (0, 1)))
     twist = (1 - POISSON) / 2
     across = POISSON * xy + twist * xy.T

@@ -6,6 +6,9 @@ from typing import NamedTuple
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.geometry.polygons import Point
 
+POISSON = 0.3
+SHEAR_AREA = 5 / 6
+
 
 class Plate(NamedTuple):
     """`bed` is the outline of the part that lies on concrete. `fineness` multiplies the number of elements each way."""
@@ -19,10 +22,11 @@ class Plate(NamedTuple):
 
 
 class Springs(NamedTuple):
-    """Each anchor's stiffness, and the concrete's per unit area."""
+    """Each anchor's stiffness, and the concrete's per unit area. An anchor pulls on a ring of the diameter `nut`."""
 
     anchor: float
     bed: float
+    nut: float = 0.0
 
 
 class Flexure(NamedTuple):

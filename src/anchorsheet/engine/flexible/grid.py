@@ -1,19 +1,22 @@
-"""The lines that divide a plate into rectangles, and which of their nodes the column and the concrete reach."""
+"""The lines that divide a plate into rectangles, and the nodes' shares in a point and in the concrete.
 
-from collections.abc import Iterable
+The lines move smoothly with every dimension, and a new element starts with no width. So the forces never jump.
+"""
+
 from itertools import pairwise
-from math import ceil
 
 import numpy as np
 from numpy.typing import NDArray
 
+from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.flexible.flexure import Plate
 from anchorsheet.engine.geometry.polygons import area, clip
 
 Array = NDArray[np.float64]
 # Elements are about this many thicknesses long, so long as a side has between the fewest and the most.
-_THICKNESSES, _FEWEST, _MOST = 1.5, 10, 14
-_ROUNDING = 1e-6
+_THICKNESSES, _FEWEST, _MOST = 1.5, 7, 10
+# An element narrower than this share of the others is left out, since it changes nothing.
+_SLIVER = 1e-3
 
 
 def element_size(plate: Plate, axis: int) -> float:
@@ -21,44 +24,49 @@ def element_size(plate: Plate, axis: int) -> float:
     return min(max(_THICKNESSES * plate.t, side / _MOST), side / _FEWEST) / plate.fineness
 
 
+def wall_lines(column: Column) -> tuple[float, float]:
+    """From the column's axis to the middle of its walls, along x and y. An I-section's x is to its flanges' tips."""
+    x = column.bf / 2 if column.shape == "I" else (column.bf - column.tw) / 2
+    return x, (column.d - column.tf) / 2
+
+
 def lines(plate: Plate, axis: int) -> Array:
-    """Along the column's faces; and through the anchors and the concrete's edges, unless another line is near.
+    """Along the plate's middle, the column's walls, the outer anchors and the concrete's edges.
 
-    Each has its mirror image, so that the plate bends alike in its four quarters.
+    Whole elements follow outward from each. Every line has its mirror image, so the four quarters bend alike.
     """
-    column, half, size = plate.column, plate.size[axis] / 2, element_size(plate, axis)
-    outer = (column.bf, column.d)[axis] / 2
-    inner = column.tw / 2 if (column.shape, axis) == ("I", 0) else outer - (column.tw, column.tf)[axis]
-    faces = [outer] if column.shape == "round" else [outer, inner]
-    found = _with([half], faces, _ROUNDING)
+    half = plate.size[axis] / 2
+    size = element_size(plate, axis)
     on_bed = [corner[axis] for corner in plate.bed]
-    found = _with(found, (abs(min(on_bed)), abs(max(on_bed))), size / 20)
-    away = sorted({abs(point[axis]) for point in plate.points}, reverse=True)
-    found = _with(found, [distance if distance > size / 4 else 0.0 for distance in away], size / 2)
-    spans = pairwise(sorted({side * line for line in found for side in (-1, 1)}))
-    parts = (np.linspace(a, b, ceil((b - a) / size - 0.01) or 1, endpoint=False) for a, b in spans)
-    return np.concatenate([*parts, [half]])
-
-
-def _with(found: list[float], wanted: Iterable[float], gap: float) -> list[float]:
-    for line in wanted:
-        if all(abs(line - other) > gap for other in found):
-            found = [*found, line]
-    return found
+    outer_anchor = max(abs(point[axis]) for point in plate.points)
+    # The strip beyond the anchors is halved, since the prying force depends on where in it the plate bears.
+    prying_strip = [outer_anchor, (outer_anchor + half) / 2, half]
+    fixed = sorted([0.0, wall_lines(plate.column)[axis], *prying_strip, abs(min(on_bed)), abs(max(on_bed))])
+    found = np.concatenate([*(np.arange(start, end, size) for start, end in pairwise(fixed)), [half]])
+    found = found[np.diff(found, append=np.inf) > _SLIVER * size]
+    return np.concatenate([-found[:0:-1], [0.0], found[1:]])
 
 
 def with_midpoints(lines: Array) -> Array:
     return np.interp(np.arange(2 * len(lines) - 1) / 2, np.arange(len(lines)), lines)
 
 
-def under_the_column(plate: Plate, x: Array, y: Array) -> NDArray[np.bool_]:
-    column = plate.column
-    if column.shape != "round":
-        return np.array([column.clearance(point) < 2 * _ROUNDING for point in zip(x, y, strict=True)])
-    # A round wall crosses the grid, so it is made wide enough to leave no gap in the ring of nodes.
-    size = max(element_size(plate, 0), element_size(plate, 1))
-    inside = column.d / 2 - np.hypot(x, y)
-    return np.asarray((inside > -_ROUNDING) & (inside < max(column.tf, 0.75 * size)))
+def shares_at(xs: Array, ys: Array, points: Array) -> Array:
+    """For each point, the nodes' shares in the deflection there."""
+    along_x = _shape_functions(xs, points[:, 0])
+    along_y = _shape_functions(ys, points[:, 1])
+    return np.asarray(np.einsum("pi,pj->pij", along_x, along_y).reshape(len(points), -1))
+
+
+def _shape_functions(nodes: Array, places: Array) -> Array:
+    """Of the three nodes of the element in which each place lies."""
+    first = 2 * np.searchsorted(nodes[2:-1:2], places)
+    # Rounded, so that a place on a line has no share in the nodes beside it.
+    r = np.round((places - nodes[first + 1]) / (nodes[first + 1] - nodes[first]), 11)
+    shares = np.zeros((len(places), len(nodes)))
+    for offset, share in enumerate((r * (r - 1) / 2, 1 - r**2, r * (r + 1) / 2)):
+        shares[np.arange(len(places)), first + offset] = share
+    return shares
 
 
 def bearing_areas(plate: Plate, xs: Array, ys: Array) -> Array:

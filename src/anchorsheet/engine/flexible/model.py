@@ -8,22 +8,31 @@ import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR
+from anchorsheet.engine.base_plate.column import to_the_rim
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.plate import E_CONCRETE, E_STEEL, solve_plate
 from anchorsheet.engine.flexible.bending import bending_of
 from anchorsheet.engine.flexible.contact import Supports, settle
 from anchorsheet.engine.flexible.flexure import Flexure, Plate, Springs
-from anchorsheet.engine.flexible.grid import Array
+from anchorsheet.engine.flexible.grid import Array, shares_at
 
 # The matrices are small, and several threads take two to five times as long over them as one.
 _THREADS = ThreadpoolController()
+_AROUND_A_NUT = np.array([(np.cos(angle), np.sin(angle)) for angle in np.arange(12) * np.pi / 6])
+
+
+def _under_the_nuts(plate: Plate, nut: float) -> Array:
+    """For each anchor, the nodes' shares in the mean deflection of the ring on which it pulls."""
+    bending = bending_of(plate)
+    rings = [point + min(nut / 2, to_the_rim(plate.size, point)) * _AROUND_A_NUT for point in plate.points]
+    return np.array([shares_at(bending.xs, bending.ys, ring).mean(axis=0) for ring in rings])
 
 
 @lru_cache(maxsize=1)
 def _supports(plate: Plate, springs: Springs) -> Supports:
     """The concrete at each node, then the anchors."""
     bending = bending_of(plate)
-    shares = bending.shares
+    shares = _under_the_nuts(plate, springs.nut)
     coupling = shares @ bending.flexibility
     flexibility = np.block([[bending.flexibility, coupling.T], [coupling, coupling @ shares.T]])
     nodes = np.array(np.meshgrid(bending.xs, bending.ys, indexing="ij")).reshape(2, -1).T

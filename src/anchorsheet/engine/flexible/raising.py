@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import pi
 
+from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.stubs import PLAIN
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.distribution.forces import Forces
@@ -14,6 +15,10 @@ from anchorsheet.messages.flexible_plate import FlexiblePlate
 
 # The longer side over the thickness. Beyond it the mesh is too coarse for the strip of plate that pries.
 SLENDEREST = 100
+# The ring on which a nut bears, in diameters of the anchor.
+_NUT = 1.4
+# A web that is not given, over the flange. No section in our table has a thinner one.
+_UNKNOWN_WEB = 0.5
 
 
 def stretch_length(design: Design) -> float:
@@ -31,7 +36,11 @@ def springs_of(design: Design) -> Springs:
     rigidity = E_STEEL * (anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4)
     usual = rigidity / stretch_length(design)
     stiffness = design.options.anchor_stiffness or usual
-    return Springs(stiffness, E_CONCRETE * max(stiffness, usual) / rigidity)
+    return Springs(stiffness, E_CONCRETE * max(stiffness, usual) / rigidity, _NUT * anchor.need("da"))
+
+
+def with_a_web(column: Column) -> Column:
+    return column if column.tw else replace(column, tw=_UNKNOWN_WEB * column.tf)
 
 
 def plate_of(design: Design, forces: Forces) -> Plate:
@@ -42,7 +51,7 @@ def plate_of(design: Design, forces: Forces) -> Plate:
         raise Refusal(FlexiblePlate.STANDS_OFF())
     if t * (1 + 1e-9) < (least := max(design.plate) / SLENDEREST):
         raise Refusal(FlexiblePlate.TOO_SLENDER(most=SLENDEREST, least=design.units.show(least, LENGTH)))
-    return Plate(design.plate, t, design.column, design.points, tuple(forces.bearing_outline))
+    return Plate(design.plate, t, with_a_web(design.column), design.points, tuple(forces.bearing_outline))
 
 
 def raised(design: Design, rigid: Forces) -> Forces:

@@ -3,7 +3,7 @@
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.distribution.plate import E_CONCRETE
 from anchorsheet.engine.flexible.flexure import Flexure
-from anchorsheet.engine.flexible.raising import stretch_length
+from anchorsheet.engine.flexible.raising import stretch_length, with_a_web
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import FORCE, LENGTH, STIFFNESS, STRESS, UnitSystem
 from anchorsheet.messages.flexible_plate import FlexiblePlate
@@ -38,4 +38,6 @@ def flexible_notes(result: Result) -> list[Note]:
         if design.options.anchor_stiffness
         else FlexiblePlate.USUAL_STIFFNESS(stiffness=stiffness, length=show(stretch_length(design), LENGTH)),
     ]
+    if design.column and not design.column.tw:
+        texts.append(FlexiblePlate.WEB_NOT_GIVEN(web=show(with_a_web(design.column).tw, LENGTH)))
     return notes + [assumption(text) for text in texts]
