@@ -1,15 +1,15 @@
 """Puts a catalog in use for the whole office: all of it, or nothing."""
 
-import shutil
-from datetime import datetime
-from pathlib import Path
+from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
-from anchorsheet.catalogs.archive import editions_folder, keep_edition
+from anchorsheet.catalogs.archive import keep_edition
 from anchorsheet.catalogs.catalog import Catalog, built_in_catalog, checked, load_catalog
 from anchorsheet.catalogs.export import office_files
-from anchorsheet.catalogs.folder import Folder, catalog_files, from_files
+from anchorsheet.catalogs.folder import Folder, from_files
 from anchorsheet.catalogs.office import office_folder, read_layer, replace_files
+from anchorsheet.catalogs.office_lock import ChangedMeanwhile, FolderChange, Warn
 from anchorsheet.catalogs.office_record import remember_office_catalog, require_office_catalog
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.catalogs.validation import validate
@@ -27,7 +27,23 @@ class Import(NamedTuple):
 
 def import_layer(layer: Folder, replace: bool = False) -> Import:
     """Lay it over the catalog in use, or with `replace` over the built-in one. Every edition involved is kept."""
-    folder, built_in = office_folder(), built_in_catalog()
+    return change_catalog(lambda: (layer, replace))
+
+
+def change_catalog(make_layer: Callable[[], tuple[Folder, bool]], warn: Warn | None = None) -> Import:
+    """Imports the layer that `make_layer` gives, with whether it replaces what earlier imports brought.
+
+    If a colleague changes the catalog meanwhile, all is worked out again from theirs, so that neither change is lost.
+    """
+    while True:
+        change = FolderChange(office_folder(), warn)
+        load_catalog.cache_clear()
+        with suppress(ChangedMeanwhile):
+            return _import(change, *make_layer())
+
+
+def _import(change: FolderChange, layer: Folder, replace: bool) -> Import:
+    folder, built_in = change.folder, built_in_catalog()
     before, damaged = built_in, False
     try:
         require_office_catalog()
@@ -45,19 +61,10 @@ def import_layer(layer: Folder, replace: bool = False) -> Import:
     after = checked([from_files(files)], CatalogStore.THE_IMPORT())
     if after.fingerprint != merged.fingerprint:
         raise Refusal(CatalogStore.WOULD_NOT_READ_BACK())
-    for catalog in (built_in, before, after):
-        keep_edition(catalog)
-    if damaged:
-        _set_aside(folder)
-    replace_files(folder, files)
+    with change.writing(set_aside=damaged):
+        for catalog in (built_in, before, after):
+            keep_edition(catalog)
+        replace_files(folder, files)
     remember_office_catalog()
     load_catalog.cache_clear()
     return Import(before, after, problems)
-
-
-def _set_aside(folder: Path) -> None:
-    """Files with errors make no edition, but they are somebody's work."""
-    aside = editions_folder() / f"replaced-{datetime.now():%Y%m%d-%H%M%S}"
-    aside.mkdir(exist_ok=True)
-    for path in catalog_files(folder):
-        shutil.copy2(path, aside)

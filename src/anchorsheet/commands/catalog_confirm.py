@@ -3,17 +3,19 @@
 import argparse
 from collections.abc import Sequence
 from datetime import date
+from typing import TypeAlias
 
 from anchorsheet.catalogs import description
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.catalogs.export import office_files
-from anchorsheet.catalogs.folder import File, from_files
+from anchorsheet.catalogs.folder import File, Folder, from_files
 from anchorsheet.catalogs.office import office_folder
-from anchorsheet.catalogs.office_import import import_layer
+from anchorsheet.catalogs.office_import import change_catalog
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.second_hand import SECOND_HAND, confirmation_of, digest
 from anchorsheet.catalogs.tables import TABLES, plain_text, read_date
 from anchorsheet.commands import catalog_text as text
+from anchorsheet.commands.catalog_format import warn_of_new_format
 from anchorsheet.commands.catalog_products import for_code
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import all_of
@@ -22,17 +24,14 @@ from anchorsheet.messages.second_hand import SecondHand
 from anchorsheet.messages.wording import counted
 
 _FILE = "confirmations.csv"
+_Records: TypeAlias = Sequence[dict[str, str]]
 
 
 def confirm_products(args: argparse.Namespace) -> int:
-    catalog, typed = load_catalog(), " ".join(args.name)
-    products = _named(catalog, typed, args.code)
-    records = catalog.tables["confirmations"]
-    replaced = [record for product in products if (record := confirmation_of(product, records))]
-    if args.undo and not replaced:
-        raise Refusal(SecondHand.NOT_CONFIRMED(typed=typed))
-    new = [] if args.undo else _records(args, typed, [p for p in products if _is_second_hand(catalog, p)])
-    after = _put_in_use(catalog, [*(record for record in records if record not in replaced), *new])
+    before, after, problems = change_catalog(lambda: (_confirmed_layer(args), True), warn_of_new_format)
+    if after is None:
+        raise Refusal(next(problem.message for problem in problems if problem.level == "error"))
+    replaced, new = _changed_records(args, before)
     done = replaced if args.undo else new
     if args.json:
         text.print_json({"undone" if args.undo else "confirmed": done, "fingerprint": after.fingerprint})
@@ -42,6 +41,18 @@ def confirm_products(args: argparse.Namespace) -> int:
     print(f"{counted(len(done), 'product')} {outcome}.")
     print(f"Now in use, from {office_folder()}: {text.edition_of(after)}. Recalculate the open workbooks.")
     return 0
+
+
+def _changed_records(args: argparse.Namespace, catalog: Catalog) -> tuple[_Records, _Records]:
+    """The confirmations that go, and those that come."""
+    typed = " ".join(args.name)
+    products = _named(catalog, typed, args.code)
+    replaced = [record for product in products if (record := confirmation_of(product, catalog.tables["confirmations"]))]
+    if not args.undo:
+        return replaced, _records(args, typed, [product for product in products if _is_second_hand(catalog, product)])
+    if not replaced:
+        raise Refusal(SecondHand.NOT_CONFIRMED(typed=typed))
+    return replaced, []
 
 
 def _named(catalog: Catalog, typed: str, code: str | None) -> list[Product]:
@@ -75,12 +86,11 @@ def _records(args: argparse.Namespace, typed: str, products: Sequence[Product]) 
     ]
 
 
-def _put_in_use(catalog: Catalog, records: Sequence[dict[str, str]]) -> Catalog:
-    """The office's catalog as it is, with these as its only confirmations."""
+def _confirmed_layer(args: argparse.Namespace) -> Folder:
+    """The office's catalog as it is now, with the confirmations changed."""
+    catalog = load_catalog()
+    replaced, new = _changed_records(args, catalog)
+    records = [*(record for record in catalog.tables["confirmations"] if record not in replaced), *new]
     header = list(TABLES["confirmations"])
     table = File(_FILE, [header, *([record[column] for column in header] for record in records)])
-    files = [*(file for file in office_files(catalog) if file.name != _FILE), table]
-    _, after, problems = import_layer(from_files(files), replace=True)
-    if after is None:
-        raise Refusal(next(problem.message for problem in problems if problem.level == "error"))
-    return after
+    return from_files([*(file for file in office_files(catalog) if file.name != _FILE), table])

@@ -2,15 +2,18 @@
 
 import argparse
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 from anchorsheet.catalogs import compare, export
 from anchorsheet.catalogs.catalog import Catalog, load_catalog, refuse_errors
 from anchorsheet.catalogs.office import office_folder
+from anchorsheet.catalogs.office_lock import FolderChange
 from anchorsheet.catalogs.office_record import require_office_catalog
 from anchorsheet.catalogs.validation import validate
 from anchorsheet.commands import catalog_text as text
-from anchorsheet.commands.catalog_source import open_checked, open_unchecked
+from anchorsheet.commands.catalog_format import warn_of_new_format
+from anchorsheet.commands.catalog_source import is_office_folder, open_checked, open_unchecked
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.csvfile import csv_bytes
@@ -20,7 +23,9 @@ from anchorsheet.messages.wording import counted
 
 
 def export_files(args: argparse.Namespace) -> int:
-    catalog, target = open_checked(args.catalog), args.target
+    target = args.target
+    change = FolderChange(target, warn_of_new_format) if is_office_folder(target) else None
+    catalog = open_checked(args.catalog)
     files = export.all_files(catalog)
     if target.suffix.lower() == ".xlsx":
         from anchorsheet.xlsx.catalog_workbook import workbook_bytes
@@ -34,8 +39,9 @@ def export_files(args: argparse.Namespace) -> int:
         contents = {target / file.name: csv_bytes(file.rows) for file in files}
     for path, content in contents.items():
         require_replaceable(path, same_as(content), args.force)
-    for path, content in contents.items():
-        write_atomically(path, content)
+    with change.writing() if change else nullcontext():
+        for path, content in contents.items():
+            write_atomically(path, content)
     print(f"Wrote {counted(len(catalog.products), 'product')} to {target}: {text.edition_of(catalog)}.")
     print("After editing, run `anchorsheet catalog validate`, `diff` and `import` on it.")
     return 0
