@@ -7,10 +7,15 @@ import importlib
 import io
 import os
 import sys
+import threading
 from collections.abc import Sequence
+from typing import TextIO
 
 from anchorsheet import __version__
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.faults import NOT_FINISHED, explained
+from anchorsheet.interrupts import INTERRUPTED, CtrlC, ctrl_c_handled_by
+from anchorsheet.messages.terminal_faults import Fault
 
 COMMANDS = {
     "demo": "write and check an example project",
@@ -42,13 +47,46 @@ def build_parser(chosen: str | None) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """With no `argv` the command is the whole process; the ribbon's buttons run theirs inside another."""
+    is_the_process = argv is None
+    if is_the_process:
+        threading.excepthook = _end_with_the_thread
+        # After a fault, what was left half written complains as it is cleared away.
+        sys.unraisablehook = lambda _: None
     atexit.register(gc.freeze)  # a process that is ending need not look for garbage
     thresholds = gc.get_threshold()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
-        return _run(list(sys.argv[1:] if argv is None else argv))
+        with ctrl_c_handled_by(CtrlC(), for_good=is_the_process):
+            return _exit_status(list(sys.argv[1:] if argv is None else argv))
+    except KeyboardInterrupt:
+        return INTERRUPTED
     finally:
         gc.set_threshold(*thresholds)
+
+
+def _exit_status(words: list[str]) -> int:
+    """Never 1 but from the command itself, since 1 means that a connection fails."""
+    try:
+        return _run(words)
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except Refusal as refusal:
+        _complain(refusal.message)
+        return 2
+    except BrokenPipeError:
+        _discard(sys.stdout)
+        return 141
+    except OSError as error:
+        _complain(explained(error))
+        return 2
+    except MemoryError:
+        pass  # nothing can be said until the command's memory is let go, at the end of this block
+    except BaseException as fault:  # a panic in a library written in Rust is no Exception
+        _complain(explained(fault))
+        return NOT_FINISHED
+    _complain(Fault.OUT_OF_MEMORY())
+    return NOT_FINISHED
 
 
 def _run(words: list[str]) -> int:
@@ -56,19 +94,28 @@ def _run(words: list[str]) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console must not choke on φ or 土木
     args = build_parser(words[0] if words else None).parse_args(words or ["--help"])
-    try:
-        code: int = args.run(args)
-        sys.stdout.flush()
-    except Refusal as refusal:
-        print(f"anchorsheet: {refusal}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
-    except OSError as error:
-        place = f"{error.filename}: " if error.filename else ""
-        print(f"anchorsheet: {place}{error.strerror or error}", file=sys.stderr)
-        return 2
-    except KeyboardInterrupt:
-        return 130
+    code: int = args.run(args)
+    sys.stdout.flush()
     return code
+
+
+def _complain(text: str) -> None:
+    """Either stream may lead to the disk that is full."""
+    for stream, last_words in ((sys.stdout, ""), (sys.stderr, f"anchorsheet: {text}\n")):
+        try:
+            print(last_words, end="", file=stream, flush=True)
+        except OSError:
+            _discard(stream)
+
+
+def _discard(stream: TextIO) -> None:
+    """Or else Python would try to write the rest once more as it ends."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _end_with_the_thread(ended: threading.ExceptHookArgs) -> None:
+    """The command would wait for ever for a thread that has met a fault."""
+    try:
+        _complain(explained(ended.exc_value or ended.exc_type()))
+    finally:
+        os._exit(NOT_FINISHED)

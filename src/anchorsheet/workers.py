@@ -1,25 +1,111 @@
-"""Worker processes for the commands that use every core."""
+"""Worker processes for the commands that use every core.
 
+Ctrl+C is the command's to handle, so the workers never hear it. The command tells them to drop their work instead.
+"""
+
+import _thread
 import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from multiprocessing.connection import wait
+from typing import Any, TypeVar
+
+from anchorsheet.interrupts import ctrl_c_handled_by
+
+Made = TypeVar("Made")
+
+
+class _ThisWorker:
+    """The state of a worker, in its own process."""
+
+    is_working = False
+    must_stop = False
+
+
+class WorkerPool(ProcessPoolExecutor):
+    """`shutdown(cancel_futures=True)` also stops the work in hand, which may take minutes."""
+
+    def __init__(self, processes: int) -> None:
+        context = multiprocessing.get_context("spawn")
+        listening_end, self._speaking_end = context.Pipe(duplex=False)
+        super().__init__(processes, context, _start_worker, (listening_end,))
+
+    def submit(self, work: Callable[..., Made], /, *arguments: Any, **keywords: Any) -> Future[Made]:
+        with _ctrl_c_held_back():  # this is where a worker is started
+            return super().submit(_unless_stopped, work, *arguments, **keywords)
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        if cancel_futures:
+            self._speaking_end.close()
+        super().shutdown(wait, cancel_futures=cancel_futures)
 
 
 def worker_pool(processes: int) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
+    return WorkerPool(processes)
 
 
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the command's to handle; the work in hand is finished
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """Puts off Ctrl+C until the block ends. A process that is started in the block stays deaf to it."""
+    presses: list[bool] = []
+    with ctrl_c_handled_by(lambda: presses.append(True)), _deaf_to_ctrl_c():
+        yield
+    if presses:
+        signal.raise_signal(signal.SIGINT)
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, True)
+        try:
+            yield
+        finally:
+            ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)
+    else:
+        blocked_before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, blocked_before)
+
+
+def _start_worker(listening_end: Any) -> None:
+    signal.signal(signal.SIGINT, _drop_the_work)
+    threading.Thread(target=_listen, args=(listening_end,), daemon=True).start()
     gc.set_threshold(100_000)  # the work makes many small objects, and hardly any garbage in cycles
 
 
-def _end_with_parent() -> None:
-    """Once the command is killed, nothing may go on writing."""
+def _listen(listening_end: Any) -> None:
+    """The pipe closes when the command wants no more results, or is killed. Then nothing may go on writing."""
+    wait([listening_end])
+    _ThisWorker.must_stop = True
+    _thread.interrupt_main()
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
+
+
+def _drop_the_work(*_: object) -> None:
+    """Only the work itself is broken off: the command would wait for ever for the rest of a result half sent."""
+    if _ThisWorker.is_working:
+        _ThisWorker.is_working = False
+        raise KeyboardInterrupt
+
+
+def _unless_stopped(work: Callable[..., Made], /, *arguments: Any, **keywords: Any) -> Made:
+    try:
+        _ThisWorker.is_working = True
+        if _ThisWorker.must_stop:
+            raise KeyboardInterrupt
+        return work(*arguments, **keywords)
+    finally:
+        _ThisWorker.is_working = False

@@ -11,6 +11,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
 from anchorsheet.messages.message import Message, verbatim
 from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.terminal_faults import Fault
 from anchorsheet.notation.cells import Grid
 from anchorsheet.refresh import check_verdicts
 from anchorsheet.refresh.backups import stage
@@ -65,6 +66,8 @@ def problems_noted(report: FileReport) -> Iterator[None]:
         report.problem = _without_file_name(refusal.message, path)
     except OSError as error:
         report.problem = verbatim(f"{error.filename or path.name}: {error.strerror or error}".removeprefix(f"{path}: "))
+    except MemoryError:
+        report.problem = Fault.OUT_OF_MEMORY()
     except Exception as error:  # one odd file must not cost the report on hundreds
         report.problem = RefreshedFile.FAULT(fault=repr(error))
 

@@ -1,0 +1,33 @@
+"""Says why a command could not finish. Python's own way, a traceback and exit status 1, would read as a failure."""
+
+import errno
+from pathlib import Path
+
+from anchorsheet.messages.message import Message, at, verbatim
+from anchorsheet.messages.terminal_faults import Fault
+
+NOT_FINISHED = 3
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+def explained(fault: BaseException) -> Message:
+    """The cause, and what to do about it."""
+    if isinstance(fault, MemoryError) or "can't start new thread" in str(fault):
+        return Fault.OUT_OF_MEMORY()
+    if isinstance(fault, OSError):
+        reason = at(str(fault.filename or ""), verbatim(fault.strerror or str(fault)))
+        return Fault.DISK_FULL(reason=reason) if fault.errno in _NO_ROOM else reason
+    last_line = str(fault).strip().rpartition("\n")[2]
+    named = f"{type(fault).__name__}: {last_line}"
+    if isinstance(fault, ImportError):
+        return Fault.NOT_LOADED(fault=named)
+    if type(fault).__name__ == "BrokenProcessPool":  # by name, as its module is slow to import
+        return Fault.WORKER_ENDED()
+    return Fault.UNEXPECTED(fault=named, place=_where_raised(fault))
+
+
+def _where_raised(fault: BaseException) -> str:
+    step = fault.__traceback__
+    while step and step.tb_next:
+        step = step.tb_next
+    return f"{Path(step.tb_frame.f_code.co_filename).name}:{step.tb_lineno}" if step else "?"
