@@ -37,6 +37,12 @@ class _Disagree(Exception):
         self.labels = labels
 
 
+def _where(condition: Any, yes: Any, no: Any) -> Any:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
 def _holds(condition: Any) -> bool:
     if not isinstance(condition, np.ndarray):
         return bool(condition)
@@ -44,6 +50,12 @@ def _holds(condition: Any) -> bool:
     if 0 < count < condition.size:
         raise _Disagree(condition)
     return bool(count)
+
+
+def _every(condition: Any) -> bool:
+    if isinstance(condition, np.ndarray):
+        return bool(np.count_nonzero(condition) == condition.size)
+    return bool(condition)
 
 
 def _uniform(value: Any) -> float:
@@ -57,9 +69,52 @@ def _uniform(value: Any) -> float:
 def _only(condition: Any, function: Callable[..., Any], arguments: Sequence[Any], otherwise: Sequence[Any]) -> Any:
     if not np.any(condition):
         return otherwise
-    merged = np.array(otherwise)
-    merged[:, condition] = function(*np.array(arguments)[:, condition])
-    return list(merged)
+    if np.all(condition):
+        return function(*arguments)
+    merged = [np.full(len(condition), value) for value in otherwise]
+    for column, values in zip(merged, function(*[_cut(value, condition) for value in arguments]), strict=True):
+        column[condition] = values
+    return merged
+
+
+def _cut(value: Any, cases: Any) -> Any:
+    """Return the values of these cases, or a plain number for one case."""
+    if not isinstance(value, np.ndarray):
+        return value
+    return float(value[cases]) if isinstance(cases, int) else value[cases]
+
+
+def _split(count: int, work: Callable[[Cases | int], None]) -> None:
+    """Do the work on all the cases, in parts that agree on every condition in it."""
+    waiting = [np.arange(count)]
+    while waiting:
+        chosen = waiting.pop()
+        if len(chosen) < _FEW:
+            for case in chosen.tolist():
+                work(case)
+            continue
+        try:
+            work(chosen)
+        except _Disagree as split:
+            order = np.argsort(split.labels, kind="stable")
+            waiting += np.split(chosen[order], np.flatnonzero(np.diff(split.labels[order])) + 1)
+
+
+def _in_parts(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
+    count = max((np.size(value) for value in arguments if isinstance(value, np.ndarray)), default=0)
+    if not count:
+        return function(SCALAR, *arguments)
+    columns: list[NDArray[np.float64]] = []
+
+    def work(part: Cases | int) -> None:
+        values = function(SCALAR if isinstance(part, int) else ARRAYS, *[_cut(value, part) for value in arguments])
+        columns.extend(np.zeros(count) for _ in values[len(columns) :])
+        for column, value in zip(columns, values, strict=True):
+            column[part] = value
+
+    with np.errstate(divide="ignore", invalid="ignore"):  # a search goes on beside the cases that have ended theirs
+        _split(count, work)
+    return columns
 
 
 def _each(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
@@ -77,12 +132,13 @@ ARRAYS = Arithmetic(
     _MAX,
     _MIN,
     lambda values: _MAX(0.0, *values),
-    np.where,  # type: ignore[arg-type]
+    _where,
     _holds,
-    lambda condition: bool(np.all(condition)),
+    _every,
     _uniform,
     _only,
     _each,
+    _in_parts,
 )
 
 
@@ -93,11 +149,7 @@ def _on_arrays(equations: EquationSet) -> SimpleNamespace:
 
 
 def _part(forces: Forces, cases: Cases | int) -> Forces:
-    def cut(value: Any) -> Any:
-        if not isinstance(value, np.ndarray):
-            return value
-        return float(value[cases]) if isinstance(cases, int) else value[cases]
-
+    cut = partial(_cut, cases=cases)
     N, Vx, Vy, V = ([cut(value) for value in values] for values in (forces.N, forces.Vx, forces.Vy, forces.V))
     at = (cut(forces.compression_at[0]), cut(forces.compression_at[1]))
     loads = Loads(*map(cut, forces.loads))
@@ -130,23 +182,19 @@ def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArr
     found: dict[ModeName, NDArray[np.float64]] = {}
 
     def run(stage: Callable[[Job, Cases | int], None]) -> None:
-        waiting = [np.arange(count)]
-        while waiting:
-            chosen = waiting.pop()
-            few = len(chosen) < _FEW
-            for part in map(int, chosen) if few else (chosen,):
-                eq = method.equations.plain if few else _on_arrays(method.equations)
-                job: Job = method.job_type(method, design, _part(forces, part), SCALAR if few else ARRAYS, eq, None)
-                job.shared = prepared.shared
-                try:
-                    stage(job, part)
-                except _Disagree as split:
-                    order = np.argsort(split.labels, kind="stable")
-                    waiting += np.split(chosen[order], np.flatnonzero(np.diff(split.labels[order])) + 1)
-                    continue
-                for check in job.checks:
-                    column = found.setdefault(check.mode, np.zeros(count))
-                    column[part] = np.maximum(column[part], check.utilization)
+        def work(part: Cases | int) -> None:
+            is_one = isinstance(part, int)
+            eq = method.equations.plain if is_one else _on_arrays(method.equations)
+            job: Job = method.job_type(method, design, _part(forces, part), SCALAR if is_one else ARRAYS, eq, None)
+            job.shared = prepared.shared
+            stage(job, part)
+            for check in job.checks:
+                if check.mode not in found:
+                    found[check.mode] = np.zeros(count)
+                column = found[check.mode]
+                column[part] = np.maximum(column[part], check.utilization)
+
+        _split(count, work)
 
     def tension(job: Job, _: Cases | int) -> None:
         job.load_tension()

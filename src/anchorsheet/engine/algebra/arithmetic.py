@@ -21,6 +21,9 @@ class Arithmetic:
     only: Callable[[Any, Callable[..., Sequence[float]], Sequence[float], Sequence[float]], Sequence[float]]
     # (function, arguments): the values of a function that takes plain numbers only, case by case.
     each: Callable[[Callable[..., Sequence[float]], Sequence[float]], Sequence[float]]
+    # (function, arguments): the values of a function of an `Arithmetic` and the arguments. Cases that disagree on a
+    # condition within it are split for that function alone, and their values joined again.
+    in_parts: Callable[[Callable[..., Sequence[float]], Sequence[float]], Sequence[float]]
 
 
 def _largest(values: Sequence[float]) -> float:
@@ -31,7 +34,7 @@ def _largest(values: Sequence[float]) -> float:
     return largest
 
 
-SCALAR = Arithmetic(
+SCALAR: Arithmetic = Arithmetic(
     max,
     min,
     _largest,
@@ -41,4 +44,5 @@ SCALAR = Arithmetic(
     float,
     lambda condition, function, arguments, otherwise: function(*arguments) if condition else otherwise,
     lambda function, arguments: function(*arguments),
+    lambda function, arguments: function(SCALAR, *arguments),
 )

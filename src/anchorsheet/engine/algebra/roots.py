@@ -1,32 +1,49 @@
 """Where a function of one number passes zero. SciPy does this too, but takes too long to load for a formula."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+
+from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 
 _ITERATIONS = 100
 
 
 def root(
-    function: Callable[[float], float], low: float, high: float, small: float, ends: tuple[float, float] | None = None
+    function: Callable[..., float],
+    low: float,
+    high: float,
+    small: float,
+    ends: tuple[float, float] | None = None,
+    ops: Arithmetic = SCALAR,
+    given: Sequence[float] = (),
 ) -> float:
     """Chandrupatla's method, until the value is `small`. With no change of sign, the end that comes nearer to zero.
 
-    `ends` are the values at `low` and `high`, where they are known.
+    `ends` are the values at `low` and `high`, where they are known. `given` are the function's further arguments. Where
+    they are all that differs between load cases, a case that has its root is not worked again.
     """
+    where = ops.where
     # The root lies between a, which is the newest point, and b; c is the point that was last dropped.
-    (a, b), (fa, fb) = (low, high), ends or (function(low), function(high))
+    a, b = low, high
+    fa, fb = ends or (function(low, *given), function(high, *given))
     share = 0.5
     for _ in range(_ITERATIONS):
-        if fa * fb >= 0 or min(abs(fa), abs(fb)) <= small or abs(b - a) <= 1e-15 * abs(a):
+        is_open = (fa * fb < 0) & (abs(fa) > small) & (abs(fb) > small) & (abs(b - a) > 1e-15 * abs(a))
+        if ops.every(is_open == 0):
             break
-        x = a + share * (b - a)
-        fx = function(x)
-        if fx * fa > 0:
-            c, fc = a, fa
+        x = where(is_open, a + share * (b - a), a)
+        if given:
+            (fx,) = ops.only(is_open, lambda *values: (function(*values),), (x, *given), (fa,))
         else:
-            c, fc, b, fb = b, fb, a, fa
+            fx = where(is_open, function(x), fa)
+        has_crossed = is_open & (fx * fa <= 0)
+        c, fc = where(has_crossed, b, a), where(has_crossed, fb, fa)
+        b, fb = where(has_crossed, a, b), where(has_crossed, fa, fb)
         a, fa = x, fx
-        along, up = (a - b) / (c - b), (fa - fb) / (fc - fb)
-        share = 0.5
-        if up * up < along and (1 - up) ** 2 < 1 - along:  # a parabola through the three can be trusted
-            share = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-    return a if abs(fa) < abs(fb) else b
+        along = (a - b) / (c - b)
+        up = (fa - fb) / (fc - fb)
+        # Where a parabola through the three points can be trusted, its root is tried next.
+        is_smooth = (up * up < along) & ((1 - up) ** 2 < 1 - along)
+        rise = where(is_smooth, fc - fa, 1.0)
+        run = where(is_smooth, b - a, 1.0)
+        share = where(is_smooth, fa / (fc - fb) * (fc / (fa - fb) + (c - a) / run * fb / rise), 0.5)
+    return where(abs(fa) < abs(fb), a, b)

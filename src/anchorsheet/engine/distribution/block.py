@@ -3,21 +3,29 @@
 Under a small moment the block is centred on the load, and the anchors are idle. Under a large one it is at the limit,
 and as deep as the anchors' tension needs. Where no block within the limit will do, the least pressure that does is
 given, so that bearing fails by a known amount. The block's edge is turned until the moments about both axes balance.
+
+The loads may be arrays of load cases, so every choice that rests on them goes through `ops`.
 """
 
 from collections.abc import Sequence
-from math import atan2, cos, hypot, inf, pi, sin
+from functools import partial
+from math import inf
 from typing import NamedTuple
 
+from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 from anchorsheet.engine.algebra.roots import root
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
-from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, sides
+from anchorsheet.engine.geometry.groups import centroid
+from anchorsheet.engine.geometry.polygons import Point, Polygon, sides
 
 _EXACT = 1e-12
 _BALANCE = 1e-6
 # In depths of the bed: a triangle this long is a uniform pressure.
 _ENDLESS = 1e9
+# From this share of the limit, a block that is centred on the load is judged more and more as the longest block is.
+_NEAR_THE_LIMIT = 0.8
+_TINY = 1e-200
 
 
 class Bed(NamedTuple):
@@ -72,71 +80,122 @@ class _State(NamedTuple):
 class _Direction:
     """The bed in axes that start at its compressed edge: s runs toward the anchors in tension, and t across."""
 
-    def __init__(self, bed: Bed, ux: float, uy: float, load: Vector) -> None:
-        self.bed, self.ux, self.uy = bed, ux, uy
-        self.edge = min(ux * x + uy * y for piece in bed.pieces for x, y in piece)
-        self.pieces = [[self.turned(corner) for corner in piece] for piece in bed.pieces]
-        self.full = max(s for piece in self.pieces for s, _ in piece)
+    def __init__(self, bed: Bed, ops: Arithmetic, ux: float, uy: float, load: Vector) -> None:
+        self.bed = bed
+        self.ops = ops
+        self.ux = ux
+        self.uy = uy
+        self.edge = ops.min(*[ux * x + uy * y for piece in bed.pieces for x, y in piece])
+        # Each side of the bed: s at its two ends, t at the first, and dt/ds.
+        self.sides = []
+        for piece in bed.pieces:
+            for (s0, t0), (s1, t1) in sides([self.turned(corner) for corner in piece]):
+                if not ops.every(s0 == s1):
+                    self.sides.append((s0, s1, t0, (t1 - t0) / ops.where(s0 == s1, inf, s1 - s0)))
+        self.full = ops.max(*[ops.max(s0, s1) for s0, s1, _, _ in self.sides])
         self.anchors = [self.turned(point) for point in bed.anchors]
-        self.nearest, self.farthest = min(self.anchors)[0], max(self.anchors)[0]
+        self.nearest = ops.min(inf, *[s for s, _ in self.anchors])
+        farthest = ops.max(-inf, *[s for s, _ in self.anchors])
         # Anchors this near the farthest always share its tension, so that a row does not pivot about one of its own.
-        self.last_pivot = self.farthest - (abs(ux) * bed.plate[0] + abs(uy) * bed.plate[1]) / 4
+        self.last_pivot = farthest - (abs(ux) * bed.plate[0] + abs(uy) * bed.plate[1]) / 4
         self.N = load[0]
-        self.moment, self.twist = ux * load[1] + uy * load[2] - self.N * self.edge, ux * load[2] - uy * load[1]
+        self.moment = ux * load[1] + uy * load[2] - self.N * self.edge
+        self.twist = ux * load[2] - uy * load[1]
         self.lever = self.shares(inf)[1]
-        self.deepest = self.lever if bed.triangular else min(self.lever, self.full)
-        self.shallowest = min(2 * min([self.turned(point)[0] for point in bed.walls], default=0.0), self.deepest)
+        self.deepest = self.lever if bed.triangular else ops.min(self.lever, self.full)
+        self.shallowest = 0.0
+        if bed.walls:
+            self.shallowest = ops.min(self.deepest, *[2 * self.turned(point)[0] for point in bed.walls])
 
     def turned(self, point: Point) -> Point:
         return self.ux * point[0] + self.uy * point[1] - self.edge, self.ux * point[1] - self.uy * point[0]
 
     def shares(self, depth: float) -> tuple[list[float], float]:
-        """Of the tension, and their centre. They grow from the block's end or, as the guide leaves the row on the
-        compressed side idle, from the nearest anchor."""
-        pivot = min(max(depth, self.nearest), self.last_pivot)
-        lifts = [max(s - pivot, 0.0) for s, _ in self.anchors]
+        """Return each anchor's share of the tension, and their centre.
+
+        They grow from the block's end or, as the guide leaves the compressed side's row idle, from the nearest anchor.
+        """
+        greater = self.ops.max
+        pivot = self.ops.min(greater(depth, self.nearest), self.last_pivot)
+        lifts = [greater(s - pivot, 0.0) for s, _ in self.anchors]
         total = sum(lifts)
         shares = [lift / total for lift in lifts]
         return shares, sum([share * s for share, (s, _) in zip(shares, self.anchors, strict=True)])
 
     def block(self, depth: float) -> _Block:
-        """One that is shallower than it may be stands for the shallowest, at a lower pressure."""
-        if 0 < depth < self.shallowest:
-            whole = self.block(self.shallowest)
-            return whole._replace(area=whole.area * depth / self.shallowest)
+        """Return the block of this depth. One that is too shallow stands for the shallowest, at a lower pressure."""
+        if not self.bed.walls:
+            return self._within(depth)
+        ops = self.ops
+        widened = ops.where(depth > 0, ops.max(depth, self.shallowest), depth)
+        whole = self._within(widened)
+        return whole._replace(area=whole.area * (depth / ops.max(widened, _TINY)))
+
+    def _within(self, depth: float) -> _Block:
+        """Integrate over the strips between each side and the s axis. The block's own end has no such strip."""
+        ops, lesser = self.ops, self.ops.min
+        # The integrals of 1, s, 2t, s² and 2st.
         area = first = across = second = product = 0.0
-        for piece in self.pieces if depth > 0 else ():
-            for (s0, t0), (s1, t1) in sides(clip(piece, [(1.0, 0.0, depth)])):
-                cross = s0 * t1 - s1 * t0
-                area, first, across = area + cross / 2, first + cross * (s0 + s1) / 6, across + cross * (t0 + t1) / 6
-                if self.bed.triangular:
-                    second += cross * (s0 * s0 + s0 * s1 + s1 * s1) / 12
-                    product += cross * (s0 * (2 * t0 + t1) + s1 * (t0 + 2 * t1)) / 24
-        if self.bed.triangular and area > 0:
-            area, first, across = area - first / depth, first - second / depth, across - product / depth
-        return _Block(area, first / area, across / area) if area > 0 else _Block(0.0, 0.0, 0.0)
+        for s0, s1, t0, slope in self.sides:
+            start = lesser(s0, depth)
+            end = lesser(s1, depth)
+            width = start - end
+            s = (start + end) * 0.5
+            t = t0 + slope * (s - s0)
+            strip = width * t
+            inertia = width * width * width / 12
+            skew = inertia * slope
+            area += strip
+            first += strip * s + skew
+            across += strip * t + skew * slope
+            if self.bed.triangular:
+                second += strip * s * s + inertia * t + 2 * skew * s
+                product += strip * s * t + skew * (slope * s + 2 * t)
+        if self.bed.triangular:
+            length = ops.max(depth, _TINY)
+            area -= first / length
+            first -= second / length
+            across -= product / length
+        divisor = ops.where(area > 0, area, inf)
+        return _Block(ops.max(area, 0.0), first / divisor, across / (2 * divisor))
 
     def state(self) -> _State:
-        N, limit, start = self.N, self.bed.limit, min(0.0, self.nearest)
-        if N >= 0 and self.moment <= N * self.shares(start)[1]:
+        """Return the block and the tensions that balance the force, and the moment along s."""
+        ops, N, limit = self.ops, self.N, self.bed.limit
+        start = ops.min(0.0, self.nearest)
+        is_pressed = ops.holds(N < 0)
+        if not is_pressed and ops.holds(self.moment <= N * self.shares(start)[1]):
             return self._lifted(start)
         widest = self.block(self.deepest)
-        if N < 0 and self.moment / N >= widest.s and (widest.area > 0 or self.moment / N > 0):
-            return self._centred(max(self.deepest, 0.0))
-        if widest.area <= 0:
+        if is_pressed and ops.holds((self.moment / N >= widest.s) & ((widest.area > 0) | (self.moment / N > 0))):
+            return self._centred(ops.max(self.deepest, 0.0))
+        if ops.holds(widest.area <= 0):
             raise NoBalance
         force = (self.moment - N * self.lever) / (self.lever - widest.s)
-        depth, pressure = self.deepest, force / widest.area
-        if pressure < limit:
-            if N < 0:
-                start = root(lambda y: limit * self.block(y).area + N, 0.0, depth, -N * _EXACT)
-                if self.moment / N >= self.block(start).s:
-                    return self._centred(start)
-            depth, pressure = root(self._surplus, start, depth, _EXACT * abs(self.moment)), limit
+        depth = self.deepest
+        pressure = force / widest.area
+        if ops.holds(pressure < limit):
+            if is_pressed:
+                ends = (N, limit * widest.area + N)
+                start = root(lambda y: limit * self.block(y).area + N, 0.0, depth, -N * _EXACT, ends, ops)
+                if ops.holds(self.moment / N >= self.block(start).s):
+                    return self._near_the_limit(self._centred(start), widest.area, force)
+            depth = root(self._surplus, start, depth, _EXACT * abs(self.moment), ops=ops)
+            pressure = limit
         block = self.block(depth)
         compression = pressure * block.area
-        tensions = [max(compression + N, 0.0) * share for share in self.shares(depth)[0]]
-        return _State(depth, pressure, block, tensions, widest.area, max(force, compression))
+        tension = ops.max(compression + N, 0.0)
+        tensions = [tension * share for share in self.shares(depth)[0]]
+        return _State(depth, pressure, block, tensions, widest.area, ops.max(force, compression))
+
+    def _near_the_limit(self, centred: _State, widest_area: float, force: float) -> _State:
+        """At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that."""
+        ops = self.ops
+        share = ops.max(0.0, centred.pressure / self.bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
+        return centred._replace(
+            widest_area=centred.widest_area + share * (widest_area - centred.widest_area),
+            widest_force=centred.widest_force + share * ops.max(force - centred.widest_force, 0.0),
+        )
 
     def _surplus(self, depth: float) -> float:
         """The moment that a block at the limit and its anchors resist, less the one that acts."""
@@ -146,9 +205,11 @@ class _Direction:
 
     def _lifted(self, start: float) -> _State:
         """Nothing bears, and the anchors' forces lie in a plane."""
-        (shares, centre), count = self.shares(start), len(self.anchors)
+        ops, count = self.ops, len(self.anchors)
+        shares, centre = self.shares(start)
         mean = sum([s for s, _ in self.anchors]) / count
-        tilt = max(self.moment - self.N * mean, 0.0) / (centre - mean) if centre > mean + _BALANCE else 0.0
+        arm = ops.where(centre > mean + _BALANCE, centre - mean, inf)
+        tilt = ops.max(self.moment - self.N * mean, 0.0) / arm
         tensions = [(self.N - tilt) / count + tilt * share for share in shares]
         return _State(0.0, 0.0, _Block(0.0, 0.0, 0.0), tensions, self.block(_ENDLESS * self.full).area, 0.0)
 
@@ -158,8 +219,10 @@ class _Direction:
         def depth_of(share: float) -> float:
             return self.full * (share / (1 + 1 / _ENDLESS - share) if self.bed.triangular else share)
 
+        load_at = self.moment / self.N
         low = least / (least + self.full) if self.bed.triangular else least / self.full
-        depth = depth_of(root(lambda v: self.block(depth_of(v)).s - self.moment / self.N, low, 1.0, _EXACT * self.full))
+        found = root(lambda share: self.block(depth_of(share)).s - load_at, low, 1.0, _EXACT * self.full, ops=self.ops)
+        depth = depth_of(found)
         block = self.block(depth)
         return _State(depth, -self.N / block.area, block, [0.0] * len(self.anchors), block.area, -self.N)
 
@@ -168,50 +231,82 @@ class _Direction:
         pulled = sum([force * t for force, (_, t) in zip(state.tensions, self.anchors, strict=True)])
         return pulled - state.pressure * state.block.area * state.block.t - self.twist
 
+    def seat(self, state: _State) -> Seat:
+        """Return a state in the plate's own axes."""
+        ops, ux, uy = self.ops, self.ux, self.uy
+        depth, pressure, block = state.depth, state.pressure, state.block
+        if self.bed.walls:
+            depth = ops.where(depth > 0, ops.max(depth, self.shallowest), depth)
+            pressure = pressure * (state.depth / ops.max(depth, _TINY))
+            block = self.block(depth)
+        return Seat(
+            compression=pressure * block.area,
+            x=ux * (block.s + self.edge) - uy * block.t,
+            y=uy * (block.s + self.edge) + ux * block.t,
+            pressure=pressure,
+            area=block.area,
+            ux=ux,
+            uy=uy,
+            edge=self.edge,
+            neutral=self.edge + depth,
+            falls=float(self.bed.triangular),
+            widest_area=state.widest_area,
+            widest_force=state.widest_force,
+        )
 
-def settle(bed: Bed, load: Vector) -> tuple[Seat, list[float]]:
-    """The seat and the anchors' tensions. `load` is the tension and its first moments: ΣN, ΣN·x, ΣN·y."""
-    N, count = load[0], len(bed.anchors)
-    if N < 0:
-        axes = _Direction(bed, 1.0, 0.0, load)
-        whole = axes.block(_ENDLESS * axes.full)
-        centre = (whole.s + axes.edge, whole.t)
-    else:
-        centre = (sum([x for x, _ in bed.anchors]) / count, sum([y for _, y in bed.anchors]) / count)
-    qx, qy = load[1] - N * centre[0], load[2] - N * centre[1]
-    moment = hypot(qx, qy)
+
+def settle(bed: Bed, load: Vector, ops: Arithmetic = SCALAR) -> tuple[Seat, list[float]]:
+    """Return the seat and the anchors' tensions. `load` is the tension and its first moments: ΣN, ΣN·x, ΣN·y."""
+    N = load[0]
+    axes = _Direction(bed, SCALAR, 1.0, 0.0, (0.0, 0.0, 0.0))
+    whole = axes.block(_ENDLESS * axes.full)
+    xc, yc = centroid(bed.anchors)
+    # The moment about the centre of whatever takes the force alone.
+    qx = load[1] - N * ops.where(N < 0, whole.s + axes.edge, xc)
+    qy = load[2] - N * ops.where(N < 0, whole.t, yc)
+    moment = (qx * qx + qy * qy) ** 0.5
     size = moment + abs(N) * max(bed.plate)
-    found: dict[float, tuple[_Direction, _State]] = {}
-
-    def unbalanced(angle: float) -> float:
-        if angle not in found:
-            # Rounded so that the axes' own directions are exact.
-            direction = _Direction(bed, round(cos(angle), 15), round(sin(angle), 15), load)
-            found[angle] = direction, direction.state()
-        direction, state = found[angle]
-        return direction.unbalanced(state)
-
-    angle = atan2(qy, qx) if moment > 1e-9 * size else pi / 2
-    if abs(left := unbalanced(angle)) > 2e-9 * size:
-        # At right angles to the moment nothing tilts the plate, so the whole moment is left over.
-        sense = -1 if left > 0 else 1
-        angle = root(unbalanced, angle, angle + sense * pi / 2, 1e-10 * moment, (left, sense * moment))
-    left = unbalanced(angle)
-    direction, (depth, pressure, block, tensions, *widest) = found[angle]
-    if abs(left) > _BALANCE * size:
+    is_tilted = moment > 1e-9 * size
+    ux = ops.where(is_tilted, qx / ops.max(moment, _TINY), 0.0)
+    uy = ops.where(is_tilted, qy / ops.max(moment, _TINY), 1.0)
+    found = ops.in_parts(partial(_bearing_along, bed), (ux, uy, *load))
+    turned = partial(_turned_to_balance, bed, ops)
+    left, *values = ops.only(abs(found[0]) > 2e-9 * size, turned, (found[0], moment, ux, uy, *load), found)
+    if not ops.every(abs(left) <= _BALANCE * size):
         raise NoBalance
-    if 0 < depth < (least := direction.shallowest):
-        depth, pressure, block = least, pressure * depth / least, direction.block(least)
-    ux, uy, edge = direction.ux, direction.uy, direction.edge
-    at = ux * (block.s + edge) - uy * block.t, uy * (block.s + edge) + ux * block.t
-    reach = (ux, uy, edge, edge + depth, float(bed.triangular))
-    return Seat(pressure * block.area, *at, pressure, block.area, *reach, *widest), tensions
+    count = len(Seat._fields)
+    return Seat(*values[:count]), values[count:]
 
 
-def spare_strength(bed: Bed, load: Vector, ux: float, uy: float) -> float:
-    """The limit over the pressure that bearing needs, with the block's edge kept in one direction."""
+def _bearing_along(bed: Bed, ops: Arithmetic, ux: float, uy: float, N: float, qx: float, qy: float) -> Sequence[float]:
+    """Return the moment that is left over, the seat's fields and the tensions, for one direction of the block."""
+    direction = _Direction(bed, ops, ux, uy, (N, qx, qy))
+    state = direction.state()
+    return (direction.unbalanced(state), *direction.seat(state), *state.tensions)
+
+
+def _turned_to_balance(bed: Bed, ops: Arithmetic, left: float, moment: float, *start: float) -> Sequence[float]:
+    """The same, with the direction turned until nothing is left over. `start` is the direction and the load."""
+
+    def turned(share: float, sense: float, ux: float, uy: float, *load: float) -> Sequence[float]:
+        """By a share of the way to a right angle."""
+        x = (1 - share) * ux - sense * share * uy
+        y = (1 - share) * uy + sense * share * ux
+        length = (x * x + y * y) ** 0.5
+        return ops.in_parts(partial(_bearing_along, bed), (x / length, y / length, *load))
+
+    # At right angles to the moment nothing tilts the plate, so the whole moment is left over.
+    sense = ops.where(left > 0, -1.0, 1.0)
+    ends = (left, sense * moment)
+    share = root(lambda *values: turned(*values)[0], 0.0, 1.0, 1e-10 * moment, ends, ops, (sense, *start))
+    return turned(share, sense, *start)
+
+
+def spare_strength(bed: Bed, load: Vector, ux: float, uy: float, ops: Arithmetic = SCALAR) -> float:
+    """Return the limit over the pressure that bearing needs, with the block's edge kept in one direction."""
     try:
-        state = _Direction(bed._replace(limit=0.0), ux, uy, load).state()
+        state = _Direction(bed._replace(limit=0.0), ops, ux, uy, load).state()
     except NoBalance:
         return 0.0
-    return bed.limit * state.widest_area / state.widest_force if state.widest_force > 0 else 2.0
+    is_loaded = state.widest_force > 0
+    return ops.where(is_loaded, bed.limit * state.widest_area / ops.max(state.widest_force, _TINY), 2.0)
