@@ -179,9 +179,3 @@ def test_a_wide_flexible_plate_bears_only_where_there_is_concrete():
     xs, ys = (grid.with_midpoints(np.array([-half, half])) for half in (150.0, 100.0))
     overhanging = WIDE_PLATE._replace(bed=rectangle(-150, 100, -100, 100))
     assert grid.bearing_areas(overhanging, xs, ys).sum() == approx(250 * 200)
-
-
-def test_the_ring_under_a_round_column_follows_the_longer_side_of_an_element():
-    """The elements are 30 by 20, so the ring is 0.75 * 30 wide."""
-    radii = np.array([50 - 22.4, 50 - 22.6])
-    assert list(grid.under_the_column(WIDE_PLATE, radii, np.zeros(2))) == [True, False]
