@@ -29,7 +29,7 @@ from anchorsheet.messages.message import NOTHING
 
 Cases = NDArray[np.intp]
 # Below this many cases, plain numbers are quicker than arrays.
-_FEW = 6
+_FEW = 4
 
 
 class _Disagree(Exception):
@@ -136,6 +136,7 @@ ARRAYS = Arithmetic(
     _holds,
     _every,
     _uniform,
+    lambda value: float(value[len(value) // 2] if isinstance(value, np.ndarray) else value),
     _only,
     _each,
     _in_parts,

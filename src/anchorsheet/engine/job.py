@@ -1,8 +1,9 @@
 """The state of one run of a design method: the forces, the equations to call, and the checks so far."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from copy import copy
-from math import inf, nan
+from math import nan
 from typing import Any, Self, TypeVar, cast
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
@@ -29,6 +30,10 @@ Value = TypeVar("Value")
 
 # A force below this share of the loads is rounding, and does not put an anchor in a group.
 NEGLIGIBLE = 1e-8
+
+
+class _Beaten(Exception):
+    """A trial has reached the severity of a better one, so the rest of it is not needed."""
 
 
 class Job:
@@ -75,8 +80,9 @@ class Job:
         self.k_faint = 1.0
         # Whether only the utilizations of its checks are wanted.
         self.is_trial = False
-        # A trial of one load case may stop at this severity, as another trial has done better.
-        self.to_beat = inf
+        # A trial stops at this severity, as another trial has done better; and the most that it has reached.
+        self.to_beat: float | None = None
+        self._reached = 0.0
         # Under a flexible plate, the checks with the forces of a rigid one.
         self.rigid_checks: Sequence[Check] = ()
         # The cones worked out so far, by group and eccentricity: pryout often rests on the one for tension.
@@ -86,17 +92,29 @@ class Job:
         self._wholes: dict[tuple[int, ...], Group] = {}
         self._groups: dict[tuple[tuple[int, ...], float], list[Group]] = {}
 
+    def __copy__(self) -> Self:
+        """Much quicker than the general way, and a pier takes hundreds of copies."""
+        other = object.__new__(type(self))
+        other.__dict__ = self.__dict__.copy()
+        return other
+
     def aside(self) -> Self:
         """A copy for trying something out, which leaves no check, note or working behind."""
         other = copy(self)
         other.checks, other.findings, other.unfactored, other._unknown_factor = [], [], {}, 1.0
-        other.is_trial, other.cones = True, {}
+        other.is_trial, other.cones, other.to_beat = True, {}, None
         if self.recorder is not None:
             other.eq, other.recorder = cast(Any, self.method.equations.plain), None
         return other
 
-    def is_beaten(self) -> bool:
-        return self.to_beat < inf and any(check.severity >= self.to_beat for check in self.checks)
+    def try_out(self, stage: Callable[[Self], object], to_beat: float | None = None) -> float:
+        """Return the highest severity of a stage's checks. Where that is `to_beat` or more, it may be too low."""
+        trial = self.aside()
+        trial.to_beat = to_beat
+        trial._reached = 0.0
+        with suppress(_Beaten):
+            stage(trial)
+        return self.largest([check.severity for check in trial.checks])
 
     def with_design(self, design: Design) -> Self:
         """A copy with another member or other options, whose checks and notes are this job's."""
@@ -244,12 +262,21 @@ class Job:
             row = body if isinstance(body, Row) else None
             check.working = Working(recorder.claim(), tuple(body.anchors) if body else (), area, row)
         self.checks.append(check)
+        if self.to_beat is not None:
+            self._stop_if_beaten(check.severity, self.to_beat)
         return check
 
     def add_utilization(self, severity: float) -> None:
         """Close the current mode with a bare result: for a trial, or for an array of load cases."""
         utilization = severity if self.loaded[MODES[self.mode].action] else 0.0
         self.checks.append(Check(self.mode, NOTHING, 1.0, 1.0, 0.0, utilization, severity))
+        if self.to_beat is not None:
+            self._stop_if_beaten(severity, self.to_beat)
+
+    def _stop_if_beaten(self, severity: float, to_beat: float) -> None:
+        self._reached = self.ops.max(self._reached, severity)
+        if self.ops.every(self._reached >= to_beat):
+            raise _Beaten
 
 
 # For a shared rule that hands a job back to the method that called it.

@@ -122,9 +122,11 @@ def _check_edge(
     holds, floor, few_bear = job.ops.holds, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
     toward, along = job.shear_at(edge)
     parallel: list[tuple[Row, Check]] = []
+    rows = None
     if holds(sum(map(abs, along)) > floor):
+        rows = rows_at(job, edge, job.everyone, stagger)
         whole = _larger_sense(along, job.everyone)
-        for row, carried in rows_at(job, edge, job.everyone, stagger):
+        for row, carried in rows:
             demand = whole if len(carried) == len(along) else _larger_sense(along, carried)
             if few_bear:
                 demand = _at_least(job, row, demand, whole)
@@ -137,7 +139,9 @@ def _check_edge(
     if not pushing:
         return parallel
     found, points, nx, ny = parallel.copy(), job.design.points, edge.nx, edge.ny
-    for row, carried in rows_at(job, edge, pushing, stagger):
+    if rows is None or pushing != job.everyone:
+        rows = rows_at(job, edge, pushing, stagger)
+    for row, carried in rows:
         demand = moment = 0.0
         for i in carried:
             force, (x, y) = toward[i], points[i]
@@ -198,7 +202,7 @@ def _check_in_part(job: AciJob, edge: Edge, shares: dict[Anchors, float]) -> Non
 
 def _check_edges(job: AciJob, edges: Sequence[Edge]) -> None:
     in_best_rows(job, edges, _check_edge)
-    if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1 and not job.is_beaten():
+    if job.options.holes == "welded" and job.loaded["V"] and len(edges) > 1:
         _check_load_path(job, edges)
 
 

@@ -17,6 +17,8 @@ class Arithmetic:
     every: Callable[[Any], bool]
     # A load-dependent value that the geometry needs as one number. Cases that differ in it are split likewise.
     uniform: Callable[[Any], float]
+    # One number that stands for a load-dependent value, where only the order of the work rests on it.
+    typical: Callable[[Any], float]
     # (condition, function, arguments, otherwise): the function's values, found only for the cases that need them.
     only: Callable[[Any, Callable[..., Sequence[float]], Sequence[float], Sequence[float]], Sequence[float]]
     # (function, arguments): the values of a function that takes plain numbers only, case by case.
@@ -41,6 +43,7 @@ SCALAR: Arithmetic = Arithmetic(
     lambda condition, yes, no: yes if condition else no,
     bool,
     bool,
+    float,
     float,
     lambda condition, function, arguments, otherwise: function(*arguments) if condition else otherwise,
     lambda function, arguments: function(*arguments),

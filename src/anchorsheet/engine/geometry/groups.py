@@ -1,12 +1,12 @@
 """Groups of anchors whose cones overlap, and their exact projected areas."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import inf
 from typing import TypeAlias
 
-from anchorsheet.engine.geometry.member import Member, Slab
+from anchorsheet.engine.geometry.member import Member, Pier, Slab
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
 from anchorsheet.messages.check_places import CheckPlace
 from anchorsheet.messages.message import Message
@@ -145,10 +145,17 @@ class Group:
     def area(self, half: float) -> float:
         """The union of a square about each anchor, within the member."""
         member = self.member
-        if isinstance(member, Slab) and self.is_grid:
+        if isinstance(member, Pier):
+            return _area_in_pier(member, tuple(self.points), half)
+        if self.is_grid:
             width = covered(self.xs, half, member.x_min, member.x_max)
             return width * covered(self.ys, half, member.y_min, member.y_max)
-        return self._clipped_area(half)
+        area = 0.0
+        for left, right, ys in self._bands(half):
+            width = min(right, member.x_max) - max(left, member.x_min)
+            if width > 0:
+                area += width * covered(ys, half, member.y_min, member.y_max)
+        return area
 
     def _clipped_area(self, half: float) -> float:
         if half not in self._areas:
@@ -158,18 +165,30 @@ class Group:
     def pieces(self, half: float) -> tuple[Polygon, ...]:
         return tuple(piece for piece in map(self.member.clip, self._strips(half)) if len(piece) > 2)
 
-    def _strips(self, half: float) -> list[Polygon]:
-        strips = []
+    def _bands(self, half: float) -> Iterator[tuple[float, float, list[float]]]:
+        """Each stretch of x that the same squares cover, with their anchors' y in order."""
         for left, right in pairwise(sorted({x + side for x in self.xs for side in (-half, half)})):
             middle = (left + right) / 2
+            if ys := sorted([y for x, y in self.points if abs(x - middle) < half]):
+                yield left, right, ys
+
+    def _strips(self, half: float) -> list[Polygon]:
+        strips = []
+        for left, right, ys in self._bands(half):
             spans: list[list[float]] = []
-            for y in sorted(y for x, y in self.points if abs(x - middle) < half):
+            for y in ys:
                 if spans and y - half <= spans[-1][1]:
                     spans[-1][1] = y + half
                 else:
                     spans.append([y - half, y + half])
             strips += [rectangle(left, right, low, high) for low, high in spans]
         return strips
+
+
+@lru_cache(maxsize=1024)
+def _area_in_pier(pier: Pier, points: tuple[Point, ...], half: float) -> float:
+    """Every mode and every load case tries the same depths of cone in a pier."""
+    return Group(pier, points, tuple(range(len(points))))._clipped_area(half)
 
 
 class LoneAnchor(Group):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import combinations, pairwise
-from math import atan2, cos, dist, hypot, inf, pi, sin
+from math import atan2, cos, dist, hypot, pi, sin
 from typing import NamedTuple, TypeAlias
 
 from anchorsheet.engine.geometry.member import ConvexPier, Pier, RoundPier, Slab
@@ -11,6 +11,8 @@ from anchorsheet.engine.geometry.polygons import HalfPlane, Point, Polygon, rect
 
 # How far the left, right, bottom and top sides lie from the origin, each counted outward.
 Sides: TypeAlias = tuple[float, ...]
+# A side of the pier bounds the corner that faces it: (i, wx, j, wy, d) stands for wx·sides[i] + wy·sides[j] ≤ d.
+_Limit: TypeAlias = tuple[int, float, int, float, float]
 _PROPORTIONS = 24
 # Which sides move out first: all four, or the two at one corner.
 _LEADS = ((1, 1, 1, 1), (1, 0, 1, 0), (1, 0, 0, 1), (0, 1, 1, 0), (0, 1, 0, 1))
@@ -110,8 +112,8 @@ def _upright(planes: Sequence[HalfPlane], points: Sequence[Point]) -> list[Sides
     xs, ys = (sorted(set(values)) for values in zip(*points, strict=True))
     tight = (-xs[0], xs[-1], -ys[0], ys[-1])
     # A rectangle is inside a half-plane if the corner that faces it is.
-    limits = [((max(-nx, 0), max(nx, 0), max(-ny, 0), max(ny, 0)), d) for nx, ny, d in planes]
-    if any(_dot(weights, tight) >= d - _TOUCHING for weights, d in limits):
+    limits = [(int(nx > 0), abs(nx), 2 + int(ny > 0), abs(ny), d) for nx, ny, d in planes]
+    if any(d - wx * tight[i] - wy * tight[j] <= _TOUCHING for i, wx, j, wy, d in limits):
         return []
     found: dict[Sides, None] = {}
     for lead in _LEADS:
@@ -120,7 +122,7 @@ def _upright(planes: Sequence[HalfPlane], points: Sequence[Point]) -> list[Sides
             x, y = (max(part(pi / 2 * step / _PROPORTIONS), 1e-3) for part in (cos, sin))
             rates = (x, x, y, y)
             first = _grown(limits, tight, [rate * moves for rate, moves in zip(rates, lead, strict=True)])
-            family.append(_grown(limits, first, rates))
+            family.append(first if all(lead) else _grown(limits, first, rates))
         found |= dict.fromkeys(
             tuple(round(max(pair), 6) for pair in zip(*two, strict=True)) for two in pairwise(family)
         )
@@ -129,19 +131,20 @@ def _upright(planes: Sequence[HalfPlane], points: Sequence[Point]) -> list[Sides
     return [each for each in found if min(side - anchor for side, anchor in zip(each, tight, strict=True)) > 1e-3]
 
 
-def _dot(weights: Sequence[float], values: Sequence[float]) -> float:
-    return weights[0] * values[0] + weights[1] * values[1] + weights[2] * values[2] + weights[3] * values[3]
-
-
-def _grown(limits: Sequence[tuple[Sides, float]], start: Sides, rates: Sequence[float]) -> Sides:
+def _grown(limits: Sequence[_Limit], start: Sides, rates: Sequence[float]) -> Sides:
     """Move the sides out at these rates, stopping each where a corner of it meets the outline."""
+    rates = list(rates)
     while any(rates):
-        speeds = [_dot(weights, rates) for weights, _ in limits]
-        gaps = [d - _dot(weights, start) for weights, d in limits]
-        time = min(gap / speed if speed > 1e-12 else inf for gap, speed in zip(gaps, speeds, strict=True))
-        start = tuple(side + time * rate for side, rate in zip(start, rates, strict=True))
-        met = [
-            limit[0] for limit, gap, speed in zip(limits, gaps, speeds, strict=True) if gap - time * speed < _TOUCHING
-        ]
-        rates = [0.0 if any(weights[i] > 1e-13 for weights in met) else rate for i, rate in enumerate(rates)]
+        time = min(
+            [
+                (d - wx * start[i] - wy * start[j]) / speed
+                for i, wx, j, wy, d in limits
+                if (speed := wx * rates[i] + wy * rates[j]) > 1e-12
+            ]
+        )
+        start = tuple([side + time * rate for side, rate in zip(start, rates, strict=True)])
+        for i, wx, j, wy, d in limits:
+            if d - wx * start[i] - wy * start[j] < _TOUCHING:
+                rates[i] *= wx <= 1e-13
+                rates[j] *= wy <= 1e-13
     return start

@@ -71,7 +71,9 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
     for edge in edges:
         toward, _ = job.shear_at(edge)
         largest = job.largest(toward)
-        shares |= {(edge.name, i): toward[i] / largest for i in job.everyone if ops.holds(toward[i] > floor)}
+        for i in job.everyone:
+            if ops.holds((toward[i] > floor) & (toward[i] < _FAINT_IF_HELPING * largest)):
+                shares[edge.name, i] = toward[i] / largest
     readings = [Reading(0.0, job)]
     for share, left_out in _faintest_first(shares, ops):
         view = copy(job)
@@ -99,10 +101,16 @@ def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., 
         stage(job)
         return
     ops = job.ops
-    found = [_utilization(reading.job, stage) for reading in readings]
     soon = _weights(readings, FAINT, ops)
     late = _weights(readings, _FAINT_IF_HELPING, ops)
+    found = [reading.job.try_out(stage, job.to_beat) for reading in readings]
     utilization = ops.max(_mean(found, soon), _mean(found, late))
+    if job.to_beat is not None and not ops.every(utilization >= job.to_beat):
+        # This trial may be the best, so the readings that stopped early are needed in full.
+        for index, reading in enumerate(readings):
+            if ops.every(found[index] >= job.to_beat):
+                found[index] = reading.job.try_out(stage)
+        utilization = ops.max(_mean(found, soon), _mean(found, late))
     if ops.every(utilization == 0):
         stage(job)  # for its notes
     elif job.is_trial or ops is not SCALAR:
@@ -117,13 +125,6 @@ def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., 
         stage(view)
         job.confined |= view.confined
         job.note("assumption", AnalysisNote.FAINT_ANCHORS(mode=MODES[job.mode].title))
-
-
-def _utilization(job: Job, stage: Callable[[Job], None]) -> float:
-    trial = job.aside()
-    trial.to_beat = inf  # each reading's whole value is needed
-    stage(trial)
-    return job.largest([check.utilization for check in trial.checks])
 
 
 def _weights(readings: Sequence[Reading], faint: float, ops: Arithmetic) -> list[float]:

@@ -4,6 +4,7 @@ More concrete cannot weaken an anchor, so a mode is at least as strong as in the
 outline, or a rectangle turned to suit the anchors, may give more, but only up to what the rectangle around it gives.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, inf, sin
 from operator import itemgetter
@@ -21,6 +22,7 @@ from anchorsheet.messages.message import Message
 # Rounding must not set a rectangle before the outline, or before an equal rectangle.
 _CLEARLY = 1 - 1e-10
 _NOTABLY = 0.95
+_GOLDEN = 0.618034
 
 
 def rests_on_pier(job: Job) -> bool:
@@ -61,13 +63,6 @@ def _follows_shear(job: Job) -> bool:
     return job.mode == "breakout_shear" and isinstance(design.member, RoundPier) and design.points == ((0.0, 0.0),)
 
 
-def _severity(job: Job, stage: Stage[Job], to_beat: float = inf) -> float:
-    aside = job.aside()
-    aside.to_beat = to_beat
-    stage(aside)
-    return job.largest([check.severity for check in aside.checks])
-
-
 def _rectangles(job: Job) -> Rectangles:
     member, points = job.design.member, job.design.points
     assert isinstance(member, Pier)
@@ -82,29 +77,45 @@ def rectangles_within(job: AnyJob) -> list[AnyJob]:
     return [in_rectangle(job, shape) for shape in shapes.inside + shapes.along_anchors]
 
 
+def _severities(job: Job, stage: Stage[Job], shapes: Sequence[Rectangle], to_beat: float) -> list[float]:
+    """Return the severity in each rectangle. It is exact for the best, if that is under `to_beat`, and its equals.
+
+    Neighbouring rectangles are much alike, so they are tried in a scattered order, which soon finds a good one.
+    """
+    found = [inf] * len(shapes)
+    for index in sorted(range(len(shapes)), key=lambda index: (index - len(shapes) // 2) * _GOLDEN % 1):
+        found[index] = in_rectangle(job, shapes[index]).try_out(stage, to_beat)
+        to_beat = job.ops.min(to_beat, found[index] * (1 + 1e-9))
+    return found
+
+
 def utilization_on_pier(job: Job, stage: Stage[Job]) -> float:
     """What `run_on_pier` arrives at, for any number of load cases."""
-    ops, own = job.ops, _severity(_in_outline(job)[0], stage)
+    ops, own = job.ops, _in_outline(job)[0].try_out(stage)
     if ops.every(own == 0):
         return 0.0
-    around, inside, along = ([_severity(in_rectangle(job, one), stage) for one in each] for each in _rectangles(job))
-    return ops.where(own == 0, 0.0, ops.min(inf, ops.max(ops.min(inf, own, *along), *around), *inside))
+    shapes = _rectangles(job)
+    limit = job.largest([in_rectangle(job, shape).try_out(stage) for shape in shapes.around])
+    least = ops.max(limit, ops.min(inf, own, *_severities(job, stage, shapes.along_anchors, own)))
+    least = ops.min(inf, least, *_severities(job, stage, shapes.inside, least))
+    return ops.where(own == 0, 0.0, least)
 
 
 def run_on_pier(job: Job, stage: Stage[Job]) -> None:
     """Add the checks of the current mode, in the shape that counts for one load case."""
     view, angle = _in_outline(job)
-    least, chosen = _severity(view, stage), None
+    least, chosen = view.try_out(stage), None
     shapes = _rectangles(job) if least else Rectangles([], [], [])
-    limits = [(_severity(in_rectangle(job, shape), stage), shape) for shape in shapes.around]
+    limits = [(in_rectangle(job, shape).try_out(stage), shape) for shape in shapes.around]
     limit, around = max(limits, key=itemgetter(0), default=(0.0, None))
-    for shape in shapes.along_anchors:
-        if least > limit and (severity := _severity(in_rectangle(job, shape), stage, least)) < least * _CLEARLY:
+    along = shapes.along_anchors if least > limit else []
+    for shape, severity in zip(along, _severities(job, stage, along, least), strict=True):
+        if severity < least * _CLEARLY:
             least, chosen = severity, shape
     if least < limit * _CLEARLY:
         least, chosen = limit, around
-    for shape in shapes.inside:
-        if (severity := _severity(in_rectangle(job, shape), stage, least)) < least * _CLEARLY:
+    for shape, severity in zip(shapes.inside, _severities(job, stage, shapes.inside, least), strict=True):
+        if severity < least * _CLEARLY:
             least, chosen = severity, shape
     if chosen is not None:
         if _follows_shear(job):

@@ -1,7 +1,8 @@
 """The shear on each row at an edge, and on each anchor in a pier: rules that several methods share."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import sqrt
+from functools import partial
+from math import hypot, sqrt
 from typing import NamedTuple
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR
@@ -14,6 +15,8 @@ from anchorsheet.messages.analysis_notes import AnalysisNote
 
 # A row's shears are fully opposed once the lesser sense is this share of the resultant.
 _FULLY_OPPOSED = 0.1
+# In the order of a group's distances.
+_SIDES = ("left", "right", "bottom", "top")
 _IN_LINE = AnalysisNote.SET_BACK_IN_LINE()
 _IN_PIER = AnalysisNote.SHEAR_IN_PIER()
 
@@ -32,13 +35,26 @@ def in_best_rows(job: AnyJob, edges: Sequence[Edge], check: Callable[[AnyJob, Ed
     if not edges:
         return
     d_a, is_grid = job.anchor.need("da"), job.group(job.everyone).is_grid  # a slab's edges lie along its lines
+    if job.to_beat is not None:
+        edges = _likeliest_first(job, edges)
     for edge in edges:
-        if job.is_beaten():
-            return
         if is_grid or len(options := staggers(edge, job.design.points, d_a)) == 1:
             check(job, edge, d_a)
         else:
             _with_best_stagger(job, edge, options, check)
+
+
+def _likeliest_first(job: Job, edges: Sequence[Edge]) -> list[Edge]:
+    """Return the edges in the order in which they are likely to govern, so that a beaten trial ends early."""
+    Vx, Vy = job.ops.typical(sum(job.vx)), job.ops.typical(sum(job.vy))
+    distances = dict(zip(_SIDES, job.group(job.everyone).distances, strict=False))
+
+    def threat(edge: Edge) -> float:
+        toward = max(0.0, edge.nx * Vx + edge.ny * Vy)
+        along = edge.nx * Vy - edge.ny * Vx
+        return hypot(toward, along / 2) / distances[edge.name]
+
+    return sorted(edges, key=threat, reverse=True)
 
 
 def _with_best_stagger(
@@ -46,10 +62,11 @@ def _with_best_stagger(
 ) -> None:
     severities: list[float] = []
     so_far = job.largest([each.severity for each in job.checks]) if job.is_trial else 0.0
+    to_beat = job.to_beat
     for stagger in reversed(options):  # the fewest rows first, as they are the quickest
-        trial = job.aside()
-        check(trial, edge, stagger)
-        severities.insert(0, job.largest([each.severity for each in trial.checks]))
+        severities.insert(0, job.try_out(partial(_check_at, check, edge, stagger), to_beat))
+        if job.is_trial:
+            to_beat = severities[0] if to_beat is None else job.ops.min(to_beat, severities[0])
         if job.is_trial and job.ops.every(severities[0] <= so_far):
             return
     least = job.ops.min(*severities)
@@ -61,6 +78,10 @@ def _with_best_stagger(
     if best != options[0]:
         job.note("assumption", _IN_LINE)
     check(job, edge, best)
+
+
+def _check_at(check: Callable[[AnyJob, Edge, float], object], edge: Edge, stagger: float, job: AnyJob) -> None:
+    check(job, edge, stagger)
 
 
 def check_front_rows(job: AnyJob, slab: Slab, check_row: Callable[[AnyJob, Row, RowShear], None]) -> None:
