@@ -6,6 +6,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 from base_plates import BOLT, ROD, formula, on, tension, thickness, working
+from plate_parts import pried
 from worked import Worked
 
 from anchorsheet import check
@@ -99,10 +100,10 @@ def test_a_plate_that_is_too_small_fails_in_bearing_and_no_thickness_is_given():
 
 
 def test_the_elastic_model_keeps_the_forces_of_a_design_without_a_column():
-    loads = {"N": -5000, "Mx": 200_000, "My": 50_000}
+    loads = {"N": -5000, "Mx": 200_000, "My": 50_000, "t_plate": 2}
     elastic = Worked(W12 | loads, bearing_model="elastic")
     assert elastic.report.forces == check(**W12 | loads | {"column": None, "fy_plate": None}).forces
-    assert "bearing_model elastic" in status(W12 | loads, t_plate=0.75)
+    assert "bearing_model elastic" in status(W12, N=-60_000, Mx=650_000, t_plate=0.9)
     assert tension(W12, bearing_model="elastic", N=-376_000, Mx=3.6e6) == tension(W12, N=-376_000, Mx=3.6e6)
 
 
@@ -119,13 +120,14 @@ def test_the_strength_in_tension_is_limited_by_the_plate():
 
 
 def test_a_thin_plate_pries_every_mode_of_its_anchors():
-    worked, factor = Worked(HEB, N=100), 1 + 60 / (2 * 50)
-    assert worked["steel_tension"][2] == worked["pullout"][2] == pytest.approx(25 * factor)
+    worked, factor = Worked(HEB, N=100), pried(60, 50, 210, t=15, area=352.5, stretch=192 + 15)
+    assert worked["steel_tension"][2] == worked["pullout"][2] == pytest.approx(25 * factor, rel=1e-3)
     assert worked["plate_bending"][1:] == pytest.approx((2 * 210 * 235 * 15**2 / 4 / 60 / 1000, 50))
-    assert worked.says("assumption", "factor of up to 1.6")
+    assert worked.says("assumption", "factor of up to 1.41")
     assert Worked(HEB, N=100, t_plate=30)["steel_tension"][2] == pytest.approx(25)
     without = formula("ETA_NRD", HEB, column=None, fy_plate=None, hef=150)
-    assert formula("ETA_NRD", HEB, t_plate=20, hef=150) == pytest.approx(without / factor)
+    factor = pried(60, 50, 210, t=20, area=352.5, stretch=150 + 20)
+    assert formula("ETA_NRD", HEB, t_plate=20, hef=150) == pytest.approx(without / factor, rel=1e-3)
 
 
 @pytest.mark.parametrize(("P", "M"), [(300, 60), (0, 30), (-50, 20), (300, 20)])
@@ -148,9 +150,9 @@ def test_rods_beside_a_web_share_their_yield_lines():
     assert (stub["m_T"], stub["l_cp"], stub["l_nc"]) == pytest.approx((50, 50 * pi + 100, 50 + 210 - 50))
 
 
-def test_a_rod_beyond_a_tubes_corner_takes_its_longer_distance():
-    stub = working(HEB, column="RHS 200x100x8", sx=300, N=50)["T-stub of anchor 1"]
-    assert (stub["m_T"], stub["e_end"], stub["a_1"], stub["a_2"]) == pytest.approx((100, 60, 50, 160))
+def test_a_rod_beyond_a_tubes_corner_hangs_on_that_corner():
+    stub = working(HEB, column="RHS 200x100x8", sx=220, N=50)["T-stub of anchor 1"]
+    assert (stub["m_T"], stub["e_end"], stub["a_1"]) == pytest.approx([side * sqrt(2) for side in (60, 50, 110)])
 
 
 @pytest.mark.parametrize(
@@ -166,7 +168,9 @@ def test_the_effective_area_of_a_tube(column, area):
 
 def test_a_rod_at_a_round_column_is_bent_toward_its_centre():
     stub = working(HEB, column="CHS 200x10", sx=320, N=50)["T-stub of anchor 1"]
-    assert (stub["m_T"], stub["e_end"], stub["a_1"]) == pytest.approx((hypot(160, 160) - 80, 50, 50 * sqrt(2)))
+    assert (stub["m_T"], stub["e_end"], stub["a_1"]) == pytest.approx(
+        (hypot(160, 160) - 90, 50 * sqrt(2), 210 * sqrt(2) - 90)
+    )
 
 
 @pytest.mark.parametrize(

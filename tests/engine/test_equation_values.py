@@ -322,15 +322,23 @@ BASE_PLATE = [
     case("M_allowable", 30, M_n=50.1),
     case("m_c", 6.25, plate_y=22, k_d=0.95, column_d=10),
     case("n_c", 6, plate_x=20, k_bf=0.8, column_bf=10),
-    case("M_block", 37.5, f_p=3, overhang=5, Y=8, Y_across=20),  # 3·25/2
-    case("M_block", 40.5, f_p=3, overhang=6, Y=3, Y_across=20),  # 9 at 4.5
-    case("M_block", 15, f_p=3, overhang=5, Y=8, Y_across=0.2),  # 37.5·0.2/0.5
+    case("k_short", 1, Y_across=4, overhang=9),
+    case("k_short", 2 / 7.5, Y_across=2, overhang=10),
+    case("M_block", 37.5, f_p=3, overhang=5, Y=8, k_short=1),  # 3·25/2
+    case("M_block", 40.5, f_p=3, overhang=6, Y=3, k_short=1),  # 9 at 4.5
+    case("M_block", 15, f_p=3, overhang=5, Y=8, k_short=0.4),
+    case("M_yielding", 17.5, M_sloping=10, M_uniform=20, k_elastic=0.25),
+    case("f_X", 3.5, f_panel=2, f_p=8, k_weak=0.25),
+    case("f_in", 4, f_p=9, f_p_max=10, plate_x=15, plate_y=20, A_in=50),  # 2,700 less 2,500 outside, on 50
+    case("f_in", 0, f_p=8, f_p_max=10, plate_x=15, plate_y=20, A_in=50),
+    case("M_within", 3, f_in=4, k_bears=0.6, A_in=50, k_panel=40),
     case("M_slope", 12 * 5 + 21 * 6, f_p=9, f_end=2, overhang=8, Y_on=6),  # a rectangle and a triangle
-    case("X", 0.36 * 0.25, C=300, f_p_max=4, plate_x=15, plate_y=20, **COLUMN),  # 4·36/400, and 300/1200
-    case("X", 1, C=6000, f_p_max=4, plate_x=15, plate_y=20, **COLUMN),
+    case("X", 0.36 * 0.25, f_X=1, f_p_max=4, **COLUMN),  # 4·36/400
+    case("X", 1, f_X=20, f_p_max=4, **COLUMN),
     case("lambda_n", 1.2 / 1.8 * 1.5, X=0.36, **COLUMN),  # n′ = 6/4
     case("lambda_n", 1.5, X=0.96, **COLUMN),
-    case("M_between", 13.5, C=900, plate_x=15, plate_y=20, lambda_n=3),  # 3·9/2
+    case("M_between", 13.5, f_panel=3, lambda_n=3, plate_x=15, column_bf=12),  # 3·9/2
+    case("M_between", 20.25, f_panel=3, lambda_n=3, plate_x=24, column_bf=12),
     case("b_eff", 9, b_spread=6, b_line=18, k_full=0.25),
     case("f_jd", 40, k_A=2.4, f_ck_spec=30, gamma_c=1.2),
     case("c_pl", 40, t_plate=20, fy_plate=264, f_jd=20, gamma_M0=1.1),  # 264/66 = 2²
@@ -355,7 +363,11 @@ BASE_PLATE = [
     case("L_b", 160 + 30 + 25, d_a=20, h_ef=300, t_gap=30, t_plate=25),
     case("L_b", 100 + 30 + 25, d_a=20, h_ef=100, t_gap=30, t_plate=25),
     case("L_b_lim", 8.8 * 27 * 1.5, m_T=60, A_se=300, l_eff=200, t_plate=20),
-    case("k_pry", 1.6, m_T=60, n_T=50),
+    case("k_open", 0.4, m_T=60, x_flange=40),
+    case("k_pry", 1.6, m_T=60, n_T=50, L_b=0, L_b_lim=300, k_open=1),
+    case("k_pry", 1 + 0.4 / 3, m_T=60, n_T=50, L_b=100, L_b_lim=300, k_open=0.4),  # 200/(500 + 100)
+    case("k_pry", 1 + 200 / 460, m_T=60, n_T=20, L_b=100, L_b_lim=300, k_open=1),
+    case("k_pry", 1, m_T=60, n_T=50, L_b=400, L_b_lim=300, k_open=1),
     case("F_T_Ed", 100, N_i=80, k_pry=1.6),
     case("F_T_12", 750, M_c=50, l_eff=30, m_T=4),
     case("F_T_1", 37 * 1500 / 26.5, l_eff=30, e_w=1.5, **STUB),  # (40 − 3)/(40 − 13.5)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import hypot, pi, sqrt
 
 import pytest
-from plate_parts import ACI, BOX, EN, PIPE, WIDE_FLANGE, corners, plated, refusal_of, said, steps, verdict
+from plate_parts import ACI, BOX, EN, PIPE, WIDE_FLANGE, corners, plated, pried, refusal_of, said, steps, verdict
 from pytest import approx
 
 from anchorsheet.engine.base_plate.column import Washer
@@ -49,7 +49,7 @@ def sloping(peak, length, overhang):
         ("triangular", 600e3, 0, -150, sloping(10, 300, M), 5 * N**2 / 2),
         ("triangular", 600e3, 120, 0, 5 * M**2 / 2, sloping(10, 240, N)),
         ("triangular", 36_000, 175, 190, sloping(4.5, 240, M), 4.5 * 50 * (N - 100 / 3)),  # 100 by 240, peak 9
-        ("triangular", 18_000, 0, 247, 10 * 4.5 * (M - 3), 5 * 90 / N * N**2 / 2),  # 9 long, so the side fades
+        ("triangular", 18_000, 0, 247, 10 * 4.5 * (M - 3), 5 * 9 / (N - 11.25) * N**2 / 2),  # 9 long, so it spreads
         ("elastic", 600e3, 0, 50, sloping(4.8, 500 * 4.8 / 3.6, M), 3 * N**2 / 2),
         ("elastic", 600e3, -20, 0, 3 * M**2 / 2, sloping(3.9, 400 * 3.9 / 1.8, N)),
         ("elastic", 600e3, 20, -25, sloping(3.9, 500 * 4.8 / 1.8, M), sloping(3.9, 400 * 4.8 / 1.8, N)),
@@ -80,7 +80,8 @@ def test_bearing_and_the_plate_between_the_flanges(more, concrete, steel):
     assert [steps(bearing)[name] for name in ("C", "f_p", "A_eff", "Y", "P_A")] == approx([600e3, 3, 200e3, 500, 600e3])
     X = 0.96 * 3 / (concrete * f_pn)
     inner = 2 * sqrt(X) / (1 + sqrt(1 - X)) * sqrt(60_000) / 4
-    assert figures_of(checks(design)["BETWEEN_FLANGES"]) == approx((M_N, steel * M_N, 3 * inner**2 / 2))
+    # The plate is twice as wide as the flanges.
+    assert figures_of(checks(design)["BETWEEN_FLANGES"]) == approx((M_N, steel * M_N, 3 * inner**2 / 2 * 1.5))
 
 
 def test_the_elastic_seat():
@@ -90,14 +91,14 @@ def test_the_elastic_seat():
     assert seat == approx(
         (600e3, 20, -25, 4.8, 125e3, gx / slope, gy / slope, -1.8 / slope, 3 / slope, 1, 125e3, 600e3)
     )
-    lifted = solve(plated(bearing_model="elastic", N=8000)).forces
+    lifted = solve(plated(bearing_model="elastic", N=8000, t_plate=60)).forces
     assert (lifted.seat, lifted.N) == ((0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 200e3, 0), approx([2000] * 4))
 
 
-@pytest.mark.parametrize(("P", "falls"), [(2_070e3, 1), (2_075e3, 0)])
-def test_past_its_limit_elastic_concrete_gives_way_to_the_block(P, falls):
+@pytest.mark.parametrize(("P", "falls"), [(1_860e3, 1), (0.95 * 2_071_875, 0.5), (2_075e3, 0)])
+def test_near_its_limit_elastic_concrete_gives_way_to_the_block(P, falls):
     """The peak is 1.6 P / 200,000, and the limit 16.575."""
-    assert solve(plated(bearing_model="elastic", **at(P, 0, 50))).forces.seat.falls == falls
+    assert solve(plated(bearing_model="elastic", **at(P, 0, 50))).forces.seat.falls == approx(falls)
 
 
 @pytest.mark.parametrize(
@@ -192,10 +193,11 @@ def test_the_effective_area_and_the_width_that_the_load_needs(more, f_jd, needed
     assert (steps(strip)["t_req"], strip.dimension) == (approx(20 * needed / c), LINE_MOMENT)
 
 
-def test_the_column_alone_may_do_and_the_whole_plate_may_not():
+def test_the_column_alone_may_do_and_the_whole_plate_is_the_most_that_can_bear():
     assert checks(plated(EN, N=-0.9 * F_JD * effective(0), **FACTORS))["BESIDE_THE_COLUMN"].demand == 0
     assert "BESIDE_THE_COLUMN" in checks(plated(EN, N=-0.99 * F_JD * 200e3, **FACTORS))
-    assert "BESIDE_THE_COLUMN" not in checks(plated(EN, N=-1.01 * F_JD * 200e3, **FACTORS))
+    crushed = checks(plated(EN, N=-1.01 * F_JD * 200e3, **FACTORS))["BESIDE_THE_COLUMN"]
+    assert crushed.demand == approx(F_JD * 130**2 / 2, rel=1e-4)  # the flanges' strips meet at 130
     assert "BESIDE_THE_COLUMN" not in checks(plated(EN, N=1000))
 
 
@@ -209,22 +211,23 @@ def test_grout_may_be_a_fifth_of_the_shorter_side():
 def test_a_t_stub_and_the_fold_beside_it(dw):
     """The rods at +y take 20,000 each, before prying."""
     m, M_c = 60 - 0.8 * sqrt(2) * 5, M_N / 1.1
-    length, e_w, bolts = 50 + 2 * m + 25, min(dw, 80) / 4, 2 * 0.9 * 800 * 245 / 1.25
-    more = {"weld_throat": 5, "dw": dw, **FACTORS}
+    length, e_w, bolts = 200, min(dw, 80) / 4, 2 * 0.9 * 800 * 245 / 1.25
+    more = {"weld_throat": 5, "dw": dw, "points": corners(130, 210), **FACTORS}
     found, idle = checks(plated(EN, N=60_000, Mx=4.2e6, **more)), checks(plated(EN, **more))
     stub, strength = found["T_STUB"], 2 * M_c * length / m
     assert (figures_of(stub), stub.where.values) == (approx((1.1 * strength, strength, 40_000)), {"anchor": 3})
     expected = {
-        "k_pry": 1 + m / 80,
+        "k_pry": pried(m, 40, length),
         "F_T1_Rd": (320 - 2 * e_w) * M_c * length / (80 * m - e_w * (m + 40)),
         "F_T2_Rd": (2 * M_c * length + 40 * bolts) / (m + 40),
         "F_T_Ed": 40_000,
         "t_req": 20 * sqrt(40_000 / strength),
     }
     assert {name: steps(stub)[name] for name in expected} == approx(expected)
-    fold, moment = found["AT_CORNER"], 20_000 / (110 / 50 + 100 / 70)
+    fold, moment = found["AT_CORNER"], 20_000 / ((40 + m) / 30 + 100 / m)
     assert (figures_of(fold), fold.dimension) == (approx((M_N, M_c, moment)), LINE_MOMENT)
     assert (steps(fold)["M_pl"], steps(fold)["t_req"]) == approx((moment, 20 * sqrt(moment / M_c)))
+    assert found["AT_FLANGE"].demand == approx(40_000 * m / 400)
     assert (idle["T_STUB"].severity, idle["AT_CORNER"].severity) == approx((0.5 / strength, moment / 80_000 / M_c))
     for each in idle.values():
         assert (each.demand, each.limits) == (0, "N")
@@ -241,7 +244,7 @@ def test_a_plate_on_rods_that_push_has_no_prying():
 def test_the_stub_with_the_longer_lever_governs():
     """The nearer rod has 8/14 of the load on a lever of 30 and a length of 188.5; the other 6/14 on 90 and 372.5."""
     found = checks(plated(EN, points=((0, 180), (0, -240)), N=14_000, t_plate=60))
-    assert list(found) == ["T_STUB"]
+    assert list(found) == ["T_STUB", "AT_FLANGE"]
     assert (found["T_STUB"].where.values, found["T_STUB"].demand) == ({"anchor": 2}, approx(12_000))
 
 
@@ -267,9 +270,9 @@ def test_where_no_thickness_is_needed_or_helps():
 
 @pytest.mark.parametrize(("at_235", "t"), [(39.5, 39.5), (40.5, 40.5 * sqrt(235 / 215))])
 def test_the_usual_european_steel_is_weaker_above_40(at_235, t):
-    """Each stub is 195 long, on a lever of 60."""
-    N = 4 * 235 * at_235**2 / 4 * 195 / 60
-    assert least_plate([plated(EN, N=N, fy_plate=None, standoff=30)]) == approx(t)
+    """Each stub is 200 long, on a lever of 60."""
+    N = 4 * 235 * at_235**2 / 4 * 200 / 60
+    assert least_plate([plated(EN, points=corners(90, 210), N=N, fy_plate=None, standoff=30)]) == approx(t)
 
 
 def notes(design):
@@ -293,6 +296,9 @@ GUIDE = "UNIFORM NO_PRYING_IN_GUIDE"
             "ELASTIC NO_PRYING_IN_GUIDE NO_GAIN SPREAD_FULL",
         ),
         (ACI, {"standoff": 30}, "SPREAD_45"),
+        (ACI, {"N": 1}, "UNIFORM PRYING PRYING_BEYOND_THE_GUIDE NO_GAIN SPREAD_AS_GUIDE"),
+        (ACI, {"N": 1, "t_plate": 60}, f"{GUIDE} NO_GAIN SPREAD_AS_GUIDE"),
+        (ACI, {"N": -1, "seismic": "yes", "omega0": 2}, f"{GUIDE} OVERSTRENGTH NO_GAIN SPREAD_AS_GUIDE"),
         (EN, {}, "ON_EFFECTIVE_AREA NO_GAIN"),
         (EN, {"N": 1}, "ON_EFFECTIVE_AREA PRYING NO_GAIN"),
         (EN, {"N": 1000, "t_plate": 60}, "ON_EFFECTIVE_AREA NO_PRYING NO_GAIN"),
@@ -318,7 +324,7 @@ def test_what_is_assumed(code, more, expected):
             "USUAL_STEEL",
             {"fy": "235 MPa"},
         ),
-        (EN, {"N": 1000, "weld_throat": 5}, "assumption", "PRYING", {"factor": "1.68"}),
+        (EN, {"N": 1000, "points": corners(90, 210)}, "assumption", "PRYING", {"factor": "1.2"}),  # 1.196
         (EN, {"f_jd": 13.36}, "warning", "HIGH_F_JD", {"given": "13.36 MPa", "own": "13.33 MPa"}),
         (ACI, {"points": (*corners(150, 210), (176.5, 0))}, "warning", "NEAR_THE_RIM", {"distance": "23.5 mm"}),
         (ACI, {"points": (*corners(150, 210), (23.5, 0))}, "warning", "NEAR_THE_COLUMN", {"distance": "18.5 mm"}),

@@ -1,17 +1,18 @@
 """A column's outline, the lines that its plate folds along, its T-stubs and its block of pressure, each alone."""
 
 from dataclasses import replace
-from math import pi, sqrt
+from math import inf, pi, sqrt
 
 import pytest
-from plate_parts import ACI, BOX, EN, PIPE, WIDE_FLANGE, corners, plated
+from plate_parts import ACI, BOX, EN, PIPE, WIDE_FLANGE, corners, plated, pried
 from pytest import approx
 
+from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
-from anchorsheet.engine.base_plate.folds import Fold, Rod, folds_of, to_the_edge, worst_fold
+from anchorsheet.engine.base_plate.folds import Rod, fold_of, folds_of, to_the_edge, worst_fold
 from anchorsheet.engine.base_plate.seating import bed_of, is_seated
 from anchorsheet.engine.base_plate.steel import plate_yield
-from anchorsheet.engine.base_plate.stubs import PLAIN, Stub, lengths, prying_factors, stubs_of
+from anchorsheet.engine.base_plate.stubs import PLAIN, Stub, lengths, prying_factors, second_rows, stubs_of
 from anchorsheet.engine.distribution.block import Bed, settle, spare_strength
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.geometry.member import Slab
@@ -115,9 +116,10 @@ def test_a_ray_to_the_plates_edge(direction, length):
 
 
 def lines(column, *points):
+    """Each fold's kind and length, and then each rod's place along it, lever, number and share."""
     return [
-        (fold.kind, (fold.start, fold.end, *(number for rod in fold.rods for number in rod)))
-        for fold in folds_of(column, PLATE, points)
+        (fold.kind, (fold.length, *(number for rod in fold.rods for number in rod)))
+        for fold in folds_of(column, PLATE, points, 20)
     ]
 
 
@@ -126,88 +128,99 @@ def lines(column, *points):
     ("column", "x", "y", "kinds"), [(WIDE_FLANGE, 100, 140, ("flange", "tips")), (BOX, 96, 144, ("wall", "wall"))]
 )
 def test_a_rod_beyond_a_corner_has_three_folds(a, b, column, x, y, kinds):
-    to_side, to_end = (200 - x) / 0.8, (250 - y) / 0.6
-    ends = (-to_side, to_end) if a == b else (-to_end, to_side)
     assert lines(column, (a * (x + 30), b * (y + 40))) == [
-        (kinds[0], approx((-200, 200, -a * b * (x + 30), 40, 0))),
-        (kinds[1], approx((-250, 250, a * b * (y + 40), 30, 0))),
-        ("corner", approx((*ends, 0, 50, 0), abs=1e-9)),
+        (kinds[0], approx((400, -a * b * (x + 30), 40, 0, 1))),
+        (kinds[1], approx((500, a * b * (y + 40), 30, 0, 1))),
+        ("corner", approx(((200 - x) / 0.8 + (250 - y) / 0.6, 0, 50, 0, 1), abs=1e-9)),
     ]
 
 
 def test_only_rods_between_the_flanges_fold_the_plate_along_the_web():
-    assert lines(WIDE_FLANGE, (3, 0), (-60, 70), (-45, -90)) == [("web", (-250, 250, -70, 55, 1, 90, 40, 2))]
-    assert [kind for kind, _ in lines(WIDE_FLANGE, (130, -140))] == ["tips", "web"]
-    assert [kind for kind, _ in lines(WIDE_FLANGE, (130, -140.5))] == ["flange", "tips", "corner"]
+    assert lines(WIDE_FLANGE, (3, 0), (-60, 70), (-45, -90)) == [("web", (500, -70, 55, 1, 1, 90, 40, 2, 1))]
+    assert lines(WIDE_FLANGE, (130, -120))[-1] == ("web", (500, -120, 125, 0, 1))
+    assert lines(WIDE_FLANGE, (130, -140))[-1] == ("web", approx((500, -140, 125, 0, 1 / 3)))
+    assert [kind for kind, _ in lines(WIDE_FLANGE, (130, -150))] == ["flange", "tips", "corner"]
     assert [kind for kind, _ in lines(WIDE_FLANGE, (100, 180))] == ["flange"]
     assert lines(BOX, (50, 60)) == lines(WIDE_FLANGE, (50, 145)) == lines(PIPE, (0, 0)) == []
+
+
+def test_a_stud_that_lies_partly_under_the_flange_bends_the_plate_in_part():
+    assert lines(WIDE_FLANGE, (50, 154)) == [("flange", approx((400, -50, 14, 0, 0.4)))]
 
 
 def test_a_round_column_has_a_fold_square_to_each_rod():
     """The last touches the circle of 80 at (−48, 64)."""
     assert lines(PIPE, (-90, 120)) == [
-        ("wall", approx((-200, 200, 90, 40, 0))),
-        ("wall", approx((-250, 250, -120, 10, 0))),
-        ("wall", approx((-248 / 0.8, 152 / 0.8, 0, 70, 0), abs=1e-9)),
+        ("wall", approx((400, 90, 40, 0, 1))),
+        ("wall", approx((500, -120, 10, 0, 1))),
+        ("wall", approx((400 / 0.8, 0, 70, 0, 1), abs=1e-9)),
     ]
-    assert lines(PIPE, (0, -130)) == [("wall", approx((-200, 200, 0, 50, 0)))] * 2
+    assert lines(PIPE, (0, -130)) == [("wall", approx((400, 0, 50, 0, 1)))] * 2
 
 
 PAIR = (Rod(-20, 30, 0), Rod(10, 50, 1))
+APART = (Rod(-50, 20, 0), Rod(90, 30, 1))
 
 
 @pytest.mark.parametrize(
     ("kind", "rods", "full", "forces", "bent"),
     [
-        ("flange", PAIR, 0, (4, 6), (10, 42, 110, 300)),
+        ("flange", PAIR, 0, (4, 6), (10, 420, 110, 300)),
         ("flange", PAIR, 0, (-0.4, -0.6), (1, 42, 110, 300)),
-        ("flange", PAIR, 0, (4, -6), (6, 50, 100, 300)),
-        ("flange", PAIR, 0, (7, -6), (7, 30, 60, 300)),
-        ("flange", PAIR, 1, (7, -6), (6, 50, 100, 300)),
-        ("flange", PAIR, 0.1, (7, -6), (7, 30, 60, 300)),  # 210/84 against 300/120, and a tie goes to the first
-        ("flange", PAIR, 0.11, (7, -6), (6, 50, 100, 300)),
-        ("flange", PAIR, 1, (0, 6), (6, 50, 100, 300)),
-        ("web", PAIR, 1, (7, -6), (7, 30, 60, 60)),
-        ("wall", (Rod(-90, 30, 0),), 0, (5,), (5, 30, 40, 300)),
-        ("wall", (Rod(-170, 30, 0),), 0, (5,), (5, 30, 30, 300)),
-        ("wall", (Rod(260, 30, 0),), 0, (5,), (5, 30, 30, 300)),
-        ("wall", (Rod(-50, 20, 0), Rod(90, 30, 1)), 1, (4, 6), (10, 26, 100, 300)),
-        ("wall", (Rod(-50, 20, 0), Rod(90, 30, 1)), 0, (4, 6), (6, 30, 60, 300)),
-        ("wall", (Rod(0, 80, 0), Rod(10, 5, 1), Rod(70, 20, 2)), 1, (1, 2, 3), (6, 25, 170, 300)),
+        ("flange", PAIR, 0, (4, -6), (6, 300, 100, 300)),
+        ("flange", PAIR, 0, (7, -6), (7, 210, 60, 300)),
+        ("flange", PAIR, 1, (7, -6), (6, 300, 100, 300)),
+        ("flange", PAIR, 0.1, (7, -6), (7, 210, 60, 300)),  # 210/84 against 300/120
+        ("flange", PAIR, 0.11, (7, -6), (6, 300, 100, 300)),
+        ("flange", PAIR, 1, (0, 6), (6, 300, 100, 300)),
+        ("web", PAIR, 1, (7, -6), (7, 210, 60, 60)),
+        ("web", (Rod(0, 30, 0, 0.4),), 0, (5,), (2, 60, 60, 60)),
+        ("wall", (Rod(-90, 30, 0),), 0, (5,), (5, 150, 40, 300)),
+        ("wall", (Rod(-170, 30, 0),), 0, (5,), (5, 150, 30, 300)),
+        ("wall", (Rod(260, 30, 0),), 0, (5,), (5, 150, 30, 300)),
+        ("wall", APART, 0, (4, 6), (6, 180, 60, 300)),
+        ("wall", APART, 1, (6, 6), (12, 300, 100, 300)),
+        ("wall", APART, 1, (4, 6), (10, 260, 260 / 3, 300)),  # the second bends its own strip by 3
+        # An idle rod between two others, however far it spreads, widens nothing.
+        ("wall", (Rod(0, 20, 0), Rod(10, 90, 1), Rod(20, 20, 2)), 0, (3, 1e-9, 3), (6, 120, 60, 300)),
     ],
 )
 def test_the_rods_that_bend_a_line_most(kind, rods, full, forces, bent):
-    idle = Fold("tips", -1, 1, ())
-    assert worst_fold([idle, Fold(kind, -100, 200, rods)], full, *forces) == approx((1, *bent))
+    folds = [fold_of("tips", -1, 1, ()), fold_of(kind, -100, 200, rods)]
+    senses = [[max(sense * force, 0) for force in forces] for sense in (1, -1)]
+    assert worst_fold(folds, full, senses, SCALAR) == approx(bent)
 
 
 def test_idle_rods_bend_nothing():
-    assert worst_fold([Fold("wall", -100, 200, PAIR)], 0, 0, 0) == (0, 0, 0, 1, 1)
+    assert worst_fold([fold_of("wall", -100, 200, PAIR)], 0, [(0, 0)], SCALAR) == (0, 0, 1, 1)
+
+
+ROOT_2 = sqrt(2)
 
 
 @pytest.mark.parametrize(
     ("column", "points", "stub"),
     [
-        (WIDE_FLANGE, [(30, 210)], (False, 60, 40, 170, 230)),
-        (WIDE_FLANGE, [(30, 210), (110, 200), (-90, 205), (30, -210), (40, 100)], (False, 60, 40, 40, 60)),
-        (WIDE_FLANGE, [(30, 210), (50, 180)], (False, 60, 40, 10, 230)),
-        (WIDE_FLANGE, [(30, 210), (49, 180)], None),
-        (WIDE_FLANGE, [(30, 210), (30, 150)], (False, 60, 40, 170, 230)),
-        (WIDE_FLANGE, [(180, 170)], (False, 80, 80, 20, 380)),
-        (WIDE_FLANGE, [(130, 150.5)], (False, 30, 99.5, 70, 330)),
-        (WIDE_FLANGE, [(130, 150)], (True, 125, 70, 100, 400)),
-        (WIDE_FLANGE, [(60, 40), (70, -50), (-60, 40), (60, 200)], (True, 55, 140, 45, 210)),
-        (WIDE_FLANGE, [(60, 40), (130, -150), (60, -200)], (True, 55, 140, 95, 210)),
-        (WIDE_FLANGE, [(60, 40), (60, -200)], (True, 55, 140, 210, 290)),
+        (WIDE_FLANGE, [(30, 210)], (False, 60, 40, 170, 230, inf)),
+        (WIDE_FLANGE, [(30, 210), (110, 200), (-90, 205), (30, -210), (40, 100)], (False, 60, 40, 40, 60, inf)),
+        (WIDE_FLANGE, [(30, 210), (50, 180)], (False, 60, 40, 10, 230, inf)),
+        (WIDE_FLANGE, [(30, 210), (40, 180)], (False, 60, 40, 20, 230, inf)),  # nearly behind: 5 over (10/20)²
+        (WIDE_FLANGE, [(30, 210), (30, 150)], (False, 60, 40, 170, 230, inf)),
+        (WIDE_FLANGE, [(130, 210)], (False, 60, 40, 70, 330, inf)),  # a little beyond the tip, and still square
+        (WIDE_FLANGE, [(130, 150)], (False, 30, 70, 100, 400, inf)),
+        (WIDE_FLANGE, [(130, 135)], (True, 77.5, 70, 115, 385, 60)),  # half on the web
+        (WIDE_FLANGE, [(60, 40), (70, -50), (-60, 40), (60, 200)], (True, 55, 140, 45, 210, 90)),
+        (WIDE_FLANGE, [(60, 40), (130, -150), (60, -200)], (True, 55, 140, 95, 210, 90)),
+        (WIDE_FLANGE, [(60, 40), (60, -200)], (True, 55, 140, 210, 290, 90)),
         (WIDE_FLANGE, [(60, 145)], None),
-        (BOX, [(160, 40), (150, -60), (-160, 40)], (False, 60, 40, 50, 210)),
-        (BOX, [(160, 190)], (False, 60, 40, 60, 440)),
-        (BOX, [(140, 190)], (False, 40, 60, 60, 340)),
-        (BOX, [(130, 205)], (False, 55, 45, 70, 330)),
+        (BOX, [(160, 40), (150, -60), (-160, 40)], (False, 60, 40, 50, 210, inf)),
+        (BOX, [(140, 190)], (False, 40 * ROOT_2, 60 * ROOT_2, 100 * ROOT_2, 100 * ROOT_2, inf)),
+        (BOX, [(135, 190)], (False, 50, 75, 95 / 0.8, 100 / 0.6, inf)),  # from (105, 150), along (0.6, 0.8)
+        (BOX, [(140, 185)], (False, 50, 75, 95 / 0.8, 100 / 0.6, inf)),  # from (100, 155), along (0.8, 0.6)
+        (BOX, [(140, 190), (0, 190)], (False, 40 * ROOT_2, 60 * ROOT_2, 70, 100 * ROOT_2, inf)),
         (BOX, [(20, 30)], None),
-        (PIPE, [(90, 120)], (False, 70, 110, 110 / 0.8, 130 / 0.6)),
-        (PIPE, [(60, 175)], (False, 105, 75, 140 * 185 / 175, 75 * 185 / 60)),
-        (PIPE, [(90, 120), (90, -200)], (False, 70, 110, 110 / 0.8, 160)),
+        (PIPE, [(90, 120)], (False, 60, 130 / 0.8, 146 / 0.8, 178 / 0.6, inf)),  # from (54, 72)
+        (PIPE, [(0, 150), (90, 120)], (False, 60, 100, 45 / 0.8, 200, inf)),
         (PIPE, [(20, 30)], None),
     ],
 )
@@ -215,6 +228,22 @@ def test_the_first_anchors_stub(column, points, stub):
     for a, b in SIGNS:
         found = stubs_of(plated(EN, column=column, points=tuple((a * x, b * y) for x, y in points)))[0]
         assert found == (stub and approx(stub))
+
+
+@pytest.mark.parametrize(
+    ("column", "points", "stacked"),
+    [
+        (WIDE_FLANGE, ((30, 210), (49, 180), (30, -210)), {0, 1}),
+        (WIDE_FLANGE, ((30, 210), (50, 180), (30, 100)), set()),
+        (WIDE_FLANGE, ((60, 40), (160, 45), (-60, 40)), {0, 1}),
+        (BOX, ((160, 40), (120, 40)), {0, 1}),
+        (BOX, ((160, 190), (120, 190), (160, 40)), set()),  # each is alone at the wall across y
+        (BOX, ((160, 190), (120, 190), (160, 230)), {0}),
+        (PIPE, ((0, 130), (0, 200)), set()),
+    ],
+)
+def test_anchors_in_a_second_row(column, points, stacked):
+    assert second_rows(column, points, 20) == stacked
 
 
 def test_an_anchor_in_the_weld_has_no_stub():
@@ -228,12 +257,13 @@ M = 60 - 0.8 * sqrt(2) * 5
 @pytest.mark.parametrize(
     ("stub", "more", "found"),
     [
-        (Stub(False, 60, 40, 50, 150), {"weld_throat": 5}, (M, 40, 75 + 2 * M, 75 + 2 * M, 1 + M / 80)),
+        (Stub(False, 60, 40, 50, 150), {"weld_throat": 5}, (M, 40, 75 + 2 * M, 75 + 2 * M, pried(M, 40, 75 + 2 * M))),
         (Stub(False, 20, 200, 25, 300), {}, (20, 25, 190, 20 * pi + 50, 1)),
         (Stub(True, 20, 200, 25, 300), {}, (20, 25, 190, 20 * pi + 50, 1)),
-        (Stub(True, 60, 40, 50, 170), {}, (60, 40, 195, 195, 1.75)),
-        # It pries while it stretches over no more than 8.8 × 60³ × 245 / (195 × 20³) = 298.5, of which 180 is given.
-        (Stub(True, 60, 40, 50, 170), {"standoff": 118, "grout": True}, (60, 40, 195, 195, 1.75)),
+        # It pries while it stretches over less than 8.8 × 60³ × 245 / (195 × 20³) = 298.52, of which 180 is given.
+        (Stub(True, 60, 40, 50, 170), {}, (60, 40, 195, 195, 1 + 118.523 / 578.031)),
+        (Stub(True, 60, 40, 50, 170, 20), {}, (60, 40, 195, 195, 1 + 118.523 / 578.031 / 4)),
+        (Stub(True, 60, 40, 50, 170), {"standoff": 118, "grout": True}, (60, 40, 195, 195, 1 + 0.523 / 696)),
         (Stub(True, 60, 40, 50, 170), {"standoff": 119, "grout": True}, (60, 40, 195, 195, 1)),
         (Stub(True, 60, 40, 50, 170), {"standoff": 10}, (60, 40, 195, 195, 1)),
     ],
@@ -242,17 +272,17 @@ def test_a_stubs_lengths(stub, more, found):
     assert lengths(PLAIN, plated(EN, **more), stub) == approx(found)
 
 
-@pytest.mark.parametrize(("grout", "factor"), [(202, 1.75), (203, 1)])
-def test_with_no_stress_area_the_shank_stretches(grout, factor):
-    """8.8 × 60³ × 100π / (195 × 20³) is 382.8."""
-    design = plated(EN, standoff=grout, grout=True)
+def test_with_no_stress_area_the_shank_stretches():
+    design = plated(EN)
     values = {name: value for name, value in design.anchor.values.items() if name != "Ase"}
     design.anchor = replace(design.anchor, values=values)
-    assert lengths(PLAIN, design, Stub(True, 60, 40, 50, 170)).k_pry == factor
+    assert lengths(PLAIN, design, Stub(True, 60, 40, 50, 170)).k_pry == approx(pried(60, 40, 195, area=100 * pi))
 
 
-def test_an_anchor_with_no_stub_is_not_pried():
-    assert prying_factors(plated(EN, points=((150, 210), (0, 0)))) == (1.75, 1)
+@pytest.mark.parametrize("code", [ACI, EN])
+def test_an_anchor_with_no_stub_is_not_pried(code):
+    assert prying_factors(plated(code, points=((90, 210), (0, 0)))) == approx((pried(60, 40, 255), 1))
+    assert prying_factors(plated(code, t_plate=None)) == ()
 
 
 @pytest.mark.parametrize(

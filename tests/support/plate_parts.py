@@ -27,6 +27,15 @@ def plated(code=ACI, **changes):
     return replace(design, loads=loads, options=options, **given)
 
 
+def pried(m, n, length, t=20, area=245, stretch=180):
+    """The factor for prying, from the deflection of a strip that is held level at the column and rests on its tip.
+
+    The strip's own bending beyond the anchor is left out, and its stiffness is the one behind Table 6.2 of EN 1993-1-8.
+    """
+    spring = stretch * length * t**3 / (8.8 * m**3 * area)
+    return 1 + max(0, 1 - spring) / (2 * n / m + spring)
+
+
 def refusal_of(function, *arguments):
     with pytest.raises(Refusal) as caught:
         function(*arguments)

@@ -13,8 +13,9 @@ from anchorsheet.engine.base_plate.column import Washer
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Member
-from anchorsheet.engine.geometry.polygons import Point
+from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.rules.limits import EXACT, LEAST_COVER
 from anchorsheet.engine.units import AREA, LENGTH
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.synonyms import YES_NO
@@ -51,6 +52,7 @@ def add_washer(
         raise Refusal(WasherInput.IMPLAUSIBLE_WASHER(side=show(side, LENGTH), thickness=show(thickness, LENGTH)))
     if not _fits(side, design.points, design.member):
         raise Refusal(WasherInput.NO_ROOM(side=show(side, LENGTH)))
+    _check_cover(design, side, thickness)
     # EN 1992-4 has a round head, which counts up to six times its thickness beyond the shank.
     gross = pi * min(side, 6 * thickness + da) ** 2 / 4 if family == "EN" else side**2
     bearing = max(gross - pi * da**2 / 4, anchor.values.get("Abrg", 0.0))
@@ -84,3 +86,15 @@ def _sizes(text: str, entry: Entry, context: Context) -> tuple[float, float]:
 def _fits(side: float, points: tuple[Point, ...], member: Member) -> bool:
     gaps = (max(abs(p[0] - q[0]), abs(p[1] - q[1])) for index, p in enumerate(points) for q in points[:index])
     return all(gap >= side * (1 - 1e-9) for gap in gaps) and all(member.distance(point) > side / 2 for point in points)
+
+
+def _check_cover(design: Design, side: float, thickness: float) -> None:
+    """The concrete beside and under a washer plate is held to the least cover of any cast-in steel."""
+    show, half = design.units.show, side / 2
+    corners = [corner for x, y in design.points for corner in rectangle(x - half, x + half, y - half, y + half)]
+    if min(map(design.member.distance, corners)) < LEAST_COVER * EXACT:
+        raise Refusal(WasherInput.NO_SIDE_COVER(side=show(side, LENGTH), cover=show(LEAST_COVER, LENGTH)))
+    least = design.anchor.values.get("hef", 0.0) + thickness + LEAST_COVER
+    if design.h < least * EXACT:
+        h, cover = show(design.h, LENGTH), show(LEAST_COVER, LENGTH)
+        raise Refusal(WasherInput.NO_COVER_UNDER(h=h, least=show(least, LENGTH), cover=cover))

@@ -29,6 +29,16 @@ class PlateNote(Code):
     )
     ELASTIC = "The plate is rigid on elastic anchors and concrete. Past the bearing limit, it bears on a uniform block."
     NO_PRYING_IN_GUIDE = "The plate is sized as a cantilever, which needs no prying, and none is added to the anchors."
+    PRYING_BEYOND_THE_GUIDE = (
+        "AISC Design Guide 1 adds no prying. The plate is tested for it as a T-stub of EN 1993-1-8, and a thicker one "
+        "pries less."
+    )
+    PRYING_UNKNOWN = "No prying is added to the anchors, because t_plate is not given. A thin plate would add some."
+    MAY_PRY_MORE = (
+        "The plate is thin enough to bend and pry, so the anchors' tension is an estimate. They would fail with half "
+        "as much again: confirm the pass with plate_model flexible, or use a thicker plate."
+    )
+    OVERSTRENGTH = "Bearing and the plate are checked both with and without Ω0 on the compression."
     SAFETY_FACTORS = "Bearing and the plate have AISC's own safety factors, 2.31 and 1.67, in place of alpha."
     SPREAD_AS_GUIDE = "The anchors bend the plate's full width against a moment, and spread at 45° under uplift."
     SPREAD_45 = "The anchors' forces spread into the plate at 45°."

@@ -9,6 +9,8 @@ class PlatePlace(Code):
     OVERHANG_ALONG_Y = "compression side, overhang along y"
     OVERHANG_ALONG_X = "compression side, overhang along x"
     BETWEEN_FLANGES = "compression side, between the flanges"
+    WITHIN_THE_TUBE = "compression side, within the tube"
+    WITH_OVERSTRENGTH = "{place}, with Ω0 on the compression"
     BESIDE_THE_COLUMN = "compression side, beside the column"
     AT_FLANGE = "anchors' side, along the flange"
     AT_WALL = "anchors' side, along the wall"

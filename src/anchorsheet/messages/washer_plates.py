@@ -16,6 +16,14 @@ class WasherInput(Code):
         "and at most 20 diameters wide. Check its units"
     )
     NO_ROOM = "washer plates {side} wide would overlap each other or reach an edge: use smaller ones"
+    NO_SIDE_COVER = (
+        "a washer plate {side} wide would have less than {cover} of cover at an edge: use a smaller one, or more edge "
+        "distance"
+    )
+    NO_COVER_UNDER = (
+        "h is {h}, but hef, the washer plate and {cover} of cover under it need {least}: use a smaller hef or a "
+        "thicker member"
+    )
     AS_HEAD = (
         "Each anchor has a washer plate, {side} square and {thickness} thick, embedded at the depth hef and bearing on"
         " {area}. It adds nothing to the breakout. A washer on top of the base plate must not be given as "

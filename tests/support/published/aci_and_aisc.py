@@ -33,7 +33,7 @@ e.value("ANCHOR_PHIVN", 17300, differs=Differs("Rod shear by AISC 360", 2 * 0.65
 e = Example(
     DESIGN_GUIDE_1, "Example 4.7-5", "cast-in headed 3/4 F1554-36", 4000, hef=12, **grid(8.5, 8.5), plate_x=15,
     plate_y=15, c_top=10.75, c_bottom=10.75, standoff=2, grout="yes", lug_width=8, lug_thickness=1, lug_depth=2,
-    column="W14x90", t_plate=1, fy_plate=50000, lug_weld=0.3125, Vy=25000, inferred="the plate's thickness",
+    column="W14x90", t_plate=1.5, fy_plate=50000, lug_weld=0.3125, Vy=25000, inferred="the plate's thickness",
 )  # fmt: skip
 e.values(A_ef_sl=16, V_brg_sl=109000, phiV_brg_sl=70900, A_Vc=1210, A_Vco=946, V_b=31400, V_cb=40200, phiV_cb=26100)
 e.values(M_sl=75000, h_ef_min=10.6, phiV_y_sl=240000, phiV_r_sl=234000, phiM_y_sl=90000, phiM_r_sl=97500)

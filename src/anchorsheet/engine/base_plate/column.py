@@ -4,12 +4,18 @@ from dataclasses import dataclass
 from math import hypot, pi, sin, sqrt
 from typing import Literal, NamedTuple, TypeAlias
 
+from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 from anchorsheet.engine.geometry.polygons import Point, Polygon, rectangle, regular, sides
 
 Shape: TypeAlias = Literal["I", "box", "round"]
 _FACETS = 24
 # A regular polygon with this many times a circle's radius has the circle's area.
 _SAME_AREA = sqrt(2 * pi / (_FACETS * sin(2 * pi / _FACETS)))
+_UNIT_CIRCLE = [(x / 1e6, y / 1e6) for x, y in regular(_FACETS, 1e6 * _SAME_AREA)]
+
+
+def _circle(radius: float) -> Polygon:
+    return tuple((radius * x, radius * y) for x, y in _UNIT_CIRCLE)
 
 
 @dataclass(frozen=True)
@@ -35,21 +41,25 @@ class Column:
         x, y = (self.bf - self.tw) / 2, (self.d - self.tf) / 2
         return regular(_FACETS, y) if self.shape == "round" else rectangle(-x, x, -y, y)
 
-    def grown(self, c: float) -> tuple[Polygon, ...]:
-        """The same, wider by `c` on every side of every wall."""
+    def grown(self, c: float, ops: Arithmetic = SCALAR) -> tuple[Polygon, ...]:
+        """The same, wider by `c` on every side of every wall. `c` may differ between load cases."""
         x, y = self.bf / 2 + c, self.d / 2 + c
         inner_x, inner_y = self.bf / 2 - self.tw - c, self.d / 2 - self.tf - c
+        is_solid = ops.holds(inner_y <= 0)
         if self.shape == "round":
-            outer = regular(_FACETS, _SAME_AREA * y)
-            if inner_y <= 0:
+            outer = _circle(y)
+            if is_solid:
                 return (outer,)
-            inner = regular(_FACETS, _SAME_AREA * inner_y)
+            inner = _circle(inner_y)
             return tuple((a, b, q, p) for (a, b), (p, q) in zip(sides(outer), sides(inner), strict=True))
-        if inner_y <= 0 or (self.shape == "box" and inner_x <= 0):
+        if is_solid or (self.shape == "box" and ops.holds(inner_x <= 0)):
             return (rectangle(-x, x, -y, y),)
         webs = [(-self.tw / 2 - c, self.tw / 2 + c)] if self.shape == "I" else [(-x, -inner_x), (inner_x, x)]
         flanges = rectangle(-x, x, -y, -inner_y), rectangle(-x, x, inner_y, y)
-        return (*flanges, *(rectangle(left, right, -inner_y, inner_y) for left, right in webs if right > left))
+        return (
+            *flanges,
+            *(rectangle(left, right, -inner_y, inner_y) for left, right in webs if ops.holds(right > left)),
+        )
 
     def clearance(self, point: Point) -> float:
         """From a point to the nearest steel; zero under it."""

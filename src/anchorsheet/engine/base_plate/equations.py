@@ -4,6 +4,7 @@
 # mypy: warn-return-any=False
 
 from math import pi, sqrt
+from typing import cast
 
 from anchorsheet.engine import common_equations
 from anchorsheet.engine.algebra.equation import EquationSet
@@ -37,6 +38,75 @@ class PlateEquations(CommonEquations):
     def t_req(t_plate: float, demand: float, strength: float) -> float:
         """The thickness at which the plate's strength would equal this demand."""
         return t_plate * sqrt(demand / strength)
+
+    @staticmethod
+    @shared("m_T", "t_stub")
+    def m_T(x_face: float, weld_throat: float) -> float:
+        """From an anchor to the yield line at the weld."""
+        return x_face - 0.8 * sqrt(2) * weld_throat
+
+    @staticmethod
+    @shared("n_T", "t_stub")
+    def n_T(e_end: float, m_T: float) -> float:
+        """From an anchor to the prying force."""
+        return min(e_end, 1.25 * m_T)
+
+    @staticmethod
+    @shared("l_cp", "t_stub_length")
+    def l_cp_outside(m_T: float, a_1: float) -> float:
+        """The effective length of the circular patterns, outside a flange or a wall."""
+        return min(2 * pi * m_T, pi * m_T + 2 * a_1)
+
+    @staticmethod
+    @shared("l_nc", "t_stub_length")
+    def l_nc_outside(m_T: float, e_end: float, a_1: float, a_2: float) -> float:
+        """The effective length of the other patterns, outside a flange or a wall."""
+        return min(4 * m_T + 1.25 * e_end, a_1 + 2 * m_T + 0.625 * e_end, a_1 + a_2)
+
+    @staticmethod
+    @shared("l_cp", "t_stub_length")
+    def l_cp_web(m_T: float, a_1: float, a_2: float) -> float:
+        """The effective length of the circular patterns, beside a web."""
+        return min(pi * m_T, 2 * a_1) + min(pi * m_T, 2 * a_2)
+
+    @staticmethod
+    @shared("l_nc", "t_stub_length")
+    def l_nc_web(m_T: float, e_end: float, a_1: float, a_2: float) -> float:
+        """The effective length of the other patterns, beside a web."""
+        return min(2 * m_T + 0.625 * e_end, a_1) + min(2 * m_T + 0.625 * e_end, a_2)
+
+    @staticmethod
+    @shared("l_eff", "t_stub_length")
+    def l_eff(l_cp: float, l_nc: float) -> float:
+        """The T-stub's effective length."""
+        return min(l_cp, l_nc)
+
+    @staticmethod
+    @shared("L_b", "t_stub")
+    def L_b(d_a: float, h_ef: float, t_gap: float, t_plate: float) -> float:
+        """The length over which an anchor stretches, without its washer and nut."""
+        return min(8 * d_a, h_ef) + t_gap + t_plate
+
+    @staticmethod
+    @shared("L_b_lim", "t_stub")
+    def L_b_lim(m_T: float, A_se: float, l_eff: float, t_plate: float) -> float:
+        """The stretch length up to which the plate pries."""
+        return 8.8 * m_T**3 * A_se / (l_eff * t_plate**3)
+
+    @staticmethod
+    @shared("k_open", "prying")
+    def k_open(m_T: float, x_flange: float) -> float:
+        """The share of an anchor's force that pries beside a web. The nearer flange takes the rest."""
+        return 1 / (1 + m_T / x_flange)
+
+    # The strip is a beam that is held level at the column, rests on its tip and hangs on a spring at the anchor. EN's
+    # L_b_lim is the stretch at which the tip's force is nil; with no stretch that force is m/(2n) of the load. A plate
+    # with a short tip bears beside its anchor instead, so n counts as at least 0.6 m, as finite elements show.
+    @staticmethod
+    @shared("k_pry", "prying")
+    def k_pry(m_T: float, n_T: float, L_b: float, L_b_lim: float, k_open: float) -> float:
+        """The factor on an anchor's tension for the prying of an elastic T-stub."""
+        return 1 + k_open * max(0, L_b_lim - L_b) / (2 * max(n_T / m_T, 0.6) * L_b_lim + L_b)
 
     @staticmethod
     @shared("flex_ratio", "flexible")
@@ -118,13 +188,19 @@ class GuideEquations(PlateEquations):
         """The plate's overhang along the column's width."""
         return (plate_x - k_bf * column_bf) / 2
 
-    # The guide loads the side overhang in full however short the block is. The last factor lets that load fade once
-    # the block is under a tenth of the overhang, so that a vanishing moment asks for no plate.
+    # The guide loads the side overhang in full however short the block is, and its examples go down to a block of
+    # 0.45 overhangs. A block shorter than 4/9 spreads its load along the overhang's root, at most over one overhang.
+    @staticmethod
+    @guide("k_short", "plate_panel")
+    def k_short(Y_across: float, overhang: float) -> float:
+        """The width of a short block, over the width of the overhang that carries it."""
+        return Y_across / max(Y_across, overhang - 1.25 * Y_across)
+
     @staticmethod
     @guide("M_pl", "plate_overhang")
-    def M_block(f_p: float, overhang: float, Y: float, Y_across: float) -> float:
+    def M_block(f_p: float, overhang: float, Y: float, k_short: float) -> float:
         """The moment in an overhang under a uniform pressure that starts at its tip."""
-        return f_p * min(Y, overhang) * (overhang - min(Y, overhang) / 2) * min(1, 10 * Y_across / overhang)
+        return f_p * min(Y, overhang) * (overhang - min(Y, overhang) / 2) * k_short
 
     @staticmethod
     @guide("M_pl", "plate_triangle")
@@ -133,10 +209,23 @@ class GuideEquations(PlateEquations):
         return f_end * Y_on * (overhang - Y_on / 2) + (f_p - f_end) * Y_on * (overhang - Y_on / 3) / 2
 
     @staticmethod
+    @guide("M_pl", "plate_panel")
+    def M_yielding(M_sloping: float, M_uniform: float, k_elastic: float) -> float:
+        """The moment in an overhang as elastic concrete nears its limit, and the pressure evens out."""
+        return M_uniform + k_elastic * (M_sloping - M_uniform)
+
+    # Under a moment about the weak axis the pressure lies along the panel's free edge, and cannot draw back from it.
+    @staticmethod
+    @guide("f_X", "plate_panel")
+    def f_X(f_panel: float, f_p: float, k_weak: float) -> float:
+        """The pressure that sets how far the load can gather at the flanges and the web."""
+        return f_panel + k_weak * (f_p - f_panel)
+
+    @staticmethod
     @guide("X", "plate_overhang")
-    def X(column_d: float, column_bf: float, C: float, f_p_max: float, plate_x: float, plate_y: float) -> float:
+    def X(column_d: float, column_bf: float, f_X: float, f_p_max: float) -> float:
         """How heavily the plate within an I-section's outline is loaded."""
-        return min(1, 4 * column_d * column_bf / (column_d + column_bf) ** 2 * C / (f_p_max * plate_x * plate_y))
+        return min(1, 4 * column_d * column_bf / (column_d + column_bf) ** 2 * f_X / f_p_max)
 
     @staticmethod
     @guide("lambda_n", "plate_overhang")
@@ -146,9 +235,21 @@ class GuideEquations(PlateEquations):
 
     @staticmethod
     @guide("M_pl", "plate_overhang")
-    def M_between(C: float, plate_x: float, plate_y: float, lambda_n: float) -> float:
-        """The moment in the plate between the flanges."""
-        return C / (plate_x * plate_y) * lambda_n**2 / 2
+    def M_between(f_panel: float, lambda_n: float, plate_x: float, column_bf: float) -> float:
+        """The moment in the plate between the flanges, which grows once the plate is a third wider than they are."""
+        return f_panel * lambda_n**2 / 2 * max(1, 0.75 * plate_x / column_bf)
+
+    @staticmethod
+    @guide("f_in", "plate_panel")
+    def f_in(f_p: float, f_p_max: float, plate_x: float, plate_y: float, A_in: float) -> float:
+        """The pressure that is left within a tube, once the plate outside it bears all that it can."""
+        return max(0, f_p_max - (f_p_max - f_p) * plate_x * plate_y / A_in)
+
+    @staticmethod
+    @guide("M_pl", "plate_panel")
+    def M_within(f_in: float, k_bears: float, A_in: float, k_panel: float) -> float:
+        """The moment at which the plate within a tube collapses, as a panel that is held level all round."""
+        return f_in * k_bears * A_in / k_panel
 
     @staticmethod
     @guide("b_eff", "plate_fold")
@@ -197,66 +298,6 @@ class EnPlateEquations(PlateEquations):
         return fy_plate * t_w**2 / (4 * gamma_M0)
 
     @staticmethod
-    @en("m_T", "t_stub")
-    def m_T(x_face: float, weld_throat: float) -> float:
-        """From an anchor to the yield line at the weld."""
-        return x_face - 0.8 * sqrt(2) * weld_throat
-
-    @staticmethod
-    @en("n_T", "t_stub")
-    def n_T(e_end: float, m_T: float) -> float:
-        """From an anchor to the prying force."""
-        return min(e_end, 1.25 * m_T)
-
-    @staticmethod
-    @en("l_cp", "t_stub_length")
-    def l_cp_outside(m_T: float, a_1: float) -> float:
-        """The effective length of the circular patterns, outside a flange or a wall."""
-        return min(2 * pi * m_T, pi * m_T + 2 * a_1)
-
-    @staticmethod
-    @en("l_nc", "t_stub_length")
-    def l_nc_outside(m_T: float, e_end: float, a_1: float, a_2: float) -> float:
-        """The effective length of the other patterns, outside a flange or a wall."""
-        return min(4 * m_T + 1.25 * e_end, a_1 + 2 * m_T + 0.625 * e_end, a_1 + a_2)
-
-    @staticmethod
-    @en("l_cp", "t_stub_length")
-    def l_cp_web(m_T: float, a_1: float, a_2: float) -> float:
-        """The effective length of the circular patterns, beside a web."""
-        return min(pi * m_T, 2 * a_1) + min(pi * m_T, 2 * a_2)
-
-    @staticmethod
-    @en("l_nc", "t_stub_length")
-    def l_nc_web(m_T: float, e_end: float, a_1: float, a_2: float) -> float:
-        """The effective length of the other patterns, beside a web."""
-        return min(2 * m_T + 0.625 * e_end, a_1) + min(2 * m_T + 0.625 * e_end, a_2)
-
-    @staticmethod
-    @en("l_eff", "t_stub_length")
-    def l_eff(l_cp: float, l_nc: float) -> float:
-        """The T-stub's effective length."""
-        return min(l_cp, l_nc)
-
-    @staticmethod
-    @en("L_b", "t_stub")
-    def L_b(d_a: float, h_ef: float, t_gap: float, t_plate: float) -> float:
-        """The length over which an anchor stretches, without its washer and nut."""
-        return min(8 * d_a, h_ef) + t_gap + t_plate
-
-    @staticmethod
-    @en("L_b_lim", "t_stub")
-    def L_b_lim(m_T: float, A_se: float, l_eff: float, t_plate: float) -> float:
-        """The stretch length up to which the plate pries."""
-        return 8.8 * m_T**3 * A_se / (l_eff * t_plate**3)
-
-    @staticmethod
-    @en("k_pry", "prying")
-    def k_pry(m_T: float, n_T: float) -> float:
-        """The factor on an anchor's tension when the plate is bent as much at the anchor as at the column."""
-        return 1 + m_T / (2 * n_T)
-
-    @staticmethod
     @en("F_T_Ed", "t_stub")
     def F_T_Ed(N_i: float, k_pry: float) -> float:
         """The force on a T-stub with two such anchors, without the prying."""
@@ -285,3 +326,8 @@ class EnPlateEquations(PlateEquations):
     def F_T_3(f_uta: float, A_se: float) -> float:
         """Mode 3: the two anchors as bolts."""
         return 2 * 0.9 * f_uta * A_se / 1.25
+
+
+# The bare equations, for values that leave no working.
+GUIDE_PLAIN = cast(GuideEquations, guide.plain)
+EN_PLAIN = cast(EnPlateEquations, en.plain)

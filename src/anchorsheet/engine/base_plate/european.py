@@ -1,17 +1,16 @@
 """Bearing and the plate's bending by EN 1993-1-8, and a washer plate with the same steel factor."""
 
 from collections.abc import Sequence
-from functools import partial
 
-from anchorsheet.engine.algebra.roots import root
+from anchorsheet.engine.base_plate.bearing_width import least_width
 from anchorsheet.engine.base_plate.block_working import describe
-from anchorsheet.engine.base_plate.seating import bed_of
+from anchorsheet.engine.base_plate.equations import EN_PLAIN
+from anchorsheet.engine.base_plate.folds import FoldKind, share_clear
 from anchorsheet.engine.base_plate.steel import plate_yield
-from anchorsheet.engine.base_plate.stubs import PLAIN, Lengths, Stub, lengths, stubs_of
-from anchorsheet.engine.base_plate.tension_side import bending_forces, folds, limited, most_bent
-from anchorsheet.engine.design import Design
+from anchorsheet.engine.base_plate.stubs import PLAIN, Lengths, Stub, lengths, second_rows, stubs_of
+from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying
 from anchorsheet.engine.distribution.bearing import EN_GAIN, support_ratio
-from anchorsheet.engine.distribution.block import Seat, spare_strength
+from anchorsheet.engine.distribution.block import Seat
 from anchorsheet.engine.en.factors import GAMMA_C
 from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.errors import Refusal
@@ -57,60 +56,56 @@ def plate_bending(job: EnJob) -> None:
     seat = job.forces.seat
     if seat is not None and job.ops.holds(seat.compression > 0):
         _compression_side(job, seat)
-    stubs = stubs_of(job.design)
+    design = job.design
+    assert design.column is not None
+    stacked = second_rows(design.column, design.points, job.anchor.need("da"))
+    stubs = [None if index in stacked else stub for index, stub in enumerate(stubs_of(design))]
     if found := bending_forces(job, [index for index, stub in enumerate(stubs) if stub is None]):
         _t_stub(job, stubs, *found)
-        _beyond_the_corners(job, *found)
-
-
-def _least_width(design: Design, limit: float, N: float, qx: float, qy: float, ux: float, uy: float) -> list[float]:
-    """The least c at which the concrete bears the loads; negative if the whole plate would not do."""
-    assert design.plate is not None
-
-    def spare(c: float) -> float:
-        bed = bed_of(design, limit, c)
-        return min(spare_strength(bed, (N, qx, qy), ux, uy), 1e3) - 1 if bed.pieces else -1.0
-
-    widest = max(design.plate) / 2
-    if (at_none := spare(0.0)) >= 0:
-        return [0.0]
-    if (at_widest := spare(widest)) < 0:
-        return [-1.0]
-    return [root(spare, 0.0, widest, 1e-11, (at_none, at_widest))]
+        _right_across(job, *found)
 
 
 def _compression_side(job: EnJob, seat: Seat) -> None:
     eq, loads = job.eq, job.forces.loads
-    least_width = partial(_least_width, job.design, job.forces.bearing_limit)
-    (c,) = job.ops.each(least_width, (loads.N, -loads.My, loads.Mx, seat.ux, seat.uy))
-    if job.ops.holds(c >= 0):  # otherwise no thickness helps, and bearing fails
-        f_y, t, gamma = _steel(job)
-        moment, strength = eq.M_strip(_f_jd(job), c), eq.M_elastic(f_y, t, gamma)
-        eq.t_req(t, moment, strength)
-        job.add(PlatePlace.BESIDE_THE_COLUMN(), gamma * strength, strength, "M_pl", moment, dimension=LINE_MOMENT)
+    c = least_width(job.design, job.forces.bearing_limit, job.ops, loads.N, -loads.My, loads.Mx, seat.ux, seat.uy)
+    f_y, t, gamma = _steel(job)
+    moment, strength = eq.M_strip(_f_jd(job), c), eq.M_elastic(f_y, t, gamma)
+    eq.t_req(t, moment, strength)
+    job.add(PlatePlace.BESIDE_THE_COLUMN(), gamma * strength, strength, "M_pl", moment, dimension=LINE_MOMENT)
 
 
 def _t_stub(job: EnJob, stubs: Sequence[Stub | None], forces: Sequence[float], is_real: bool) -> None:
     eq, design = job.eq, job.design
-    own = {index: lengths(PLAIN, design, stub) for index, stub in enumerate(stubs) if stub}
-    if not own:
+    assert design.column is not None
+    shares = [share_clear(design.column, point, job.anchor.need("da")) for point in design.points]
+    forces = [abs(force) * share for force, share in zip(forces, shares, strict=True)]
+    if (index := _most_used(job, stubs, forces)) is None:
         return
-
-    def most_used(*forces: float) -> list[float]:
-        used = {i: abs(forces[i]) * each.m / (each.k_pry * each.l_eff) for i, each in own.items()}
-        return [next(i for i in own if used[i] >= max(used.values()) * (1 - 1e-9))]
-
-    index = int(job.ops.uniform(job.ops.each(most_used, forces)[0]))
     stub, (f_y, t, gamma) = stubs[index], _steel(job)
     assert stub is not None
     worked, M_c = lengths(eq, design, stub), eq.M_plastic(f_y, t, gamma)
     _modes_with_prying(job, worked, M_c)
     strength = eq.F_T_12(M_c, worked.l_eff, worked.m)
-    force = (eq if is_real else PLAIN).F_T_Ed(abs(forces[index]), worked.k_pry)
+    force = (eq if is_real else EN_PLAIN).F_T_Ed(forces[index], worked.k_pry)
     if is_real:
         eq.t_req(t, force, strength)
     where = PlatePlace.T_STUB(anchor=index + 1)
     job.add(where, gamma * strength, strength, "F_T_Ed", force, loaded=is_real).limits = limited(job, is_real)
+
+
+def _most_used(job: EnJob, stubs: Sequence[Stub | None], forces: Sequence[float]) -> int | None:
+    """The anchor whose T-stub is nearest to its resistance; the first in a tie."""
+    if not any(stubs):
+        return None
+    worst = 0.0
+    most = -1.0
+    for index, stub in enumerate(stubs):
+        if stub is not None:
+            own = lengths(PLAIN, job.design, stub)
+            used = forces[index] * own.m / (own.k_pry * own.l_eff)
+            worst = job.ops.where(used > most * (1 + 1e-9), index, worst)
+            most = job.ops.max(most, used)
+    return int(job.ops.uniform(worst))
 
 
 def _modes_with_prying(job: EnJob, worked: Lengths, M_c: float) -> None:
@@ -123,23 +118,21 @@ def _modes_with_prying(job: EnJob, worked: Lengths, M_c: float) -> None:
         eq.F_T_2(M_c, l_nc, m, n, eq.F_T_3(values["futa"], values["Ase"]))
 
 
-def _beyond_the_corners(job: EnJob, forces: Sequence[float], is_real: bool) -> None:
+def _right_across(job: EnJob, forces: Sequence[float], is_real: bool) -> None:
     """The T-stubs know nothing of the column's ends, so the plate is also folded right across beside them."""
-    if not (lines := [fold for fold in folds(job) if fold.kind not in ("flange", "web")]):
-        return
-    factors = job.forces.prying or [1.0] * len(forces)
-    where, bent = most_bent(job, lines, 1.0, [force / k for force, k in zip(forces, factors, strict=True)])
-    if job.ops.holds(bent.force > 0):
-        eq, (f_y, t, gamma) = job.eq, _steel(job)
-        moment, strength = (
-            (eq if is_real else PLAIN).M_fold(bent.force, bent.lever, bent.line),
-            eq.M_plastic(f_y, t, gamma),
-        )
+    eq, column = job.eq, job.design.column
+    assert column is not None
+    f_y, t, gamma = _steel(job)
+    kinds: list[FoldKind] = ["flange", "wall", "tips", "corner"]
+    # Along a flange the fold is the T-stubs' own yield line, at the weld.
+    to_the_weld = -PLAIN.m_T(-column.tf / 2, job.options.weld_throat)
+    for where, bent in most_bent(job, without_prying(job, forces), 1.0, kinds, to_the_weld):
+        moment = (eq if is_real else PLAIN).M_fold(bent.force, bent.moment / bent.force, bent.line)
+        strength = eq.M_plastic(f_y, t, gamma)
         if is_real:
             eq.t_req(t, moment, strength)
-        job.add(
-            where, gamma * strength, strength, "M_pl", moment, dimension=LINE_MOMENT, loaded=is_real
-        ).limits = limited(job, is_real)
+        check = job.add(where, gamma * strength, strength, "M_pl", moment, dimension=LINE_MOMENT, loaded=is_real)
+        check.limits = limited(job, is_real)
 
 
 def washer_bending(job: EnJob) -> None:

@@ -1,13 +1,17 @@
 """Bearing and the plate's bending by AISC Design Guide 1, and a washer plate with the same steel factors."""
 
-from typing import cast
+from collections.abc import Callable, Iterator
+from math import pi
 
 from anchorsheet.engine.aci.job import AciJob
+from anchorsheet.engine.aci.seismic import overstrength
+from anchorsheet.engine.base_plate import seating
 from anchorsheet.engine.base_plate.block_working import describe
-from anchorsheet.engine.base_plate.equations import GuideEquations, guide
+from anchorsheet.engine.base_plate.equations import GUIDE_PLAIN
 from anchorsheet.engine.base_plate.folds import ROUND_SHARE
+from anchorsheet.engine.base_plate.panel import share_beside_the_web, share_within
 from anchorsheet.engine.base_plate.steel import plate_yield
-from anchorsheet.engine.base_plate.tension_side import bending_forces, folds, limited, most_bent
+from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying
 from anchorsheet.engine.distribution.bearing import GUIDE_GAIN, support_ratio
 from anchorsheet.engine.distribution.block import Seat
 from anchorsheet.engine.kinds import Action
@@ -16,7 +20,11 @@ from anchorsheet.engine.units import LINE_MOMENT
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.plate_places import PlatePlace
 
-_PLAIN = cast(GuideEquations, guide.plain)
+# Adds to a place's name which loads it is checked for.
+Naming = Callable[[Message], Message]
+
+# The collapse load of a panel that is held level all round, over its plastic moment: a square (Fox) and a circle.
+_PANEL = {"box": 42.85, "round": 12 * pi}
 # The shares of the column's depth and width that lie within the bending lines.
 _WITHIN = {"I": (0.95, 0.8), "box": (0.95, 0.95), "round": (ROUND_SHARE, ROUND_SHARE)}
 
@@ -31,21 +39,38 @@ def _available(job: AciJob, nominal: float) -> float:
     return job.eq.M_allowable(nominal) if job.options.method == "ASD" else job.eq.M_design(nominal)
 
 
-def bearing(job: AciJob) -> None:
-    if (seat := job.forces.seat) is None:
+def _seats(job: AciJob) -> Iterator[tuple[Seat, Naming]]:
+    """The seat that gives the anchors' tension; and that with Ω0 on a compression too, which would relieve them."""
+    forces, design = job.forces, job.design
+    if forces.seat is None:
         return
-    describe(job, seat)
-    nominal, limit = _stresses(job)
-    strength = job.eq.P_c(limit, seat.widest_area)
-    job.add(PlatePlace.UNDER_THE_PLATE(), nominal * seat.widest_area, strength, "P_A", seat.widest_force)
+    yield forces.seat, lambda place: place
+    on_N, _ = overstrength(job.options)
+    if on_N > 1 and job.ops.holds(forces.loads.N < 0):
+        load = (on_N * forces.loads.N, -forces.loads.My, forces.loads.Mx)
+        amplified, _, _ = seating.seat(design, seating.bed_of(design, forces.bearing_limit), load, job.ops)
+        yield amplified, lambda place: PlatePlace.WITH_OVERSTRENGTH(place=place)
+
+
+def bearing(job: AciJob) -> None:
+    for seat, named in _seats(job):
+        describe(job, seat)
+        nominal, limit = _stresses(job)
+        strength = job.eq.P_c(limit, seat.widest_area)
+        job.add(named(PlatePlace.UNDER_THE_PLATE()), nominal * seat.widest_area, strength, "P_A", seat.widest_force)
 
 
 def plate_bending(job: AciJob) -> None:
-    if job.design.column is None or job.options.t_plate is None:
+    column = job.design.column
+    if column is None or job.options.t_plate is None:
         return
-    seat = job.forces.seat
-    if seat is not None and job.ops.holds(seat.compression > 0):
-        _compression_side(job, seat)
+    for seat, named in _seats(job):
+        if job.ops.holds(seat.compression > 0):
+            _overhangs(job, seat, named)
+            if column.shape == "I":
+                _between_the_flanges(job, seat, named)
+            else:
+                _within_the_tube(job, seat, named)
     _tension_side(job)
     _at_the_lug(job)
 
@@ -60,7 +85,7 @@ def _add(job: AciJob, where: Message, moment: float, limits: Action = "", is_rea
     job.add(where, nominal, strength, "M_pl", moment, dimension=LINE_MOMENT, loaded=is_real).limits = limits
 
 
-def _compression_side(job: AciJob, seat: Seat) -> None:
+def _overhangs(job: AciJob, seat: Seat, named: Naming) -> None:
     """Each overhang is taken at the plate's most loaded corner."""
     eq, ops, column, plate = job.eq, job.ops, job.design.column, job.design.plate
     assert column is not None and plate is not None
@@ -72,37 +97,62 @@ def _compression_side(job: AciJob, seat: Seat) -> None:
     on_plate = [ops.min(length, size) for length, size in zip(reach, plate, strict=True)]
     for axis, where in ((1, PlatePlace.OVERHANG_ALONG_Y()), (0, PlatePlace.OVERHANG_ALONG_X())):
         overhang = eq.m_c(plate[1], k_d, column.d) if axis else eq.n_c(plate[0], k_bf, column.bf)
-        if ops.holds(seat.falls > 0):
+        if not ops.holds(seat.falls > 0):
+            moment = eq.M_block(seat.pressure, overhang, on_plate[axis], eq.k_short(on_plate[1 - axis], overhang))
+        else:
             # The mean over the width that bears.
             tip = seat.pressure * depth / (seat.neutral - seat.edge) * (1 - on_plate[1 - axis] / (2 * reach[1 - axis]))
-            if job.options.bearing_model == "triangular":  # its peak is at the limit, so it fades as the block does
-                tip = tip * ops.min(1.0, 10 * on_plate[1 - axis] / overhang)
+            if job.options.bearing_model == "triangular":  # its peak is at the limit, so it spreads as the block does
+                tip = tip * eq.k_short(on_plate[1 - axis], overhang)
             loaded = ops.min(reach[axis], 1.0 * overhang)
             moment = eq.M_slope(tip, tip * (1 - loaded / reach[axis]), overhang, loaded)
-        else:
-            moment = eq.M_block(seat.pressure, overhang, on_plate[axis], on_plate[1 - axis])
-        _add(job, where, moment)
-    if column.shape == "I":
-        X = eq.X(column.d, column.bf, seat.compression, _stresses(job)[1], *plate)
-        inner = eq.lambda_n(X, column.d, column.bf)
-        _add(job, PlatePlace.BETWEEN_FLANGES(), eq.M_between(seat.compression, *plate, inner))
+            if ops.holds(seat.falls < 1):  # elastic concrete that is giving way to the block
+                k_short = eq.k_short(on_plate[1 - axis], overhang)
+                as_block = eq.M_block(seat.pressure, overhang, on_plate[axis], k_short)
+                moment = eq.M_yielding(moment, as_block, seat.falls)
+        _add(job, named(where), moment)
+
+
+def _between_the_flanges(job: AciJob, seat: Seat, named: Naming) -> None:
+    """The guide's λn′, under the pressure that the block puts there."""
+    eq, column, plate = job.eq, job.design.column, job.design.plate
+    assert column is not None and plate is not None
+    f_panel = seat.pressure * share_beside_the_web(seat, plate[0] / 2, column.d, job.ops)
+    X = eq.X(column.d, column.bf, eq.f_X(f_panel, seat.pressure, seat.ux**2), _stresses(job)[1])
+    moment = eq.M_between(f_panel, eq.lambda_n(X, column.d, column.bf), plate[0], column.bf)
+    _add(job, named(PlatePlace.BETWEEN_FLANGES()), moment)
+
+
+def _within_the_tube(job: AciJob, seat: Seat, named: Naming) -> None:
+    """The guide has no such check. It governs a large tube on a plate that is little larger and hard pressed."""
+    eq, column, plate = job.eq, job.design.column, job.design.plate
+    assert column is not None and plate is not None
+    width = column.bf - 2 * column.tw
+    depth = column.d - 2 * column.tf
+    A_in = width * depth * (pi / 4 if column.shape == "round" else 1.0)
+    k_bears = share_within(seat, width, depth, job.ops)
+    # Most plates have no pressure left for it, and then the check is not shown.
+    is_spared = (job.forces.bearing_limit - seat.pressure) * plate[0] * plate[1] >= job.forces.bearing_limit * A_in
+    if job.ops.holds(is_spared | (k_bears == 0)):
+        return
+    f_in = eq.f_in(seat.pressure, _stresses(job)[1], *plate, A_in)
+    _add(job, named(PlatePlace.WITHIN_THE_TUBE()), eq.M_within(f_in, k_bears, A_in, _PANEL[column.shape]))
 
 
 def _tension_side(job: AciJob) -> None:
-    found, lines, options = bending_forces(job), folds(job), job.options
+    found, options = bending_forces(job), job.options
     if found is None:
         return
     forces, is_real = found
+    forces = without_prying(job, forces)
     full = float(options.rod_spread == "full width")
     if options.rod_spread == "guide" and options.bearing_model == "uniform" and is_real:
         # The guide spreads an uplift at 45°, and takes the whole width against a moment. This joins the two.
         full = job.ops.min(1.0, job.forces.compression / job.ops.max(sum(forces), 1e-30))
-    eq = job.eq if is_real else _PLAIN
-    for kind in dict.fromkeys(fold.kind for fold in lines):
-        where, bent = most_bent(job, [fold for fold in lines if fold.kind == kind], full, forces)
-        if job.ops.holds(bent.force > 0):
-            moment = eq.M_fold(bent.force, bent.lever, eq.b_eff(bent.spread, bent.line, full))
-            _add(job, where, moment, limited(job, is_real), is_real)
+    eq = job.eq if is_real else GUIDE_PLAIN
+    for where, bent in most_bent(job, forces, full):
+        moment = eq.M_fold(bent.force, bent.moment / bent.force, eq.b_eff(bent.spread, bent.line, full))
+        _add(job, where, moment, limited(job, is_real), is_real)
 
 
 def _at_the_lug(job: AciJob) -> None:

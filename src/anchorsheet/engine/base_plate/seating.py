@@ -1,11 +1,13 @@
 """The one distribution that a column's bearing, plate and anchors are all checked for."""
 
 from collections.abc import Sequence
-from math import hypot, inf, pi
+from functools import partial
+from math import inf, pi
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
+from anchorsheet.engine.base_plate.equations import EN_PLAIN
 from anchorsheet.engine.base_plate.steel import follows_the_guide, plate_yield
-from anchorsheet.engine.base_plate.stubs import PLAIN, prying_factors
+from anchorsheet.engine.base_plate.stubs import prying_factors
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.distribution.block import Bed, Seat, settle
 from anchorsheet.engine.distribution.contact import Vector
@@ -14,61 +16,84 @@ from anchorsheet.engine.distribution.plate import solve_plate
 from anchorsheet.engine.geometry.polygons import Polygon, area, clip, rectangle
 from anchorsheet.messages.plate_rules import PlateRule
 
+# From this share of the limit, an elastic pressure passes into the block.
+_YIELDING = 0.9
+
 
 def is_seated(design: Design) -> bool:
     """Under EN the area that bears depends on the plate's thickness."""
     return design.column is not None and (follows_the_guide(design) or design.options.t_plate is not None)
 
 
-def bed_of(design: Design, limit: float, c: float | None = None) -> Bed:
+def bed_of(design: Design, limit: float, c: float | None = None, ops: Arithmetic = SCALAR) -> Bed:
     """The guide's plate bears all over. Under EN it bears within `c` of the column, by default as far as it can."""
     assert design.column is not None and design.plate is not None
     options, (x, y) = design.options, (design.plate[0] / 2, design.plate[1] / 2)
-    pieces: Sequence[Polygon] = (rectangle(-x, x, -y, y),)
+    plate = rectangle(-x, x, -y, y)
+    pieces: Sequence[Polygon] = (plate,)
+    planes = [(nx, ny, d) for nx, ny, d in design.member.planes if abs(nx) * x + abs(ny) * y > d]
     if not follows_the_guide(design):
         if c is None:
             assert options.t_plate is not None
-            c = PLAIN.c_pl(options.t_plate, plate_yield(design, options.t_plate), limit, options.gamma_M0)
-        rim = ((1.0, 0.0, x), (-1.0, 0.0, x), (0.0, 1.0, y), (0.0, -1.0, y))
-        pieces = [clip(piece, rim) for piece in design.column.grown(c)]
-    on_member = [piece for piece in map(design.member.clip, pieces) if area(piece) > 0]
+            c = EN_PLAIN.c_pl(options.t_plate, plate_yield(design, options.t_plate), limit, options.gamma_M0)
+        pieces = design.column.grown(c, ops)
+        planes = [(1.0, 0.0, x), (-1.0, 0.0, x), (0.0, 1.0, y), (0.0, -1.0, y), *planes]
+    clipped = [clip(piece, planes, ops.holds) for piece in pieces]
+    on_member = [piece for piece in clipped if ops.holds(area(piece) > 0)]
     walls = design.column.walls if options.bearing_model == "flange" else ()
     return Bed(on_member, design.points, design.plate, limit, options.bearing_model == "triangular", walls)
 
 
 def seat(design: Design, bed: Bed, load: Vector, ops: Arithmetic) -> tuple[Seat, list[float], tuple[float, ...]]:
     """The seat, the anchors' tensions with any prying, and the factors for that prying."""
-
-    def one_case(N: float, qx: float, qy: float) -> Sequence[float]:
-        elastic = _elastic(design, bed, (N, qx, qy)) if design.options.bearing_model == "elastic" else None
-        found, tensions = elastic or settle(bed, (N, qx, qy))
-        return (*found, *tensions)
-
     try:
         if not bed.pieces:
             raise NoBalance
-        values = ops.each(one_case, load)
+        if design.options.bearing_model == "elastic":
+            values = ops.in_parts(partial(_elastic_to_the_limit, design, bed), load)
+            count = len(Seat._fields)
+            block, tensions = Seat(*values[:count]), list(values[count:])
+        else:
+            block, tensions = settle(bed, load, ops)
     except NoBalance:
         raise NoBalance(PlateRule.NO_SEAT()) from None
-    count = len(Seat._fields)
-    if follows_the_guide(design):
-        return Seat(*values[:count]), list(values[count:]), ()
     factors = prying_factors(design)
-    return Seat(*values[:count]), [k * force for k, force in zip(factors, values[count:], strict=True)], factors
+    if not factors:
+        return block, tensions, ()
+    return block, [k * force for k, force in zip(factors, tensions, strict=True)], factors
 
 
-def _elastic(design: Design, bed: Bed, load: Vector) -> tuple[Seat, list[float]] | None:
-    """None where the concrete would pass its limit, or is pressed evenly: the block then stands in."""
+def _elastic_to_the_limit(design: Design, bed: Bed, ops: Arithmetic, N: float, qx: float, qy: float) -> Sequence[float]:
+    """Return a seat's fields and then the tensions: elastic ones, which pass into the block's near the limit."""
     (outline,), anchor = bed.pieces, design.anchor
     steel_area = anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4
-    state = solve_plate(design.points, outline, steel_area, load, inf, SCALAR)
+    state = solve_plate(design.points, outline, steel_area, (N, qx, qy), inf, ops)
     (a, b, c), force = state.stress, state.compression
-    peak, slope = max(-(a + b * x + c * y) for x, y in outline), hypot(b, c)
-    if peak > bed.limit:
-        return None
-    if force <= 0 or peak <= 0:
-        return Seat(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, area(outline), 0.0), state.tensions
-    if slope * max(bed.plate) < 1e-9 * peak:
-        return None
+    peak = ops.max(*[-(a + b * x + c * y) for x, y in outline])
+    slope = (b * b + c * c) ** 0.5
+    if ops.holds((force <= 0) | (peak <= 0)):
+        return (*Seat(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, area(outline), 0.0), *state.tensions)
+    if ops.holds((peak >= bed.limit) | (slope * max(bed.plate) < 1e-9 * peak)):  # crushed, or pressed evenly
+        block, tensions = settle(bed, (N, qx, qy), ops)
+        return (*block, *tensions)
     reach = (b / slope, c / slope, -(a + peak) / slope, -a / slope, 1.0)
-    return Seat(force, *state.centre, peak, force / peak, *reach, force / peak, force), state.tensions
+    elastic = Seat(force, *state.centre, peak, force / peak, *reach, force / peak, force)
+    share = (peak / bed.limit - _YIELDING) / (1 - _YIELDING)
+    if ops.holds(share <= 0):
+        return (*elastic, *state.tensions)
+    block, tensions = settle(bed, (N, qx, qy), ops)
+    return (*_between(elastic, block, share), *_mixed(state.tensions, tensions, share))
+
+
+def _between(elastic: Seat, block: Seat, share: float) -> Seat:
+    """Return the seat that lies this share of the way to the block. Like both of them, it balances the loads."""
+    mixed = Seat(*_mixed(elastic, block, share))
+    x, y = _mixed((elastic.x, elastic.y), (block.x, block.y), share * block.compression / mixed.compression)
+    length = (mixed.ux**2 + mixed.uy**2) ** 0.5
+    # A nearly even elastic pressure has no end to speak of, so it is the inverse depths that are mixed.
+    depth = 1 / ((1 - share) / (elastic.neutral - elastic.edge) + share / (block.neutral - block.edge))
+    return mixed._replace(x=x, y=y, ux=mixed.ux / length, uy=mixed.uy / length, neutral=mixed.edge + depth)
+
+
+def _mixed(start: Sequence[float], end: Sequence[float], share: float) -> list[float]:
+    return [one + share * (other - one) for one, other in zip(start, end, strict=True)]

@@ -1,16 +1,20 @@
-"""The T-stub of EN 1993-1-8 that each anchor belongs to: its lengths, and whether it pries."""
+"""The T-stub of EN 1993-1-8 that each anchor belongs to: its lengths, and how much it pries under any code."""
 
+from collections.abc import Sequence
 from functools import lru_cache
-from math import copysign, dist, hypot, pi
+from math import copysign, dist, hypot, inf, pi
 from typing import NamedTuple, cast
 
 from anchorsheet.engine.base_plate.column import Column
-from anchorsheet.engine.base_plate.equations import EnPlateEquations, en
-from anchorsheet.engine.base_plate.folds import ROUND_SHARE, to_the_edge
+from anchorsheet.engine.base_plate.equations import PlateEquations, shared
+from anchorsheet.engine.base_plate.folds import share_at_the_web, to_the_edge
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.geometry.polygons import Point
 
-PLAIN = cast(EnPlateEquations, en.plain)
+PLAIN = cast(PlateEquations, shared.plain)
+# A round wall holds the plate less firmly than a flat one, so its face is taken at this share of its diameter.
+_ROUND_SHARE = 0.9
+_ROUNDING = 1e-6
 
 
 class Stub(NamedTuple):
@@ -21,6 +25,8 @@ class Stub(NamedTuple):
     e_end: float
     a_1: float
     a_2: float
+    # Beside a web, to the nearer flange.
+    x_flange: float = inf
 
 
 class Lengths(NamedTuple):
@@ -31,8 +37,22 @@ class Lengths(NamedTuple):
     k_pry: float
 
 
+class _Arm(NamedTuple):
+    """From the point of the column that an anchor hangs on, to the anchor."""
+
+    anchor: Point
+    root: Point
+    length: float
+    direction: Point
+
+    def offset(self, other: "_Arm") -> float:
+        """How far the other anchor lies to one side of this arm."""
+        nx, ny = self.direction
+        return (other.anchor[1] - self.anchor[1]) * nx - (other.anchor[0] - self.anchor[0]) * ny
+
+
 def stubs_of(design: Design) -> list[Stub | None]:
-    """None for an anchor that has none: one at the column or its weld, or in a second row."""
+    """None for an anchor that has none: one at the column or its weld."""
     assert design.column is not None and design.plate is not None
     stubs = _stubs(design.column, design.plate, design.points, design.anchor.need("da"))
     return [stub if stub and PLAIN.m_T(stub.x_face, design.options.weld_throat) > 0 else None for stub in stubs]
@@ -40,61 +60,106 @@ def stubs_of(design: Design) -> list[Stub | None]:
 
 @lru_cache(maxsize=256)
 def _stubs(column: Column, plate: tuple[float, float], points: tuple[Point, ...], da: float) -> list[Stub | None]:
-    find = _at_round if column.shape == "round" else _at_flat
-    return [
-        find(column, plate, point, [other for other in points if other != point], da)
-        if column.clearance(point) > 0 and not column.encloses(point)
-        else None
-        for point in points
-    ]
+    clear = [point for point in points if column.clearance(point) > 0 and not column.encloses(point)]
+    arms = [_arm(column, point) for point in clear]
+    stubs = {arm.anchor: _stub(column, plate, arm, arms, da) for arm in arms}
+    return [stubs.get(point) for point in points]
 
 
-def _at_round(column: Column, plate: tuple[float, float], point: Point, others: list[Point], da: float) -> Stub:
-    (x, y), radius = point, hypot(*point)
-    halfway = [dist(point, other) / 2 for other in others]
-    sideways = [min([to_the_edge(plate, point, (-way * y / radius, way * x / radius)), *halfway]) for way in (-1, 1)]
-    end = min(plate[0] / 2 - abs(x), plate[1] / 2 - abs(y))
-    return Stub(False, radius - ROUND_SHARE * column.d / 2, end, min(sideways), max(sideways))
+def _arm(column: Column, point: Point) -> _Arm:
+    """An anchor hangs square on a flange, a wall or a web; or on the column's corner, if it lies well beyond that."""
+    x, y = point
+    if column.shape == "round":
+        scale = _ROUND_SHARE * column.d / 2 / hypot(x, y)
+        root = scale * x, scale * y
+    else:
+        half_x = (column.bf - share_at_the_web(column, point) * (column.bf - column.tw)) / 2
+        half_y = column.d / 2
+        # EN takes a row as square to its flange though it is a little wider. At 45° from the corner that has ceased.
+        lead = max(0.0, abs(y) - half_y) - max(0.0, abs(x) - half_x)
+        half_x += max(0.0, lead)
+        half_y += max(0.0, -lead)
+        root = copysign(min(abs(x), half_x), x), copysign(min(abs(y), half_y), y)
+    length = dist(point, root)
+    return _Arm(point, root, length, ((x - root[0]) / length, (y - root[1]) / length))
 
 
-def _at_flat(column: Column, plate: tuple[float, float], point: Point, others: list[Point], da: float) -> Stub | None:
-    """An anchor beyond a corner takes the longer of its two distances from the column."""
-    halves = (column.bf / 2, column.d / 2)
-    past = [abs(at) - half for at, half in zip(point, halves, strict=True)]
-    at_web = column.shape == "I" and past[1] <= 0
-    axis = 0 if at_web or (column.shape == "box" and past[0] > past[1]) else 1
-    face, sign = column.tw / 2 if at_web else halves[axis], copysign(1, point[axis])
-    beside = [
-        other[1 - axis] - point[1 - axis]
-        for other in others
-        if sign * other[axis] > face and (not at_web or abs(other[1]) <= halves[1])
-    ]
-    if any(abs(offset) < da for offset in beside):
-        return None
-    sideways = [
-        min([plate[1 - axis] / 2 - way * point[1 - axis], *(way * offset / 2 for offset in beside if way * offset > 0)])
-        for way in (-1, 1)
-    ]
-    x_face = abs(point[0]) - face if at_web else max(past)
-    return Stub(at_web, x_face, plate[axis] / 2 - abs(point[axis]), min(sideways), max(sideways))
+def _stub(column: Column, plate: tuple[float, float], arm: _Arm, arms: Sequence[_Arm], da: float) -> Stub:
+    """The stub's yield line is square to its arm, and ends at the plate's edge or halfway to a neighbour."""
+    nx, ny = arm.direction
+    sideways = {way: to_the_edge(plate, arm.root, (-way * ny, way * nx)) for way in (-1, 1)}
+    for other in arms:
+        offset = arm.offset(other)
+        # A neighbour shares the line less as it bends the plate another way, or comes to lie right behind.
+        shares = (nx * other.direction[0] + ny * other.direction[1]) * min(1.0, abs(offset) / da) ** 2
+        if shares > 0:
+            way = 1 if offset > 0 else -1
+            sideways[way] = min(sideways[way], abs(offset) / 2 / shares)
+    e_end = to_the_edge(plate, arm.anchor, arm.direction)
+    a_1, a_2 = sorted(sideways.values())
+    on_the_web = share_at_the_web(column, arm.anchor)
+    if not on_the_web:
+        return Stub(False, arm.length, e_end, a_1, a_2)
+    past_the_tips = max(0.0, abs(arm.anchor[0]) - column.bf / 2)
+    inside = max(0.0, column.d / 2 - column.tf - abs(arm.anchor[1]))
+    # An anchor that hangs on the flange's tip already gets no more relief from the flange.
+    return Stub(True, arm.length, e_end, a_1, a_2, hypot(past_the_tips, inside) / on_the_web)
 
 
-def lengths(eq: EnPlateEquations, design: Design, stub: Stub) -> Lengths:
+@lru_cache(maxsize=256)
+def second_rows(column: Column, points: tuple[Point, ...], da: float) -> frozenset[int]:
+    """The anchors that have another right before or behind them, outside the same flange or wall or beside a web."""
+    if column.shape == "round":
+        return frozenset()
+    faces = [_faces(column, point) for point in points]
+
+    def is_stacked(point: Point, face: tuple[int, float]) -> bool:
+        along = 1 - face[0]
+        beyond = [other for other, own in zip(points, faces, strict=True) if other != point and face in own]
+        return any(abs(other[along] - point[along]) < da - _ROUNDING for other in beyond)
+
+    # An anchor beyond a tube's corner has two faces, and is covered if it is alone at either.
+    return frozenset(
+        index
+        for index, (point, own) in enumerate(zip(points, faces, strict=True))
+        if own and all(is_stacked(point, face) for face in own)
+    )
+
+
+def _faces(column: Column, point: Point) -> list[tuple[int, float]]:
+    """Those that an anchor lies beyond, each as the axis that is square to it and the side."""
+    is_past_y = abs(point[1]) > column.d / 2
+    is_past_x = abs(point[0]) > column.bf / 2
+    if column.shape == "I":
+        is_past_x = not is_past_y and abs(point[0]) > column.tw / 2
+    return [(axis, copysign(1, point[axis])) for axis, is_past in enumerate((is_past_x, is_past_y)) if is_past]
+
+
+def lengths(eq: PlateEquations, design: Design, stub: Stub) -> Lengths:
     anchor, options, t = design.anchor, design.options, design.options.t_plate
     assert t is not None
     m = eq.m_T(stub.x_face, options.weld_throat)
     n = eq.n_T(stub.e_end, m)
-    if stub.at_web:
-        l_cp, l_nc = eq.l_cp_web(m, stub.a_1, stub.a_2), eq.l_nc_web(m, stub.e_end, stub.a_1, stub.a_2)
+    if stub.at_web:  # either way l_eff comes to the same, so an anchor may pass from the one to the other
+        l_cp = eq.l_cp_web(m, stub.a_1, stub.a_2)
+        l_nc = eq.l_nc_web(m, stub.e_end, stub.a_1, stub.a_2)
     else:
-        l_cp, l_nc = eq.l_cp_outside(m, stub.a_1), eq.l_nc_outside(m, stub.e_end, stub.a_1, stub.a_2)
-    l_eff, da = eq.l_eff(l_cp, l_nc), anchor.need("da")
-    pries = False
-    if not design.stands_off:
-        stretch = eq.L_b(da, anchor.need("hef"), options.standoff, t)
-        pries = stretch <= eq.L_b_lim(m, anchor.values.get("Ase") or pi * da**2 / 4, l_eff, t)
-    return Lengths(m, n, l_nc, l_eff, eq.k_pry(m, n) if pries else eq.given("k_pry", 1.0))
+        l_cp = eq.l_cp_outside(m, stub.a_1)
+        l_nc = eq.l_nc_outside(m, stub.e_end, stub.a_1, stub.a_2)
+    l_eff = eq.l_eff(l_cp, l_nc)
+    if design.stands_off:
+        return Lengths(m, n, l_nc, l_eff, eq.given("k_pry", 1.0))
+    da = anchor.need("da")
+    L_b = eq.L_b(da, anchor.need("hef"), options.standoff, t)
+    L_b_lim = eq.L_b_lim(m, anchor.values.get("Ase") or pi * da**2 / 4, l_eff, t)
+    k_open = eq.k_open(m, stub.x_flange) if stub.at_web else 1.0
+    return Lengths(m, n, l_nc, l_eff, eq.k_pry(m, n, L_b, L_b_lim, k_open))
 
 
 def prying_factors(design: Design) -> tuple[float, ...]:
-    return tuple(lengths(PLAIN, design, stub).k_pry if stub else 1.0 for stub in stubs_of(design))
+    """For each anchor. There are none for a plate of unknown thickness."""
+    if design.options.t_plate is None:
+        return ()
+    stubs = stubs_of(design)
+    factors = {stub: lengths(PLAIN, design, stub).k_pry for stub in set(stubs) if stub}
+    return tuple(factors[stub] if stub else 1.0 for stub in stubs)

@@ -1,10 +1,9 @@
 """What the guide and EN share in checking a plate under its anchors' forces."""
 
-from collections.abc import Collection, Sequence
-from functools import partial
+from collections.abc import Collection, Iterator, Sequence
 
 from anchorsheet.engine.base_plate.column import to_the_rim
-from anchorsheet.engine.base_plate.folds import Bent, Fold, FoldKind, folds_of, worst_fold
+from anchorsheet.engine.base_plate.folds import Bent, FoldKind, folds_of, worst_fold
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.job import NEGLIGIBLE, Job
 from anchorsheet.engine.kinds import Action
@@ -55,12 +54,22 @@ def limited(job: Job, is_real: bool) -> Action:
     return "N" if job.loaded["N"] or not is_real else ""
 
 
-def folds(job: Job) -> tuple[Fold, ...]:
-    design = job.design
+def most_bent(
+    job: Job, forces: Sequence[float], full: float, kinds: Collection[FoldKind] = _PLACES, past_the_flange: float = 0.0
+) -> Iterator[tuple[Message, Bent]]:
+    """The worst strip of each kind of fold that the anchors bend, whether they pull or push."""
+    design, ops = job.design, job.ops
     assert design.column is not None and design.plate is not None
-    return folds_of(design.column, design.plate, design.points)
+    folds = folds_of(design.column, design.plate, design.points, design.anchor.need("da"), past_the_flange)
+    senses = [[ops.max(sense * force, 0.0) for force in forces] for sense in ((1, -1) if design.stands_off else (1,))]
+    for kind in dict.fromkeys(fold.kind for fold in folds if fold.kind in kinds):
+        bent = worst_fold([fold for fold in folds if fold.kind == kind], full, senses, ops)
+        if ops.holds(bent.force > 0):
+            yield _PLACES[kind], bent
 
 
-def most_bent(job: Job, lines: Sequence[Fold], full: float, forces: Sequence[float]) -> tuple[Message, Bent]:
-    bent = Bent(*job.ops.each(partial(worst_fold, lines), (full, *forces)))
-    return _PLACES[lines[int(job.ops.uniform(bent.fold))].kind], bent
+def without_prying(job: Job, forces: Sequence[float]) -> Sequence[float]:
+    """The plate must hold with no help from prying, so it is checked for the forces before that."""
+    if not job.forces.prying:
+        return forces
+    return [force / k_pry for force, k_pry in zip(forces, job.forces.prying, strict=True)]

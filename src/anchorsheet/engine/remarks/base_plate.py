@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
+from anchorsheet.engine.aci.seismic import overstrength
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.base_plate.column import to_the_rim
 from anchorsheet.engine.base_plate.steel import follows_the_guide, plate_yield
@@ -22,6 +23,9 @@ _PRESSURES = {"uniform": PlateNote.UNIFORM, "triangular": PlateNote.TRIANGULAR, 
 _SPREADS = {"guide": PlateNote.SPREAD_AS_GUIDE, "45 degrees": PlateNote.SPREAD_45, "full width": PlateNote.SPREAD_FULL}
 # In diameters: about the least edge distance of the steel codes, and the radius of a washer.
 _LEAST_RIM, _LEAST_GAP = 1.2, 0.95
+# The flexible model gives few plates more tension than this share above ours; and a slender overhang, in thicknesses.
+_MORE_TENSION = 0.5
+_SLENDER = 4.0
 
 
 def plate_notes(result: Result) -> list[Note]:
@@ -83,23 +87,59 @@ def _without_thickness(design: Design) -> Message:
 
 
 def _distribution(result: Result) -> list[Message]:
-    design, options, forces = result.design, result.design.options, result.forces
+    design, options = result.design, result.design.options
     if follows_the_guide(design):
-        texts = [_PRESSURES[options.bearing_model](), PlateNote.NO_PRYING_IN_GUIDE()]
+        texts = [_PRESSURES[options.bearing_model](), *_prying(result)]
         texts += [PlateNote.SAFETY_FACTORS()] if options.method == "ASD" else []
+        if overstrength(options)[0] > 1 and design.loads.N < 0:
+            texts.append(PlateNote.OVERSTRENGTH())
     else:
         texts = [PlateNote.ON_EFFECTIVE_AREA()]
         texts += [PlateNote.UNDER_THE_FLANGE()] if options.bearing_model == "flange" else []
-        most = max((k for k, force in zip(forces.prying, forces.N, strict=True) if force > 0), default=None)
-        if most is not None:
-            texts.append(PlateNote.PRYING(factor=figures(most, 3)) if most > 1 else PlateNote.NO_PRYING())
-    if forces.flexure:  # it has its own prying, and its own notes
-        texts = [text for text in texts if text.code not in (PlateNote.NO_PRYING_IN_GUIDE, PlateNote.NO_PRYING)]
+        texts += _prying(result)
     if options.grout:
         texts.append(PlateNote.GROUT_IN_GUIDE() if follows_the_guide(design) else PlateNote.GROUT_UNDER_EN())
     if not design.member.has_edges and not options.f_jd:
         texts.append(PlateNote.NO_GAIN())
     return texts
+
+
+def _largest_prying(result: Result) -> float:
+    """Among the anchors in tension; zero if there are none, or the plate has no thickness."""
+    forces = result.forces
+    return max((k_pry for k_pry, force in zip(forces.prying, forces.N, strict=False) if force > 0), default=0.0)
+
+
+def _prying(result: Result) -> list[Message]:
+    design = result.design
+    k_pry = _largest_prying(result)
+    if k_pry > 1:
+        origin = [PlateNote.PRYING_BEYOND_THE_GUIDE()] if follows_the_guide(design) else []
+        return [PlateNote.PRYING(factor=figures(k_pry, 3)), *origin]
+    if result.forces.flexure:  # it has its own prying, and its own notes
+        return []
+    if not follows_the_guide(design):
+        return [PlateNote.NO_PRYING()] if k_pry else []
+    if design.options.t_plate is None and max(result.forces.N) > 0:
+        return [PlateNote.PRYING_UNKNOWN()]
+    return [PlateNote.NO_PRYING_IN_GUIDE()]
+
+
+def _rests_on_a_stiff_plate(result: Result) -> bool:
+    """Whether the plate bends enough to raise the anchors' tension, and they have too little to spare for that."""
+    design, forces = result.design, result.forces
+    column, plate, t = design.column, design.plate, design.options.t_plate
+    assert column is not None and plate is not None
+    if t is None or forces.flexure:
+        return False
+    # The guide's block lies at the plate's edge, which a slender overhang cannot press down.
+    overhang = max(plate[0] - column.bf, plate[1] - column.d) / 2
+    loses_its_lever = follows_the_guide(design) and forces.compression > 0 and overhang > _SLENDER * t
+    if _largest_prying(result) <= 1 and not loses_its_lever:
+        return False
+    in_tension = max((check.utilization for check in result.checks if check.action == "N"), default=0.0)
+    combined = max((check.utilization for check in result.checks if check.mode == "interaction"), default=0.0)
+    return max(in_tension, combined) + _MORE_TENSION * in_tension > 1
 
 
 def _cautions(result: Result) -> list[Note]:
@@ -111,7 +151,10 @@ def _cautions(result: Result) -> list[Note]:
             texts.append(PlateNote.HIGH_F_JD(given=show(options.f_jd, STRESS), own=show(own, STRESS)))
     if options.seismic_option == "ductile" and options.seismic == "yes":
         texts.append(PlateNote.DUCTILE_ANCHORS())
-    if not result.missing and not result.unfactored and result.passes and result.forces.compression > 0:
+    passes = not result.missing and not result.unfactored and result.passes
+    if passes and _rests_on_a_stiff_plate(result):
+        texts.append(PlateNote.MAY_PRY_MORE())
+    if passes and result.forces.compression > 0:
         elastic = replace(design, column=None, options=replace(options, plate_model="rigid"))
         texts += _if_it_fails(elastic, PlateNote.FAILS_IF_ELASTIC)
         if not follows_the_guide(design) and options.bearing_model == "uniform":
