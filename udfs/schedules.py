@@ -1,17 +1,20 @@
 """The functions that check a whole table at once, by the same code as `anchorsheet check`."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import Any
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import collect, is_range, more_pairs, unwrap
+from anchorsheet.inputs.mapping.parse import read_mapping
+from anchorsheet.inputs.mapping.rules import NO_MAPPING
+from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.tables.captions import NOT_CHECKED, TITLE, row_after_captions, without_captions
-from anchorsheet.inputs.tables.decimal_mark import settle_table
-from anchorsheet.inputs.tables.table import Table, read_table
+from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.result_tables import ResultHeading
@@ -27,31 +30,40 @@ from .languages import in_own_language
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 
 
-def read_schedule(arguments: Sequence[Argument]) -> tuple[Table, Entries]:
-    """ANCHOR_SCHEDULE's table, and the inputs common to its rows."""
+def read_schedule(arguments: Sequence[Argument], catalog: Catalog) -> tuple[Table, Entries]:
+    """ANCHOR_SCHEDULE's table with its mapping applied, and the inputs common to its rows."""
     grid = unwrap(arguments[0] if arguments else None)
     if not is_range(grid) or len(grid) < 2:
         raise Refusal(FunctionCall.NO_TABLE())
-    common = collect(more_pairs([unwrap(argument) for argument in arguments[1:]]))
+    pairs = list(more_pairs([unwrap(argument) for argument in arguments[1:]]))
+    mapping = NO_MAPPING
+    for _, cells in filter(_is_a_mapping, pairs):
+        if not is_range(cells):
+            raise Refusal(BadMapping.NOT_A_RANGE())
+        mapping = mapping.over(read_mapping(Sheet("mapping", cells)))
+    common = collect(filterfalse(_is_a_mapping, pairs))
     units = text_of(common["units"].cell) if "units" in common else ""
     sheet = without_captions(Sheet("", grid), live_units=units)
-    table = read_table(sheet)
-    settle_table(table, sheet)
-    return table, common
+    return read_schedule_table(sheet, catalog, mapping, elsewhere=common), common
+
+
+def _is_a_mapping(pair: tuple[object, object]) -> bool:
+    return isinstance(pair[0], str) and pair[0].strip().lower() == "mapping"
 
 
 def rows_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> list[Outcome]:
     """What a call of ANCHOR_SCHEDULE or ANCHOR_ROWS checks. An outcome's `row` is its row in the result, from 1."""
     if name == "ANCHOR_ROWS":
         arguments = [_as_on_the_sheet(arguments), *arguments[4:]]
-    table, common = read_schedule(arguments)
+    table, common = read_schedule(arguments, catalog)
     return list(check_rows(table, catalog, common))
 
 
 def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """A result beside each row of the range, blank rows included, so that the two tables line up."""
-    table, common = read_schedule(arguments)
-    rows: list[list[float | str]] = [["", "", "", ""] for _ in unwrap(arguments[0])]
+    table, common = read_schedule(arguments, catalog)
+    height = max(len(unwrap(arguments[0])), *(row.number for row in table.rows), 0)  # a transposed table grows
+    rows: list[list[float | str]] = [["", "", "", ""] for _ in range(height)]
     headings = ResultHeading.STATUS(), ResultHeading.UTILIZATION(), ResultHeading.GOVERNING()
     rows[table.header_number - 1] = ["id", *headings]
     for outcome in check_rows(table, catalog, common):
@@ -73,7 +85,7 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     results: list[list[float | str]] = [[""] * 5 for _ in range(_top(arguments) + len(unwrap(arguments[0])))]
     after_captions = row_after_captions(grid)
     try:
-        table, common = read_schedule([grid, *arguments[4:]])
+        table, common = read_schedule([grid, *arguments[4:]], catalog)
         if unchecked := left_over(table, catalog, common):
             raise Refusal(unchecked.problem)  # no row is free to show it
         for outcome in check_rows(table, catalog, common):

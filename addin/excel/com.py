@@ -46,7 +46,7 @@ def show_table(application: Com, title: str, notes: Sequence[str], rows: Sequenc
     sheet.Name = title
     top, width = len(notes) + 2, max(map(len, rows))
     table = block(sheet, top, 1, len(rows), width)
-    table.Value = [[*map(_as_typed, row), *[None] * (width - len(row))] for row in rows]
+    table.Value = [[*map(as_typed, row), *[None] * (width - len(row))] for row in rows]
     block(sheet, top, 1, 1, width).Font.Bold = True
     for index in range(width):
         column = [row[index] for row in rows if index < len(row)]
@@ -54,10 +54,10 @@ def show_table(application: Com, title: str, notes: Sequence[str], rows: Sequenc
         sheet.Cells(top, index + 1).ColumnWidth = min(longest + 2, _WIDEST_COLUMN)
     table.WrapText = True
     for index, note in enumerate(notes):
-        sheet.Cells(index + 1, 1).Value = _as_typed(note)
+        sheet.Cells(index + 1, 1).Value = as_typed(note)
     book.Saved = True
 
 
-def _as_typed(value: float | str) -> float | str | None:
+def as_typed(value: float | str) -> float | str | None:
     # Without the apostrophe Excel would make a formula of "= 0.75 × 5559" and a date of "1/2".
     return (f"'{value}" if value else None) if isinstance(value, str) else value

@@ -22,6 +22,7 @@ from ...udfs.function import Function
 from ...udfs.registry import FUNCTIONS
 from .com import Com, show_table
 from .explain import explain_cell
+from .mapping_sheet import add_mapping
 from .relink import relink
 
 # Runs a command, given its words, and returns its exit code.
@@ -102,6 +103,16 @@ def _reactions(session: Session) -> str:
     return "\n".join([*([Ribbon.READ_THE_RESULTS(), ""] if code else []), *printed.splitlines()[-2:]])
 
 
+def _map(session: Session) -> str:
+    """Adds a draft to the workbook as its Mapping sheet; or to that sheet, the rows that it lacks."""
+    book = session.book
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        draft = Path(folder, "anchorsheet mapping.xlsx")
+        _make_from_the_book(session, draft, "map", "--only-new")
+        questions = add_mapping(book, draft)
+    return Ribbon.ANSWER_THE_MAPPING(count=questions) if questions else Ribbon.NOTHING_TO_ANSWER()
+
+
 def _make_from_the_book(session: Session, path: Path, command: str, *options: str) -> tuple[int, str]:
     """From a copy, which has the unsaved changes and is a local file even when the workbook is in the cloud."""
     book = session.book
@@ -158,6 +169,7 @@ def _signature(function: Function) -> str:
 _ACTIONS: dict[str, Callable[..., str]] = {
     "new": _new,
     "submittal": _submittal,
+    "map": _map,
     "reactions": _reactions,
     "explain": _explain,
     "refresh": _refresh,

@@ -21,6 +21,7 @@
         </group>
         <group id="review" label="Review">
           <button id="explain" label="Explain cell" size="large" imageMso="FormulaEvaluate" tag="explain" onAction="AnchorsheetButton" supertip="The working behind the selected cell, or why it is invalid."/>
+          <button id="map" label="Map columns" size="large" imageMso="TableInsertExcel" tag="map" onAction="AnchorsheetButton" supertip="Add a sheet that says what your own schedule's columns and notes mean."/>
           <button id="reactions" label="Check reactions" size="large" imageMso="ImportExcel" tag="reactions" onAction="AnchorsheetButton" supertip="Check this schedule against the support reactions of an analysis program."/>
           <button id="submittal" label="Submittal" size="large" imageMso="FileSaveAsPdfOrXps" tag="submittal" onAction="AnchorsheetButton" supertip="The package for the reviewer, as a PDF or a workbook."/>
         </group>

@@ -1,6 +1,6 @@
 """The Python API. It takes the same input names as the spreadsheet functions, and pint quantities."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
@@ -14,8 +14,10 @@ from anchorsheet.inputs.arguments import collect
 from anchorsheet.inputs.language.doubts import read_label
 from anchorsheet.inputs.language.heading_topics import topic_of_heading
 from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.tables.decimal_mark import settle_table
-from anchorsheet.inputs.tables.table import read_table
+from anchorsheet.inputs.mapping.parse import read_mapping
+from anchorsheet.inputs.mapping.rules import NO_MAPPING
+from anchorsheet.inputs.mapping.rules import Mapping as Rules
+from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.keywords import Amount, CheckInputs, ScheduleInputs, SelectInputs
 from anchorsheet.loads.connection import build_connection
@@ -184,13 +186,13 @@ def _frame_rows(frame: "pd.DataFrame") -> list[list[Any]]:
     ]
 
 
-def _entries(inputs: Mapping[str, object], catalog: str | Path | None) -> Entries:
+def _entries(inputs: Mapping[str, object], catalog: str | Path | None, mapping: Rules = NO_MAPPING) -> Entries:
     """`reactions` may name the file of an export."""
     if not isinstance(file := inputs.get("reactions"), str | Path):
         return collect([(name, _plain(name, value, _NAN)) for name, value in inputs.items()])
     from anchorsheet.project.reaction_sheets import read_reactions
 
-    rows = [row for table in read_reactions(Path(file), _catalog(catalog))[0] for row in table.reactions]
+    rows = [row for table in read_reactions(Path(file), _catalog(catalog), (), mapping)[0] for row in table.reactions]
     return _entries({**inputs, "reactions": None}, catalog) | {"reactions": shared_reactions(Entry(rows))}
 
 
@@ -223,15 +225,17 @@ def check(
 
 
 def check_schedule(
-    schedule: "pd.DataFrame",
+    schedule: "pd.DataFrame | Sequence[Mapping[str, Any]] | str | Path",
     *,
     catalog: str | Path | None = None,
     ignore: Collection[str] = (),
+    mapping: "pd.DataFrame | Sequence[Mapping[str, Any]] | str | Path | None" = None,
     **common: Unpack[ScheduleInputs],
 ) -> "pd.DataFrame":
     """A result for each row, under the same index. A bad row is INVALID and does not stop the others.
 
-    Keywords fill in what a row leaves blank. `ignore` names columns that are comments, though they look like inputs.
+    `schedule` is a DataFrame, a list of rows, or the path of a file. Keywords fill in what a row leaves blank.
+    `mapping` says what the headings mean, and `ignore` names columns that are comments, though they look like inputs.
 
     >>> import pandas as pd
     >>> schedule = pd.DataFrame({"id": ["A1", "A2"], "N [kN]": [9, 10]})
@@ -240,19 +244,65 @@ def check_schedule(
     """
     import pandas as pd
 
-    sheet = Sheet("", _plain("schedule", schedule))
-    table = read_table(sheet, ignore=ignore)
-    settle_table(table, sheet)
-    entries = _entries(common, catalog)
-    outcomes = list(check_rows(table, _catalog(catalog), entries))
-    index = schedule.index[[outcome.row - 2 for outcome in outcomes]]
-    if unchecked := left_over(table, _catalog(catalog), entries):
-        outcomes.append(unchecked)
-        index = index.append(pd.Index([str(unchecked.id)]))
+    products = _catalog(catalog)
+    ignore = [ignore] if isinstance(ignore, str) else ignore
+    rules = _mapping(mapping, products)
+    index: pd.Index[Any]
+    if isinstance(schedule, str | Path):
+        from anchorsheet.project.reader import read_project
+
+        export = common.get("reactions")
+        exports = [export] if isinstance(export, str | Path) else []
+        entries = _entries({**common, "reactions": None} if exports else common, catalog)
+        outcomes = read_project(schedule, products, entries, ignore, exports, rules).outcomes
+        index = pd.RangeIndex(len(outcomes))
+    else:
+        entries = _entries(common, catalog, rules)
+        outcomes, index = _check_frame(_frame(schedule, "schedule"), products, entries, ignore, rules)
     records = [{**outcome.extras, **_without_codes(outcome.as_dict())} for outcome in outcomes]
     columns = ["id", "status", "utilization", "governing", "units", "messages", "forces", "checks"]
     columns += dict.fromkeys(name for outcome in outcomes for name in outcome.extras if name not in columns)
     return pd.DataFrame(records, index=index, columns=columns).astype({"utilization": float})
+
+
+def _frame(table: object, name: str) -> "pd.DataFrame":
+    import pandas as pd
+
+    if isinstance(table, pd.DataFrame):
+        return table
+    if isinstance(table, list | tuple) and table and all(isinstance(row, Mapping) for row in table):
+        return pd.DataFrame(table, dtype=object)
+    if isinstance(table, list | tuple) and len(table) > 1 and all(isinstance(row, list | tuple) for row in table):
+        return pd.DataFrame(table[1:], columns=table[0], dtype=object)
+    raise Refusal(Api.NOT_A_TABLE(name=name, kind=type(table).__name__))
+
+
+def _mapping(given: object, catalog: Catalog) -> Rules:
+    if given is None:
+        return NO_MAPPING
+    if isinstance(given, str | Path):
+        from anchorsheet.project.mapping_files import load_mapping
+
+        return load_mapping(given, catalog)
+    return read_mapping(Sheet("mapping", _plain("mapping", _frame(given, "mapping"))))
+
+
+def _check_frame(
+    frame: "pd.DataFrame", catalog: Catalog, common: Entries, ignore: Collection[str], mapping: Rules
+) -> tuple[list[Outcome], "pd.Index[Any]"]:
+    """The outcome of each row, and the index of those rows."""
+    import pandas as pd
+
+    table = read_schedule_table(Sheet("", _plain("schedule", frame)), catalog, mapping, ignore, common)
+    outcomes = list(check_rows(table, catalog, common))
+    if table.moved:
+        index = pd.Index([str(outcome.id) for outcome in outcomes])
+    else:
+        index = frame.index[[outcome.row - 2 for outcome in outcomes]]
+    if unchecked := left_over(table, catalog, common):
+        outcomes.append(unchecked)
+        index = index.append(pd.Index([str(unchecked.id)]))
+    return outcomes, index
 
 
 def select(

@@ -21,6 +21,7 @@ COMMANDS = {
     "demo": "write and check an example project",
     "eval": "print the value of a formula",
     "new": "make a workbook from a template",
+    "map": "draft a mapping, which says what a schedule's headings and notes mean",
     "check": "check a schedule or a filled template",
     "submittal": "make the package for the reviewer",
     "select": "list the catalog products that pass",

@@ -191,3 +191,21 @@ def test_submittal_of_the_wrong_workbook_says_why_and_writes_nothing(excel, tmp_
     assert "Wrote" not in message
     assert "Python Error" not in message
     assert list(tmp_path.iterdir()) == []
+
+
+def test_map_adds_a_sheet_that_the_other_buttons_then_read(excel, tmp_path):
+    book = excel.new_book()
+    rows = [["Mark", "Anchor", "fc", "Slab (in)", "Hanger load W"], ["P1", "Titen HD 1/2 hnom 4", "4000 psi", 8, 900]]
+    book.Worksheets(1).Range("A1:E2").Value = rows
+    assert "question" in excel.press("map")
+    mapping = book.Worksheets("Mapping")
+    [number] = [number for number in range(1, 20) if mapping.Cells(number, 1).Value == "Hanger load W"]
+    mapping.Cells(number, 2).Value = "N: Tension"
+    excel.save_as = str(tmp_path / "package.pdf")
+    assert "The connection passes" in excel.press("submittal")
+    assert [list(row) for row in book.Worksheets(1).UsedRange.Value] == rows
+    assert excel.press("map") == "The sheet Mapping leaves nothing open."
+    book.Worksheets(1).Range("F1:F2").Value = [["Offset (in)"], [3]]
+    assert "1 new question" in excel.press("map")
+    assert [row[0] for row in mapping.UsedRange.Value].count("Offset (in)") == 1
+    assert mapping.Cells(number, 2).Value == "N: Tension"

@@ -108,7 +108,7 @@ def test_every_sheet_of_connections_is_checked_and_the_others_are_named(tmp_path
     code, out, err = run("check", path, "--json")
     assert code == 0 and [r["id"] for r in json.loads(out)] == ["Roof, row 2", "Floor, row 2"]
     assert tensions(json.loads(out)) == pytest.approx([1000 / 0.75, 2000 / 0.75])  # seismic, from the cover
-    assert "Cover was passed over" in err and "Order was passed over" in err
+    assert "Cover holds no connections; it gives seismic" in err and "Order was passed over" in err
     assert "Empty" not in err
     project = read_project(path, load_catalog())
     assert (project.kind, project.title) == ("schedule", {"project": "Depot", "job": "12"})

@@ -107,7 +107,7 @@ ADHESIVE = {"anchor": "HIT-RE 500 V3 HAS-U 5.8 M16"}
 BARS = {"anchor_reinforcement": "tension", "As_tension": 0.62}
 
 
-@pytest.mark.parametrize(("inputs", "remark", "warned"), [
+@pytest.mark.parametrize(("inputs", "remark", "doubted"), [
     ({"c_left": 6}, '2" from edge at pit', True), ({"c_left": 2.5}, 'edge distance 2-1/2"', False),
     ({"c_left": 6}, "edge 6 in all around", True), ({"c_left": 6}, "at corner", True),
     ({"c_left": 6, "c_top": 6}, "at corner", False), ({}, "edge of slab", True), ({"c_left": 6}, "edge of slab", False),
@@ -118,9 +118,12 @@ BARS = {"anchor_reinforcement": "tension", "As_tension": 0.62}
     (ADHESIVE | {"all_sustained": "yes"}, "Overhead pipe hanger", False), (BARS, "existing bars are Grade 40", True),
     (BARS | {"fy_rebar": "40 ksi"}, "existing bars are Grade 40", False), ({}, "SD280", False),
 ])  # fmt: skip
-def test_a_remark_that_the_row_does_not_bear_out(inputs, remark, warned):
+def test_a_remark_that_the_row_does_not_bear_out(inputs, remark, doubted):
     (row,) = anchorsheet.check_schedule(pd.DataFrame([GROUP | inputs | {"N": 4000, "Remarks": remark}])).itertuples()
-    assert (row.status, any("under 'Remarks'" in text for text in row.messages)) == ("OK", warned)
+    said = [text for text in row.messages if "under 'Remarks'" in text]
+    assert said and (said != [f"Not used: '{remark}' under 'Remarks'"]) == doubted
+    # Only a slab that is thinner than the anchor needs changes the verdict.
+    assert row.status == ("INVALID" if remark.startswith('6" slab') else "OK")
 
 
 @pytest.mark.parametrize(("inputs", "warned"), [

@@ -7,7 +7,6 @@ from openpyxl import Workbook
 from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
 
-from anchorsheet.messages.unread import Unread
 from anchorsheet.project.reader import read_project
 from anchorsheet.xlsx.package import Package
 
@@ -27,7 +26,6 @@ def outcome(tmp_path, anchor, heading="Remarks", cell="", title=""):
     ("anchor", "heading", "cell", "looks_like"),
     [
         (ROD, "Adhesive", "Some brand", "post-installed"),
-        (ROD, "Adhesive", "HIT-RE 500 V3", "post-installed"),
         (ROD, "Type", "Epoxy", "post-installed"),
         (ROD, "Install", "Drill & epoxy", "post-installed"),
         (ROD, "Type", "J-bolt", "hooked"),
@@ -92,8 +90,6 @@ def test_a_column_that_agrees_with_the_name_is_carried_through(tmp_path, anchor,
         (ROD, {"title": "EPOXY ANCHOR SCHEDULE"}, "post-installed"),
         (WEDGE, {"title": "All anchors shall be stainless."}, "stainless"),
         (ROD.replace("36", "55"), {"title": "Anchor rods shall be ASTM F1554 Grade 36"}, "steel grade"),
-        (WEDGE, {"heading": "Location", "cell": "Exterior stair"}, "outdoor"),
-        (WEDGE, {"heading": "Location", "cell": "Underside of deck"}, "base other than"),
     ],
 )
 def test_a_remark_or_a_title_is_warned_of(tmp_path, anchor, said, looks_like):
@@ -102,9 +98,20 @@ def test_a_remark_or_a_title_is_warned_of(tmp_path, anchor, said, looks_like):
     assert [looks_like in text for text in found.remarks] == [True]
 
 
-def test_a_comment_warns_its_own_row_and_a_text_box_every_row(tmp_path):
+@pytest.mark.parametrize(("cell", "looks_like"), [("Exterior stair", "outdoor"), ("Underside of deck", "base other")])
+def test_a_place_that_the_anchor_would_not_pass_in_holds_its_row(tmp_path, cell, looks_like):
+    assert looks_like in outcome(tmp_path, WEDGE, "Location", cell).problem
+
+
+def test_an_adhesive_beside_a_rod_is_never_taken_for_a_cast_in_rod(tmp_path):
+    found = outcome(tmp_path, ROD, "Adhesive", "HIT-RE 500 V3")
+    assert found.entries["anchor"].cell == f"{ROD} HIT-RE 500 V3"
+    assert found.verdict == "INVALID" or found.result.design.anchor.kind == "adhesive"
+
+
+def test_a_comment_is_shown_with_its_own_row_and_a_text_box_with_every_row(tmp_path):
     book, path = Workbook(), tmp_path / "job.xlsx"
-    for row in [HEADINGS, *([mark, WEDGE, "4000 psi", 1000] for mark in "AB")]:
+    for row in [HEADINGS, *([mark, WEDGE, "4000 psi", 700] for mark in "AB")]:
         book.active.append(row)
     book.active["D2"].comment = Comment("[Threaded comment]\n\nSee ?linkid=870924\n\nComment:\n edge is 3 in", "JB")
     book.active["D3"].comment = Comment("checked by JB", "JB")
@@ -113,7 +120,6 @@ def test_a_comment_warns_its_own_row_and_a_text_box_every_row(tmp_path):
     box = b"<wsDr><sp><txBody><p><r><t>Light</t></r><r><t>weight concrete</t></r></p></txBody></sp></wsDr>"
     path.write_bytes(Package.open(path).with_parts({"xl/drawings/drawing1.xml": box}))
     first, second = read_project(tmp_path / "job.xlsx").outcomes
-    assert {text.code for text in first.remarks} == {Unread.NOTE_NOT_READ}
-    assert "'Lightweight concrete'" in first.remarks[0]
-    assert "D2: 'edge is 3 in'" in first.remarks[1]
-    assert second.remarks == first.remarks[:1]
+    assert "'Lightweight concrete'; it passes with concrete = sand-lightweight and" in first.not_used[1]
+    assert "D2: 'edge is 3 in'" in first.not_used[0]
+    assert [text.rpartition("!")[2] for text in second.not_used] == ["D3: 'checked by JB'", first.not_used[1]]

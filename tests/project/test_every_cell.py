@@ -126,19 +126,21 @@ def test_a_setting_fills_only_the_blanks_of_its_column(read):
 
 SIGN_NOTES = ("-ve = uplift", "Minus sign denotes tension", "Compressão positiva", "( ) denotes uplift")
 TABLE = "id,anchor,fc,h,N\nA,TITEN,4000 psi,8,2000"
+# At 0.94 of its strength, this fails under any condition that is tried.
+TIGHT = "id,anchor,fc,h,N\nA,TITEN,4000 psi,8,3400"
 
 
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
         (f"Siesmic: yes\n{TABLE}", "A1: 'Siesmic: yes' is not read.*did you mean seismic"),
-        (f"SEISMIC BRACE ANCHORS\n{TABLE}", "A1: .*a seismic condition"),
+        (f"SEISMIC BRACE ANCHORS\n{TIGHT}", "A1: .*a seismic condition"),
         (f"Loads are at service level\n{TABLE}", "unfactored loads"),
         (f"Reunaetäisyys 80 mm\n{TABLE}", "no input's name"),
         (f"Loads are reversible\n{TABLE}", "act both ways"),
         (f"Loads are nominal\n{TABLE}", "unfactored loads"),
-        (f"Concrete density 110 pcf\n{TABLE}", "lightweight concrete"),
-        (f"Provide 3 in. edge distance at all anchors.\n{TABLE}", "an edge distance"),
+        (f"Concrete density 110 pcf\n{TIGHT}", "lightweight concrete"),
+        (f"Provide 3 in. edge distance at all anchors.\n{TIGHT}", "an edge distance"),
         (",,,Dead,Live\nid,anchor,fc,N,N\nA,TITEN,4000,2000,2000", "a load of one type"),
         ("id,anchor,fc,Load type,N\nA,TITEN,4000,Dead,3000", "a load of one type"),
         ("id,anchor,fc,Basis,N\nA,TITEN,4000,Service,3000", "unfactored loads"),
@@ -154,9 +156,9 @@ TABLE = "id,anchor,fc,h,N\nA,TITEN,4000 psi,8,2000"
         ("id,anchor,fc,Base material,N\nA,TITEN,4000,Timber,3000", "other than solid concrete"),
         ("id,anchor,fc,ETA category,N\nA,TITEN,4000,C2,3000", "a seismic condition"),
         (f"Increase loads by 25%\n{TABLE}", "a factor"),
-        (f"Design to AS 5216\n{TABLE}", "'AS 5216' is not one of"),
+        (f"Design to AS 5216\n{TABLE}", "a design code that anchorsheet does not have"),
         (f"{TABLE}\n\nAdd 500 lb for the pipe", "A4: .*a load"),
-        (f"{TABLE}\n\nAnchors are 3 in from the slab edge on two sides", "an edge distance"),
+        (f"{TIGHT}\n\nAnchors are 3 in from the slab edge on two sides", "an edge distance"),
         (f"Seismic: yes\nSeismic: no\n{TABLE}", "also given in job.csv, A1"),
         (f"{TABLE}\nSeismic: yes\nB,TITEN,4000 psi,8,2000", "among the rows"),
         ("Compression positive\nid,anchor,fc,N\nA,TITEN,4000,-9000", "another sign convention"),
@@ -171,7 +173,7 @@ TABLE = "id,anchor,fc,h,N\nA,TITEN,4000 psi,8,2000"
         ("id,anchor,fc,N,Uplift\nA,TITEN,4000,1,9000", "are both N"),
         ("id,anchor,fc,Uplift\nA,TITEN,4000,-9000", "uplift in some offices"),
         ("id,anchor,fc,nx,sx,Bolt tension\nA,TITEN,4000,2,9,3000", "on one anchor or on all 2"),
-        ("id,anchor,fc,No. of anchors,Spacing,N\nA,TITEN,4000,4,9,3000", "needs nx and ny"),
+        ("id,anchor,fc,No. of anchors,Spacing,N\nA,TITEN,4000,6,9,3000", "needs nx and ny"),
         ("id,anchor,fc,nx,sx,No. of anchors,N\nA,TITEN,4000,3,9,2,3000", "the layout has 3"),
         ("id,anchor,Concrete grade,N\nA,HST2 V3 M12,30 MPa,3", "cube strength"),
         ("id,anchor,fc,Capacity\nA,TITEN,4000,9000", "no load is given"),
@@ -242,8 +244,8 @@ def test_the_output_says_what_was_read_as_what(tmp_path):
     path = tmp_path / "job.csv"
     path.write_text(f"Loads in kips\nMARK,ANCHOR,f'c,SLAB THK.,UPLIFT\nA,{TITEN},4000,8,2")
     printed = " ".join(run("check", path)[1].split())
-    assert "'f'c' as fc [psi] (concrete strength); 'SLAB THK.' as h [in] (member thickness);" in printed
-    assert "'UPLIFT' as N [kips] (tension)." in printed
+    assert "f'c fc psi Concrete strength 4000 SLAB THK. h in Member thickness 8" in printed
+    assert "UPLIFT [kips] N kips Tension 2" in printed
     [record] = checked(path)
     assert record["read"]["N"] == {"heading": "UPLIFT [kips]", "unit": "kips"}
     assert "Assumption: 'UPLIFT [kips]' is read as N [kips]." in record["messages"]
@@ -262,7 +264,7 @@ def test_chinese_headings_and_a_guessed_encoding(read):
         ("N", "5.2", "implausibly small"),
         ("N [kip],Vx", "1,900", "Loads with no unit (Vx) are read in lbf"),
         ("Tension", "-900", "is read as compression"),
-        ("N,Remarks", "900,2 in from the edge", "looks like an edge distance"),
+        ("N,Remarks", "900,at the edge", "looks like an edge distance"),
         ("N,V,c_left", "900,900,6", "The shear has no direction"),
         ("N,Edge", "900,3", "has no side"),
     ],
@@ -314,6 +316,7 @@ def test_a_negative_in_brackets_and_a_load_for_each_anchor(read):
 
 class TestWorkbooks:
     ROWS = (["id", "anchor", "fc", "N"], ["A", TITEN, 4000, 5])
+    TIGHT = (ROWS[0], ["A", TITEN, 4000, 3400])
 
     @pytest.mark.parametrize(
         ("code", "value"), [('0.0" kips"', 5), (r"0\ \k", 5), ('#,##0.0,"k"', 5000), ("#,##0", 5000)]
@@ -351,20 +354,25 @@ class TestWorkbooks:
 
     @pytest.mark.parametrize(
         "other",
-        [[["Loads are unfactored"]], [["c_left", 2]], [["id", "c_left", "h"], ["A", 2, 8]], [["base", "deck top"]]],
+        [
+            [["Loads are unfactored"]],
+            [["c_left", 2]],
+            [["id", "c_left", "h"], ["A", 2, 8]],
+            [["base", "deck lower flute"]],
+        ],
     )
     def test_what_else_it_says_is_not_passed_over_unless_it_is_a_comment(self, book, other):
-        assert book(S=self.ROWS, Notes=other)[0].verdict == "INVALID"
-        assert book(S=self.ROWS, **{"#Notes": other})[0].verdict == "OK"
+        assert book(S=self.TIGHT, Notes=other)[0].verdict == "INVALID"
+        assert book(S=self.TIGHT, **{"#Notes": other})[0].verdict == "OK"
 
     @pytest.mark.parametrize(
         "note", ["Each anchor also carries 3000 lb shear", 'Anchors are 3" from slab edge', "Multiply loads by 1.6"]
     )
     def test_a_sentence_about_the_anchors_on_another_sheet(self, book, note):
-        assert note in book(S=self.ROWS, Notes=[["Roof live load 20 psf"], [note]])[0].problem
+        assert note in book(S=self.TIGHT, Notes=[["Roof live load 20 psf"], [note]])[0].problem
 
     def test_the_name_of_a_sheet(self, book):
-        assert "the sheet's name is not read" in book(Seismic=self.ROWS)[0].problem
+        assert "the sheet's name is not read" in book(Seismic=self.TIGHT)[0].problem
 
     def test_loads_on_another_sheet_and_none_in_the_row(self, book):
         [outcome] = book(S=[["id", "anchor", "fc", "h"], ["A", TITEN, 4000, 8]], Loads=[["id", "N"], ["A", 9000]])
@@ -451,10 +459,22 @@ def routes(header, row):
 
 @pytest.mark.parametrize(
     ("heading", "status"),
-    [("Net uplift (lb)", "FAIL"), ("Axial", "INVALID"), ("Foo", "INVALID"), ("#Axial", "OK"), ("Qty", "OK")],
+    [
+        ("Net uplift (lb)", "FAIL"),
+        ("Axial", "INVALID"),
+        ("Q", "INVALID"),
+        ("PO", "OK"),
+        ("#Axial", "OK"),
+        ("Qty", "OK"),
+    ],
 )
 def test_every_route_agrees(heading, status):
     assert [route().split(":")[0] for route in routes(["Vx", heading], [100, 9000])] == [status] * 4
+
+
+@pytest.mark.parametrize("heading", ["Lift", "bdfg", "PO"])
+def test_unknown_numbers_are_refused_beside_an_offices_own_headings(heading):
+    assert [route().split(":")[0] for route in routes(["Base shear", heading], [100, 9000])] == ["INVALID"] * 4
 
 
 def test_a_line_in_a_range_of_names_is_not_passed_over():
@@ -484,14 +504,13 @@ _LOAD_WORDS = st.sampled_from(
         "Zug",
         "拉力",
         "荷重",
-        "Lift",
     ]
 )
 _LOAD_HEADINGS = st.one_of(
     _LOAD_WORDS,
-    st.builds("{} {}".format, _OFFICE_WORDS, _LOAD_WORDS.filter(lambda word: word != "Lift" and len(word) > 2)),
+    st.builds("{} {}".format, _OFFICE_WORDS, _LOAD_WORDS.filter(lambda word: len(word) > 2)),
     st.builds("{} [lb]".format, _LOAD_WORDS),
-    st.text("bdfgjkmpqvwxz", min_size=3, max_size=8),
+    st.builds("{} [lb]".format, st.text("bdfgjkmpqvwxz", min_size=3, max_size=8)),
 )
 
 
@@ -517,9 +536,9 @@ def test_adding_renaming_or_reordering_a_load_column_or_case_never_turns_fail_in
 
 
 # Each of these says something that anchorsheet does not read, and says so.
-REFUSED = {"09", "10", "17", "20", "26", "27", "39", "40", "45"}
-# An edge that only a remark gives; and two edges with no sides, which are worse opposite than at a corner.
-WARNED = {"12": "looks like an edge distance", "55": "has no side"}
+REFUSED = {"10", "12", "17", "20", "27", "39", "40", "45"}
+# Two edges with no sides, which are worse opposite than at a corner.
+WARNED = {"55": "has no side"}
 
 
 @pytest.mark.parametrize("name", SCHEDULES)

@@ -173,7 +173,13 @@ class SimulatedExcel:
             self.run("ThisWorkbook.host_WorkbookOpen", book)
             return book
 
+        def copy_sheet(sheet, before, after):
+            """The model cannot copy a sheet that has drop-down lists, so only its values are copied."""
+            source, copy = Com(sheet), Com(after.book.add_sheet(sheet.name))
+            copy.Range(source.UsedRange.Address).Value = [list(row) for row in source.UsedRange.Value]
+
         members = {
+            _model.Worksheet: {"Copy Before After": copy_sheet},
             _model.Workbooks: {"Open Filename": open_workbook},
             _model.Application: {
                 "Hwnd": lambda _: 1,
@@ -279,7 +285,9 @@ class Com:
         return map(to_python, self._target.vba_iterate())
 
     def _invoke(self, name, *given, **named):
-        return to_python(self._target.vba_get(name, [to_vba(one) for one in given], named))
+        return to_python(
+            self._target.vba_get(name, [to_vba(one) for one in given], {key: to_vba(one) for key, one in named.items()})
+        )
 
 
 def to_python(value):

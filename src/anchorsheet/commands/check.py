@@ -4,18 +4,17 @@ import argparse
 import sys
 from pathlib import Path
 
-from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.commands.check_summary import not_used, summary
-from anchorsheet.commands.design_options import add_design_options, design_defaults
-from anchorsheet.commands.options import add_force_option, add_ignore_option, add_reaction_options
+from anchorsheet.commands.design_options import add_design_options
+from anchorsheet.commands.options import add_force_option, add_ignore_option, add_mapping_option, add_reaction_options
 from anchorsheet.commands.parallel_check import checked_rows
 from anchorsheet.commands.progress import progress_bar
+from anchorsheet.commands.project_file import files_read, project_of
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.messages.commands import Command
-from anchorsheet.project.reader import read_project
 from anchorsheet.reports.recognisers import is_results_csv, stamped
 from anchorsheet.reports.results_table import Line, results_csv, results_workbook
 
@@ -28,6 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_force_option(parser)
     parser.add_argument("--json", action="store_true", help="print a list with an object for each row")
     add_reaction_options(parser)
+    add_mapping_option(parser)
     add_ignore_option(parser)
     add_design_options(parser, "for rows that give none")
     parser.epilog = "Exit status: 0 if every connection passes, 1 if one fails, 2 if an input is invalid."
@@ -35,14 +35,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     if args.output:
-        _check_output(args.output, [args.file, *args.reactions], args.force)
-    defaults = design_defaults(args)
+        _check_output(args.output, files_read(args), args.force)
     lines: list[Line] = []
     code, before = 0, "["
     # A bar would be torn by the JSON that streams to the same terminal.
     with progress_bar(wanted=not (args.json and sys.stdout.isatty())) as progress:
         progress("Reading", 0, None)
-        project = read_project(args.file, load_catalog(args.catalog), defaults, args.ignore, args.reactions)
+        project = project_of(args)
         total = sum(len(part.content.rows) if isinstance(part.content, Table) else 1 for part in project.parts)
         progress("Checking", 0, total)
         rows = checked_rows(project, args.catalog, args.json, bool(args.output) or not args.json)

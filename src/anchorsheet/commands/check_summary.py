@@ -1,72 +1,107 @@
 """What `check` prints for a person: a line for each row, then the reasons, the warnings and the count."""
 
-import shutil
-import textwrap
-import unicodedata
+import shlex
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from anchorsheet.engine.units import SYSTEMS
-from anchorsheet.files.headings import split_unit
-from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.loads.read_as import unit_read
+from anchorsheet.commands.read_as import read_as
+from anchorsheet.commands.terminal_text import aligned, paragraphs
+from anchorsheet.messages.anchor_data import AnchorData
 from anchorsheet.messages.commands import Command
+from anchorsheet.messages.message import Code, Message
+from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.terminal_mapping import Terminal
 from anchorsheet.messages.wording import counted
+from anchorsheet.messages.written_loads import WrittenLoad
 from anchorsheet.project.reader import Project
 from anchorsheet.reports.results_table import Line
+from anchorsheet.results.reasons import cause_of
 from anchorsheet.results.schedule import by_connection
 
 _NAMED = 6
-_WIDEST = 44
-_PLAIN_ENOUGH = ("id", "anchor", "load_case", "code", "units")
+# Warnings that most schedules get. Those of one kind are folded into one line; the others keep their own.
+_ROUTINE: dict[Code, str] = {
+    WrittenLoad.WORST_SIDE: "edge",
+    WrittenLoad.SHEAR_ALONG: "shear",
+    WrittenLoad.SHEAR_AT: "shear",
+    WrittenLoad.EMBEDMENT_AS_HEF: "",
+    AnchorData.EXPIRED: "",
+} | dict.fromkeys(SecondHand, "second-hand")
 
 
 def summary(project: Project, lines: Sequence[Line]) -> Iterator[str]:
     groups = _connections(lines)
     governing = {id(max(group, key=_badness)) for group in groups if len(group) > 1}
     yield from _table(lines, governing)
-    reasons = [f"{_name(line)}: {line.verdict}: {line.reason}" for line in lines if line.reason]
-    yield from _paragraphs("Reasons", reasons)
-    warned: dict[str, dict[str, None]] = {}
-    for line in lines:
-        for text in line.warnings:
-            warned.setdefault(text, {})[line.id] = None
-    yield from _paragraphs("Warnings", [f"{_some(list(ids))}: {text}" for text, ids in warned.items()])
-    converted: dict[str, dict[str, None]] = {}
-    for line in lines:
-        for text in line.reactions:
-            converted.setdefault(text, {})[line.id] = None
-    yield from _paragraphs("Reactions", [f"{_some(list(ids))}: {text}" for text, ids in converted.items()])
-    yield from _paragraphs("Read as", _read_as(lines))
-    yield from _paragraphs("Not used", not_used(project))
+    reasons = _reasons(lines)
+    yield from paragraphs("Reasons", reasons)
+    if any(line.verdict == "INVALID" for line in lines):
+        yield from paragraphs("To answer these", [Terminal.ANSWER_IN_A_MAPPING(file=shlex.quote(str(project.path)))])
+    warned = _by_text(lines, lambda line: line.warnings)
+    warnings = [f"{_some(ids)}: {text}" for text, ids in warned.items() if not _is_routine(text)]
+    yield from paragraphs("Warnings", warnings)
+    yield from paragraphs("Routine warnings", _folded({text: ids for text, ids in warned.items() if _is_routine(text)}))
+    yield from paragraphs("Written, and not used", _words_not_used(lines))
+    converted = _by_text(lines, lambda line: line.reactions)
+    yield from paragraphs("Reactions", [f"{_some(ids)}: {text}" for text, ids in converted.items()])
+    yield from read_as(project, lines)
+    yield from paragraphs("Not used", not_used(project))
     counts = Counter(max(group, key=_badness).verdict for group in groups)
     verdicts = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in ("OK", "FAIL", "INVALID") if counts[verdict])
     rows = f" in {len(lines):,} rows" if len(lines) > len(groups) else ""
     yield f"\n{counted(len(groups), 'connection', grouped=True)}{rows}: {verdicts}."
 
 
-def _read_as(lines: Sequence[Line]) -> list[str]:
-    """For each sheet, every heading with the input that it was taken for, and its unit."""
-    sheets: dict[str, dict[tuple[str, str], dict[str, None]]] = {}
+def _by_text(lines: Sequence[Line], texts_of: Callable[[Line], Iterable[str]]) -> dict[str, list[str]]:
+    """Each text, with the ids of the rows that it is said of."""
+    found: dict[str, dict[str, None]] = {}
     for line in lines:
-        for name, entry in line.inputs.entries.items():
-            units = sheets.setdefault(line.sheet, {}).setdefault((entry.label, name), {})
-            if line.units or entry.unit:
-                units[unit_read(name, entry, SYSTEMS[line.units or "SI"])] = None
-    texts = []
-    for sheet, columns in sheets.items():
-        parts = [_one_reading(label, name, list(filter(None, units))) for (label, name), units in columns.items()]
-        if parts:
-            sentence = f"{'; '.join(parts)}."
-            texts.append(f"{sheet}: {sentence}" if len(sheets) > 1 else sentence)
-    return texts
+        for text in texts_of(line):
+            found.setdefault(text, {})[line.id] = None
+    return {text: list(ids) for text, ids in found.items()}
 
 
-def _one_reading(label: str, name: str, units: Sequence[str]) -> str:
-    text = name if split_unit(label)[0] in ("", name) else f"'{split_unit(label)[0]}' as {name}"
-    text = f"{text} [{' or '.join(units)}]" if units else text
-    label = FIELDS[name].label
-    return text if name in _PLAIN_ENOUGH else f"{text} ({label[0].lower()}{label[1:]})"
+def _reasons(lines: Sequence[Line]) -> list[str]:
+    """Each failure; and each cause of a refusal once, as its first row has it, with the other rows that share it."""
+    causes: dict[object, tuple[str, dict[str, None]]] = {}
+    for number, line in enumerate(lines):
+        for reason in filter(None, (line.reason, *line.inputs.more_problems)):
+            cause = number if line.verdict == "FAIL" else cause_of(reason)
+            text = f"{_name(line)}: {line.verdict}: {reason}"
+            causes.setdefault(cause, (text, {}))[1][_name(line)] = None
+    return [
+        f"{text.rstrip('.')}. Likewise {_some(list(names)[1:])}." if len(names) > 1 else text
+        for text, names in causes.values()
+    ]
+
+
+def _routine_code(warning: str) -> Code | None:
+    parts = warning.parts() if isinstance(warning, Message) else ()
+    return next((part.code for part in parts if part.code in _ROUTINE), None)
+
+
+def _is_routine(warning: str) -> bool:
+    return _routine_code(warning) is not None
+
+
+def _folded(warnings: dict[str, list[str]]) -> list[str]:
+    """One line for each kind."""
+    kinds: dict[object, list[str]] = {}
+    for text in warnings:
+        code = _routine_code(text)
+        kinds.setdefault((code and _ROUTINE[code]) or text, []).append(text)
+    folded = []
+    for first, *others in kinds.values():
+        alike = list(dict.fromkeys(name for text in others for name in warnings[text] if name not in warnings[first]))
+        folded.append(f"{_some(warnings[first])}: {first}" + (f" Likewise {_some(alike)}." if alike else ""))
+    return folded
+
+
+def _words_not_used(lines: Sequence[Line]) -> list[str]:
+    """Each text once. One that stands on every row needs no ids."""
+    everyone = len({line.id for line in lines})
+    said = _by_text(lines, lambda line: line.inputs.not_used)
+    return [text if len(ids) == everyone > 1 else f"{_some(ids)}: {text}" for text, ids in said.items()]
 
 
 def not_used(project: Project) -> list[str]:
@@ -102,12 +137,9 @@ def _table(lines: Sequence[Line], governing: set[int]) -> Iterator[str]:
         name = str(getattr(anchor.cell, "text", anchor.cell)) if anchor else ""
         mark = "<- governs" if id(line) in governing else ""
         texts = (line.id, name, line.load_case, line.verdict, _ratio(line), line.title, mark)
-        rows.append(tuple(map(_one_line, texts)))
+        rows.append(texts)
     shown = [column for column in range(len(rows[0])) if column != 2 or any(row[2] for row in rows[1:])]
-    widths = {column: min(max(_width(row[column]) for row in rows), _WIDEST) for column in shown}
-    for row in rows:
-        gaps = {column: " " * (widths[column] - _width(row[column])) for column in shown}
-        yield "  ".join(gaps[c] + row[c] if c == 4 else row[c] + gaps[c] for c in shown).rstrip()
+    yield from aligned([[row[column] for column in shown] for row in rows], to_the_right=shown.index(4))
 
 
 def _ratio(line: Line) -> str:
@@ -117,28 +149,6 @@ def _ratio(line: Line) -> str:
     return f"{max(line.utilization, 1.001) if line.verdict == 'FAIL' else line.utilization:.3f}"
 
 
-def _one_line(text: str) -> str:
-    """Without line breaks, or control characters that a terminal would obey."""
-    return text if text.isprintable() else " ".join("".join(c if c.isprintable() else " " for c in text).split())
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)
-
-
 def _some(ids: list[str]) -> str:
     named = ", ".join(ids[:_NAMED])
     return f"{named} and {len(ids) - _NAMED:,} more" if len(ids) > _NAMED else named
-
-
-def _paragraphs(heading: str, texts: Sequence[str]) -> Iterator[str]:
-    """Wrapped for a terminal; whole lines for a file or a pipe."""
-    width = shutil.get_terminal_size((0, 0)).columns
-    if texts:
-        yield f"\n{heading}"
-    for text in map(_one_line, texts):
-        yield (
-            textwrap.fill(text, width - 1, initial_indent="  ", subsequent_indent="    ") if width > 40 else f"  {text}"
-        )

@@ -21,6 +21,11 @@ def add_reaction_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--from", dest="reactions_from", metavar="PROGRAM", help=meaning)
 
 
+def add_mapping_option(parser: argparse.ArgumentParser) -> None:
+    meaning = "a .csv or .xlsx that says what the headings and notes mean, as `anchorsheet map` drafts it"
+    parser.add_argument("--mapping", type=Path, metavar="FILE", help=meaning)
+
+
 def add_ignore_option(parser: argparse.ArgumentParser) -> None:
     meaning = "a column, or a sheet, that is no input, whatever it looks like; repeatable"
     parser.add_argument("--ignore", action="append", default=[], metavar="COLUMN", help=meaning)

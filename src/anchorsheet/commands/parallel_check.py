@@ -18,6 +18,7 @@ from anchorsheet.notation.cells import is_blank, text_of
 from anchorsheet.project.project_sheet import ProjectSheet
 from anchorsheet.project.reader import Project
 from anchorsheet.reports.results_table import Line, line_of
+from anchorsheet.results.combined_rows import combines_rows
 from anchorsheet.workers import worker_pool
 
 PIECE_ROWS = 500
@@ -54,7 +55,7 @@ def split(part: ProjectSheet) -> Iterator[ProjectSheet]:
     reader = RowReader(table)
     anchor = next((at for at, label in enumerate(table.labels) if label and label.field.name == "anchor"), None)
     ids = ["" if reader.id_column is None else text_of(row.cells[reader.id_column]) for row in table.rows]
-    is_grouped = table.gives("combinations") or table.gives("step_type")
+    is_grouped = combines_rows(table)
     if is_grouped and (reader.other_ids or not all(ids)):  # which rows belong together is in doubt
         yield part
         return

@@ -12,8 +12,9 @@ from rich.progress import track
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.commands.catalog_archive import remember_edition
-from anchorsheet.commands.options import add_catalog_option, add_force_option, add_ignore_option
+from anchorsheet.commands.options import add_catalog_option, add_force_option, add_ignore_option, add_mapping_option
 from anchorsheet.files.atomic import write_atomically
+from anchorsheet.project.mapping_files import load_mapping
 from anchorsheet.refresh import report_files
 from anchorsheet.refresh.batch import refresh_all
 from anchorsheet.refresh.findings import FileReport, exit_code
@@ -31,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--earlier", type=Path, metavar="DIR", help="the catalog that the workbooks were made with, if it is not found"
     )
+    add_mapping_option(parser)
     add_ignore_option(parser)
     parser.add_argument("--write", action="store_true", help="update the workbooks, after a backup of each")
     parser.add_argument("-o", "--output", type=Path, metavar="REPORT", help="also write the report, as .xlsx or .json")
@@ -47,10 +49,11 @@ def run(args: argparse.Namespace) -> int:
         report_files.check_destination(args.output, args.force, paths)
     editions_for.cache_clear()
     catalog = editions_for(args.catalog, args.earlier).current
+    mapping = load_mapping(args.mapping, catalog)
     with tempfile.TemporaryDirectory(prefix="anchorsheet-") if args.write else nullcontext("") as staging:
         named = frozenset(paths).intersection(args.paths)
         options = RefreshOptions(
-            args.catalog, args.earlier, Path(staging) if staging else None, tuple(args.ignore), named
+            args.catalog, args.earlier, Path(staging) if staging else None, tuple(args.ignore), named, mapping
         )
         files += _tracked(refresh_all(paths, options), "Checking", len(paths))
         files.sort(key=lambda file: file.path)

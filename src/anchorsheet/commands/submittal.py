@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.commands.catalog_archive import remember_edition
 from anchorsheet.commands.check_summary import not_used
-from anchorsheet.commands.design_options import add_design_options, design_defaults
-from anchorsheet.commands.options import add_force_option, add_ignore_option, add_reaction_options
+from anchorsheet.commands.design_options import add_design_options
+from anchorsheet.commands.options import add_force_option, add_ignore_option, add_mapping_option, add_reaction_options
 from anchorsheet.commands.progress import progress_bar
+from anchorsheet.commands.project_file import files_read, project_of
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
@@ -18,7 +18,6 @@ from anchorsheet.locales.language import load_language
 from anchorsheet.messages.commands import Command
 from anchorsheet.messages.message import some_of
 from anchorsheet.progress import Progress
-from anchorsheet.project.reader import read_project
 from anchorsheet.reports.recognisers import is_submittal_pdf, stamped
 from anchorsheet.reports.submittal import Submittal, build_submittal, named_language
 from anchorsheet.reports.title import PAPERS, TitleBlock, printable, read_logo
@@ -67,6 +66,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     # For the ribbon, which runs this command in the process behind Excel's cells.
     parser.add_argument("--no-workers", dest="workers", action="store_false", help=argparse.SUPPRESS)
     add_reaction_options(parser)
+    add_mapping_option(parser)
     add_ignore_option(parser)
     add_design_options(parser, "for rows that give none")
     parser.epilog = "Exit status: 0 if every connection passes, 1 if one fails, 2 if an input is invalid."
@@ -79,10 +79,9 @@ def run(args: argparse.Namespace) -> int:
         raise Refusal(Command.SUBMITTAL_SUFFIX(output=str(output)))
     logo = read_logo(args.logo) if args.logo else None
     language = None if args.language is None else load_language(args.language)
-    defaults = design_defaults(args)
     with progress_bar() as progress:
         progress("Reading and checking", 0, None)
-        project = read_project(args.file, load_catalog(args.catalog), defaults, args.ignore, args.reactions)
+        project = project_of(args)
         rows = _chosen(project.outcomes, args.only)
     typed = {name: text for name in _TITLE_OPTIONS if (text := getattr(args, name)) is not None}
     title = TitleBlock(**{"project": args.file.stem} | project.title | typed, paper=args.paper or "", logo=logo)
@@ -90,12 +89,17 @@ def run(args: argparse.Namespace) -> int:
         complete = args.all_checks or not as_pdf
         language = language or named_language(rows)
         submittal = build_submittal(
-            rows, title, project.catalog, complete=complete, language=language, brief=args.brief, fold=as_pdf
+            rows,
+            title,
+            project.catalog,
+            complete=complete,
+            language=language,
+            brief=args.brief,
+            fold=as_pdf,
+            mapping=project.rules_used,
         )
         content = _written(submittal, as_pdf, tuple(args.font_dir), progress, args.workers)
-    require_replaceable(
-        output, is_submittal_pdf if as_pdf else stamped("submittal"), args.force, [args.file, *args.reactions]
-    )
+    require_replaceable(output, is_submittal_pdf if as_pdf else stamped("submittal"), args.force, files_read(args))
     write_atomically(output, content)
     remember_edition(project.catalog)
     for line in (*not_used(project), *_verdicts(submittal), f"Wrote {output}"):

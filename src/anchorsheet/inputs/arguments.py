@@ -10,8 +10,9 @@ from anchorsheet.inputs.facts import unsettled
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, doubt, quoted, read_label, under_heading
 from anchorsheet.inputs.language.heading_topics import topics_of_cell
-from anchorsheet.inputs.language.labels import find_label, is_comment, is_input, label_finder
+from anchorsheet.inputs.language.labels import find_label, is_comment, is_input, is_own_spelling, label_finder
 from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
+from anchorsheet.inputs.language.unread_cells import beside_own_names
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.message import Message, at
@@ -19,7 +20,7 @@ from anchorsheet.messages.named_arguments import NamedArgument
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of
 
 if TYPE_CHECKING:
-    from anchorsheet.inputs.tables.margins import Margin
+    from anchorsheet.inputs.tables.margin import Margin
 
 # How the captions among our templates' inputs start, in every format of workbook.
 _OUR_CAPTIONS = ("More:", "Type in the yellow cells")
@@ -93,6 +94,7 @@ def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[
         raise Refusal(NamedArgument.UNEQUAL_ROWS(headings=len(header), cells=len(row)))
     entries: Entries = {}
     found, label_of = [], label_finder([header])
+    has_own_names = all(is_own_spelling(name) for name in header if type(name) is str and label_of(name))
     for name, cell in zip(header, row, strict=True):
         if type(name) is not str or is_blank(name):
             yield name, cell
@@ -103,7 +105,8 @@ def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[
                 yield name, cell
             entries[label.field.name] = Entry(cell)
         elif name.lower() not in RESULT_HEADINGS:
-            found += [doubt("", under_heading(cell, name), t, MARK_THE_HEADING) for t in topics_of_cell(name, cell)]
+            topics = beside_own_names(name, topics_of_cell(name, cell)) if has_own_names else topics_of_cell(name, cell)
+            found += [doubt("", under_heading(cell, name), topic, MARK_THE_HEADING) for topic in topics]
     if problems := unsettled(found, entries):
         raise Refusal(problems[0])
 

@@ -1,13 +1,15 @@
 """Sets what was not read against what a connection does give."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, EDGES, LOADS
 from anchorsheet.inputs.language.anchor_topics import facts_of_anchor
 from anchorsheet.inputs.language.doubts import Doubt, quoted
 from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.language.sentence_topics import numbers_in
-from anchorsheet.inputs.language.topics import NO_BARS, NO_COMPRESSION, NO_MOMENT, ONE_ANCHOR, TWO_EDGES
+from anchorsheet.inputs.language.topics import IDLE_PLATE, NO_BARS, NO_COMPRESSION, NO_MOMENT, ONE_ANCHOR, TWO_EDGES
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.unread import Unread
@@ -15,6 +17,30 @@ from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.written_units import is_numeric
 
 ANY_LOAD = frozenset({*LOADS, "loads", "reactions", "joints", "Wp", *CONNECTOR_FORCES})
+_PIERS = ("pier_diameter", "pier_points", "pier_x", "pier_y")
+# A note with one of these words gives a least or a usual value, and expects a row to give its own.
+_GIVES_WAY = re.compile(r"\b(?:min(?:imum)?|at least|typ(?:ical)?|u\.?n\.?o|u\.?o\.?n|unless)\b", re.IGNORECASE)
+
+
+class Standing(NamedTuple):
+    """What is left of the doubts about a connection, once its inputs have been set against them."""
+
+    # Those that refuse it until they are answered, and those that it is checked under as well.
+    refusing: Sequence[Doubt] = ()
+    to_try: Sequence[Doubt] = ()
+    warnings: Sequence[Message] = ()
+
+    @classmethod
+    def of_all(cls, rows: Sequence["Standing"]) -> "Standing":
+        """That of a connection whose rows are checked together."""
+        return cls(
+            list(dict.fromkeys(doubt for row in rows for doubt in row.refusing)),
+            list(dict.fromkeys(doubt for row in rows for doubt in row.to_try)),
+            list(dict.fromkeys(warning for row in rows for warning in row.warnings)),
+        )
+
+
+NO_DOUBTS = Standing()
 
 
 def unsettled(found: Iterable[Doubt], entries: Entries, own: Entries | None = None) -> list[Message]:
@@ -22,21 +48,51 @@ def unsettled(found: Iterable[Doubt], entries: Entries, own: Entries | None = No
     if not (found := list(found)):
         return []
     facts = _facts(entries)
-    return [doubt.text for doubt in found if doubt.settled_by.isdisjoint((own or ()) if doubt.in_the_row else facts)]
+    return [doubt.text for doubt in found if _stands(doubt, facts, own or ())]
 
 
-def overruled(found: Iterable[Doubt], entries: Entries) -> list[Message]:
-    """The warnings about notes that the row's own inputs were taken in place of, though their numbers differ."""
-    warnings = []
-    for doubt in found:
-        if doubt.warning and (cells := [entries[name].cell for name in doubt.settled_by & entries.keys()]):
-            given = {number for cell in cells for number in numbers_in(text_of(cell))}
-            warnings += [] if doubt.stated and doubt.stated <= given else [doubt.warning]
-    return warnings
+def _stands(doubt: Doubt, facts: Collection[str], own: Collection[str]) -> bool:
+    return doubt.settled_by.isdisjoint(own if doubt.in_the_row else facts)
 
 
-def warnings_of(remarks: Sequence[Doubt], entries: Entries) -> list[Message]:
-    return list(dict.fromkeys(unsettled(remarks, entries) + overruled(remarks, entries))) if remarks else []
+def weigh(
+    doubts: Sequence[Doubt],
+    remarks: Sequence[Doubt],
+    entries: Entries,
+    own: Collection[str] = (),
+    answered: Collection[str] = (),
+    fallbacks: Collection[str] = (),
+) -> Standing:
+    """Sorts the doubts and remarks about one connection by what is to be done about each.
+
+    `answered` are the facts that a mapping gives. Its `fallbacks` are inputs for where the file says nothing, and so
+    settle no doubt that the file raises.
+    """
+    if not doubts and not remarks:
+        return NO_DOUBTS
+    facts = _facts(entries).union(answered).difference(name for name in fallbacks if name not in own)
+    refusing, to_try, warnings = [], [], []
+    for doubt, holds_the_row in (*((each, True) for each in doubts), *((each, False) for each in remarks)):
+        if not _stands(doubt, facts, own):
+            if _is_overruled(doubt, entries):
+                warnings.append(doubt.warning)
+                to_try += [doubt] if doubt.trials and not _GIVES_WAY.search(doubt.note) else []
+        elif doubt.trials:
+            to_try.append(doubt)
+        elif holds_the_row:
+            refusing.append(doubt)
+        else:
+            warnings.append(doubt.text)
+    return Standing(refusing, list(dict.fromkeys(to_try)), list(dict.fromkeys(warnings)))
+
+
+def _is_overruled(doubt: Doubt, entries: Entries) -> bool:
+    """Whether the row's own inputs are taken in place of a note whose numbers differ from theirs."""
+    cells = [entries[name].cell for name in doubt.settled_by & entries.keys()]
+    if not doubt.warning or not cells:
+        return False
+    given = {number for cell in cells for number in numbers_in(text_of(cell))}
+    return not (doubt.stated and doubt.stated <= given)
 
 
 def _facts(entries: Entries) -> set[str]:
@@ -45,17 +101,22 @@ def _facts(entries: Entries) -> set[str]:
     facts = {*entries, *facts_of_anchor(texts.get("anchor", ""), texts.get("grade", ""))}
     if all(texts.get(name, "1") == "1" for name in ("nx", "ny", "points", "n_bolts")):
         facts.add(ONE_ANCHOR)
-    if sum(name in entries for name in EDGES) > 1 or "pier_diameter" in entries or "pier_points" in entries:
+    if sum(name in entries for name in EDGES) > 1 or not entries.keys().isdisjoint(_PIERS):
         facts.add(TWO_EDGES)
     if entries.keys().isdisjoint(("As_tension", "As_shear", "tension_bar", "shear_bar")):
         facts.add(NO_BARS)
     if "Wp" in entries:
         facts.add("seismic")
     elif is_single and all(texts.get(name, "0") == "0" for name in ("Mx", "My")):
-        facts.add(NO_MOMENT)
+        facts.update((NO_MOMENT,) if _has_a_base_plate(entries) else (NO_MOMENT, IDLE_PLATE))
     if "loads" not in entries and not texts.get("N", "").startswith(("-", "−", "–", "(")):
         facts.add(NO_COMPRESSION)
     return facts
+
+
+def _has_a_base_plate(entries: Entries) -> bool:
+    """A column on a group of anchors bends its plate under any load."""
+    return "column" in entries and not entries.keys().isdisjoint(("sx", "sy", "s", "points", "bolt_circle"))
 
 
 def unused_numbers(place: str, extras: Mapping[str, Cell]) -> list[Doubt]:

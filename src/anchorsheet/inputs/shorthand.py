@@ -9,10 +9,11 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.anchor import CAST_IN
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, STRESS, US
-from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, GENERIC_KINDS, LOADS
+from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, GENERIC_KINDS, LOADS, SIDES
 from anchorsheet.inputs.generic import GenericName, generic_name
 from anchorsheet.inputs.language.labels import is_own_spelling, sense_of
 from anchorsheet.inputs.language.topics import CONDITIONS, REACTIONS
+from anchorsheet.inputs.layout import anchor_points
 from anchorsheet.inputs.product_choice import Choice, product_of
 from anchorsheet.inputs.values import Entries, Entry, is_class, is_strength, system_of_strength
 from anchorsheet.messages.anchor_layout import AnchorLayout
@@ -23,7 +24,7 @@ from anchorsheet.notation.unit_names import find_unit
 
 _SAME_DEPTH = 1.0
 _DIRECTED = ("Vx", "Vy", "Mx", "My", "Mz")
-_EITHER_SIGN = re.compile(r"[±∓]|\+\s*/?\s*[-−]|[-−]\s*/\s*\+|\|.+\|")
+EITHER_SIGN = re.compile(r"[±∓]|\+\s*/?\s*[-−]|[-−]\s*/\s*\+|\|.+\|")
 
 
 def refusal_at(entry: Entry, message: Message) -> Refusal:
@@ -75,15 +76,31 @@ def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[st
     if "n_anchors" in given and (said := given.pop("n_anchors")) != anchor_count(given):
         text = AnchorLayout.COUNT_DISAGREES(said=said, count=anchor_count(given))
         raise refusal_at(entries["n_anchors"], text)
+    if "pier_x" in given or "pier_y" in given:
+        _edges_of_the_pier(given, entries)
     if "embedment" in given:
         given |= _depth(given.pop("embedment"), given, choice, entries["embedment"])
     return on_the_connection(given, entries, given)
 
 
+def _edges_of_the_pier(given: dict[str, Any], entries: Entries) -> None:
+    """Puts the edge distances in place of the sides of a pier that is centred on the origin."""
+    points = anchor_points(given)
+    for axis, (name, sides) in enumerate((("pier_x", SIDES[:2]), ("pier_y", SIDES[2:]))):
+        if name not in given:
+            continue
+        half = given.pop(name) / 2
+        coordinates = [point[axis] for point in points]
+        for side, distance in zip(sides, (half + min(coordinates), half - max(coordinates)), strict=True):
+            if distance <= 0:
+                raise refusal_at(entries[name], AnchorLayout.OUTSIDE_THE_PIER(name=name))
+            given[side] = min(distance, given.get(side, distance))
+
+
 def _has_an_orientation(given: Mapping[str, Any]) -> bool:
     """Whether it matters along which axis a pair of anchors lies."""
     directed = ("Vx", "Vy", "Mx", "My", "cx", "cy", "c_left", "c_right", "c_bottom", "c_top", "plate_x", "loads")
-    placed = ("nx", "ny", "points", "pier_points", "reactions", "cg_x", "cg_y", "mounting")
+    placed = ("nx", "ny", "points", "pier_points", "reactions", "cg_x", "cg_y", "mounting", "pier_x", "pier_y")
     return any(name in given for name in (*directed, *placed))
 
 
@@ -142,15 +159,15 @@ def _as_labelled(name: str, value: float, entry: Entry, anchors: int) -> float:
     if name == "N" and value < 0:
         raise refusal_at(
             entry,
-            DesignInput.NEGATIVE_TENSION(label=entry.label),
+            DesignInput.NEGATIVE_TENSION(label=entry.heading or entry.label),
         )
-    if name in _DIRECTED and _EITHER_SIGN.search(entry.label):
+    if name in _DIRECTED and EITHER_SIGN.search(entry.label):
         topic = CONDITIONS["reversible"]
         text = Unread.NOT_READ(what=f"'{entry.label}'", looks_like=topic.looks_like, advice=topic.advice)
         raise refusal_at(entry, text)
     if anchors > 1 and sense & {"per anchor", "anchor"} and "total" not in sense:
         if "per anchor" not in sense or FIELDS[name].dimension is not FORCE:
-            text = DesignInput.ONE_ANCHOR_OR_ALL(label=entry.label, anchors=anchors, name=name)
+            text = DesignInput.ONE_ANCHOR_OR_ALL(label=entry.heading or entry.label, anchors=anchors, name=name)
             raise refusal_at(entry, text)
         return value * anchors
     return value

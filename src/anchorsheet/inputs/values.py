@@ -40,6 +40,8 @@ class Entry:
     unit: str = ""
     place: str = ""
     label: str = ""
+    # The office's own heading, where a mapping has put our words for it in `label`.
+    heading: str = ""
 
 
 Entries: TypeAlias = dict[str, Entry]

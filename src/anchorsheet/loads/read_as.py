@@ -27,7 +27,7 @@ def unit_read(name: str, entry: Entry, system: UnitSystem) -> str:
 
 def as_read(entries: Entries, system: UnitSystem) -> dict[str, dict[str, str]]:
     return {
-        name: {"heading": entry.label or name, "unit": unit_read(name, entry, system)}
+        name: {"heading": entry.heading or entry.label or name, "unit": unit_read(name, entry, system)}
         for name, entry in entries.items()
     }
 
@@ -51,9 +51,9 @@ def reading_notes(entries: Entries, cases: Sequence[WrittenCase], system: UnitSy
             unit = unit_read(name, entry, system)
             read_as = WrittenLoad.WITH_UNIT(name=name, unit=unit) if unit else name
             if "per anchor" in sense_of(entry.label):
-                yield assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=entry.label, name=read_as))
+                yield assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=entry.heading or entry.label, name=read_as))
             else:
-                yield assumption(WrittenLoad.READ_AS(label=entry.label, name=read_as))
+                yield assumption(WrittenLoad.READ_AS(label=entry.heading or entry.label, name=read_as))
     if "step_type" in labelled and (
         envelopes := dict.fromkeys(case.name.partition(" (")[0] for case in cases if "step_type" in case.entries)
     ):

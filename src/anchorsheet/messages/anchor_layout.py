@@ -16,6 +16,7 @@ class AnchorLayout(Code):
     OUTSIDE_THE_PLATE = (
         "an anchor lies on or outside the plate, which is centred on the origin: check plate_x and plate_y"
     )
+    OUTSIDE_THE_PIER = "an anchor lies on or outside the pier, which is centred on the origin: check {name}"
     SPACING_ALONE = "a spacing needs nx and ny: say how many anchors there are along x and y"
     SPACINGS_DISAGREE = "s does not agree with sx or sy: give the spacings as sx and sy alone"
     COUNT_DISAGREES = "there are {said} anchors, but the layout has {count}: give nx and ny with sx and sy, or points"

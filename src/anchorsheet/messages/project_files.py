@@ -16,6 +16,7 @@ class ProjectFile(Code):
     )
     SKIPPED = "{sheet} was passed over, as it holds no connections."
     SKIPPED_WITH_INPUTS = "{sheet} was passed over, as it holds no connections; what it says of {names} is not used."
+    ONLY_CRITERIA = "{sheet} holds no connections; it gives {names} to those that lack them, and nothing else."
     LOAD_TABLES = "{file} holds load tables, not connections; make a calculator or a schedule with `anchorsheet new`"
     PRODUCT = "{file} holds a product, not connections; put it in use with `anchorsheet catalog import`"
     SUBMITTAL = "{file} is an issued submittal; use the schedule or calculator that it was made from"

@@ -25,3 +25,9 @@ class Ribbon(Code):
         "CLOSE THIS WORKBOOK WITHOUT SAVING. Excel changed the formulas in {cells} on the sheet {sheet} while they "
         "were being bound, and they could not be put back. Open it again with macros disabled and clear its filters."
     )
+    ANSWER_THE_MAPPING = (
+        "The sheet Mapping has {count} new question(s). Check each guess, and answer the yellow rows. Check reactions "
+        "and Submittal then read your schedule by it."
+    )
+    NOTHING_TO_ANSWER = "The sheet Mapping leaves nothing open."
+    MAPPING_IS_TAKEN = "This workbook has a sheet named Mapping that is not a mapping. Rename it, and press again."

@@ -50,5 +50,7 @@ class HowToGive(Code):
     FATIGUE = "anchorsheet does not check fatigue, which needs a calculation of its own"
     REVERSING_LOADS = "give a row for each way, with the same id"
     LOADS_PER_ANCHOR = "give the loads on the whole connection"
+    LEVER_ARM = "give the moment at the base as Mx or My, or 0 if there is none"
+    OTHER_CODE = "give the code to check under as code"
     UNREAD_BEFORE = "mend the file that these results were made from"
     MISSPELT_NAME = "did you mean {guess}? Then correct it"

@@ -41,5 +41,7 @@ class LooksLike(Code):
     FATIGUE = "a fatigue load"
     REVERSING_LOADS = "loads that act both ways"
     LOADS_PER_ANCHOR = "loads for each anchor"
+    LEVER_ARM = "a height at which the shear may act"
+    OTHER_CODE = "a design code that anchorsheet does not have"
     UNREAD_BEFORE = "something that could not be read before"
     MISSPELT_NAME = "a misspelt name"

@@ -47,6 +47,14 @@ class Sheet:
     formats: Mapping[tuple[int, int], str] = field(default_factory=dict, kw_only=True)
     # For the cell at a row and column, the cells of this sheet that its formula draws on, directly or not.
     sources: Callable[[int, int], Iterable[tuple[int, int]]] | None = field(default=None, kw_only=True)
+    # The comments on its cells, and its text boxes, which are `NOWHERE`.
+    annotations: Sequence[tuple[Position, str]] = field(default=(), kw_only=True)
+    # Where a transposed table has been turned: for each cell that was moved, where it stands in the file.
+    moved: Mapping[Position, Position] = field(default_factory=dict, kw_only=True)
+
+    def place(self, row: int, column: int) -> str:
+        """Names a cell for a message."""
+        return cell_place(self.name, cell_name(*self.moved.get((row, column), (row, column))))
 
     def design_results(self) -> set[Position]:
         """The cells that hold a strength or a verdict of ours. A converted number may be anything."""

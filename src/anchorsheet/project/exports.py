@@ -6,6 +6,7 @@ from pathlib import Path
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms.plain import names_by_column
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.reactions.export import ExportRows
@@ -14,6 +15,7 @@ from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.project.file_sheets import OpenedSheet
+from anchorsheet.project.mapped_exports import with_headings_mapped
 from anchorsheet.project.project_sheet import ProjectSheet
 from anchorsheet.project.reaction_sheets import Parted, part, read_reactions
 from anchorsheet.results.joints import coverage
@@ -26,8 +28,8 @@ def _came_with_them(sheet: Sheet) -> bool:
 
 
 class Exports:
-    def __init__(self, catalog: Catalog, ignore: Collection[str]) -> None:
-        self.catalog, self.ignore = catalog, ignore
+    def __init__(self, catalog: Catalog, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> None:
+        self.catalog, self.ignore, self.mapping = catalog, ignore, mapping
         # Those that every sheet of connections shares, and by title those that stand beside their own anchors.
         self.tables: list[Parted] = []
         self.own: dict[str, Parted] = {}
@@ -43,7 +45,7 @@ class Exports:
         """Takes the reactions out of a file's sheets. Files that are named stand in place of pasted sheets."""
         rest = []
         for opened in sheets:
-            parted = part(opened, self.catalog, self.ignore, is_stated)
+            parted = part(with_headings_mapped(opened, self.mapping), self.catalog, self.ignore, is_stated)
             if parted is None:
                 rest.append(opened)
             elif parted.has_anchors:
@@ -58,7 +60,7 @@ class Exports:
         return [each for each in rest if each not in others]
 
     def add_file(self, path: Path) -> None:
-        tables, skipped = read_reactions(path, self.catalog, self.ignore)
+        tables, skipped = read_reactions(path, self.catalog, self.ignore, self.mapping)
         self.tables += tables
         self.skipped += skipped
         self.is_asked_for = True

@@ -1,21 +1,27 @@
 """Sheets that hold no connections, such as a cover or general notes, and what they say that bears on the others."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.facts import ANY_LOAD
 from anchorsheet.inputs.fields import EDGES, FIELDS
-from anchorsheet.inputs.language.doubts import Doubt
+from anchorsheet.inputs.language.doubts import Doubt, Unused
 from anchorsheet.inputs.language.stated_units import StatedUnit
+from anchorsheet.inputs.language.trials import Trial
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule
+from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, names_in
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.settings import agree, fits, given_twice
-from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import Sheet, text_of
+from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
 from anchorsheet.notation.written_units import is_numeric
 
 # What a sheet of design criteria gives to every connection that does not give it itself.
@@ -25,44 +31,88 @@ _BEARING = {
     name: frozenset({name})
     for name in (*_CRITERIA, "base", "standoff", "grout", "holes", "omega0", "SDS", "method", "alpha", "combinations")
 }
-_BEARING |= dict.fromkeys(EDGES, frozenset({*EDGES, "pier_diameter", "pier_points"}))
+_BEARING |= dict.fromkeys(EDGES, frozenset({*EDGES, "pier_diameter", "pier_points", "pier_x", "pier_y"}))
+
+
+# The words of a longer sheet, such as a calculation, are only counted.
+_MOST_LINES = 40
 
 
 class Aside(NamedTuple):
     units: list[StatedUnit]
     doubts: list[Doubt]
     settings: Entries
+    unused: Sequence[Unused] = ()
+    # The mapping's answers to its notes.
+    answers: Sequence[Rule] = ()
 
 
-def read_aside(sheet: Sheet, ignore: Collection[str]) -> Aside:
-    """Other inputs than the criteria may belong to other work: they are not taken, but none is left unanswered."""
+def read_aside(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> Aside:
+    """What a sheet without connections says. Other inputs than the criteria may belong to other work, and are tried."""
     top = find_header(sheet.rows)
     has_table = top is not None and len(names_in(sheet.rows[top])) > 1
-    reader = MarginReader(sheet, ignore)
+    reader = MarginReader(sheet, ignore, mapping)
     for index, row in enumerate(sheet.rows[: top if has_table else SEARCHED_ROWS]):
         with suppress(Refusal):
             reader.read_row(index, row)
     said = reader.margin
     with suppress(Refusal):
         said.settle((), ())
+    said.answers += [rule for _, rule in read_annotations(sheet, mapping, said)]
     settings = {
         name: entry
         for name, entry in said.settings.items()
-        if fits(FIELDS[name], entry.label, entry.cell) or name in _CRITERIA[1:]
+        if name in _BEARING and (fits(FIELDS[name], entry.label, entry.cell) or name in _CRITERIA[1:])
     }
-    criteria = {name: entry for name, entry in settings.items() if name in _CRITERIA}
-    found = [doubt for _, doubt in said.doubts if doubt.is_general or doubt.in_the_row]
-    for name, entry in settings.items():
-        if (
-            name in _BEARING
-            and name not in criteria
-            and text_of(entry.cell).lower() not in (FIELDS[name].default.lower(), "none", "lrfd")
-        ):
-            found.append(Doubt(Unread.ON_ANOTHER_SHEET(place=entry.place, name=name), _BEARING[name]))
+    is_a_calculation = len(said.settings) > len(settings) or any(map(is_numeric, said.extras.values()))
+    criteria = {
+        name: entry
+        for name, entry in settings.items()
+        if name in _CRITERIA and not (is_a_calculation and _is_a_symbol(entry))
+    }
+    found = [
+        each for _, each in said.doubts if each.is_general or (each.in_the_row and each.settled_by & set(criteria))
+    ]
+    found += [
+        _on_another_sheet(name, entry, said.notes.get(name, ""))
+        for name, entry in settings.items()
+        if name not in criteria and text_of(entry.cell).lower() not in (FIELDS[name].default.lower(), "none", "lrfd")
+    ]
     found += _of_columns(sheet, top) if has_table and top is not None else ()
     if any(is_numeric(cell) for row in sheet.rows[:SEARCHED_ROWS] for cell in row):
         found.append(Doubt(at(sheet.name, Unread.SHEET_WITHOUT_LOAD()), ANY_LOAD))
-    return Aside([] if has_table else [unit for unit in said.units if unit.declared and unit.certain], found, criteria)
+    units = [] if has_table else [unit for unit in said.units if unit.declared and unit.certain]
+    return Aside(units, found, criteria, _sentences(sheet, said.unused, found), said.answers)
+
+
+def _is_a_symbol(entry: Entry) -> bool:
+    """Among the symbols of a calculation, h is as likely a roof's height as a slab's thickness."""
+    return len(split_unit(entry.label)[0]) == 1
+
+
+def _on_another_sheet(name: str, entry: Entry, note: str) -> Doubt:
+    return Doubt(
+        Unread.ON_ANOTHER_SHEET(place=entry.place, name=name),
+        _BEARING[name],
+        trials=(Trial(((name, entry.cell, entry.unit),)),),
+        subject=Tried.ON_ANOTHER_SHEET(place=entry.place, name=name),
+        advice=Tried.GIVE_WITH_EACH(),
+        note=note,
+    )
+
+
+def _sentences(sheet: Sheet, unused: Sequence[Unused], doubts: Sequence[Doubt]) -> list[Unused]:
+    """The sheet's notes, as against its labels and numbers."""
+    in_doubt = {each.note for each in doubts}
+    notes = [each._replace(at=NOWHERE) for each in unused if each.text in in_doubt or _is_a_sentence(each.text)]
+    if len(notes) <= _MOST_LINES:
+        return notes
+    more = Tried.MORE_LINES(count=len(notes) - _MOST_LINES)
+    return [*notes[:_MOST_LINES], Unused(more, sheet.name)]
+
+
+def _is_a_sentence(text: str) -> bool:
+    return len(re.findall(r"[^\W\d_]{2,}", text)) > 2 or len(re.findall("[\u3400-\u9fff]", text)) > 5
 
 
 def shared_settings(asides: Sequence[Aside]) -> tuple[Entries, list[Doubt]]:

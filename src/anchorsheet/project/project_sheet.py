@@ -5,24 +5,25 @@ from dataclasses import dataclass, field
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.inputs.facts import overruled, unsettled, warnings_of
+from anchorsheet.inputs.facts import Standing, weigh
 from anchorsheet.inputs.forms import plain
-from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import Doubt, remark
-from anchorsheet.inputs.language.labels import is_comment
-from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
-from anchorsheet.inputs.tables.decimal_mark import CsvSheet, settle_entries, settle_table
+from anchorsheet.inputs.mapping.constants import map_form
+from anchorsheet.inputs.mapping.rules import Mapping, Rule
+from anchorsheet.inputs.tables.annotations import read_annotations
+from anchorsheet.inputs.tables.decimal_mark import CsvSheet, settle_entries
+from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.rows import RowReader
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.project_files import ProjectFile
-from anchorsheet.notation.cells import NOWHERE, Position, Sheet, is_blank
+from anchorsheet.notation.cells import Position, Sheet, is_blank
 from anchorsheet.notation.written_units import is_numeric
 from anchorsheet.results.joints import own_inputs
 from anchorsheet.results.outcome import Outcome, check_entries
 from anchorsheet.results.schedule import check_rows, rows_of
+from anchorsheet.results.trials import finished
 
 
 @dataclass(slots=True)
@@ -36,9 +37,16 @@ class ProjectSheet:
     defaults: Entries = field(default_factory=dict)
     # Other sheets hold connections too, so a row without an id is named with its sheet.
     one_of_many: bool = False
-    # What other sheets say, and what is to be said of the file; a table holds these itself.
-    doubts: Sequence[Doubt] = ()
+    # For a form, what stands around its inputs and what is to be said of the file; a table holds these itself.
+    margin: Margin = field(default_factory=Margin)
     warnings: Sequence[Message] = ()
+
+    @property
+    def rules_used(self) -> Sequence[Rule]:
+        """The rules of the mapping that this sheet was read by."""
+        if isinstance(self.content, Table):
+            return self.content.rules_used
+        return [*self.margin.answers, *self.margin.names_mapped, *self.margin.constants]
 
     def inputs(self, catalog: Catalog) -> list[Entries]:
         """Those of each connection, not yet checked."""
@@ -46,52 +54,53 @@ class ProjectSheet:
             return [row.entries for row in rows_of(self.content, catalog, self.defaults)]
         if isinstance(self.content, Refusal):
             return []
-        return [own_inputs(self.defaults | self.content.entries, self.defaults)]
+        return [own_inputs(self.defaults | self.margin.settings | self.margin.overrides, self.defaults)]
 
     def check(self, catalog: Catalog) -> Iterator[Outcome]:
         content = self.content
         if isinstance(content, Refusal):
             yield Outcome(self.title, {}, problem=content.message, place=self.place)
         elif isinstance(content, plain.Form):
-            entries = own_inputs(self.defaults | content.entries, self.defaults)
-            if problems := unsettled(self.doubts, entries):
-                outcome = Outcome("", entries, problem=problems[0], decimal=self.decimal)
-            else:
-                outcome = check_entries(entries, catalog, decimal=self.decimal)
-            outcome.remarks = (
-                *self.warnings,
-                *content.warnings,
-                *([] if problems else overruled(self.doubts, entries)),
-            )
-            outcome.id, outcome.extras, outcome.place = outcome.id or self.title, content.extras, self.place
-            yield outcome
+            yield self._check_form(content, catalog)
         else:
             for outcome in check_rows(content, catalog, self.defaults):
                 if self.one_of_many and "id" not in outcome.entries and outcome.is_numbered:
                     outcome.id = joined((self.title, outcome.id), ", ")
                 yield outcome
 
+    def standing(self, entries: Entries) -> Standing:
+        """What is left of the doubts about a form."""
+        margin = self.margin
+        doubts = [each for _, each in margin.doubts]
+        remarks = [each for _, each in margin.remarks]
+        return weigh(doubts, remarks, entries, answered=margin.facts, fallbacks=margin.fallbacks)
 
-def complete(part: ProjectSheet, sheet: Sheet, doubts: Sequence[Doubt]) -> None:
-    content, part.doubts, part.warnings = part.content, doubts, list(_warnings(sheet))
+    def _check_form(self, form: plain.Form, catalog: Catalog) -> Outcome:
+        [entries] = self.inputs(catalog)
+        standing = self.standing(entries)
+        if standing.refusing:
+            outcome = Outcome("", entries, problem=standing.refusing[0].text, decimal=self.decimal)
+        else:
+            outcome = check_entries(entries, catalog, decimal=self.decimal)
+        outcome = finished(outcome, standing, self.margin.unused, catalog)
+        outcome.remarks = (*self.warnings, *form.warnings, *outcome.remarks)
+        outcome.id, outcome.extras, outcome.place = outcome.id or self.title, form.extras, self.place
+        return outcome
+
+
+def complete(part: ProjectSheet, sheet: Sheet, mapping: Mapping, from_elsewhere: Margin) -> None:
+    """Adds the warnings about a sheet's file; and to a form, what the rest of the file and the mapping say."""
+    content = part.content
+    part.warnings = list(_warnings(sheet))
     if isinstance(content, plain.Form):
         part.decimal = settle_entries(content.entries, sheet)
-        part.warnings = [*part.warnings, *warnings_of([each for _, each in _annotated(sheet)], content.entries)]
+        margin = part.margin = content.margin or Margin(content.entries)
+        margin.answers += [rule for _, rule in read_annotations(sheet, mapping, margin)]
+        margin.take(from_elsewhere)
+        map_form(margin, mapping, part.defaults)
     elif isinstance(content, Table):
-        settle_table(content, sheet)
-        content.margin.doubts += [(NOWHERE, each) for each in doubts]
-        content.margin.remarks += _annotated(sheet)
+        part.margin = content.margin
         content.warnings = [*content.warnings, *part.warnings]
-
-
-def _annotated(sheet: Sheet) -> Iterator[tuple[Position, Doubt]]:
-    """The comments and text boxes that seem to speak of the design."""
-    for at, text in getattr(sheet, "annotations", ()):
-        place = sheet.name if at == NOWHERE else plain.place_of(sheet, *at)
-        if not is_comment(text):
-            yield from (
-                (at, remark(place, text, topic)) for topic in (*topics_of_sentence(text), *topics_of_anchor(text))
-            )
 
 
 def _warnings(sheet: Sheet) -> Iterator[Message]:
@@ -119,5 +128,6 @@ def extra_columns(part: ProjectSheet) -> Iterator[str]:
             filled = not label and not all(is_blank(row.cells[column]) for row in content.rows)
             if column in reader.plate_columns:  # it is read beside a column's section
                 filled = any(heading in reader.read(row).extras for row in content.rows)
-            if filled and heading.lower() not in RESULT_HEADINGS:
+            is_answered = column in content.mapped and content.mapped[column].is_answered
+            if filled and not is_answered and heading.lower() not in RESULT_HEADINGS:
                 yield heading

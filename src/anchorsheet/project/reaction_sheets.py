@@ -13,6 +13,7 @@ from anchorsheet.inputs.language.heading_topics import is_ignored
 from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.topics import SIGN
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.decimal_mark import CsvSheet, unless_ambiguous
 from anchorsheet.loads.reactions.export import CASE_CAPTION, SOURCE, is_total
@@ -24,6 +25,7 @@ from anchorsheet.messages.reaction_use import ReactionNote
 from anchorsheet.notation.cells import Cell, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import as_shown, is_numeric, with_unit
 from anchorsheet.project.file_sheets import OpenedSheet, open_sheets
+from anchorsheet.project.mapped_exports import with_headings_mapped
 from anchorsheet.project.staad_listing import read_listing
 
 _OWN_LOADS = {"N", "V", "Vx", "Vy", "compression"}
@@ -142,12 +144,14 @@ def _types(sheet: Sheet, layout: Layout, catalog: Catalog, has_ids: bool) -> Ite
         yield rows.get(index) or list(notes.get(index, ()))
 
 
-def read_reactions(path: Path, catalog: Catalog, ignore: Collection[str] = ()) -> tuple[list[Parted], list[Message]]:
+def read_reactions(
+    path: Path, catalog: Catalog, ignore: Collection[str] = (), mapping: Mapping = NO_MAPPING
+) -> tuple[list[Parted], list[Message]]:
     """The tables of reactions in a file, and a sentence for each of its sheets that holds none."""
     listing = read_listing(path)
     sheets = [OpenedSheet(path.stem, listing, ())] if listing else open_sheets(path, catalog)[1]
     found, skipped = [], []
-    for opened in sheets:
+    for opened in (with_headings_mapped(each, mapping) for each in sheets):
         layout = None if opened.is_comment else first_layout(opened.sheet.rows, programs_of(catalog))
         if layout and not is_ignored(opened.title, ignore):
             above = [[] if _is_of_the_export(row) else row for row in opened.sheet.rows[: layout.top]]

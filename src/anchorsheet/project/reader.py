@@ -9,23 +9,18 @@ from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.forms.title_block import read_title
-from anchorsheet.inputs.language.doubts import Doubt, doubt
-from anchorsheet.inputs.language.heading_topics import is_ignored
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.language.topics import REACTIONS
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, in_their_order
+from anchorsheet.inputs.mapping.schedule import in_own_inputs
+from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
-from anchorsheet.messages.message import Message
+from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.messages.schedule_rows import ScheduleText
-from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import is_blank
-from anchorsheet.project.exports import Exports
-from anchorsheet.project.file_sheets import WORKBOOKS, OpenedSheet, open_sheets
-from anchorsheet.project.other_sheets import read_aside, shared_settings
+from anchorsheet.project.file_sheets import OpenedSheet
 from anchorsheet.project.project_sheet import ProjectSheet, complete, extra_columns
-from anchorsheet.project.sheet_content import content_of, why_skipped
+from anchorsheet.project.survey import Survey, survey
 from anchorsheet.results.outcome import Outcome
 
 
@@ -43,6 +38,9 @@ class Project:
     extra_columns: list[str] = field(default_factory=list)
     # For each sheet that was passed over, a sentence that says why.
     skipped: list[Message] = field(default_factory=list)
+    # The engineer's mapping, and those of its rules that this file has a use for.
+    mapping: Mapping = NO_MAPPING
+    rules_used: list[Rule] = field(default_factory=list)
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
@@ -60,64 +58,72 @@ def read_project(
     catalog: Catalog | None = None,
     defaults: Entries | None = None,
     ignore: Collection[str] = (),
-    reactions: Sequence[Path | str] = (),
+    reactions: Sequence[Path | str] | Path | str = (),
+    mapping: Mapping | Path | str | None = None,
 ) -> Project:
-    """Only a fault of the whole file is raised.
+    """Read the connections in a file. Only a fault of the whole file is raised.
 
     `defaults` are inputs for the connections that leave them blank. `ignore` names columns and sheets as comments.
     `reactions` are an analysis program's exports; any that are pasted into the file are found by themselves.
+    `mapping` says what the file's headings and notes mean; so does a sheet of the file that is named Mapping.
     """
-    path, catalog = Path(path), catalog or load_catalog()
-    kind, sheets = open_sheets(path, catalog)
-    project = Project(path, kind, catalog)
-    released = [each for each in sheets if len(sheets) > 1 and (each.is_comment or is_ignored(each.title, ignore))]
-    project.skipped += [ProjectFile.SKIPPED_AS_A_COMMENT(sheet=each.sheet.name) for each in released]
-    sheets = [each for each in sheets if each not in released]
-    exports = Exports(catalog, ignore)
-    sheets = exports.without_reactions(sheets, "reactions_from" in (defaults or {}), bool(reactions))
-    for file in reactions:
-        exports.add_file(Path(file))
-
-    def contents(units: Sequence[StatedUnit]) -> list[Table | plain.Form | Refusal]:
-        return [content_of(each, kind, catalog, len(sheets) == 1, ignore, units) for each in sheets]
-
-    found = contents(())
-    others = [each.sheet for each, content in zip(sheets, found, strict=True) if isinstance(content, NoTable)]
-    asides = [read_aside(sheet, ignore) for sheet in others]
-    # The units above an export are its own.
-    asides += [read_aside(sheet, ignore)._replace(units=[]) for sheet in exports.margins]
-    criteria, conflicts = shared_settings(asides)
-    if units := [unit for aside in asides for unit in aside.units]:
-        found = contents(units)
-    for each, content in zip(sheets, found, strict=True):
-        rows = content.header_number - 1 if isinstance(content, Table) else len(each.sheet.rows)
-        project.title = read_title(each.sheet, rows) | project.title
+    catalog = catalog or load_catalog()
+    ignore = [ignore] if isinstance(ignore, str) else ignore
+    exports = [reactions] if isinstance(reactions, str | Path) else reactions
+    file = survey(Path(path), catalog, defaults or {}, ignore, exports, mapping)
+    project = Project(file.path, file.kind, catalog, skipped=[*file.skipped], mapping=file.mapping)
+    project.rules_used = [*file.rules_used]
+    for opened, content in file.contents:
+        rows = content.header_number - 1 if isinstance(content, Table) else len(opened.sheet.rows)
+        project.title = read_title(opened.sheet, rows) | project.title
         if not isinstance(content, NoTable):
-            part = ProjectSheet(each.title, each.sheet.name, content, each.sheet.decimal, (defaults or {}) | criteria)
-            elsewhere = [said for aside in asides for said in aside.doubts]
-            complete(part, each.sheet, [*conflicts, *_said_by_the_tab(each, path), *elsewhere])
-            project.parts.append(part)
-        elif not all(is_blank(cell) for row in each.sheet.rows for cell in row):
-            project.skipped.append(why_skipped(each.sheet, criteria))
-    faults = [part.content for part in project.parts if isinstance(part.content, Refusal)]
-    if len(faults) == len(project.parts):
-        if faults:
-            raise faults[0]
-        if len(found) == 1 and isinstance(found[0], NoTable):
-            raise found[0]
-        if exports.tables:
-            raise Refusal(ScheduleText.REACTIONS(table=path.name, advice=REACTIONS.advice))
-        raise Refusal(ProjectFile.EMPTY_FILE(file=path.name))
-    project.kind = kind or ("schedule" if any(isinstance(p.content, Table) for p in project.parts) else "calculator")
+            project.parts.append(part_of(file, opened, content, catalog))
+    _require_connections(file, project.parts)
+    is_a_schedule = any(isinstance(part.content, Table) for part in project.parts)
+    project.kind = file.kind or ("schedule" if is_a_schedule else "calculator")
     for part in project.parts:
         part.one_of_many = len(project.parts) > 1
+        project.rules_used += part.rules_used
+    project.rules_used = in_their_order(file.mapping, project.rules_used)
     project.extra_columns = list(dict.fromkeys(name for part in project.parts for name in extra_columns(part)))
-    project.parts += exports.given_to(project.parts)
-    project.skipped += exports.skipped
+    project.parts += file.exports.given_to(project.parts)
+    project.skipped += file.exports.skipped
     return project
 
 
-def _said_by_the_tab(opened: OpenedSheet, path: Path) -> list[Doubt]:
-    """A worksheet named Seismic, or Service loads."""
-    topics = conditions_of(opened.title) if path.suffix.lower() in WORKBOOKS else ()
-    return [doubt(opened.sheet.name, Unread.SHEET_NAME(), topic, Unread.RENAME_THE_SHEET()) for topic in topics]
+def part_of(
+    file: Survey, opened: OpenedSheet, content: Table | plain.Form | Refusal, catalog: Catalog, whole: bool = True
+) -> ProjectSheet:
+    """A sheet of connections with its mapping applied. If `whole`, a fault of the whole sheet refuses it."""
+    mapping = file.mapping
+    defaults = file.defaults | file.criteria
+    said = file.said_of(opened)
+    if isinstance(content, Table):
+        try:
+            content.margin.take(said)
+            content = in_own_inputs(content, catalog, mapping, defaults)
+            if whole and "anchor" not in defaults:
+                require_anchor(content)
+        except Refusal as refusal:
+            content = refusal
+    part = ProjectSheet(opened.title, opened.sheet.name, content, opened.sheet.decimal, defaults)
+    complete(part, opened.sheet, mapping, said)
+    if whole and isinstance(content, plain.Form) and content.margin:
+        elsewhere = {each for _, each in said.doubts}
+        refusing = part.standing(part.inputs(catalog)[0]).refusing
+        if faults := [each.text for each in refusing if each not in elsewhere]:
+            part.content = Refusal(joined(faults, "\n"))
+    return part
+
+
+def _require_connections(file: Survey, parts: Sequence[ProjectSheet]) -> None:
+    faults = [part.content for part in parts if isinstance(part.content, Refusal)]
+    if len(faults) < len(parts):
+        return
+    if faults:
+        raise faults[0]
+    if len(file.contents) == 1 and isinstance(only := file.contents[0][1], NoTable):
+        raise only
+    if file.exports.tables:
+        raise Refusal(ScheduleText.REACTIONS(table=file.path.name, advice=REACTIONS.advice))
+    raise Refusal(ProjectFile.EMPTY_FILE(file=file.path.name))

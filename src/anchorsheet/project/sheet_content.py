@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.fields.equipment import BESIDE_A_WEIGHT
@@ -11,11 +10,13 @@ from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.forms.labelled import find_mark, read_labelled_form
 from anchorsheet.inputs.language.heading_topics import is_own
 from anchorsheet.inputs.language.stated_units import StatedUnit
-from anchorsheet.inputs.tables.anchor_column import require_anchor
+from anchorsheet.inputs.mapping.rules import Mapping, Rule, layout_of
+from anchorsheet.inputs.mapping.schedule import table_as_written
+from anchorsheet.inputs.mapping.transposed import upright
 from anchorsheet.inputs.tables.captions import without_captions
-from anchorsheet.inputs.tables.heading_rows import find_header
+from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, holds_no_number
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
-from anchorsheet.inputs.tables.table import NoTable, Table, read_table
+from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.project_files import ProjectFile
@@ -30,24 +31,29 @@ _OUR_HINT = "A row for each connection"
 
 
 def content_of(
-    opened: OpenedSheet, kind: str, catalog: Catalog, alone: bool, ignore: Collection[str], units: Sequence[StatedUnit]
+    opened: OpenedSheet, kind: str, alone: bool, ignore: Collection[str], units: Sequence[StatedUnit], mapping: Mapping
 ) -> Table | plain.Form | Refusal:
-    """A `NoTable` for a sheet that holds no connections. `kind` is our mark on the file."""
+    """What the sheet holds, as it is written; a `NoTable` if that is no connection. `kind` is our mark on the file."""
     try:
         if mark := find_mark(opened.sheet):
             return read_labelled_form(opened.sheet, mark, opened.calculated)
         sheet = without_captions(opened.sheet, opened.calculated)
+        layout = layout_of(mapping, opened.title)
+        if not kind and not opened.is_table:
+            sheet = upright(sheet, mapping, layout)
+        is_table = opened.is_table or bool(sheet.moved) or _has_mapped_headings(sheet, mapping)
         column, names = plain.name_column(sheet), plain.names_by_column(sheet)
-        if column is not None and not opened.is_table:
+        if column is not None and not is_table:
             ours = kind in ("calculator", "connector", "equipment") and len(names[column]) >= _TEMPLATE_NAMES
             if ours or plain.cases_caption(sheet):
                 return plain.read_template(sheet, column, opened.calculated)
             if not plain.has_table(typed := plain.without_result_tables(sheet), column):
-                return plain.read_own_form(typed, ignore, units)
-        if not alone and not _describes_connections(set().union(*names.values())):
+                return plain.read_own_form(typed, ignore, units, mapping)
+        is_called_a_schedule = bool(mapping.of_sheet(opened.title))
+        inputs = set().union(*names.values(), _mapped_inputs(sheet, mapping))
+        if not (alone or is_called_a_schedule or _describes_connections(inputs)):
             raise NoTable(ProjectFile.EMPTY_SHEET(sheet=sheet.name))
-        table = read_table(_without_early_captions(sheet, opened.calculated), ignore=ignore, units=units)
-        require_anchor(table, catalog)
+        table = table_as_written(_without_early_captions(sheet, opened.calculated), mapping, ignore, units)
         # A result left from inputs since cleared is no connection.
         typed_in = [i for i, heading in enumerate(table.header) if table.labels[i] or not is_own(heading)]
         table.rows = [row for row in table.rows if not all(is_blank(row.cells[i]) for i in typed_in)]
@@ -56,6 +62,25 @@ def content_of(
     except Refusal as refusal:
         return refusal
     return table
+
+
+def _rules_in(row: Sequence[Cell], mapping: Mapping) -> list[Rule]:
+    """The mapping's rules for the inputs that a row's cells head."""
+    rules = (rule for cell in row if isinstance(cell, str) for rule in mapping.about(cell))
+    return [rule for rule in rules if rule.input in FIELDS and (rule.when or rule.takes_the_cells)]
+
+
+def _has_mapped_headings(sheet: Sheet, mapping: Mapping) -> bool:
+    """Whether a row of words has three of the mapping's headings. A form's names stand beside their values."""
+    rows = sheet.rows[:SEARCHED_ROWS] if mapping else ()
+    return any(holds_no_number(row) and len({rule.column for rule in _rules_in(row, mapping)}) > 2 for row in rows)
+
+
+def _mapped_inputs(sheet: Sheet, mapping: Mapping) -> set[str]:
+    """The inputs that the mapping finds headings for; with an anchor's size, also the anchor that it gives itself."""
+    rows = sheet.rows[:SEARCHED_ROWS] if mapping else ()
+    found = {name for row in rows for rule in _rules_in(row, mapping) for name in rule.inputs if name in FIELDS}
+    return found | {"anchor"} if "size" in found else found
 
 
 def _without_early_captions(sheet: Sheet, calculated: Collection[Position]) -> Sheet:
@@ -82,8 +107,11 @@ def _describes_connections(names: set[str]) -> bool:
     return bool(subjects & {"loads", "connector"} or "Wp" in names) and len(subjects) > 1
 
 
-def why_skipped(sheet: Sheet, criteria: Entries) -> Message:
-    names = sorted(set().union(*plain.names_by_column(sheet).values()) - _LABELS - BESIDE_A_WEIGHT - set(criteria))
+def why_skipped(sheet: Sheet, taken: Entries) -> Message:
+    """`taken` are the inputs that this sheet gives to the others."""
+    if taken:
+        return ProjectFile.ONLY_CRITERIA(sheet=sheet.name, names=", ".join(taken))
+    names = sorted(set().union(*plain.names_by_column(sheet).values()) - _LABELS - BESIDE_A_WEIGHT)
     if names:
         return ProjectFile.SKIPPED_WITH_INPUTS(sheet=sheet.name, names=", ".join(names))
     return ProjectFile.SKIPPED(sheet=sheet.name)

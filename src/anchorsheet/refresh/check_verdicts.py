@@ -7,6 +7,8 @@ from typing import NamedTuple
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.labels import find_label
+from anchorsheet.inputs.mapping.parse import heading_row
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.notation.cells import Grid
 from anchorsheet.project.reader import read_project
 from anchorsheet.refresh import connection_change
@@ -25,9 +27,9 @@ class CheckedRow(NamedTuple):
     numbers: list[int]  # of all the rows that are combined into it
 
 
-def read_rows(path: Path, catalog: Catalog, ignore: Collection[str]) -> list[CheckedRow]:
+def read_rows(path: Path, catalog: Catalog, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> list[CheckedRow]:
     """Rows that are combined are one connection, and the first stands for them."""
-    project = read_project(path, catalog, ignore=ignore)
+    project = read_project(path, catalog, ignore=ignore, mapping=mapping)
     rows: dict[int, CheckedRow] = {}
     for part in project.parts:
         for outcome in part.check(catalog):
@@ -50,6 +52,8 @@ def holds_a_design(rows: Sequence[CheckedRow], sheets: Iterable[Grid]) -> bool:
     if any(row.outcome.analysis for row in rows):
         return True
     for cells in sheets:
+        if heading_row(cells) is not None:  # a mapping names inputs too
+            continue
         names = set(_input_names(cells))
         if "anchor" in names and any(
             name in ("fc", "Wp") or FIELDS[name].subject == "loads" for name in names - {"load_case"}

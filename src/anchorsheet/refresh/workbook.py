@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.inputs.mapping.rules import NO_MAPPING
+from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
 from anchorsheet.messages.message import Message, verbatim
 from anchorsheet.messages.refresh_files import RefreshedFile
@@ -42,6 +44,7 @@ class RefreshOptions:
     ignore: tuple[str, ...] = ()
     # Files that the user named, which are never passed over in silence.
     named: frozenset[Path] = frozenset()
+    mapping: Rules = NO_MAPPING
 
 
 @cache
@@ -117,7 +120,7 @@ def _refresh_plain(
     """A schedule that calls none of our functions, or the results of `check`. Neither is rewritten."""
     expected = bool(report.kind) or path in options.named
     try:
-        rows = check_verdicts.read_rows(path, past.current, options.ignore)
+        rows = check_verdicts.read_rows(path, past.current, options.ignore, options.mapping)
     except Refusal:
         if expected or check_verdicts.holds_a_design([], sheets.values()):
             raise
@@ -156,7 +159,11 @@ def _refresh_live(
     report.kind = stamp.kind if stamp else "own"
     rows, refusal = [], None
     try:
-        rows = [] if report.kind == "load-tables" else check_verdicts.read_rows(path, catalog, options.ignore)
+        rows = (
+            []
+            if report.kind == "load-tables"
+            else check_verdicts.read_rows(path, catalog, options.ignore, options.mapping)
+        )
     except Refusal as unread:  # a workbook of one's own need hold no schedule
         refusal = unread if stamp and any(outcome.calls for outcome in now.outcomes.values()) else None
     compare_formulas(History(saved, now, past), rows, report)

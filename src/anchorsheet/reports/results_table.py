@@ -22,6 +22,7 @@ from anchorsheet.inputs.tables.decimal_mark import with_decimal_point
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.loads.reactions.patterns import in_short
 from anchorsheet.loads.read_as import heading_of
+from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, joined
 from anchorsheet.messages.reaction_use import ReactionNote
 from anchorsheet.notation.cells import CellError, Grid, cell_name
@@ -63,11 +64,12 @@ def line_of(outcome: Outcome, sheet: str, shared: dict[Any, Any]) -> Line:
     """`shared` holds one copy of each entry and warning, which most rows have in common."""
     entries = {}
     for name, entry in outcome.entries.items():
-        bare = Entry(entry.cell, entry.unit, "", entry.label)
-        entries[name] = (
-            shared.setdefault((entry.cell, entry.unit, entry.label), bare) if type(entry.cell) is str else bare
-        )
+        bare = Entry(entry.cell, entry.unit, "", entry.label, entry.heading)
+        key = entry.cell, entry.unit, entry.label, entry.heading
+        entries[name] = shared.setdefault(key, bare) if type(entry.cell) is str else bare
     inputs = Outcome(outcome.id, entries, None, NOTHING, outcome.extras, outcome.place, outcome.row, outcome.decimal)
+    inputs.more_problems, inputs.comments = outcome.more_problems, outcome.comments
+    inputs.not_used = shared.setdefault(tuple(outcome.not_used), outcome.not_used)
     warnings = tuple(text for level, text in outcome.notes() if level == "warning")
     warnings = shared.setdefault(warnings, warnings)
     utilization, governing = (outcome.utilization, outcome.governing) if outcome.analysis else (None, "")
@@ -187,8 +189,10 @@ def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any
     yield [*_RESULTS, *[_TITLE] * with_titles, *headings, *extras, "messages"]
     for line in lines:
         given, own = _inputs(line), _extras(line)
+        warnings = (f"Warning: {text}" for text in line.warnings)
+        not_used = (Tried.NOT_USED(text=text) for text in line.inputs.not_used)
         messages = " ".join(
-            filter(None, (line.reason, *(f"Warning: {text}" for text in line.warnings), *line.reactions))
+            filter(None, (line.reason, *line.inputs.more_problems, *warnings, *line.reactions, *not_used))
         )
         values = [*map(given.get, columns), *(_plain(own.get(name)) for name in extras), messages or None]
         yield [
@@ -214,7 +218,10 @@ def _extras(line: Line) -> dict[str, Any]:
     """Checked again, a column that was released must stay so, and a row that was refused must not pass."""
     if line.verdict == "INVALID":
         return {**line.inputs.extras, "not read": "see messages"}
-    own = {f"#{name}" if topics_of_cell(name, cell) else name: cell for name, cell in line.inputs.extras.items()}
+    own = {
+        f"#{name}" if topics_of_cell(name, cell) or (name in line.inputs.comments and name[0] != "#") else name: cell
+        for name, cell in line.inputs.extras.items()
+    }
     return own | {"# governing case": line.load_case} if line.reactions else own
 
 

@@ -12,6 +12,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import US
 from anchorsheet.inputs.cell_values import read_text
+from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.locales.language import ENGLISH, Language, load_language, read_language
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.reports import Reporting
@@ -62,6 +63,8 @@ class Submittal:
     catalog: Catalog
     language: Language = ENGLISH
     brief: bool = False
+    # The rules of the engineer's mapping that the rows were read by.
+    mapping: Sequence[Rule] = ()
 
     @property
     def exit_code(self) -> int:
@@ -124,6 +127,7 @@ def build_submittal(
     language: Language = ENGLISH,
     brief: bool = False,
     fold: bool = True,
+    mapping: Sequence[Rule] = (),
 ) -> Submittal:
     """Unless `complete`, only the governing check of each mode is worked in full; if `brief`, none is.
 
@@ -146,8 +150,8 @@ def build_submittal(
                 used.take_from(member)
         return part
 
-    makers: list[Callable[[], SubmittalPart]] = [partial(summary_part, connections, kinds, catalog, today)]
+    makers: list[Callable[[], SubmittalPart]] = [partial(summary_part, connections, kinds, catalog, today, mapping)]
     makers += [partial(connection, kind) for kind in kinds]
     if any(outcome.analysis and outcome.analysis.connection.product for outcome in connections):
         makers.append(partial(products_part, connections, catalog, today, used))
-    return Submittal(title, rows, connections, Parts(makers), catalog, language, brief)
+    return Submittal(title, rows, connections, Parts(makers), catalog, language, brief, mapping)

@@ -3,16 +3,38 @@
 from collections.abc import Iterator, Sequence
 
 from anchorsheet.catalogs.catalog import Catalog
+from anchorsheet.inputs.facts import Standing
+from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.loads.envelopes import bound_in
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.loads.read_as import heading_of
 from anchorsheet.messages.schedule_rows import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, text_of
 from anchorsheet.results.outcome import Outcome, check_entries
 from anchorsheet.results.schedule_rows import PER_CASE, ScheduleRow
+from anchorsheet.results.trials import finished
 
 # The rows of an envelope are checked together too.
 _TOGETHER = {"combinations", "step_type"}
+
+
+def combines_rows(table: Table) -> bool:
+    """Whether some of the table's rows may have to be checked together."""
+    names = (column for column, label in enumerate(table.labels) if label and label.field.name == "load_case")
+    cases = {text_of(cell) for column in names for cell in table.cells(column)}
+    return any(map(table.gives, _TOGETHER)) or any(map(_is_a_bound, cases))
+
+
+def _is_a_bound(case: str) -> bool:
+    """Whether a load case is named as one side of an envelope, as X(max) is."""
+    bound = bound_in(case)
+    return bound is not None and bound.is_certain
+
+
+def _is_checked_together(group: Sequence[ScheduleRow]) -> bool:
+    has_both_bounds = sum(_is_a_bound(_case_of(row)) for row in group) > 1
+    return has_both_bounds or any(_TOGETHER & row.entries.keys() for row in group)
 
 
 def combined_outcomes(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | None) -> dict[int, Outcome]:
@@ -21,7 +43,7 @@ def combined_outcomes(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: st
     rows = [row for row in rows if "reactions" not in row.entries]  # those are combined joint by joint
     for row in rows:
         groups.setdefault((row.id, *row.other_ids), []).append(row)
-    wanted = [group for group in groups.values() if any(_TOGETHER & row.entries.keys() for row in group)]
+    wanted = [group for group in groups.values() if _is_checked_together(group)]
     apart = _wrongly_apart([group[0] for group in wanted if len(group) == 1], rows)
     outcomes: dict[int, Outcome] = {}
     for group in wanted:
@@ -30,6 +52,8 @@ def combined_outcomes(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: st
             whole = Outcome(group[0].id, group[0].entries, problem=problem, decimal=decimal)
         else:
             whole = _combine_rows(group, catalog, decimal)
+        unused = list(dict.fromkeys(each for row in group for each in row.unused))
+        whole = finished(whole, Standing.of_all([row.standing for row in group]), unused, catalog)
         outcomes |= dict.fromkeys((row.number for row in group), whole)
     return outcomes
 

@@ -1,6 +1,6 @@
 """A connection checked: its verdict over all load cases, or the reason why it could not be checked."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property, lru_cache
@@ -14,8 +14,10 @@ from anchorsheet.engine.remarks.advice import advise
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.cell_values import read_text
+from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import Connection, build_connection
+from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import CellError
@@ -42,6 +44,13 @@ class Outcome:
     remarks: Sequence[Message] = ()
     # The connection has no id of its own, so `id` is the number of its first row.
     is_numbered: bool = False
+    # Further reasons, after `problem`.
+    more_problems: Sequence[Message] = ()
+    # The doubts that it was tried under, and the words of its file that were not used.
+    doubts: Sequence[Doubt] = ()
+    not_used: Sequence[Message] = ()
+    # The headings of `extras` that a mapping calls comments.
+    comments: Collection[str] = ()
 
     @property
     def checked(self) -> Analysis:
@@ -118,9 +127,10 @@ class Outcome:
 
     @property
     def messages(self) -> list[Message]:
-        """The reason with its advice, then every note."""
+        """The reasons with their advice, then every note, then the words that were not used."""
         first = [] if self.verdict == "OK" else [joined((self.reason, self.advice))]
-        return [*first, *map(_with_its_level, self.notes())]
+        not_used = (Tried.NOT_USED(text=text) for text in self.not_used)
+        return [*first, *self.more_problems, *map(_with_its_level, self.notes()), *not_used]
 
     def as_dict(self) -> dict[str, Any]:
         """What `check --json` prints. Forces and lengths are in the connection's units."""

@@ -1,6 +1,7 @@
 """The outcome of each row of a schedule, and of each connection over its rows."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from anchorsheet.batches import in_batches
 from anchorsheet.catalogs.catalog import Catalog
@@ -12,17 +13,18 @@ from anchorsheet.messages.case_names import CaseName
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reaction_use import ReactionUse
 from anchorsheet.messages.shear_lugs import LugText
-from anchorsheet.results.combined_rows import combined_outcomes
+from anchorsheet.results.combined_rows import combined_outcomes, combines_rows
 from anchorsheet.results.joints import coverage, shared_reactions, with_joints
 from anchorsheet.results.outcome import Outcome, connection_or_problem, judge
 from anchorsheet.results.schedule_rows import OF_A_CASE, ScheduleRow, schedule_rows
+from anchorsheet.results.trials import finished
 
 
 def rows_of(table: Table, catalog: Catalog, common: Entries | None = None) -> Iterable[ScheduleRow]:
     """Each row's inputs, not yet checked."""
     common = (common or {}) | table.margin.settings
     if "anchor" not in common:
-        require_anchor(table, catalog)
+        require_anchor(table)
     if "reactions" not in common:
         return schedule_rows(table, common)
     common["reactions"] = shared_reactions(common["reactions"])
@@ -64,9 +66,10 @@ def _with_one_lug(outcomes: list[Outcome]) -> Iterator[Outcome]:
 def _row_outcomes(table: Table, catalog: Catalog, common: Entries) -> Iterator[Outcome]:
     rows = rows_of(table, catalog, common)
     combined: dict[int, Outcome] = {}
-    if "combinations" in common or table.gives("combinations") or table.gives("step_type"):
+    if "combinations" in common or combines_rows(table):
         rows = list(rows)
         combined = combined_outcomes(rows, catalog, table.decimal)
+    comments = frozenset(table.header[column] for column, made in table.mapped.items() if made.is_comment)
 
     def prepared(row: ScheduleRow) -> Outcome | Connection | Message:
         return (
@@ -75,11 +78,12 @@ def _row_outcomes(table: Table, catalog: Catalog, common: Entries) -> Iterator[O
 
     for row, found in in_batches((row, prepared(row)) for row in in_batches(rows)):
         if isinstance(found, Outcome):
-            outcome = Outcome(row.id, found.entries, found.analysis, found.problem, decimal=table.decimal)
+            outcome = replace(found, id=row.id)
         else:
-            outcome = judge(row.id, row.entries, found, table.decimal)
-        outcome.extras, outcome.place, outcome.row = row.extras, row.place, row.number
-        outcome.remarks, outcome.is_numbered = (*table.warnings, *row.warnings), row.is_numbered
+            outcome = finished(judge(row.id, row.entries, found, table.decimal), row.standing, row.unused, catalog)
+        outcome.extras, outcome.comments = row.extras, comments
+        outcome.place, outcome.row, outcome.is_numbered = row.place, row.number, row.is_numbered
+        outcome.remarks = (*table.warnings, *outcome.remarks)
         yield outcome
 
 
@@ -112,4 +116,5 @@ def _merged(rows: list[Outcome]) -> Outcome:
     merged = judge(first.id, worst.entries, Connection(cases, source.given, source.product), first.decimal, parts)
     merged.extras, merged.place, merged.row = first.extras, first.place, first.row
     merged.remarks = tuple(dict.fromkeys(text for row in rows for text in row.remarks))
+    merged.not_used = tuple(dict.fromkeys(text for row in rows for text in row.not_used))
     return merged

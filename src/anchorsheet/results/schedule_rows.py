@@ -1,18 +1,20 @@
 """The inputs of each row of a schedule. Rows that share an id are load cases of one connection."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from anchorsheet.inputs.cell_values import read_text
-from anchorsheet.inputs.facts import ANY_LOAD, overruled, unsettled, unused_numbers, warnings_of
+from anchorsheet.inputs.facts import ANY_LOAD, Standing, unused_numbers, weigh
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
+from anchorsheet.inputs.language.doubts import Doubt, Unused
+from anchorsheet.inputs.mapping.guess import put_in_a_square
 from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.schedule_rows import ScheduleText
-from anchorsheet.notation.cells import Cell, CellError
+from anchorsheet.notation.cells import Cell, CellError, text_of
 
 # What may differ between the load cases of one connection.
 PER_CASE = (*LOADS, "load_case", "step_type", *CONNECTOR_FORCES)
@@ -42,7 +44,8 @@ class ScheduleRow(NamedTuple):
     place: str
     number: int
     problem: Message
-    warnings: list[Message]
+    standing: Standing
+    unused: Sequence[Unused]
     # Whether the row has an id of its own, and what its other columns of ids hold.
     is_named: bool
     other_ids: tuple[str, ...]
@@ -63,13 +66,19 @@ def _identified(table: Table, common: Entries) -> Iterator[tuple[str, TableRow, 
             cell = read.entries["id"].cell
             own = cell.text if isinstance(cell, CellError) else read_text(cell)
         else:
-            own = label if first and _continues(read.entries, first, common) else ScheduleText.ROW(number=row.number)
+            own = label if first and _continues(read.entries, first, common) else _name_of(table, row)
         if own != label:
             label, first = own, read.entries
         elif not any(read.other_ids):
             read = read._replace(other_ids=other_ids)
         other_ids = read.other_ids
         yield label, row, read
+
+
+def _name_of(table: Table, row: TableRow) -> str:
+    """What a connection with no id is called: its mark if it has one, and else its row."""
+    mark = "" if table.marks is None else text_of(row.cells[table.marks])
+    return mark or ScheduleText.ROW(number=row.number)
 
 
 def _continues(own: Entries, first: Entries, common: Entries) -> bool:
@@ -84,34 +93,43 @@ def _continues(own: Entries, first: Entries, common: Entries) -> bool:
 
 def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
     """The rows' inputs. A further load case takes what it leaves blank from the first row of its connection."""
-    reader = RowReader(table)
+    reader, margin = RowReader(table), table.margin
     loaded = cache(lambda: {label for label, _, read in _identified(table, common) if ANY_LOAD & set(read.entries)})
     firsts: dict[str, TableRow] = {}
     for label, row, read in _identified(table, common):
-        own, found, problem = read.entries, read.doubts, NOTHING
+        own, doubts, remarks, problem = read.entries, read.doubts, read.remarks, NOTHING
         if (first := firsts.setdefault(label, row)) is not row:
             above = reader.read(first)
             own, problem = _inherit(own, above.entries, first.number)
-            found = found + above.doubts
-        entries, place = common | own, joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
+            doubts = doubts + above.doubts
+            remarks = remarks + [each for each in above.remarks if _holds_for_a_further_case(each, read)]
+        entries = common | own | margin.overrides
+        place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
             released = {table.header[column] for column in reader.released}
-            found = found + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
-        problem = next(iter(unsettled(found, entries, own)), problem)
-        warnings = warnings_of(read.remarks, entries) + ([] if problem else overruled(found, entries))
-        is_named, is_numbered = "id" in read.entries, isinstance(label, Message) and label.code is ScheduleText.ROW
+            doubts = doubts + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
+        if "nx" not in entries:
+            doubts = doubts + put_in_a_square(entries)
+        standing = weigh(doubts, remarks, entries, own, margin.facts, margin.fallbacks)
         yield ScheduleRow(
-            label,
-            entries,
-            read.extras,
-            place,
-            row.number,
-            problem,
-            warnings,
-            is_named,
-            read.other_ids,
-            is_numbered,
+            id=label,
+            entries=entries,
+            extras=read.extras,
+            place=place,
+            number=row.number,
+            problem=standing.refusing[0].text if standing.refusing else problem,
+            standing=standing,
+            unused=[*read.unused, *reader.unused.get(0, ())],
+            is_named="id" in read.entries,
+            other_ids=read.other_ids,
+            is_numbered=isinstance(label, Message) and label.code is ScheduleText.ROW,
         )
+
+
+def _holds_for_a_further_case(remark: Doubt, case: RowInputs) -> bool:
+    """An edge is the whole connection's. But a case that has a remark of its own need not be the first's earthquake."""
+    is_of_a_case = all(name in OF_A_CASE for trial in remark.trials for name, _, _ in trial.inputs)
+    return bool(remark.trials) and not (is_of_a_case and remark.heading in case.extras)
 
 
 def _inherit(own: Entries, first: Entries, first_row: int) -> tuple[Entries, Message]:

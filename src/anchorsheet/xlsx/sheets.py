@@ -1,7 +1,7 @@
 """A workbook's values as `Sheet`s, for reading schedules and filled templates."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from pathlib import Path
@@ -31,8 +31,6 @@ class BookSheet(Sheet):
     hidden: bool = False
     # For each cell whose formula no longer gives its saved value, that value. `rows` hold the new one.
     stale: Mapping[Position, Scalar] = field(default_factory=dict)
-    # The comments on its cells and its text boxes.
-    annotations: Sequence[tuple[Position, str]] = ()
 
 
 def read_sheets(path: Path, catalog: "Catalog | None" = None) -> list[BookSheet]:
@@ -67,7 +65,17 @@ def read_sheet(book: Book, title: str, catalog: "Catalog | None" = None) -> Book
     name, hidden, sources = f"{book.name}, {title}", book.tabs[title].hidden, partial(sources_on_sheet, book, title)
     merged, notes = list(cells.merged), list(annotations(book, title))
     return BookSheet(
-        name, rows, None, merged, title, hidden, stale, notes, results=results, formats=formats, sources=sources
+        name,
+        rows,
+        None,
+        merged,
+        title,
+        hidden,
+        stale,
+        annotations=notes,
+        results=results,
+        formats=formats,
+        sources=sources,
     )
 
 

@@ -158,6 +158,26 @@ SHORTHAND = group(
             default="no edge",
         ),
         quantity(
+            "pier_x",
+            "Pier size along x",
+            LENGTH,
+            50,
+            1e6,
+            "The size along x of a rectangular pier or footing that is centred on the anchors. It gives the left "
+            "and right edges.",
+            default="no edge",
+        ),
+        quantity(
+            "pier_y",
+            "Pier size along y",
+            LENGTH,
+            50,
+            1e6,
+            "The size along y of a rectangular pier or footing that is centred on the anchors. It gives the bottom "
+            "and top edges.",
+            default="no edge",
+        ),
+        quantity(
             "s",
             "Spacing both ways",
             LENGTH,

@@ -10,14 +10,16 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import SYSTEMS
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.arguments import check_caption
-from anchorsheet.inputs.facts import overruled, unsettled, unused_numbers, warnings_of
+from anchorsheet.inputs.facts import unused_numbers
 from anchorsheet.inputs.forms.title_block import title_key
 from anchorsheet.inputs.language.doubts import read_label
 from anchorsheet.inputs.language.heading_topics import is_ignored, topic_of_heading
 from anchorsheet.inputs.language.labels import Label, find_label, is_comment
 from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.language.topics import REACTIONS
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, holds_no_number
+from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
@@ -25,7 +27,7 @@ from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.messages.schedule_rows import ScheduleText
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import Cell, Sheet, cell_name, cell_place, is_blank, text_of
+from anchorsheet.notation.cells import NOWHERE, Cell, Sheet, cell_name, cell_place, is_blank, text_of
 from anchorsheet.notation.unit_names import dimension_of
 from anchorsheet.notation.written_units import as_shown, is_numeric, with_unit
 
@@ -41,6 +43,8 @@ class Form(NamedTuple):
     entries: Entries
     extras: dict[str, Cell]
     warnings: Sequence[Message] = ()
+    # What else the lines of a user's own sheet say.
+    margin: Margin | None = None
 
 
 def cell_at(sheet: Sheet, row: int, column: int) -> Cell:
@@ -109,9 +113,11 @@ def without_result_tables(sheet: Sheet) -> Sheet:
     return replace(sheet, rows=rows)
 
 
-def read_own_form(sheet: Sheet, ignore: Collection[str] = (), units: Sequence[StatedUnit] = ()) -> Form:
+def read_own_form(
+    sheet: Sheet, ignore: Collection[str] = (), units: Sequence[StatedUnit] = (), mapping: Mapping = NO_MAPPING
+) -> Form:
     """A user's sheet. Blocks may stand side by side, and a unit may follow its value."""
-    reader = MarginReader(sheet, ignore)
+    reader = MarginReader(sheet, ignore, mapping, by_name=True)
     for index, row in enumerate(sheet.rows):
         reader.read_row(index, row)
     said = reader.margin
@@ -119,11 +125,9 @@ def read_own_form(sheet: Sheet, ignore: Collection[str] = (), units: Sequence[St
     said.settle({*sheet.design_results(), *sources}, units)
     extras = {name: cell for name, cell in said.extras.items() if name.lower() not in RESULT_HEADINGS}
     unused = {name: cell for name, cell in extras.items() if not is_ignored(name, ignore)}
-    found = [doubt for _, doubt in said.doubts] + ([] if sheet.results else unused_numbers(sheet.name, unused))
-    if problems := unsettled(found, said.settings):
-        raise Refusal(problems[0])
-    remarks = warnings_of([each for _, each in said.remarks], said.settings)
-    return Form(said.settings, extras, overruled(found, said.settings) + remarks)
+    if not sheet.results:
+        said.doubts += [(NOWHERE, each) for each in unused_numbers(sheet.name, unused)]
+    return Form(said.settings, extras, margin=said)
 
 
 def read_template(sheet: Sheet, column: int, calculated: Collection[tuple[int, int]]) -> Form:

@@ -83,6 +83,15 @@ _OF_THE_ANCHOR = _words(
 )
 
 
+def names_an_adhesive(text: str) -> bool:
+    return bool(re.search(_POST_INSTALLED, text[:LONGEST_TEXT]))
+
+
+def names_a_product(text: str) -> bool:
+    """Whether a name is a post-installed anchor's, and not just a rod's."""
+    return names_an_adhesive(text) or bool(re.search(_PRODUCT, text[:LONGEST_TEXT].lower().removeprefix("hilti ")))
+
+
 @lru_cache(maxsize=4096)
 def topics_of_anchor(text: str) -> tuple[Topic, ...]:
     """What a remark, a title or a note seems to say of the anchors."""

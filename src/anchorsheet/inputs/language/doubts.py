@@ -13,9 +13,12 @@ from anchorsheet.inputs.language.topics import (
     SPACING,
     Topic,
 )
-from anchorsheet.messages.message import NOTHING, Message, at
+from anchorsheet.inputs.language.trials import Trial, ways_to_try
+from anchorsheet.inputs.values import Entry
+from anchorsheet.messages.mapping import Tried
+from anchorsheet.messages.message import NOTHING, Message, at, verbatim
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import Cell, text_of
+from anchorsheet.notation.cells import NOWHERE, Cell, Position, text_of
 
 
 class Doubt(NamedTuple):
@@ -32,6 +35,32 @@ class Doubt(NamedTuple):
     # What to say where the row's own inputs settle it, unless they have all the numbers that it states.
     warning: Message = NOTHING
     stated: frozenset[float] = frozenset()
+    # The ways to check the row as if the doubt were right. With none, only an answer can settle it.
+    trials: tuple[Trial, ...] = ()
+    # A sentence on what was not read; what that looks like; and how to write it so that it is read.
+    subject: Message = NOTHING
+    looks_like: Message = NOTHING
+    advice: Message = NOTHING
+    # What a mapping must answer: the heading of its column, and the text of its cell or note.
+    heading: str = ""
+    note: str = ""
+
+
+class Unused(NamedTuple):
+    """Words that were written and not used: a note at its place, or a cell under its heading."""
+
+    text: str
+    place: str = ""
+    heading: str = ""
+    # Its cell, on the sheet of the connections.
+    at: Position = NOWHERE
+
+    @property
+    def quotation(self) -> Message:
+        """Word for word."""
+        if self.heading:
+            return Unread.CELL_UNDER(cell=f"'{self.text}'", heading=f"'{self.heading}'")
+        return at(self.place, self.text if isinstance(self.text, Message) else verbatim(f"'{self.text}'"))
 
 
 # The ways to say that something has no bearing on the design.
@@ -52,13 +81,32 @@ def doubt(place: str, what: str, topic: Topic, release: Message = MARK_THE_TEXT)
 
 def about(topic: Topic, text: Message, place: str, what: str) -> Doubt:
     warning = at(place, Unread.OVERRULED(what=what, looks_like=topic.looks_like)) if topic.stated else NOTHING
-    return Doubt(text, topic.settled_by, warning=warning, stated=topic.stated)
+    subject = at(place, Tried.LOOKS_LIKE(what=what, looks_like=topic.looks_like))
+    return Doubt(
+        text,
+        topic.settled_by,
+        warning=warning,
+        stated=topic.stated,
+        subject=subject,
+        looks_like=topic.looks_like,
+        advice=topic.advice,
+    )
 
 
 def remark(place: str, note: str, topic: Topic) -> Doubt:
-    """A doubt that is only warned of."""
+    """A doubt that is tried if it can be, and is otherwise only warned of."""
     text = Unread.NOTE_NOT_READ(place=place, note=quoted(note), looks_like=topic.looks_like, advice=topic.advice)
-    return about(topic, text, place, quoted(note))
+    return about(topic, text, place, quoted(note))._replace(trials=ways_to_try(topic, note), note=note)
+
+
+def other_value(name: str, passed_over: Entry, place_taken: str) -> Doubt:
+    """A doubt that tries the value which gave way to the one at `place_taken`."""
+    subject = Tried.OTHER_VALUE(place=passed_over.place, name=name, other=place_taken)
+    advice = Tried.KEEP_ONE_VALUE()
+    if passed_over.place == place_taken:  # one cell with two guesses
+        subject, advice = Tried.EITHER_VALUE(place=place_taken, name=name), Tried.SAY_WHICH()
+    trial = Trial(((name, passed_over.cell, passed_over.unit),))
+    return Doubt(subject, trials=(trial,), subject=subject, advice=advice)
 
 
 def under_heading(cell: Cell, heading: str) -> Message:

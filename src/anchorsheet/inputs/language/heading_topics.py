@@ -9,7 +9,7 @@ from anchorsheet.files.headings import split_unit, unit_at_end
 from anchorsheet.inputs.fields import EDGES
 from anchorsheet.inputs.language.anchor_topics import topics_of_description
 from anchorsheet.inputs.language.labels import is_comment, near_miss
-from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
+from anchorsheet.inputs.language.sentence_topics import as_fully_as_said, conditions_of, topics_of_sentence
 from anchorsheet.inputs.language.synonyms import YES_NO
 from anchorsheet.inputs.language.topics import (
     AXIAL,
@@ -45,6 +45,7 @@ _NAMED_THINGS = {"load", "plate", "member", "slab", "concrete"}
 # Excel heads a blank column Column1.
 _NOT_GUESSED = ("id", "column", "column_d", "column_bf", "column_tf", "column_tw")
 _NOTHING = {"-", "–", "—", "n/a", "na", "none", "nil", "ok", "pass", "fail", "ng"}
+_NOT_SOLID = re.compile(r"\b(?:blocks?|deck(?:ing)?|hollow|planks?|ribbed|waffle|voided)\b", re.IGNORECASE)
 _SIZE = re.compile(r"\d\W{0,2}[x×@]\s*\d", re.IGNORECASE)
 
 
@@ -127,13 +128,15 @@ def topics_of_cell(heading: str, cell: Cell) -> tuple[Topic, ...]:
         return ()
     described = topics_of_description(heading, text) if YES_NO.get(text.lower()) is not False else ()
     topic = _topic_of_filled(heading, cell, text)
-    return (*described, topic) if topic else described
+    if topic is UNNAMED and described and is_yes_or_no(cell):  # the heading has named it
+        return described
+    return (*described, as_fully_as_said(topic, text)) if topic else described
 
 
 def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:
     topic, named = topic_of_heading(heading), meanings(heading)
-    if "base material" in named and set(meanings(text)).isdisjoint({"concrete", "slab"}):
-        return CONDITIONS["other base"]
+    if "base material" in named and (base := _topic_of_a_base(text)):
+        return base
     if "category" in named and text in ("C1", "C2"):
         return CONDITIONS["seismic"]
     if topic is None and set(meanings(text)) in ({"uplift"}, {"tension"}):  # the sense of a load, beside its size
@@ -154,6 +157,13 @@ def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:
     if has_value or YES_NO.get(text.lower()) or _holds_quantity(text):
         return UNNAMED
     return next(_topics_of_value(heading, text), None)
+
+
+def _topic_of_a_base(text: str) -> Topic | None:
+    """The word concrete does not make a base solid and of normal weight: it may be over a deck, or a block."""
+    if set(meanings(text)).isdisjoint({"concrete", "slab"}) or _NOT_SOLID.search(text):
+        return CONDITIONS["other base"]
+    return next(conditions_of(text), None)
 
 
 def as_a_source(topic: Topic) -> Topic | None:

@@ -13,12 +13,14 @@ from anchorsheet.inputs.language.topics import (
     LOAD,
     MEMBER,
     OWN_MEANINGS,
+    PLATE,
     QUANTITIES,
     SIGN,
     SPACING,
     THICKNESS,
     TWO_EDGES,
     UNNAMED,
+    WHOLE_PLATE,
     Topic,
 )
 from anchorsheet.inputs.language.words import LONGEST_TEXT, NUMBER, meanings
@@ -30,7 +32,7 @@ from anchorsheet.notation.written_units import (
 
 # A remark on one of these is harmless where the row gives the input itself.
 _GIVEN_IN_THE_ROW = {
-    EDGE: (*EDGES, "pier_diameter", "pier_points"),
+    EDGE: (*EDGES, "pier_diameter", "pier_points", "pier_x", "pier_y"),
     SPACING: ("s", "sx", "sy", "points", "bolt_circle"),
     THICKNESS: ("h",),
     CONCRETE: ("fc",),
@@ -45,18 +47,24 @@ _REFERENCE = deferred(
 )
 _NUMBER = deferred(r"(?<![\d.])(?:(?:(\d+)[ -])?(\d+)/([1-9]\d*)|(\d+(?:[.,]\d+)?))", re.ASCII)
 _AN_EDGE = deferred(r"(?i)(?<!no )(?<!from )\bedge\b|\bborde\b|邊緣")
-_SEVERAL_EDGES = deferred(
+SEVERAL_EDGES = deferred(
     r"(?i)\b(?:corners?|esquinas?)\b|角隅|轉角|\b(?:second|another|both|two|all) edges?\b"
     r"|\bedges?\b.*\b(?:all|each|both) (?:sides?|ways?|a?round)\b"
 )
+_THREE_SIZES = deferred(r"(?i)\d[^x×*]{0,4}[x×*][\d\s./\"'a-w-]{1,14}[x×*]\s*\d")
 _LIGHT_DENSITY = re.compile(r"\b(?:(?:9\d|1[0-2]\d|13[0-4])\s*pcf|1[2-9]\d\d\s*kg/m)", re.IGNORECASE)
-_FIRE_CLASS = re.compile(r"\b(?:REI?|EI) ?(?:15|20|30|45|60|90|120|180|240|360)\b|\bR ?(?:30|60|90|120|180)\b")
+FIRE_CLASS = re.compile(r"\b(?:REI?|EI) ?(?:15|20|30|45|60|90|120|180|240|360)\b|\bR ?(?:30|60|90|120|180)\b")
 _NOT_REQUIRED = re.compile(r"\bnot (?:required|applicable|considered)|\bn/a\b|[:=]\s*(?:no|none)\b", re.IGNORECASE)
+
+
+def without_references(sentence: str) -> str:
+    """The sentence without the numbers of standards, drawings and dates, which are no quantities."""
+    return _REFERENCE.sub(" ", plain(sentence[:LONGEST_TEXT]))
 
 
 def conditions_of(sentence: str) -> Iterator[Topic]:
     """The design conditions that a sentence names, and does not deny."""
-    sentence = _FIRE_CLASS.sub("fire", _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT])))
+    sentence = FIRE_CLASS.sub("fire", _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT])))
     sentence = _REFERENCE.sub(" ", sentence)
     said = [word for word in meanings(sentence) if word not in ("filler", "title")]
     meant = {word for word, before in zip(said, ("", *said), strict=False) if before != "not"}
@@ -76,14 +84,14 @@ def conditions_of(sentence: str) -> Iterator[Topic]:
 def topics_of_sentence(sentence: str) -> Iterator[Topic]:
     """The conditions that a sentence names, and the quantities that it gives a number for."""
     yield from conditions_of(sentence)
-    sentence = _REFERENCE.sub(" ", plain(sentence[:LONGEST_TEXT]))
+    sentence = without_references(sentence)
     meant = set(meanings(sentence))
     if meant & {"capacity", "ratio", "torque"} and "required" not in meant:
         return
     dimensions = {quantity.dimension for quantity in quantities_in(sentence)} & {FORCE, MOMENT, LENGTH, STRESS}
     if re.search(r"\d\s*%", sentence) and meant & {"factor", "load"}:
         meant = {"factor", NUMBER}
-    topics = [topic for meaning, topic in QUANTITIES.items() if meaning in meant]
+    topics = [as_fully_as_said(topic, sentence) for meaning, topic in QUANTITIES.items() if meaning in meant]
     if dimensions & {FORCE, MOMENT}:
         yield LOAD._replace(is_general=True)
     elif dimensions and not topics and meant.isdisjoint({*OWN_MEANINGS, "anchor", "steel", "standoff", "diameter"}):
@@ -98,9 +106,14 @@ def topics_of_sentence(sentence: str) -> Iterator[Topic]:
             yield topic._replace(settled_by=topic.settled_by.union(own), is_general=is_general, stated=stated)
 
 
+def as_fully_as_said(topic: Topic, text: str) -> Topic:
+    """A plate of three sizes is the whole plate."""
+    return WHOLE_PLATE if topic is PLATE and _THREE_SIZES.search(text) else topic
+
+
 def topics_of_place(remark: str) -> Iterator[Topic]:
     """A remark that names an edge with no distance, or more edges than one."""
-    if _SEVERAL_EDGES.search(remark):
+    if SEVERAL_EDGES.search(remark):
         yield EDGE._replace(settled_by=frozenset({TWO_EDGES}))
     elif _AN_EDGE.search(remark) and not numbers_in(remark):
         yield EDGE._replace(settled_by=frozenset(_GIVEN_IN_THE_ROW[EDGE]))

@@ -9,6 +9,10 @@ from anchorsheet.messages.topic_names import LooksLike
 # Facts about a connection that, like an input that it gives, can settle a doubt.
 ONE_ANCHOR, NO_MOMENT, NO_COMPRESSION = "one anchor", "no moment", "no compression"
 TWO_EDGES, NO_BARS = "two edges", "no anchor reinforcement"
+# The plate has neither a moment to resist nor a column that bends it.
+IDLE_PLATE = "idle plate"
+# Facts that a mapping gives: whether the loads are factored, and whether they are per anchor.
+LEVEL_ANSWERED, SHARE_ANSWERED = "load level answered", "load share answered"
 
 
 class Topic(NamedTuple):
@@ -40,6 +44,8 @@ SPACING = _topic(LooksLike.SPACING(), HowToGive.SPACING())
 THICKNESS = _topic(LooksLike.THICKNESS(), HowToGive.THICKNESS())
 MEMBER = _topic(LooksLike.MEMBER_SIZE(), HowToGive.MEMBER_SIZE())
 PLATE = _topic(LooksLike.PLATE_SIZE(), HowToGive.PLATE_SIZE(), "plate_x", NO_MOMENT)
+# With its thickness, a plate under a column can be checked, and so must be.
+WHOLE_PLATE = _topic(LooksLike.PLATE_SIZE(), HowToGive.PLATE_SIZE(), "t_plate", IDLE_PLATE)
 CONCRETE = _topic(LooksLike.CONCRETE(), HowToGive.CONCRETE())
 SOME_LENGTH = _topic(LooksLike.LENGTH(), HowToGive.LENGTH())
 UNNAMED = _topic(LooksLike.UNNAMED_VALUE(), HowToGive.UNNAMED_VALUE())
@@ -47,9 +53,11 @@ UNIT = _topic(LooksLike.UNIT(), HowToGive.UNIT())
 SERVICE = _topic(
     LooksLike.SERVICE_LOADS(),
     HowToGive.SERVICE_LOADS(),
-    *("method", "alpha", "dead_share", "live_share", "combinations"),
+    *("method", "alpha", "dead_share", "live_share", "combinations", LEVEL_ANSWERED),
 )
 SIGN = _topic(LooksLike.OTHER_SIGNS(), HowToGive.OTHER_SIGNS(), NO_COMPRESSION)
+LEVER_ARM = _topic(LooksLike.LEVER_ARM(), HowToGive.LEVER_ARM(), "Mx", "My", "loads", "reactions", "Wp", ONE_ANCHOR)
+OTHER_CODE = _topic(LooksLike.OTHER_CODE(), HowToGive.OTHER_CODE(), "code")
 # What counts by its word alone, with no number.
 CONDITIONS = {
     "seismic": _topic(LooksLike.SEISMIC(), HowToGive.SEISMIC(), "seismic"),
@@ -65,7 +73,7 @@ CONDITIONS = {
     "fatigue": _topic(LooksLike.FATIGUE(), HowToGive.FATIGUE()),
     "reversible": _topic(LooksLike.REVERSING_LOADS(), HowToGive.REVERSING_LOADS(), "combinations"),
     "service": SERVICE,
-    "per anchor": _topic(LooksLike.LOADS_PER_ANCHOR(), HowToGive.LOADS_PER_ANCHOR(), ONE_ANCHOR),
+    "per anchor": _topic(LooksLike.LOADS_PER_ANCHOR(), HowToGive.LOADS_PER_ANCHOR(), ONE_ANCHOR, SHARE_ANSWERED),
 }
 # What counts where there is a value.
 QUANTITIES = {

@@ -16,7 +16,7 @@ def unit_columns(columns: Columns, indices: Sequence[int]) -> dict[int, int]:
     found: dict[int, int] = {}
     for column, heading in enumerate((*columns.names, "")):
         meant = set(meanings(heading)) - {"load", "filler"}
-        if column in columns.fields and meant != {"units"}:
+        if (column in columns.fields and meant != {"units"}) or any(columns.rules[column : column + 1]):
             continue
         texts = {text_of(columns.rows[index][column]) for index in indices if column < len(columns.rows[index])}
         units = [unit_alone(text) for text in texts]

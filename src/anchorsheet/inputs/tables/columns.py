@@ -1,30 +1,102 @@
 """A table's columns: the input that each one names, and the cells that are merged across them."""
 
+from collections import Counter
 from collections.abc import Collection
 
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.units import NUMBER, Dimension
+from anchorsheet.files.headings import split_unit, unit_at_end
+from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.heading_topics import is_ignored
-from anchorsheet.inputs.language.labels import label_finder
-from anchorsheet.inputs.tables.heading_rows import Headings
+from anchorsheet.inputs.language.labels import Label, label_finder
+from anchorsheet.inputs.mapping.parse import dimension_of_input
+from anchorsheet.inputs.mapping.rules import Mapping, Rule
+from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, Headings, find_header, header_by_shape
 from anchorsheet.messages.cell_values import CellValue
-from anchorsheet.notation.cells import Cell, CellError, Sheet, cell_name, is_blank, text_of
+from anchorsheet.messages.mapping import BadMapping
+from anchorsheet.messages.message import at
+from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, cell_name, column_letters, is_blank, text_of
+from anchorsheet.notation.unit_names import find_unit
+from anchorsheet.notation.written_units import same_unit
 
 # The inputs that say which row this is.
 ROW_LABELS = ("id", "anchor")
 
 
+def find_columns(sheet: Sheet, rows: Grid, ignore: Collection[str], mapping: Mapping) -> "Columns | None":
+    """The columns under the sheet's headings. A mapping may know headings in which no word is ours."""
+    tops = [find_header(rows)]
+    if mapping:
+        counts = [sum(_is_a_heading(cell, mapping) for cell in row) for row in rows[:SEARCHED_ROWS]]
+        tops += [header_by_shape(rows), counts.index(max(counts)) if any(counts) else None]
+    found = [
+        Columns(sheet, Headings(sheet, rows, top), ignore, mapping) for top in dict.fromkeys(tops) if top is not None
+    ]
+    found = [columns for columns in found if columns.known]
+    return max(found, key=lambda columns: sum(map(bool, columns.rules)), default=None)
+
+
+def _is_a_heading(cell: Cell, mapping: Mapping) -> bool:
+    return isinstance(cell, str) and any(rule.takes_the_cells for rule in mapping.about(cell))
+
+
 class Columns:
-    def __init__(self, sheet: Sheet, headings: Headings, ignore: Collection[str]) -> None:
+    """For each column: its name, the key by which a mapping knows it, the mapping's rules for it, and its input."""
+
+    def __init__(self, sheet: Sheet, headings: Headings, ignore: Collection[str], mapping: Mapping) -> None:
         self.sheet, self.headings, self.rows, self.names = sheet, headings, headings.rows, headings.names
         label_of = label_finder(sheet.rows[: headings.tiers[-1] + 1])
-        self.labels = [None if is_ignored(name, ignore) else label_of(name) for name in self.names]
+        self.keys = _keys(self.names)
+        self.rules = [self._rules_of(column, mapping) for column in range(len(self.names))]
+        self.guesses = [None if is_ignored(name, ignore) else label_of(name) for name in self.names]
+        self.labels = [self._label(column) for column in range(len(self.names))]
         self.fields = {column: label.field for column, label in enumerate(self.labels) if label}
         self.known = list(self.fields)
         self.numeric = [column for column, field in self.fields.items() if field.kind in ("quantity", "count")]
-        self.unnamed = [column for column, name in enumerate(self.names) if not name and any(self.names[:column])]
+        nameless = [column for column, name in enumerate(self.names) if not name and not self.rules[column]]
+        self.unnamed = [column for column in nameless if any(self.names[:column])]
         self.merged_across: dict[int, list[tuple[int, int]]] = {}
         for first_row, first, last_row, last in sheet.merged:
             for index in range(first_row, min(last_row + 1, len(self.rows))) if last > first else ():
                 self.merged_across.setdefault(index, []).append((first, last))
+
+    def _rules_of(self, column: int, mapping: Mapping) -> list[Rule]:
+        """By the whole heading; else by all its tiers, by its lowest, or without its unit, if no other has that."""
+        if not mapping or (rules := mapping.about(self.keys[column])):
+            return rules if mapping else []
+        others = {text for other in range(len(self.names)) if other != column for text in self._spellings(other)}
+        found = (mapping.about(text) for text in self._spellings(column) if text not in others)
+        return next(filter(None, found), [])
+
+    def _spellings(self, column: int) -> list[str]:
+        tiers = [caption.text for caption in self.headings.stacks[column] if not caption.is_unit]
+        whole = [self.names[column], " ".join(tiers), *tiers[-1:]]
+        return [*whole, *(split_unit(text)[0] for text in whole)]
+
+    def _label(self, column: int) -> Label | None:
+        """The mapping's input for the column, or else the guess."""
+        whole = [rule for rule in self.rules[column] if not rule.when]
+        if not whole:
+            return self.guesses[column]
+        for rule in whole:
+            if rule.value is not None:
+                raise Refusal(at(rule.place, BadMapping.VALUE_OF_A_COLUMN(heading=self.names[column])))
+        if not whole[0].takes_the_cells:
+            return None
+        name = whole[0].input
+        return Label(FIELDS[name], self.unit_of(column, whole[0], dimension_of_input(name)))
+
+    def unit_of(self, column: int, rule: Rule, dimension: Dimension) -> str:
+        """The rule's unit, or else the heading's. A lone letter in a heading may be a symbol, and can be overruled."""
+        if dimension is NUMBER:
+            return ""
+        heading = self.names[column]
+        at_the_end = next((unit for _, unit in unit_at_end(heading) if find_unit(unit, dimension)), "")
+        own = split_unit(heading)[1] or at_the_end
+        if rule.unit and len(own) > 1 and find_unit(own, dimension) and not same_unit(own, rule.unit):
+            place = self.headings.place(self.headings.top, column)
+            raise Refusal(at(rule.place, BadMapping.OTHER_UNIT(unit=rule.unit, place=place, stated=own)))
+        return rule.unit or own
 
     def input_of(self, column: int) -> str:
         return self.fields[column].name if column in self.fields else ""
@@ -42,6 +114,17 @@ class Columns:
                 continue
             if (index, stray) not in self.sheet.results and not text_of(row[stray]).startswith("# "):
                 error = CellError(CellValue.SHIFTED(stray=cell_name(index, stray)))
-                for column in [at for at in self.known if self.input_of(at) not in ROW_LABELS] or self.known:
+                for column in [each for each in self.known if self.input_of(each) not in ROW_LABELS] or self.known:
                     cells[column] = error
                 return
+
+
+def _keys(names: list[str]) -> list[str]:
+    """A heading that recurs is numbered from its second use, and a column with none is called by its letter."""
+    uses: Counter[str] = Counter()
+    keys = []
+    for column, name in enumerate(names):
+        uses[name] += 1
+        numbered = name if uses[name] == 1 else f"{name} #{uses[name]}"
+        keys.append(numbered if name else f"column {column_letters(column)}")
+    return keys

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from anchorsheet.engine.errors import Refusal
@@ -13,7 +14,7 @@ from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.tables.margin_text import is_setting_line
 from anchorsheet.messages.table_layout import TableLayout
-from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, cell_name, cell_place, is_blank, text_of
+from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric, same_unit, unit_alone
 
 SEARCHED_ROWS = 200
@@ -54,6 +55,17 @@ def find_header(rows: Grid) -> int | None:
     return max(most, key=lambda index: _likeness_to_headings(rows, index))
 
 
+def header_by_shape(rows: Grid) -> int | None:
+    """The first row that looks like headings in any language: three or more words, over a row that has numbers."""
+    filled = [(index, row) for index, row in enumerate(rows[:SEARCHED_ROWS]) if not all(map(is_blank, row))]
+    for (index, row), (_, below) in pairwise(filled):
+        words = sum(not is_blank(cell) for cell in row)
+        cells_below = sum(not is_blank(cell) for cell in below)
+        if min(words, cells_below) >= 3 and holds_no_number(row) and not holds_no_number(below):
+            return index
+    return None
+
+
 def _likeness_to_headings(rows: Grid, index: int) -> tuple[int, int]:
     """How many of a row's words have a number under them, and how many look like inputs."""
     texts, below = list(map(text_of, rows[index])), rows[index + 1] if index + 1 < len(rows) else ()
@@ -92,7 +104,7 @@ class Headings:
         self.names = [self._heading(column, stack) for column, stack in enumerate(self.stacks)]
 
     def place(self, row: int, column: int) -> str:
-        return cell_place(self.sheet.name, cell_name(row, column))
+        return self.sheet.place(row, column)
 
     def text(self, row: int, column: int) -> str:
         return text_of(self.rows[row][column]) if column < len(self.rows[row]) else ""
@@ -131,7 +143,7 @@ class Headings:
         """Units, or names such as X and Y, under the headings; and nothing that could be a connection's."""
         if not holds_no_number(self.rows[row]):
             return False
-        recognised = False
+        recognised = self._divides_merged_headings(row)
         for column in range(len(self.rows[row])):
             text, label = self.text(row, column), find_label(self.text(self.top, column))
             if not text or text == self.text(self.top, column):
@@ -142,6 +154,13 @@ class Headings:
             if not label or label.field.kind in ("quantity", "count", "points") or label.field.name == "concrete":
                 recognised |= is_known and unit_alone(text) != "" and any(self.rows[self.top][:column])
         return recognised
+
+    def _divides_merged_headings(self, row: int) -> bool:
+        """Whether the row names each of the columns that some heading is merged across."""
+        spans = (range(first, last + 1) for top, first, _, last in self.sheet.merged if top == self.top < row)
+        return any(len(span) > 1 and all(self.text(row, column) for column in span) for span in spans) and any(
+            self.text(row, column) in ("", self.text(self.top, column)) for column in range(len(self.rows[self.top]))
+        )
 
     def _stack(self, column: int) -> Iterator[Caption]:
         """What stands over a column, from the top down."""

@@ -57,11 +57,15 @@ def name_and_value(clause: str) -> tuple[str, str]:
     return name.strip(), value.strip()
 
 
-def has_unread_word(units: str) -> bool:
-    """In what follows `Units:`."""
-    text = f": {units}"
+def without_units(text: str) -> str:
     for unit in reversed(list(units_in(text))):
         text = f"{text[: unit.start]} {text[unit.end :]}"
+    return text
+
+
+def has_unread_word(units: str) -> bool:
+    """In what follows `Units:`."""
+    text = without_units(f": {units}")
     return UNKNOWN in meanings(re.sub(r"\b(?:SI|US|MKS|metric|imperial)\b|°?\b[CF]\b", "", text, flags=re.IGNORECASE))
 
 
@@ -69,3 +73,8 @@ def is_title(name: str) -> bool:
     """Project, By, Job no. and the like, whose values are never inputs: the initials SY are no spacing."""
     meant = set(meanings(name)) - {"filler", "number"}
     return meant == {"title"}
+
+
+def is_a_bare_label(text: str) -> bool:
+    """Whether a text only heads something, as `Notes:`, `Checked` and `Anchor schedule` do."""
+    return set(meanings(re.sub(r"(?i)\b(?:schedule|general)\b", " ", text))) <= {"title", "remark", "anchor", "filler"}

@@ -1,38 +1,44 @@
 """The lines of a sheet that are not rows of a table: titles, notes, and names with their values."""
 
 import re
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Sequence
+from copy import copy
 from datetime import date
+from functools import partial
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.units import FORCE, LENGTH, NUMBER, STRESS
+from anchorsheet.engine.units import LENGTH, NUMBER, STRESS
+from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, Field
 from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import MARK_THE_TEXT, Doubt, doubt, quoted, remark
+from anchorsheet.inputs.language.doubts import MARK_THE_TEXT, Doubt, Unused, doubt, quoted, remark
 from anchorsheet.inputs.language.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
 from anchorsheet.inputs.language.labels import Label, find_label, is_comment, label_finder
-from anchorsheet.inputs.language.sentence_topics import conditions_of, topics_of_sentence
-from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units, unit_for
-from anchorsheet.inputs.language.topics import UNNAMED, Topic
-from anchorsheet.inputs.language.words import LONGEST_TEXT, meanings, phrases_of
+from anchorsheet.inputs.language.sentence_topics import conditions_of, topics_of_sentence, without_references
+from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units
+from anchorsheet.inputs.language.topics import OTHER_CODE, UNNAMED, Topic
+from anchorsheet.inputs.language.trials import conditions_to_try
+from anchorsheet.inputs.language.words import LONGEST_TEXT, UNKNOWN, meanings, phrases_of
+from anchorsheet.inputs.mapping.rules import COMMENT, NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS
+from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.margin_text import (
     SIGNS,
     Line,
     clauses_of,
     has_unread_word,
     heads_the_columns,
+    is_a_bare_label,
     is_title,
     name_and_value,
+    without_units,
 )
-from anchorsheet.inputs.tables.settings import agree, fits, given_twice
-from anchorsheet.inputs.values import Entries, Entry, is_class
+from anchorsheet.inputs.tables.settings import fits
+from anchorsheet.inputs.values import Entry, is_class, is_strength
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.table_layout import TableLayout
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import NOWHERE, Cell, Position, Sheet, cell_name, cell_place, is_blank, text_of
-from anchorsheet.notation.unit_names import find_unit
+from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import (
     as_shown,
     is_bare,
@@ -44,60 +50,40 @@ from anchorsheet.notation.written_units import (
 )
 
 _AFTERTHOUGHT = re.compile(r"[\s,(]*\b(?:min(?:imum)?|typ(?:ical)?|u\.?n\.?o|u\.?o\.?n|unless)\b.*|\.$", re.IGNORECASE)
-_CODE = re.compile(
-    r"ACI[ -]?318M?(?:-\d\d)?|CSA[ -]?A23\.3(?:[-:]\d\d)?|EN[ -]?1992-4|土木\s?401|TW[ -]?401"
-    r"|\b(?:AS[ -]?5216|ETAG[ -]?001|BS[ -]?8539|NZS[ -]?3101|IS[ -]?1946|CEN/TS[ -]?1992|JGJ[ -]?145)",
-    re.IGNORECASE,
+_CODE = re.compile(r"ACI[ -]?318M?(?:-\d\d)?|CSA[ -]?A23\.3(?:[-:]\d\d)?|EN[ -]?1992-4|土木\s?401|TW[ -]?401", re.I)
+_OTHER_CODE = re.compile(
+    r"\b(?:AS[ -]?5216|ETAG[ -]?001|BS[ -]?8539|NZS[ -]?3101|IS[ -]?1946|CEN/TS[ -]?1992|JGJ[ -]?145)", re.IGNORECASE
 )
+_OF_DESIGN = re.compile(r"design|calc|check|bemess|diseñ|設計", re.IGNORECASE)
 _WEIGHT = re.compile(r"\b(?:(?P<light>(?:sand|all)[ -]lightweight)|normal[ -]?weight|NWC?)\b", re.IGNORECASE)
 _OF_CONCRETE = {"concrete", "slab", "member", "strength", "grade", "compression", "cracked", "uncracked", "condition"}
 _LONGEST_NAME = 6
 
 
-@dataclass(slots=True)
-class Margin:
-    """What the lines say. Nothing in them is dropped unless it has no bearing on the design."""
-
-    settings: Entries = field(default_factory=dict)
-    units: list[StatedUnit] = field(default_factory=list)
-    # With the cell that each is about.
-    doubts: list[tuple[Position, Doubt]] = field(default_factory=list)
-    # What is only warned of, with the cell that it is about.
-    remarks: list[tuple[Position, Doubt]] = field(default_factory=list)
-    extras: dict[str, Cell] = field(default_factory=dict)
-    # Where the settings' values stand.
-    positions: list[Position] = field(default_factory=list)
-
-    def settle(self, accounted: Collection[Position], elsewhere: Sequence[StatedUnit]) -> None:
-        """Once all lines are read. `accounted` are cells that an input's formula uses, or that our functions fill.
-
-        The units that other sheets state hold where this one states none.
-        """
-        own = {unit.dimension for unit in self.units if not unit.names}
-        self.units += [unit for unit in elsewhere if unit.dimension not in own]
-        self._take_system()
-        self.doubts = [(at, each) for at, each in self.doubts if at not in accounted]
-        for name, entry in self.settings.items():
-            if not entry.unit and (is_bare(entry.cell) or FIELDS[name].kind == "points"):
-                self.settings[name] = replace(entry, unit=unit_for(FIELDS[name], self.units))
-
-    def _take_system(self) -> None:
-        """`Units: kN, mm` names a system, which then holds for the strengths and the results too."""
-        general = [unit for unit in self.units if not unit.names and unit.dimension in (FORCE, LENGTH)]
-        systems = {found.system if (found := find_unit(unit.unit, unit.dimension)) else None for unit in general}
-        system = systems.pop() if len(systems) == 1 else None
-        if system and len({unit.dimension for unit in general}) == 2:
-            self.settings.setdefault("units", Entry(system.name, "", general[0].place))
-
-
 class MarginReader:
-    def __init__(self, sheet: Sheet, ignore: Collection[str] = ()) -> None:
-        self.sheet, self.margin, self.ignore = sheet, Margin(), ignore
+    """`mapping` answers whole notes. With `by_name`, it also says what the name of a value means, as for a heading."""
+
+    def __init__(
+        self, sheet: Sheet, ignore: Collection[str] = (), mapping: Mapping = NO_MAPPING, by_name: bool = False
+    ) -> None:
+        self.sheet = sheet
+        self.margin = Margin()
+        self.ignore = ignore
+        self.mapping = mapping
+        self._names = mapping if by_name else NO_MAPPING
         self._merged_to = {(top, left): right for top, left, _, right in sheet.merged}
-        self._label_of = label_finder(sheet.rows[:SEARCHED_ROWS])
+        self._guess_label = label_finder(sheet.rows[:SEARCHED_ROWS])
+        # Whether all the words of the note in hand have been read.
+        self._is_all_read = True
 
     def place(self, at: Position) -> str:
-        return cell_place(self.sheet.name, cell_name(*at))
+        return self.sheet.place(*at)
+
+    def apart(self) -> "MarginReader":
+        """A reader like this one, whose findings are kept apart."""
+        reader = copy(self)
+        reader.margin = Margin()
+        return reader
 
     def read_row(self, row: int, cells: Sequence[Cell]) -> None:
         line = [(column, cell) for column, cell in enumerate(cells) if not is_blank(cell) and cell not in SIGNS]
@@ -107,15 +93,53 @@ class MarginReader:
             line = line[1:] if not is_numeric(line[1][1]) else line
         last_name = ""
         while line:
-            column, cell = line[0]
-            if used := self._read_pair(row, line):
-                last_name = text_of(cell)
-            elif isinstance(cell, str) and not is_value(cell) and not _is_another_choice(last_name, cell):
-                beside = find_label(last_name)
-                self.read_text(cell, (row, column), explains=beside.field if beside else None)
-            elif not isinstance(cell, date):
-                self._stray(last_name, cell, (row, column))
-            line = line[used or 1 :]
+            read = partial(MarginReader._read_start, row=row, line=line, last_name=last_name)
+            taken = self.read_note((row, line[0][0]), read)
+            if len(taken) > 1:
+                last_name = text_of(taken[0])
+            line = line[len(taken) :]
+
+    def read_note(self, at: Position, read: Callable[["MarginReader"], Sequence[Cell]]) -> Sequence[Cell]:
+        """Reads one note with `read`, which returns the cells that it takes, and keeps what is left unanswered.
+
+        An answer ends the doubts about a note, but not what else it gives: `SDC D; ducts by others` is still seismic.
+        Only a note that is read whole is dropped by being called a comment.
+        """
+        alone = self.apart()
+        alone._is_all_read = True
+        taken = read(alone)
+        found = alone.margin
+        text = " ".join(map(text_of, taken))
+        is_all_read = alone._is_all_read and not found.doubts
+        if answers := self.mapping.of_note(text):
+            is_dropped = is_all_read and answers[0].input == COMMENT
+            found = Margin() if is_dropped else Margin(found.settings, found.units, positions=found.positions)
+            found.answers = answers
+        else:
+            found.tag(text)
+            if not is_all_read and not is_a_bare_label(text):
+                found.unused.append(Unused(text, self.place(at), at=at))
+        self.margin.take(found)
+        return taken
+
+    def _read_start(self, row: int, line: Line, last_name: str) -> Sequence[Cell]:
+        """Reads a name with its value, or else one cell, from the start of the line."""
+        column, cell = line[0]
+        if used := self._read_pair(row, line):
+            return [each for _, each in line[:used]]
+        if isinstance(cell, str) and not is_value(cell) and not _is_another_choice(last_name, cell):
+            beside = find_label(last_name)
+            self.read_text(cell, (row, column), explains=beside.field if beside else None)
+        elif not isinstance(cell, date):
+            self._stray(last_name, cell, (row, column))
+        return [cell]
+
+    def _label_of(self, name: str) -> Label | None:
+        rule = next((rule for rule in self._names.about(name) if rule.takes_the_cells and not rule.pattern), None)
+        if rule is None or rule.how or rule.factor != 1 or rule.load_case:  # only a column can be converted
+            return self._guess_label(name)
+        self.margin.names_mapped.append(rule)
+        return Label(FIELDS[rule.input], rule.unit or split_unit(name)[1])
 
     def _stray(self, last_name: str, cell: Cell, at: Position) -> None:
         if self._label_of(last_name):
@@ -184,6 +208,7 @@ class MarginReader:
             self.read_text(f"{name.rstrip(':= ')}: {text_of(value)}", at)
             return True
         self.margin.extras[name] = value
+        self._is_all_read = isinstance(value, date)
         for topic in () if isinstance(value, date) else topics_of_cell(f"{name} [{unit}]" if unit else name, value):
             self._doubt(at, quoted(name), topic)
         return True
@@ -197,6 +222,7 @@ class MarginReader:
         if not explains:
             self.margin.remarks += [(at, remark(place, text, topic)) for topic in topics_of_anchor(text)]
         if explains and not (find_label(name_and_value(text)[0]) and name_and_value(text)[1]):
+            self._is_all_read &= bool(units)
             own = frozenset({explains.name})
             self.margin.units += [u if _is_for_all(u, text, explains) else u._replace(names=own) for u in units]
             self.read_caption(text, at, [explains])
@@ -216,10 +242,15 @@ class MarginReader:
         is_of_units = set(meanings(name)) == {"units"}
         gives_units = gives_units and not (is_of_units and has_unread_word(value))
         understood = gives_units or (bool(value) and set(meanings(value)) - {"filler", "load"} == {"factored"})
-        for code in _CODE.finditer(clause):
-            self._set(Label(FIELDS["code"], ""), "code", code[0], at)
+        codes = _CODE.findall(clause)
+        for code in codes:
+            self._set(Label(FIELDS["code"], ""), "code", code, at)
             understood = True
         topics = list(topics_of_sentence(clause))
+        if not codes and _names_another_code(clause):
+            topics.append(OTHER_CODE)
+        says_more = UNKNOWN in meanings(without_references(without_units(_CODE.sub(" ", clause))))
+        self._is_all_read &= bool(codes or any(stated_units(clause, ""))) and not says_more
         label = self._label_of(name) if value and not topics and not understood else None
         if label and label.field.name != "loads":
             self._set(label, name, value, at)  # to be refused for what it is
@@ -227,7 +258,7 @@ class MarginReader:
             self.margin.extras[name] = value
             topics += topics_of_cell(name, value)
         for topic in topics:
-            self._doubt(at, quoted(clause), topic)
+            self._doubt(at, quoted(clause), topic, said=clause)
 
     def _read_setting(self, clause: str, name: str, value: str, at: Position) -> bool:
         """`Seismic: yes`, `SDC D`, `8 in slab` or `cracked concrete`: words that give one input and say no more."""
@@ -271,17 +302,29 @@ class MarginReader:
         names = {each.name for each in beside}
         for topic in conditions_of(text):
             if not topic.settled_by & names:
-                self._doubt(at, quoted(text), topic)
+                self._doubt(at, quoted(text), topic, said=text)
 
     def _set(self, label: Label, name: str, value: Cell, at: Position) -> None:
-        entry, field = Entry(value, label.unit, self.place(at), name), label.field
-        earlier = self.margin.settings.setdefault(field.name, entry)
+        field = label.field
+        if field.name in ("concrete", "grade") and is_strength(value):
+            field = FIELDS["fc"]
+        self.margin.give(field.name, Entry(value, label.unit, self.place(at), name))
         self.margin.positions.append(at)
-        if not agree(field, earlier, entry):
-            self.margin.doubts.append((NOWHERE, given_twice(field.name, earlier, entry)))
 
-    def _doubt(self, at: Position, what: str, topic: Topic, release: Message = MARK_THE_TEXT) -> None:
-        self.margin.doubts.append((at, doubt(self.place(at), what, topic, release)))
+    def _doubt(self, at: Position, what: str, topic: Topic, release: Message = MARK_THE_TEXT, said: str = "") -> None:
+        """`said` are words from which the condition may be formed and tried."""
+        found = doubt(self.place(at), what, topic, release)
+        if said:
+            found = found._replace(trials=conditions_to_try(topic, said))
+        self.margin.doubts.append((at, found))
+
+
+def _names_another_code(clause: str) -> bool:
+    """A standard is the design code only if the words say so, or if it stands alone. It may be one for installing."""
+    if not _OTHER_CODE.search(clause):
+        return False
+    rest = _OTHER_CODE.sub(" ", clause)
+    return bool(_OF_DESIGN.search(rest)) or set(meanings(rest)) <= {"filler", "code", "anchor", "number written"}
 
 
 def _describes(label: Label, symbol: Label) -> bool:

@@ -14,13 +14,14 @@ from anchorsheet.notation.unit_names import bare_unit, find_unit
 
 _BY = re.compile(r"\s*[x×*]\s*", re.IGNORECASE)
 _LAST_UNIT = re.compile(r"(mm|cm|in|\")\.?$", re.IGNORECASE)
+_ITS_SIDES = re.compile(r"\b[LWBND] ?[x×] ?[LWBND](?: ?[x×] ?(?:t|thk))?\b", re.IGNORECASE)
 _SIDES = ("plate_x", "plate_y")
 # Without one of these the row is about one anchor, and its column and plate are for the record.
 _LAYOUTS = ("sx", "sy", "s", "points", "bolt_circle")
 
 
 def names_the_plate(heading: str) -> bool:
-    return sense_of(heading) - {"filler", "size", "dimension"} == {"plate"}
+    return sense_of(_ITS_SIDES.sub(" ", heading)) - {"filler", "size", "dimension"} == {"plate"}
 
 
 def plate_entries(entry: Entry, row: Entries) -> Entries | None:

@@ -2,21 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from dataclasses import replace
 from typing import NamedTuple
 
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.column import is_a_mark
-from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, Doubt, about, doubt, quoted, under_heading
+from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, Doubt, Unused, doubt, other_value, under_heading
 from anchorsheet.inputs.language.heading_topics import as_a_source, is_ignored, topics_of_cell
 from anchorsheet.inputs.language.labels import is_comment, sense_of
-from anchorsheet.inputs.language.sentence_topics import topics_of_place, topics_of_sentence
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.topics import REACTIONS, UNIT
+from anchorsheet.inputs.language.topics import REACTIONS
+from anchorsheet.inputs.language.unread_cells import beside_own_names, remarks_of_cell, says_something, trials_of_cell
 from anchorsheet.inputs.tables.plate_size import disagreement, names_the_plate, plate_entries
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
-from anchorsheet.inputs.tables.table import Table, TableRow
+from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.column_inputs import ColumnInput
 from anchorsheet.messages.message import at
@@ -36,6 +34,8 @@ class RowInputs(NamedTuple):
     remarks: list[Doubt]
     # The cells of further columns that identify the connection, such as Joint beside Mark.
     other_ids: tuple[str, ...]
+    # The row's own words that are not used.
+    unused: list[Unused]
 
 
 class RowReader:
@@ -55,23 +55,30 @@ class RowReader:
             for column, heading in enumerate(table.header)
             if is_comment(heading) or is_ignored(heading, table.ignore) or column in self.other_ids
         }
+        self.released |= {column for column, made in table.mapped.items() if made.is_comment}
         used = [each for each in self.columns if each[0] not in self.released]
         self.section_columns = [column for column, _, label in used if label and label.field.name == "column"]
         self.plate_columns = {column for column, heading, label in used if not label and names_the_plate(heading)}
         self.common_doubts = [each for _, each in table.margin.doubts] + list(self._misleading_symbols())
         # By the number of the row that they are attached to; under 0, those for every row.
         self.remarks: dict[int, list[Doubt]] = {}
-        numbers = {row.number for row in table.rows} if table.margin.remarks else ()
+        self.unused: dict[int, list[Unused]] = {}
+        numbers = {row.number for row in table.rows} if table.margin.remarks or table.margin.unused else ()
         for (index, _), each in table.margin.remarks:
             self.remarks.setdefault(index + 1 if index + 1 in numbers else 0, []).append(each)
+        for words in table.margin.unused:
+            self.unused.setdefault(words.at[0] + 1 if words.at[0] + 1 in numbers else 0, []).append(words)
 
     def read(self, row: TableRow) -> RowInputs:
-        table, cells, number = self.table, row.cells, str(row.number)
+        table, cells = self.table, row.cells
         found = [each for each in self.common_doubts if row.number > each.below]
-        remarks = [*self.remarks.get(0, ()), *self.remarks.get(row.number, ())]
-        read = RowInputs({}, {}, found, remarks, tuple(text_of(cells[column]) for column in self.other_ids))
+        remarks = [each for each in self.remarks.get(0, ()) if row.number > each.below]
+        remarks += self.remarks.get(row.number, ())
+        other_ids = tuple(text_of(cells[column]) for column in self.other_ids)
+        read = RowInputs({}, {}, found, remarks, other_ids, [*self.unused.get(row.number, ())])
         taken: dict[str, int] = {}
         plates = []
+        number, is_plain = str(row.number), not (table.mapped or table.moved)
         for column, heading, label in self.columns:
             if is_blank(cell := cells[column]):
                 continue
@@ -79,26 +86,51 @@ class RowReader:
                 plates.append(column)
                 read.extras[heading] = cell
                 continue
-            if label is None or _is_the_offices_own(name := label.field.name, cell):
+            if label is None or (_is_the_offices_own(name := label.field.name, cell) and not self._is_spelt(column)):
                 self._account_for(read, row, column)
                 continue
-            entry = Entry(cell, label.unit, self.column_places[column] + number, heading)
+            if is_plain:  # as most are
+                entry = Entry(cell, label.unit, self.column_places[column] + number, heading)
+            else:
+                entry = self._mapped_entry(row, column, label.unit)
             if (earlier := taken.setdefault(name, column)) == column:
                 read.entries[name] = entry
-            elif self._is_accounted(row, earlier):
-                read.extras[table.header[earlier]] = cells[earlier]
+            elif self._takes_the_place(read, row, entry, name, column, earlier):
                 read.entries[name], taken[name] = entry, column
-            elif not _repeats(name, entry, read.entries[name]):
-                read.extras[heading] = cell
-                if not self._is_accounted(row, column):
-                    text = Unread.TWO_COLUMNS(
-                        place=entry.place, heading=heading, earlier=table.header[earlier], name=name
-                    )
-                    found.append(Doubt(text))
         for column in plates:
             self._read_plate(read, row, column)
         self._warn_of_a_mark(read, row)
         return read
+
+    def _is_spelt(self, column: int) -> bool:
+        return column in self.table.mapped and bool(self.table.mapped[column].spelt)
+
+    def _mapped_entry(self, row: TableRow, column: int, unit: str) -> Entry:
+        table = self.table
+        entry = Entry(row.cells[column], unit, table.place(row, column), table.header[column])
+        return (
+            replace(entry, label=table.mapped[column].spelt, heading=entry.label) if self._is_spelt(column) else entry
+        )
+
+    def _takes_the_place(
+        self, read: RowInputs, row: TableRow, entry: Entry, name: str, column: int, earlier: int
+    ) -> bool:
+        """Whether a second column of one input goes before the first. If neither gives way, that is a doubt."""
+        heading, first_heading = self.table.header[column], self.table.header[earlier]
+        made = self.table.mapped.get(column, MappedColumn())
+        if made.answers:
+            if made.how.isdisjoint({"always", "where blank"}):
+                read.remarks.append(other_value(name, read.entries[name], entry.place))
+            return "where blank" not in made.how
+        if self._is_accounted(row, earlier):
+            read.extras[first_heading] = row.cells[earlier]
+            return True
+        if not _repeats(name, entry, read.entries[name]):
+            read.extras[heading] = entry.cell
+            if not self._is_accounted(row, column):
+                text = Unread.TWO_COLUMNS(place=entry.place, heading=heading, earlier=first_heading, name=name)
+                read.doubts.append(Doubt(text, heading=heading))
+        return False
 
     def _read_plate(self, read: RowInputs, row: TableRow, column: int) -> None:
         heading, place = self.table.header[column], self.table.place(row, column)
@@ -106,7 +138,8 @@ class RowReader:
         if sizes is None:
             self._account_for(read, row, column)
         elif clash := disagreement(sizes, read.entries):
-            read.doubts.append(Doubt(at(place, ColumnInput.PLATE_DISAGREES(heading=heading, name=clash))))
+            text = at(place, ColumnInput.PLATE_DISAGREES(heading=heading, name=clash))
+            read.doubts.append(Doubt(text, heading=heading))
         else:
             read.entries.update(sizes | read.entries)
             read.extras.pop(heading, None)
@@ -126,30 +159,41 @@ class RowReader:
         return self._position(row, column) in self.table.sources or self._position(row, column) in self.table.results
 
     def _account_for(self, read: RowInputs, row: TableRow, column: int) -> None:
-        heading, cell = self.table.header[column], row.cells[column]
+        """Keeps a cell that is no input, with whatever doubt it raises."""
+        table = self.table
+        heading, cell = table.header[column], row.cells[column]
         read.extras[heading] = cell
-        if column in self.released or self._position(row, column) in self.table.results:
+        if column in self.released or self._position(row, column) in table.results:
             return
-        topics = topics_of_cell(_REPEATED.sub("", heading), cell)
-        if topics and self._position(row, column) in self.table.sources:
+        words = _REPEATED.sub("", heading)
+        topics = topics_of_cell(words, cell)
+        if topics and table.has_own_names:
+            topics = beside_own_names(words, topics)
+        is_a_source = bool(table.sources) and self._position(row, column) in table.sources
+        if topics and is_a_source:
             topics = tuple(filter(None, map(as_a_source, topics)))
         for topic in topics:
-            found = doubt(self.table.place(row, column), under_heading(cell, heading), topic, MARK_THE_HEADING)
+            found = doubt(table.place(row, column), under_heading(cell, heading), topic, MARK_THE_HEADING)
+            found = found._replace(trials=trials_of_cell(topic, words, cell), heading=heading, note=text_of(cell))
             read.doubts.insert(0 if topic is REACTIONS else len(read.doubts), found)
-        if not topics and isinstance(cell, str):
-            read.remarks.extend(_remarks(heading, cell))
+        if not topics and not is_a_source:
+            read.remarks.extend(remarks_of_cell(heading, cell))
+        if isinstance(cell, str) and column != table.marks and says_something(heading, cell):
+            read.unused.append(Unused(text_of(cell), heading=heading))
 
     def _misleading_symbols(self) -> Iterator[Doubt]:
         """V beside H is a vertical load; and the (N) of Tension (N) beside Shear (V) is no newton."""
         table = self.table
-        columns = {split_unit(heading): column for column, heading in enumerate(table.header) if table.labels[column]}
+        guessed = (column for column, label in enumerate(table.labels) if label and not self._is_spelt(column))
+        columns = {split_unit(table.header[column]): column for column in guessed}
         names = {name for name, _ in columns}
         if "V" in names and ("H", "") in columns:
-            yield Doubt(Unread.H_BESIDE_V(place=table.place(None, columns["H", ""])))
+            yield Doubt(Unread.H_BESIDE_V(place=table.place(None, columns["H", ""])), heading="H")
         if any(name.endswith("(V)") for name in names):
             for (name, unit), column in columns.items():
                 if unit in ("N", "T"):
-                    yield Doubt(Unread.SYMBOL_OR_UNIT(place=table.place(None, column), unit=unit, name=name))
+                    text = Unread.SYMBOL_OR_UNIT(place=table.place(None, column), unit=unit, name=name)
+                    yield Doubt(text, heading=table.header[column])
 
 
 def _is_the_offices_own(name: str, cell: Cell) -> bool:
@@ -165,19 +209,3 @@ def _repeats(name: str, entry: Entry, earlier: Entry) -> bool:
     """One value under two spellings, as N and Tension are. Two shears or two edges are two, even if they are equal."""
     is_same = (entry.cell, entry.unit) == (earlier.cell, earlier.unit)
     return is_same and entry.label != earlier.label and name not in ("V", "c")
-
-
-@lru_cache(maxsize=4096)
-def _remarks(heading: str, text: str) -> tuple[Doubt, ...]:
-    units = [UNIT] if any(unit.declared for unit in stated_units(text, "")) else []
-    return tuple(
-        about(
-            topic,
-            Unread.TAKEN_AS_A_COMMENT(
-                cell=quoted(text), heading=quoted(heading), looks_like=topic.looks_like, advice=topic.advice
-            ),
-            "",
-            under_heading(text, heading),
-        )
-        for topic in (*topics_of_sentence(text), *topics_of_place(text), *topics_of_anchor(text), *units)
-    )

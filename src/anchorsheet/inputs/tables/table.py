@@ -1,21 +1,28 @@
 """Finds the table in a sheet as people lay it out, and accounts for every filled cell around it."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Literal, NamedTuple, TypeAlias
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.files.headings import split_unit
+from anchorsheet.inputs.fields import FIELDS, Field
 from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import is_own
-from anchorsheet.inputs.language.labels import Label
+from anchorsheet.inputs.language.labels import Label, is_own_spelling
 from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units, unit_for
+from anchorsheet.inputs.mapping.parse import dimension_of_input
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, How, Rule
+from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.cell_units import put_units_in_cells, unit_columns
-from anchorsheet.inputs.tables.columns import Columns
-from anchorsheet.inputs.tables.heading_rows import Headings, find_header
+from anchorsheet.inputs.tables.columns import Columns, find_columns
 from anchorsheet.inputs.tables.lines import is_furniture, is_note, repeats_heading
-from anchorsheet.inputs.tables.margins import Margin, MarginReader
+from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.sorting import sorting_warnings
-from anchorsheet.messages.message import Message
+from anchorsheet.messages.mapping import BadMapping
+from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.table_layout import TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import (
@@ -30,7 +37,7 @@ from anchorsheet.notation.cells import (
     is_blank,
     text_of,
 )
-from anchorsheet.notation.written_units import is_bare
+from anchorsheet.notation.written_units import is_bare, same_unit
 
 _DITTO = frozenset(
     ('"', "''", "”", "〃", '-"-', "do.", "-do-", "ditto", "Ditto", "DITTO", "idem", "ídem", "dto.", "同上")
@@ -48,6 +55,30 @@ class NoTable(Refusal):
 class TableRow:
     cells: Sequence[Cell]  # one for each heading
     number: int  # as the spreadsheet shows it, from 1
+
+
+class MappedColumn(NamedTuple):
+    """What a mapping has made of a column, besides naming its input."""
+
+    # Our own words for it, in place of its heading.
+    spelt: str = ""
+    is_comment: bool = False
+    # It keeps the words of the cells that a table of values has answered.
+    is_answered: bool = False
+    # It holds answers to single cells, which go before the row's other columns unless `how` says otherwise.
+    answers: bool = False
+    how: frozenset[How] = frozenset()
+
+
+class TableColumn(NamedTuple):
+    """A column as the file has it, for a mapping to be guessed for it and applied to it."""
+
+    key: str
+    # The rules that the engineer gave, and the input that its heading alone suggests.
+    rules: Sequence[Rule]
+    guess: Label | None
+    # The unit of its bare numbers under each rule, by the input.
+    units: dict[tuple[Rule, str], str]
 
 
 @dataclass(slots=True)
@@ -68,34 +99,52 @@ class Table:
 
     # What every row is to be warned of.
     warnings: Sequence[Message] = ()
+    moved: Mapping[Position, Position] = field(default_factory=dict)
+
+    # For a mapping: the columns as written, and the answers to notes that hold for some rows only, by their numbers.
+    written: Sequence[TableColumn] = ()
+    row_answers: list[tuple[Collection[int], Rule]] = field(default_factory=list)
+    # From a mapping: what it made of each column, and the engineer's rules that were used.
+    mapped: dict[int, MappedColumn] = field(default_factory=dict)
+    rules_used: Sequence[Rule] = ()
+    # A column of marks, which name the connections that have no id.
+    marks: int | None = None
+    # Every input stands under its own name, so the table was written for anchorsheet.
+    has_own_names: bool = False
 
     def place(self, row: TableRow | None, column: int) -> str:
         """Where `row.cells[column]` stands; for None, where its heading does."""
-        return f"{self.column_place(column)}{self.header_number if row is None else row.number}"
+        position = (self.header_number if row is None else row.number) - 1, self.origins[column]
+        return cell_place(self.name, cell_name(*self.moved.get(position, position)))
 
     def column_place(self, column: int) -> str:
-        """A cell's place up to the number of its row."""
+        """A cell's place up to the number of its row, in a table that was not turned."""
         return cell_place(self.name, column_letters(self.origins[column]))
 
     def gives(self, name: str) -> bool:
         return name in self.margin.settings or any(label and label.field.name == name for label in self.labels)
 
+    def cells(self, column: int) -> list[Cell]:
+        return [row.cells[column] for row in self.rows]
 
-def read_table(sheet: Sheet, *, ignore: Collection[str] = (), units: Sequence[StatedUnit] = ()) -> Table:
-    """`ignore` names columns that are comments; `units` are those that other sheets state.
+
+def read_table(
+    sheet: Sheet, *, ignore: Collection[str] = (), units: Sequence[StatedUnit] = (), mapping: Rules = NO_MAPPING
+) -> Table:
+    """The table as it is written. `ignore` names columns that are comments; `units` are those that other sheets state.
 
     A fault in the headings refuses the table. One in a row turns its inputs into `CellError`s that say why.
     """
-    rows = _fill_merged_down(sheet)
-    top = find_header(rows)
-    columns = None if top is None else Columns(sheet, Headings(sheet, rows, top), ignore)
-    if top is None or columns is None or not columns.known:
+    columns = find_columns(sheet, _fill_merged_down(sheet), ignore, mapping)
+    if columns is None:
         raise NoTable(TableLayout.NO_HEADINGS(sheet=sheet.name))
-    reader = MarginReader(sheet, ignore)
+    # A heading's rule is for its column, and not for a note that happens to have the same words.
+    of_notes = mapping.without(rule for rules in columns.rules for rule in rules)
+    reader = MarginReader(sheet, ignore, of_notes, by_name=True)
     for index in range(columns.headings.tiers[0]):
         reader.read_row(index, sheet.rows[index])
     _read_captions(columns, reader)
-    body = _read_body(columns, reader)
+    body, row_answers = _read_body(columns, reader)
     unit_column_of = unit_columns(columns, list(body))
     for index, cells in body.items():
         put_units_in_cells(columns, index, cells, unit_column_of)
@@ -106,11 +155,35 @@ def read_table(sheet: Sheet, *, ignore: Collection[str] = (), units: Sequence[St
     header, labels = _header(columns, kept, body, reader.margin.units)
     whole = len(kept) == len(columns.names)
     table_rows = [TableRow(cells if whole else [cells[c] for c in kept], index + 1) for index, cells in body.items()]
-    table = Table(
-        sheet.name, header, labels, kept, table_rows, top + 1, reader.margin, sheet.decimal, ignore, results, sources
-    )
+    table = Table(sheet.name, header, labels, kept, table_rows, columns.headings.top + 1, reader.margin)
+    table.decimal, table.ignore, table.moved = sheet.decimal, ignore, sheet.moved
+    table.results, table.sources = results, sources
     table.warnings = sorting_warnings(labels, [(row.number, row.cells) for row in table_rows])
+    table.written = [_as_written(columns, column, reader.margin.units) for column in kept]
+    table.row_answers = row_answers
+    table.has_own_names = all(is_own_spelling(columns.names[column]) for column in columns.known)
     return table
+
+
+def _as_written(columns: Columns, column: int, stated: Sequence[StatedUnit]) -> TableColumn:
+    units = {}
+    for rule in columns.rules[column]:
+        for name in filter(FIELDS.__contains__, rule.inputs) if rule.takes_the_cells else ():
+            unit = columns.unit_of(column, rule, dimension_of_input(name))
+            has_own_unit = split_unit(columns.names[column])[1]
+            if rule.unit and not has_own_unit:
+                _require_the_stated_unit(rule, name, stated)
+            units[rule, name] = unit
+    return TableColumn(columns.keys[column], columns.rules[column], columns.guesses[column], units)
+
+
+def _require_the_stated_unit(rule: Rule, name: str, stated: Sequence[StatedUnit]) -> None:
+    """The next job's title may give another unit than the one that its mapping was written for."""
+    fitting = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
+    fitting = [each for each in fitting if name in each.names] or [each for each in fitting if not each.names]
+    if fitting and not any(same_unit(each.unit, rule.unit) for each in fitting):
+        text = BadMapping.OTHER_UNIT(unit=rule.unit, place=fitting[0].place, stated=fitting[0].unit)
+        raise Refusal(at(rule.place, text))
 
 
 def _read_captions(columns: Columns, reader: MarginReader) -> None:
@@ -123,17 +196,27 @@ def _read_captions(columns: Columns, reader: MarginReader) -> None:
         for column, text in enumerate(map(text_of, columns.rows[row])):
             covered = under.get((row, column), [])
             if text and column >= len(columns.names):
-                reader.read_text(text, (row, column))
+                reader.read_note((row, column), partial(_read_caption, text=text, at=(row, column), over=None))
             elif covered and not any(text in columns.names[at] for at in covered):
-                reader.margin.units += [
-                    unit for unit in stated_units(text, reader.place((row, column))) if unit.declared
-                ]
-                reader.read_caption(text, (row, column), [columns.fields[at] for at in covered if at in columns.fields])
+                fields = [columns.fields[at] for at in covered if at in columns.fields]
+                reader.read_note((row, column), partial(_read_caption, text=text, at=(row, column), over=fields))
 
 
-def _read_body(columns: Columns, reader: MarginReader) -> _Body:
+def _read_caption(reader: MarginReader, text: str, at: Position, over: Sequence[Field] | None) -> list[Cell]:
+    if over is None:
+        reader.read_text(text, at)
+    else:
+        reader.margin.units += [unit for unit in stated_units(text, reader.place(at)) if unit.declared]
+        reader.read_caption(text, at, over)
+    return [text]
+
+
+def _read_body(columns: Columns, reader: MarginReader) -> tuple[_Body, list[tuple[Collection[int], Rule]]]:
+    """The rows; and the answers to the lines among them, each with the rows from that line down to the next."""
     body: _Body = {}
     notes: list[int] = []
+    answers: list[tuple[Collection[int], Rule]] = []
+    section: set[int] = set()
     above: list[Cell] = []
     width = len(columns.names)
     for index in range(columns.headings.tiers[-1] + 1, len(columns.rows)):
@@ -143,32 +226,42 @@ def _read_body(columns: Columns, reader: MarginReader) -> _Body:
         if is_note(columns, index, after_note=bool(notes and body)):
             notes.append(index)
             continue
+        if notes:
+            section = set()
         while notes:
-            _read_among_rows(reader, notes.pop(0), is_first=not body)
+            answers += [(section, rule) for rule in _read_among_rows(reader, notes.pop(0), is_first=not body)]
         cells = [*row[:width], *[None] * (width - len(row))]
         if above and not _DITTO.isdisjoint(cell for cell in cells if type(cell) is str):
             cells = [earlier if cell in _DITTO else cell for cell, earlier in zip(cells, above, strict=True)]
         body[index] = above = cells
+        section.add(index + 1)
     for index in notes:
         reader.read_row(index, columns.sheet.rows[index])
-    return body
+    return body, answers
 
 
-def _read_among_rows(reader: MarginReader, index: int, is_first: bool) -> None:
-    """Such a line may be meant for some of the rows only, so nothing that it sets can be applied."""
-    alone = MarginReader(reader.sheet, reader.ignore)
+def _read_among_rows(reader: MarginReader, index: int, is_first: bool) -> list[Rule]:
+    """Reads a line that may be meant for some rows only, so that nothing it sets is applied. Returns its answers."""
+    alone = reader.apart()
     alone.read_row(index, reader.sheet.rows[index])
     said = alone.margin
+    line = " ".join(filter(None, map(text_of, reader.sheet.rows[index])))
+    answers = said.answers or reader.mapping.of_note(line)
+    if not said.answers and answers:
+        return answers
     found = [doubt._replace(below=index + 1) for _, doubt in said.doubts]
     for name, entry in said.settings.items():
-        if name not in ("id", "load_case"):
+        if name not in ("id", "load_case") and not any(name in rule.inputs for rule in answers):
             text = Unread.SETTING_AMONG_ROWS(place=entry.place, name=name)
-            found.append(Doubt(text, frozenset({name}), in_the_row=True))
+            found.append(Doubt(text, frozenset({name}), in_the_row=True, note=line))
     if is_first and not any(unit.dimension is other.dimension for unit in said.units for other in reader.margin.units):
         reader.margin.units += said.units
     else:
-        found += [Doubt(Unread.UNIT_AMONG_ROWS(place=unit.place, unit=unit.unit)) for unit in said.units]
+        found += [Doubt(Unread.UNIT_AMONG_ROWS(place=unit.place, unit=unit.unit), note=line) for unit in said.units]
     reader.margin.doubts += [(NOWHERE, doubt) for doubt in found]
+    reader.margin.remarks += [(NOWHERE, doubt._replace(below=index + 1)) for _, doubt in said.remarks]
+    reader.margin.unused += said.unused
+    return answers
 
 
 def _sources(columns: Columns, body: _Body, margin: Margin) -> set[Position]:
@@ -186,7 +279,7 @@ def _used_columns(columns: Columns, body: _Body) -> list[int]:
     """Those with a heading, and any filled ones before them, such as a running number."""
     first_named = next(column for column, name in enumerate(columns.names) if name)
     before = [column for column in range(first_named) if not all(is_blank(cells[column]) for cells in body.values())]
-    return before + [column for column, name in enumerate(columns.names) if name]
+    return sorted({*before, *(column for column, name in enumerate(columns.names) if name or columns.rules[column])})
 
 
 def _header(

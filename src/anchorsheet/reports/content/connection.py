@@ -45,7 +45,9 @@ def connection_part(
     outcome = kind.governing
     if outcome.analysis is None:
         banner = Banner(PrintedVerdict(None), PartText.NOT_CHECKED(), sentence(outcome.problem))
-        blocks: list[Block] = [banner, Heading(PartText.INPUTS_AS_GIVEN()), inputs.as_typed(outcome)]
+        blocks: list[Block] = [banner]
+        blocks += [Bullets([sentence(each) for each in outcome.more_problems], "bad")] if outcome.more_problems else []
+        blocks += [Heading(PartText.INPUTS_AS_GIVEN()), inputs.as_typed(outcome)]
         return SubmittalPart(kind.title, "", blocks, banner.verdict, brief)
     result, notes = outcome.analysis.result(trace=True), members.notes_of(kind, today)
     warnings, assumptions = notes["warning"], notes["assumption"]

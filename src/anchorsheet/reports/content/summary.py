@@ -7,6 +7,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Result
+from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.messages.message import joined, recased
 from anchorsheet.messages.submittal_connection import PartText
 from anchorsheet.messages.submittal_products import ProductsText
@@ -31,6 +32,7 @@ from anchorsheet.reports.content.connection_types import ConnectionType
 from anchorsheet.reports.content.materials import bill_of_materials
 from anchorsheet.reports.content.phrases import in_mid_sentence, name_of, name_some, sentence, with_detail
 from anchorsheet.reports.content.products import validity
+from anchorsheet.reports.content.reading import mapping_table, words_not_used
 from anchorsheet.reports.content.results import is_loaded, warnings
 from anchorsheet.results.outcome import Outcome
 
@@ -56,7 +58,11 @@ def overall(connections: Sequence[Outcome]) -> Paragraph:
 
 
 def summary_part(
-    connections: Sequence[Outcome], kinds: Sequence[ConnectionType], catalog: Catalog, today: date
+    connections: Sequence[Outcome],
+    kinds: Sequence[ConnectionType],
+    catalog: Catalog,
+    today: date,
+    mapping: Sequence[Rule] = (),
 ) -> SubmittalPart:
     """The parts of `kinds` follow it, in their order."""
     places = {member: (part, kind) for part, kind in enumerate(kinds, 1) for member in kind.members}
@@ -73,6 +79,8 @@ def summary_part(
     rows = [_row(outcome, *places[outcome], today) for outcome in connections]
     designs = [outcome.result.design for outcome in connections if outcome.analysis]
     blocks: list[Block] = [overall(connections), GridTable(columns, rows)]
+    blocks += words_not_used(connections)
+    blocks += mapping_table(mapping)
     blocks += _approvals(designs, today)
     blocks += bill_of_materials(connections, catalog)
     blocks += [Heading(OutOfScope.HEADING()), Bullets(list(_not_checked(designs)))]

@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import date, datetime
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.folder import Folder
@@ -17,8 +17,11 @@ from anchorsheet.catalogs.product import Product, ProductRow
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Verdict
+from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import is_ignored, topics_of_cell
 from anchorsheet.inputs.language.labels import find_label
+from anchorsheet.inputs.language.trials import Trial
+from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Entry
 from anchorsheet.messages.message import NOTHING, Message, verbatim
@@ -29,6 +32,7 @@ from anchorsheet.reports.submittal import Submittal, submitted
 from anchorsheet.reports.title import TitleBlock
 from anchorsheet.results.joints import shared_reactions
 from anchorsheet.results.outcome import Outcome, check_entries
+from anchorsheet.results.trials import with_doubts_tried
 from anchorsheet.xlsx.book import Book
 from anchorsheet.xlsx.stamp import FIRST_RELEASE, read_stamp
 
@@ -62,6 +66,7 @@ class Issue:
     # The tag of the language that it was written in. Nothing else in the record depends on it.
     language: str = "en"
     brief: bool = False
+    mapping: Sequence[Rule] = ()
 
     def rows(self, catalog: Catalog) -> list[Outcome]:
         return [row if row.problem else _checked(row, catalog) for row in self.inputs]
@@ -73,7 +78,9 @@ class Issue:
 
 def _checked(row: Outcome, catalog: Catalog) -> Outcome:
     outcome = check_entries(row.entries, catalog, decimal=row.decimal)
-    return replace(outcome, id=row.id, extras=row.extras, place=row.place, row=row.row, remarks=row.remarks)
+    outcome = with_doubts_tried(outcome, row.doubts, (), catalog)
+    read = {"extras": row.extras, "place": row.place, "row": row.row, "remarks": row.remarks, "not_used": row.not_used}
+    return replace(outcome, id=row.id, **cast("dict[str, Any]", read))
 
 
 def record_cells(submittal: Submittal) -> list[str]:
@@ -91,6 +98,9 @@ def record_cells(submittal: Submittal) -> list[str]:
         "brief": submittal.brief,
         "inputs": [_row(row, catalog, list(exports)) for row in rows],
         "reactions": list(exports.values()),
+        # Apart from the inputs, so that an earlier release can still read those.
+        "reading": [_reading(row) for row in rows],
+        "mapping": [asdict(rule) | {"how": sorted(rule.how)} for rule in submittal.mapping],
         "results": [
             (o.id, o.verdict, *((o.utilization, o.governing) if o.analysis else (None, "")), o.problem)
             for o in submittal.connections
@@ -114,6 +124,25 @@ def _row(row: Outcome, catalog: Catalog, exports: Sequence[int]) -> dict[str, An
     ]
     cells = {"entries": entries, "extras": list(row.extras.items()), "remarks": list(row.remarks)}
     return cells | {"id": row.id, "problem": lasting, "place": row.place, "row": row.row, "decimal": row.decimal}
+
+
+def _reading(row: Outcome) -> dict[str, Any]:
+    """The doubts are kept with their trials: under another catalog, one may change the verdict."""
+    doubts = [(doubt.subject, doubt.advice, doubt.trials) for doubt in row.doubts]
+    return {"doubts": doubts, "not_used": list(row.not_used)}
+
+
+def _restore_reading(row: Outcome, reading: dict[str, Any]) -> None:
+    row.not_used = [verbatim(text) for text in reading["not_used"]]
+    row.doubts = [
+        Doubt(
+            verbatim(subject),
+            trials=tuple(Trial(tuple(map(tuple, inputs)), loads, amount) for inputs, loads, amount in trials),
+            subject=verbatim(subject),
+            advice=verbatim(advice),
+        )
+        for subject, advice, trials in reading["doubts"]
+    ]
 
 
 def _candidates(row: Outcome, catalog: Catalog) -> Sequence[Product]:
@@ -160,6 +189,10 @@ def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
         exports = [shared_reactions(Entry(cells)).cell for cells in content.get("reactions", ())]
         for entry in (row.entries["reactions"] for row in inputs if "reactions" in row.entries):
             entry.cell = exports[entry.cell]
+        for row, reading in zip(inputs, content.get("reading", ()), strict=False):
+            _restore_reading(row, reading)
+        rules = content.get("mapping", ())
+        mapping = [Rule(**rule | {"inputs": tuple(rule["inputs"]), "how": frozenset(rule["how"])}) for rule in rules]
         if stamp.software == FIRST_RELEASE:
             for row in inputs:
                 row.problem = row.problem or _dropped_input(row, ignore)
@@ -167,7 +200,7 @@ def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
         catalog = Catalog([Folder(products=[_read_product(each) for each in content["products"]], tables=tables)])
         results = [IssuedResult(*each) for each in content["results"]]
         language, brief = content.get("language", "en"), content.get("brief", False)
-        return Issue(TitleBlock(**title), inputs, results, catalog, language, brief)
+        return Issue(TitleBlock(**title), inputs, results, catalog, language, brief, mapping)
     except (LookupError, TypeError, ValueError, AttributeError, zlib.error):
         raise Refusal(Reporting.RECORD_DAMAGED(book=book.name, sheet=SHEET)) from None
 

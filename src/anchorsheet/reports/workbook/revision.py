@@ -77,6 +77,7 @@ def reissue(path: Path, catalog: Catalog, ignore: Collection[str] = ()) -> Path:
     revision, target = next(each for each in _later_revisions(path, issue) if not each[1].exists())
     title = replace(issue.title, revision=revision, date="", checked="")
     rows = (current if current.inputs else issue).rows(catalog)
-    submittal = build_submittal(rows, title, catalog, language=load_language(issue.language), brief=issue.brief)
+    language = load_language(issue.language)
+    submittal = build_submittal(rows, title, catalog, language=language, brief=issue.brief, mapping=issue.mapping)
     write_atomically(target, workbook_bytes(submittal))
     return target

@@ -1,0 +1,209 @@
+"""Forms the condition that a text suggests, so that a row can be checked that way too."""
+
+import re
+from collections.abc import Callable
+from typing import Literal, NamedTuple, TypeAlias
+
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.units import FORCE, LENGTH, SI, STRESS, Dimension
+from anchorsheet.inputs.language.sentence_topics import FIRE_CLASS, SEVERAL_EDGES, without_references
+from anchorsheet.inputs.language.topics import Topic
+from anchorsheet.inputs.language.words import NUMBER, meanings
+from anchorsheet.messages.message import Code
+from anchorsheet.messages.topic_names import LooksLike
+from anchorsheet.notation.cells import Cell
+from anchorsheet.notation.quantities import parse_quantity
+from anchorsheet.notation.unit_names import bare_unit
+from anchorsheet.notation.written_units import quantities_in
+
+LoadChange: TypeAlias = Literal["", "times", "each anchor", "reversed", "lever arm", "N", "V", "margin"]
+
+# The greatest factor on a service load in the usual combinations.
+_LOAD_FACTOR = 1.6
+_USUAL_GROUT = "50 mm"
+# Letters and digits run together, as in a part number: a word that is found among them is there by chance.
+_A_CODE = re.compile(r"(?=.*\d)[\w$-]{8,}", re.ASCII)
+_ALL_ROUND = re.compile(r"(?i)\b(?:all|each|four)\b")
+
+
+class Trial(NamedTuple):
+    """One way to take a doubt: other inputs, each with its cell and unit; or a change to the loads."""
+
+    inputs: tuple[tuple[str, Cell, str], ...] = ()
+    loads: LoadChange = ""
+    # A factor, a lever arm in mm, or a force in N that is added.
+    amount: float = 0.0
+
+
+# For a condition that lowers a strength but cannot be formed: the row must pass with its loads doubled.
+MARGIN = Trial(loads="margin", amount=2.0)
+
+
+def with_inputs(**cells: Cell) -> Trial:
+    return Trial(tuple((name, cell, "") for name, cell in cells.items()))
+
+
+def conditions_to_try(topic: Topic, text: str) -> tuple[Trial, ...]:
+    """Each way to take what the text says of the topic. There is none if the inputs cannot say all of it."""
+    form = _CONDITIONS.get(topic.looks_like.code)
+    if form is None:
+        return ()
+    names_a_class = form in (_seismic, _fire)  # C2 and R60 look like the numbers of drawings
+    return tuple(form(text if names_a_class else without_references(text)))
+
+
+def ways_to_try(topic: Topic, remark: str) -> tuple[Trial, ...]:
+    """The same for a mere remark, which may also cast doubt on the loads, or be too vague to form."""
+    code = topic.looks_like.code
+    if trials := conditions_to_try(topic, remark):
+        return trials
+    if code is LooksLike.LOAD:
+        return tuple(_added_loads(remark))
+    if _A_CODE.fullmatch(remark):
+        return ()
+    return (_OF_THE_LOADS[code],) if code in _OF_THE_LOADS else ()
+
+
+def _amounts(text: str, dimension: Dimension) -> list[str]:
+    """The text's quantities; none if it has any other number too, which a trial would leave out."""
+    found = list(quantities_in(text))
+    rest = text
+    for each in found:
+        rest = rest.replace(each.text, " ", 1)
+    if any(each.dimension is not dimension for each in found) or {NUMBER, "1", "2"} & set(meanings(rest)):
+        return []
+    return [each.text for each in found]
+
+
+def size_of(quantity: str, dimension: Dimension) -> float:
+    """In N and mm; 0 if it cannot be read."""
+    try:
+        return parse_quantity(quantity, dimension, bare_unit(SI, dimension), None)[0]
+    except Refusal:
+        return 0.0
+
+
+def _edges(text: str) -> list[Trial]:
+    lengths = _amounts(text, LENGTH)
+    if len(lengths) == 2:
+        return [with_inputs(c=lengths[0], c2=lengths[1])]
+    if len(lengths) != 1:
+        return []
+    if not (SEVERAL_EDGES.search(text) or re.search(r"(?i)\b(?:sides|edges|ways)\b", text)):
+        return [with_inputs(c=lengths[0])]
+    if _ALL_ROUND.search(text):
+        return [with_inputs(**dict.fromkeys(("c_left", "c_right", "c_bottom", "c_top"), lengths[0]))]
+    return [with_inputs(c=lengths[0], c2=lengths[0])]
+
+
+def _concrete(text: str) -> list[Trial]:
+    """The member's strength or thickness. A length beside any other word may be a size in plan."""
+    if len(strengths := _amounts(text, STRESS)) == 1 and "cube" not in meanings(text):
+        return [with_inputs(fc=strengths[0])]
+    said = set(meanings(text))
+    is_thickness = bool(said & {"thickness", "member thickness", "depth"}) and said.isdisjoint({"plate", "embedment"})
+    is_of_a_slab = "slab" in said and said.isdisjoint({"geometry", "dimension"}) and "wide" not in text.lower()
+    is_of_the_member = bool(said & {"slab", "member", "concrete", "member thickness"})
+    if len(lengths := _amounts(text, LENGTH)) == 1 and (is_of_a_slab or (is_thickness and is_of_the_member)):
+        return [with_inputs(h=lengths[0])]
+    return []
+
+
+def _spacing(text: str) -> list[Trial]:
+    """Not the spacing of hangers or posts."""
+    lengths = _amounts(text, LENGTH)
+    is_of_the_anchors = "anchor" in meanings(text) and "own" not in meanings(text)
+    return [with_inputs(s=lengths[0])] if len(lengths) == 1 and is_of_the_anchors else []
+
+
+def _seismic(text: str) -> list[Trial]:
+    category = re.search(r"\bC[12]\b", text)
+    return [with_inputs(seismic=category[0] if category else "yes")]
+
+
+def _fire(text: str) -> list[Trial]:
+    named = FIRE_CLASS.search(text)
+    return [with_inputs(fire=f"R{re.sub(r'[A-Z ]', '', named[0])}")] if named else []
+
+
+def weights_of(text: str) -> list[str]:
+    """The kinds of lightweight concrete that a text may mean, the stronger first."""
+    kinds = [kind for kind in ("sand", "all") if re.search(rf"(?i)\b{kind}[ -]?(?:light|lw)", text)]
+    return [f"{kind}-lightweight" for kind in kinds or ("sand", "all")]
+
+
+def bases_of(text: str) -> list[str]:
+    """The base materials that a text may mean, where it names one other than solid concrete."""
+    if not re.search(r"(?i)deck|flute", text):
+        return ["masonry"]
+    if re.search(r"(?i)\bupper flute", text):
+        return ["deck upper flute"]
+    if re.search(r"(?i)\blower flute", text):
+        return ["deck lower flute"]
+    if re.search(r"(?i)\b(?:soffit|underside|flutes?)\b", text):
+        return ["deck lower flute", "deck upper flute"]
+    return ["deck top"] if re.search(r"(?i)\btop(?:side)?\b", text) else ["deck lower flute", "deck top"]
+
+
+def _standoff(text: str) -> list[Trial]:
+    grout = "yes" if re.search(r"(?i)(?<!no )(?<!without )\bgrout|灌漿", text) else "no"
+    lengths = _amounts(text, LENGTH)
+    if not lengths and grout == "yes" and not any(quantities_in(text)):
+        lengths = [_USUAL_GROUT]
+    return [with_inputs(standoff=lengths[0], grout=grout)] if len(lengths) == 1 else []
+
+
+def _wet_hole(text: str) -> list[Trial]:
+    if re.search(r"(?i)submerged|under ?water", text):
+        return [with_inputs(moisture="submerged")]
+    return [with_inputs(moisture="water-filled" if re.search(r"(?i)filled|flooded", text) else "wet")]
+
+
+def _added_loads(text: str) -> list[Trial]:
+    """A force that a remark says is a tension or a shear, or is to be added. A mere weight may be in the loads."""
+    said = set(meanings(text))
+    forces = [size_of(each.text, FORCE) for each in quantities_in(text) if each.dimension is FORCE]
+    is_added = "factor" in said or re.search(r"(?i)\b(?:also|plus|additional|extra)\b", text)
+    if not forces or not is_added:
+        return []
+    ways: list[LoadChange] = ["N"] if said & {"tension", "uplift"} else ["V"] if "shear" in said else ["N", "V"]
+    return [Trial(loads=way, amount=sum(forces)) for way in ways]
+
+
+_CONDITIONS: dict[Code, Callable[[str], list[Trial]]] = {
+    LooksLike.EDGE: _edges,
+    LooksLike.THICKNESS: _concrete,
+    LooksLike.MEMBER_SIZE: _concrete,
+    LooksLike.CONCRETE: _concrete,
+    LooksLike.SPACING: _spacing,
+    LooksLike.SEISMIC: _seismic,
+    LooksLike.FIRE: _fire,
+    LooksLike.LIGHTWEIGHT: lambda text: [with_inputs(concrete=kind) for kind in weights_of(text)],
+    LooksLike.OTHER_BASE: lambda text: [with_inputs(base=base) for base in bases_of(text)],
+    LooksLike.STANDOFF: _standoff,
+    LooksLike.OVERSIZED_HOLES: lambda _: [with_inputs(holes="oversized")],
+    LooksLike.SUSTAINED_LOAD: lambda _: [with_inputs(all_sustained="yes")],
+    LooksLike.EXTERIOR: lambda _: [with_inputs(exposure="exterior")],
+    LooksLike.CORED_HOLE: lambda _: [with_inputs(drilling="diamond")],
+    LooksLike.WET_HOLE: _wet_hole,
+}
+_OF_THE_LOADS: dict[Code, Trial] = {
+    LooksLike.SERVICE_LOADS: Trial(loads="times", amount=_LOAD_FACTOR),
+    LooksLike.LOADS_PER_ANCHOR: Trial(loads="each anchor"),
+    LooksLike.REVERSING_LOADS: Trial(loads="reversed"),
+    LooksLike.OTHER_SIGNS: Trial(loads="reversed"),
+}
+_OF_THE_LOADS |= dict.fromkeys(
+    (
+        LooksLike.EDGE,
+        LooksLike.FACTOR,
+        LooksLike.OVERSTRENGTH,
+        LooksLike.STANDOFF,
+        LooksLike.POST_INSTALLED,
+        LooksLike.HOOKED,
+        LooksLike.STAINLESS,
+        LooksLike.OTHER_GRADE,
+        LooksLike.WEAKER_BARS,
+    ),
+    MARGIN,
+)

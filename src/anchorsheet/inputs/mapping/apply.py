@@ -1,0 +1,171 @@
+"""Turns a table into our own inputs by the rules of a mapping, guessed or confirmed alike."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from anchorsheet.files.headings import heading_of
+from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.inputs.language.labels import Label
+from anchorsheet.inputs.language.stated_units import unit_for
+from anchorsheet.inputs.mapping.constants import unit_of_value
+from anchorsheet.inputs.mapping.guess import own_words
+from anchorsheet.inputs.mapping.rules import COMMENT, Rule, key_of
+from anchorsheet.inputs.mapping.scaling import scaled
+from anchorsheet.inputs.mapping.splitting import split
+from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
+from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
+from anchorsheet.notation.written_units import is_bare
+
+# Several columns of one of these inputs are the parts of one text, as an adhesive and its rod are.
+_JOINED = ("anchor", "grade", "load_case", "column")
+_DASHES = ("-", "–", "—", "n/a")
+
+
+@dataclass
+class _Column:
+    heading: str
+    label: Label | None
+    # Its column in the sheet.
+    origin: int
+    cells: list[Any]
+    made: MappedColumn = field(default_factory=MappedColumn)
+    rule: Rule | None = None
+    # Only its heading suggests its input.
+    by_heading: bool = False
+
+    @property
+    def input(self) -> str:
+        return self.label.field.name if self.label else ""
+
+
+def apply_rules(table: Table, rules: Sequence[Sequence[Rule]], load_per: str) -> Table:
+    """The table with each of its columns as `rules` make it. `load_per` says whether all loads are per anchor."""
+    columns = [made for at, own in enumerate(rules) for made in _made_of(table, at, own, load_per)]
+    columns += _of_row_answers(table)
+    for name in _JOINED:
+        columns = _with_parts_joined(columns, name)
+    columns = _with_cases_gathered(columns)
+    # An answer to a single cell goes before the row's other columns, and so is read after them.
+    columns.sort(key=lambda column: column.made.answers)
+    cells = zip(*(column.cells for column in columns), strict=True)
+    return replace(
+        table,
+        header=[column.heading for column in columns],
+        labels=[column.label for column in columns],
+        origins=[column.origin for column in columns],
+        rows=[TableRow(own, row.number) for own, row in zip(cells, table.rows, strict=True)],
+        mapped={at: column.made for at, column in enumerate(columns) if column.made != MappedColumn()},
+    )
+
+
+def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Iterator[_Column]:
+    """The columns that one column becomes. A cell that a table of values lists is read by that table alone."""
+    heading, origin, cells = table.header[at], table.origins[at], table.cells(at)
+    if listed := [rule for rule in rules if rule.when]:
+        keys = [key_of(text_of(cell)) for cell in cells]
+        for rule in listed:
+            yield from _of_an_answer(rule, heading, origin, [key == key_of(rule.when) for key in keys])
+        answered = {key_of(rule.when) for rule in listed}
+        words = [cell if key in answered else None for cell, key in zip(cells, keys, strict=True)]
+        yield _Column(f"# {heading}", None, origin, words, MappedColumn(is_comment=True, is_answered=True))
+        cells = [None if key in answered else cell for cell, key in zip(cells, keys, strict=True)]
+    whole = [rule for rule in rules if not rule.when]
+    if not whole:
+        yield _Column(heading, None, origin, cells)
+    for rule in whole:
+        if rule.takes_the_cells:
+            yield from _of_the_cells(table, at, rule, cells, load_per)
+        else:
+            yield _Column(heading, None, origin, cells, MappedColumn(is_comment=True))
+
+
+def _of_the_cells(table: Table, at: int, rule: Rule, cells: list[Cell], load_per: str) -> Iterator[_Column]:
+    """A column for each input that the rule gives."""
+    written, heading = table.written[at], table.header[at]
+    parts = [split(rule, cell) for cell in cells] if rule.pattern else []
+    for name in (name for name in rule.inputs if name != COMMENT):
+        own = [each[name] for each in parts] if rule.pattern else cells
+        label = Label(FIELDS[name], _unit(table, at, rule, name, own))
+        if rule.multiplier != 1:
+            own = [scaled(cell, label, rule.multiplier, table.decimal) for cell in own]
+        is_as_guessed = _is_as_guessed(written.guess, label) and not rule.pattern
+        made = MappedColumn(own_words(rule, name, heading, is_as_guessed, load_per))
+        yield _Column(heading, label, table.origins[at], own, made, rule, by_heading=is_as_guessed and rule.is_guess)
+
+
+def _is_as_guessed(guess: Label | None, label: Label) -> bool:
+    """Whether a column is taken for what its heading alone suggests."""
+    if guess is None or guess.unit not in ("", label.unit):
+        return False
+    return guess.field is label.field or (label.field.name == "fc" and guess.field.name in ("concrete", "grade"))
+
+
+def _unit(table: Table, at: int, rule: Rule, name: str, cells: Sequence[Cell]) -> str:
+    """The unit of a column's bare numbers: the rule's or the heading's, or else the one that a title states."""
+    if rule.is_guess:
+        return label.unit if (label := table.labels[at]) and FIELDS[name].kind != "text" else ""
+    unit = table.written[at].units[rule, name]
+    if unit or not (FIELDS[name].kind == "points" or any(map(is_bare, cells))):
+        return unit
+    return unit_for(FIELDS[name], table.margin.units)
+
+
+def _of_an_answer(rule: Rule, heading: str, origin: int, holds: Sequence[bool]) -> Iterator[_Column]:
+    """A column for each input of a rule's value, filled in the rows for which it holds."""
+    if rule.input not in FIELDS or not any(holds):
+        return
+    for name, value in split(rule, rule.value).items():
+        made = MappedColumn("" if name == "anchor" else name, answers=True, how=rule.how)
+        label = Label(FIELDS[name], unit_of_value(rule, name))
+        yield _Column(heading, label, origin, [value if each else None for each in holds], made)
+
+
+def _of_row_answers(table: Table) -> Iterator[_Column]:
+    """The answers to a cell's comment, and to a line among the rows."""
+    for numbers, rule in table.row_answers:
+        holds = [row.number in numbers for row in table.rows]
+        yield from _of_an_answer(rule, rule.column, table.origins[0], holds)
+
+
+def _with_parts_joined(columns: list[_Column], name: str) -> list[_Column]:
+    """Two headings that merely both suggest an input are not joined: they may be two things."""
+    parts = [column for column in columns if column.input == name and not column.made.answers]
+    if len(parts) < 2 or all(part.by_heading for part in parts):
+        return columns
+    cells = [_joined(own) for own in zip(*(part.cells for part in parts), strict=True)]
+    whole = replace(parts[0], heading=" + ".join(part.heading for part in parts), cells=cells)
+    return [whole if column is parts[0] else column for column in columns if all(column is not p for p in parts[1:])]
+
+
+def _joined(parts: Sequence[Cell]) -> Cell:
+    if error := next((part for part in parts if isinstance(part, CellError)), None):
+        return error
+    return " ".join(text for text in dict.fromkeys(map(text_of, parts)) if text and text.lower() not in _DASHES)
+
+
+def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:
+    """The columns of loads that name a load case become one column, with a table of load cases in each row."""
+    loads = [column for column in columns if column.rule and column.rule.load_case]
+    if not loads:
+        return columns
+    headings = [heading_of(each.made.spelt or each.input, each.label.unit if each.label else "") for each in loads]
+    cases = [each.rule.load_case for each in loads if each.rule]
+    tables = [_cases(headings, cases, cells) for cells in zip(*(each.cells for each in loads), strict=True)]
+    heading = " + ".join(dict.fromkeys(each.heading for each in loads))
+    gathered = _Column(heading, Label(FIELDS["loads"], ""), loads[0].origin, tables, MappedColumn("loads"))
+    return [*(column for column in columns if all(column is not each for each in loads)), gathered]
+
+
+def _cases(headings: Sequence[str], cases: Sequence[str], cells: Sequence[Cell]) -> list[list[Cell]] | None:
+    """One row's loads as a table. Columns of one load share a heading, unless they are of one case too."""
+    pairs = list(zip(headings, cases, strict=True))
+    keys = [(heading, pairs[:at].count((heading, case))) for at, (heading, case) in enumerate(pairs)]
+    columns = list(dict.fromkeys(keys))
+    rows: dict[str, list[Cell]] = {}
+    for key, case, cell in zip(keys, cases, cells, strict=True):
+        if not is_blank(cell):
+            rows.setdefault(case, [None] * len(columns))[columns.index(key)] = cell
+    if not rows:
+        return None
+    return [["load_case", *(heading for heading, _ in columns)], *([case, *loads] for case, loads in rows.items())]

@@ -1,0 +1,227 @@
+"""Guesses the rules that a mapping leaves out, from the words of the headings and from what the cells hold."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from anchorsheet.catalogs.catalog import Catalog
+from anchorsheet.engine.units import FORCE, STRESS
+from anchorsheet.inputs.fields import FIELDS, LOADS
+from anchorsheet.inputs.language.anchor_topics import names_a_product, names_an_adhesive
+from anchorsheet.inputs.language.doubts import Doubt
+from anchorsheet.inputs.language.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
+from anchorsheet.inputs.language.labels import is_comment, is_own_spelling, sense_of
+from anchorsheet.inputs.language.sentence_topics import conditions_of
+from anchorsheet.inputs.language.topics import CONDITIONS
+from anchorsheet.inputs.language.trials import bases_of, weights_of, with_inputs
+from anchorsheet.inputs.language.words import UNKNOWN, meanings
+from anchorsheet.inputs.mapping.rules import ANCHOR, CONNECTION, Rule
+from anchorsheet.inputs.sections.names import is_like_a_section
+from anchorsheet.inputs.shorthand import EITHER_SIGN
+from anchorsheet.inputs.tables.anchor_column import names_an_anchor
+from anchorsheet.inputs.tables.plate_size import names_the_plate
+from anchorsheet.inputs.tables.table import Table
+from anchorsheet.inputs.values import Entries, Entry, is_strength
+from anchorsheet.messages.mapping import Tried
+from anchorsheet.notation.callout import take_apart
+from anchorsheet.notation.cells import is_blank, text_of
+from anchorsheet.notation.unit_names import find_unit
+from anchorsheet.notation.written_units import is_value
+
+_NOTHING = ("-", "–", "—", "n/a")
+_A_MARK = re.compile(r"\b(?:ref|pos|position|item|id|tag|mark|type|no)\b|編號", re.IGNORECASE)
+_A_MARKS_TEXT = re.compile(r"[^\W\d_]{1,6}[-. ]?\d{1,4}[a-z]?", re.IGNORECASE)
+_A_ROD = re.compile(r"\bM\d\d\b|\d/\d|\d\"")
+_QUANTITY = re.compile(r"\b(?:qty|quantity|count)\b|\bn\.?[º°]", re.IGNORECASE)
+_COUNTS = {str(count) for count in range(1, 25)}
+_SQUARE = re.compile(r"([1-6]) ?[x×] ?\1", re.IGNORECASE)
+_LAYOUTS = ("nx", "ny", "points", "bolt_circle", "n_bolts")
+_A_COLUMN = re.compile(r"\b(?:col(?:umn)?|post|stanchion|section)\b", re.IGNORECASE)
+
+
+def guessed_rules(table: Table, catalog: Catalog, has_anchor: bool) -> dict[int, list[Rule]]:
+    """For each column that the mapping does not take as a whole, the rules that are guessed for it.
+
+    `has_anchor` says that the anchor is given outside the table.
+    """
+    open_columns = [
+        column
+        for column, written in enumerate(table.written)
+        if all(rule.when for rule in written.rules)
+        and not (is_comment(table.header[column]) or is_ignored(table.header[column], table.ignore))
+    ]
+    inputs = {column: name for column in open_columns if (name := _by_its_heading(table, column))}
+    if not (has_anchor or table.gives("anchor")):
+        free = [column for column in open_columns if inputs.get(column, "size") == "size"]
+        inputs |= dict.fromkeys(_holding_anchors(table, free, catalog), "anchor")
+    unread = [column for column in open_columns if column not in inputs]
+    inputs |= dict.fromkeys(_holding_adhesives(table, unread, inputs), "anchor")
+    inputs |= dict.fromkeys(_holding_sections(table, unread), "column")
+    inputs |= dict.fromkeys(_counting_anchors(table, unread), "n_anchors")
+    rules = {column: [Rule(table.written[column].key, (name,))] for column, name in inputs.items()}
+    for column in _holding_square_patterns(table, unread):
+        rules[column] = [Rule(table.written[column].key, ("nx", "ny"), pattern="nx x ny")]
+    return rules | {column: found for column in unread if (found := list(_of_base_materials(table, column)))}
+
+
+def _texts(table: Table, column: int) -> list[str]:
+    """A column's different cells, in their order."""
+    texts = dict.fromkeys(map(text_of, dict.fromkeys(table.cells(column))))
+    return [text for text in texts if text and text.lower() not in _NOTHING]
+
+
+def _by_its_heading(table: Table, column: int) -> str:
+    """Concrete over C25/30 is the strength."""
+    label = table.labels[column]
+    if label is None:
+        return ""
+    if label.field.name in ("concrete", "grade") and not table.gives("fc"):
+        texts = _texts(table, column)
+        if find_unit(label.unit, STRESS) or (texts and all(map(is_strength, texts))):
+            return "fc"
+    return label.field.name
+
+
+def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> list[int]:
+    """The first column that starts with an anchor's name, whatever its heading; or with a rod's, under one of bolts."""
+    for column in columns:
+        first = next(iter(_texts(table, column)), "")
+        is_of_bolts = "anchor" in meanings(table.header[column]) and not is_value(first)
+        if names_an_anchor(first, catalog) or (is_of_bolts and _A_ROD.search(first) and not table.labels[column]):
+            return [column]
+    return []
+
+
+def _has_a_spacing_alone(table: Table) -> bool:
+    """Such a table cannot be checked until some column is taken for the count of its anchors."""
+    return any(map(table.gives, ("s", "sx"))) and not any(map(table.gives, ("nx", "ny", "n_anchors", "points")))
+
+
+def _counting_anchors(table: Table, columns: Sequence[int]) -> list[int]:
+    """The one column of small whole numbers whose heading speaks of anchors."""
+    found = []
+    for column in columns if _has_a_spacing_alone(table) else ():
+        meant, texts = set(meanings(table.header[column])), _texts(table, column)
+        is_a_count = "anchor" in meant and (meant & {"number"} or _QUANTITY.search(table.header[column]))
+        if is_a_count and meant.isdisjoint("xy") and texts and set(texts) <= _COUNTS:
+            found.append(column)
+    return found if len(found) == 1 else []
+
+
+def _holding_square_patterns(table: Table, columns: Sequence[int]) -> list[int]:
+    """Patterns such as 2x2, in which it cannot matter which number is along x."""
+    has_counts = any(map(table.gives, ("nx", "ny", "points", "bolt_circle")))
+    laid_out = (column for column in columns if "layout" in meanings(table.header[column]) and not has_counts)
+    return [column for column in laid_out if all(map(_SQUARE.fullmatch, _texts(table, column) or [""]))][:1]
+
+
+def _holding_adhesives(table: Table, columns: Sequence[int], inputs: dict[int, str]) -> Iterator[int]:
+    """A column of adhesives completes the name of an anchor that is only a rod."""
+    anchors = [column for column, name in inputs.items() if name == "anchor"]
+    for column in columns if len(anchors) == 1 else ():
+        if not names_an_adhesive(table.header[column]):
+            continue
+        pairs = {(text_of(row.cells[column]), text_of(row.cells[anchors[0]])) for row in table.rows}
+        pairs = {(adhesive, rod) for adhesive, rod in pairs if adhesive and adhesive.lower() not in _NOTHING}
+        if pairs and all(names_an_adhesive(adhesive) and not names_a_product(rod) for adhesive, rod in pairs):
+            yield column
+
+
+def _holding_sections(table: Table, columns: Sequence[int]) -> list[int]:
+    """Steel sections beside a base plate's size are its columns, unless their heading calls them something else."""
+    if table.gives("column") or not (table.gives("t_plate") or any(map(names_the_plate, table.header))):
+        return []
+    for column in columns:
+        heading, texts = table.header[column], _texts(table, column)
+        may_be_a_column = _A_COLUMN.search(heading) or set(meanings(heading)) == {UNKNOWN}
+        if may_be_a_column and texts and all(is_like_a_section(text) and re.search("[A-Z]", text) for text in texts):
+            return [column]
+    return []
+
+
+def _of_base_materials(table: Table, column: int) -> Iterator[Rule]:
+    """Under a heading such as Substrate, a rule for each cell that names one deck or a lightweight concrete."""
+    if "base material" not in meanings(table.header[column]):
+        return
+    key = table.written[column].key
+    for text in _texts(table, column):
+        said = list(conditions_of(text))
+        bases = bases_of(text) if CONDITIONS["other base"] in said else []
+        weights = weights_of(text) if CONDITIONS["lightweight"] in said else []
+        is_all_said = len(said) == bool(bases) + bool(weights) and not any(map(str.isdigit, text))
+        if is_all_said and len(bases) <= 1 and bases != ["masonry"] and not is_yes_or_no(text):
+            yield from (Rule(key, ("base",), value=base, when=text) for base in bases)
+            # Of two weights the stronger is taken, and the other is tried.
+            yield from (Rule(key, ("concrete",), value=weight, when=text) for weight in reversed(weights))
+
+
+def column_of_marks(table: Table) -> int | None:
+    """A column that tells all the rows apart, in a table that has no ids: Ref, Pos. or a first column of B1, B2."""
+    if table.gives("id"):
+        return None
+    for column, heading in enumerate(table.header):
+        is_free = table.labels[column] is None and column not in table.mapped and not is_comment(heading)
+        if not is_free or topic_of_heading(heading):
+            continue
+        texts = [text_of(cell) for cell in table.cells(column) if not is_blank(cell)]
+        is_named_so = _A_MARK.search(heading) and (column < 2 or "id" in meanings(heading))
+        looks_so = column == 0 and all(map(_A_MARKS_TEXT.fullmatch, texts))
+        if (is_named_so or looks_so) and texts and len(set(texts)) == len(texts):
+            return column
+    return None
+
+
+def own_words(rule: Rule, name: str, heading: str, is_as_guessed: bool, load_per: str) -> str:
+    """The label under which a mapped column is read; nothing where its own heading serves.
+
+    A heading may say more than its input: Uplift leaves a minus sign in doubt, and Bolt tension the number of anchors.
+    Whatever the rule does not answer stays in the label, to be refused if it matters.
+    """
+    if name == "anchor":  # HD bolts over a size and a grade says that they are cast in
+        return ""
+    is_a_force = name in LOADS and FIELDS[name].dimension is FORCE
+    if is_as_guessed and not rule.how and rule.factor == 1 and not (is_a_force and load_per):
+        return ""
+    sense = frozenset() if "as written" in rule.how or is_own_spelling(heading) else sense_of(heading)
+    words = name
+    has_a_sign = rule.how & {"tension positive", "compression positive", "reverse sign"}
+    if name == "N" and sense & {"tension", "uplift", "compression"} and not has_a_sign:
+        words = "Uplift"
+    if sense and name in ("Vx", "Vy", "Mx", "My", "Mz") and EITHER_SIGN.search(heading) and not rule.load_case:
+        words = f"{words} ±"
+    if name not in LOADS or "total" in rule.how:
+        return words
+    if (
+        "per anchor" in rule.how
+        or "per anchor" in sense
+        or (is_a_force and load_per == ANCHOR and "total" not in sense)
+    ):
+        return f"{words} per anchor"
+    return f"Anchor {words}" if "anchor" in sense and "total" not in sense and load_per != CONNECTION else words
+
+
+def put_in_a_square(entries: Entries) -> list[Doubt]:
+    """Lays out four anchors that have only a spacing as 2 by 2. Returns the doubt that they stand in one line.
+
+    A plate, or a spacing each way, leaves no such doubt.
+    """
+    has_both_spacings = "sx" in entries and "sy" in entries
+    if not (has_both_spacings or "s" in entries) or not entries.keys().isdisjoint(_LAYOUTS):
+        return []
+    count = entries.get("n_anchors") or _count_in_the_callout(entries)
+    if text_of(count.cell) != "4":
+        return []
+    entries["nx"] = Entry(2, "", count.place, "nx", count.heading or count.label)
+    entries["ny"] = replace(entries["nx"], label="ny")
+    if has_both_spacings or re.search("[x×]", text_of(entries["s"].cell)) or "plate_x" in entries:
+        return []
+    text = Tried.IN_A_SQUARE()
+    lines = (with_inputs(nx=4, ny=1), with_inputs(nx=1, ny=4))
+    heading = count.heading or count.label
+    return [Doubt(text, trials=lines, subject=text, advice=Tried.GIVE_THE_COUNTS(), heading=heading)]
+
+
+def _count_in_the_callout(entries: Entries) -> Entry:
+    """The 4 of `4 No. M20`; a blank if the anchor's name has no count."""
+    anchor = entries.get("anchor", Entry(None))
+    return replace(anchor, cell=take_apart(text_of(anchor.cell)).says.get("n_anchors"))

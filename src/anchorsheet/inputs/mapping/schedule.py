@@ -1,0 +1,94 @@
+"""Reads a schedule's table into our own inputs: what the mapping does not say is guessed, and all is then applied."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from anchorsheet.catalogs.catalog import Catalog
+from anchorsheet.inputs.fields import LOADS
+from anchorsheet.inputs.language.doubts import Doubt, doubt, quoted
+from anchorsheet.inputs.language.sentence_topics import conditions_of
+from anchorsheet.inputs.language.stated_units import StatedUnit
+from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
+from anchorsheet.inputs.language.trials import conditions_to_try
+from anchorsheet.inputs.mapping import constants
+from anchorsheet.inputs.mapping.apply import apply_rules
+from anchorsheet.inputs.mapping.guess import column_of_marks, guessed_rules
+from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, key_of, layout_of
+from anchorsheet.inputs.mapping.transposed import upright
+from anchorsheet.inputs.tables.annotations import read_annotations
+from anchorsheet.inputs.tables.decimal_mark import settle_table
+from anchorsheet.inputs.tables.table import Table, read_table
+from anchorsheet.messages.mapping import Mapped
+from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
+
+
+def table_as_written(
+    sheet: Sheet, mapping: Mapping = NO_MAPPING, ignore: Collection[str] = (), units: Sequence[StatedUnit] = ()
+) -> Table:
+    """The sheet's table with its decimal mark and its cells' comments, before any rule is applied to its cells."""
+    table = read_table(sheet, ignore=ignore, units=units, mapping=mapping)
+    settle_table(table, sheet)
+    numbers = {row.number for row in table.rows}
+    for number, rule in read_annotations(sheet, mapping, table.margin):
+        if number in numbers:
+            table.row_answers.append(({number}, rule))
+        else:
+            table.margin.answers.append(rule)
+    return table
+
+
+def rules_for(table: Table, catalog: Catalog, has_anchor: bool) -> list[list[Rule]]:
+    """Each column's rules: the engineer's, and guesses for whatever those leave open."""
+    guessed = guessed_rules(table, catalog, has_anchor)
+    rules = []
+    for column, written in enumerate(table.written):
+        answered = {key_of(rule.when) for rule in written.rules}
+        rules.append([*written.rules, *(rule for rule in guessed.get(column, ()) if key_of(rule.when) not in answered)])
+    return rules
+
+
+def in_own_inputs(
+    table: Table, catalog: Catalog, mapping: Mapping = NO_MAPPING, elsewhere: Collection[str] = ()
+) -> Table:
+    """The table with its mapping applied. `elsewhere` names the inputs that its rows are given from outside it."""
+    margin = table.margin
+    constants.give_to_all(margin, mapping.constants, elsewhere)
+    rules = rules_for(table, catalog, "anchor" in elsewhere)
+    of_the_loads = [rule for own in rules for rule in own if rule.takes_the_cells and rule.input in LOADS]
+    for _, rule in table.row_answers:  # a comment on one cell that says so of the loads is taken for all
+        margin.answers += [rule] if rule.value in ("anchor", "service") else []
+    share = constants.load_per(margin, mapping.constants)
+    found = [*constants.doubts_of_loads(margin, mapping.constants, of_the_loads, share), *_left_by_headings(table)]
+    margin.doubts += [(NOWHERE, each) for each in found]
+    mapped = apply_rules(table, rules, share)
+    mapped.marks = column_of_marks(mapped)
+    mapped.rules_used = list(dict.fromkeys(_rules_used(table)))
+    return mapped
+
+
+def _left_by_headings(table: Table) -> Iterator[Doubt]:
+    """Naming a load's input does not answer a heading that calls it a service load, or a seismic one."""
+    for column, written in enumerate(table.written):
+        for rule in written.rules:
+            if not (rule.takes_the_cells and rule.input in LOADS) or "as written" in rule.how or rule.load_case:
+                continue
+            heading = table.header[column]
+            for topic in conditions_of(f"{heading} load"):
+                if topic == CONDITIONS["seismic"] or (topic == SERVICE and rule.factor == 1):
+                    found = doubt(table.place(None, column), quoted(heading), topic, Mapped.SAY_AS_WRITTEN())
+                    yield found._replace(trials=conditions_to_try(topic, heading), heading=heading)
+
+
+def _rules_used(table: Table) -> Iterator[Rule]:
+    for column, written in enumerate(table.written):
+        cells = {key_of(text_of(cell)) for cell in table.cells(column)} if written.rules else ()
+        yield from (rule for rule in written.rules if not rule.when or key_of(rule.when) in cells)
+    yield from (rule for _, rule in table.row_answers)
+    yield from (*table.margin.answers, *table.margin.names_mapped, *table.margin.constants)
+
+
+def read_schedule_table(
+    sheet: Sheet, catalog: Catalog, mapping: Mapping, ignore: Collection[str] = (), elsewhere: Collection[str] = ()
+) -> Table:
+    """A table that stands alone, as a range or a DataFrame does, in our own inputs."""
+    table = table_as_written(upright(sheet, mapping, layout_of(mapping)), mapping, ignore)
+    return in_own_inputs(table, catalog, mapping, elsewhere)

@@ -1,0 +1,62 @@
+"""Splits a cell such as `400 x 400 x 25` by a pattern such as `plate_x x plate_y x t_plate`."""
+
+import re
+from functools import lru_cache
+
+from anchorsheet.engine.units import NUMBER
+from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.inputs.mapping.rules import COMMENT, Rule
+from anchorsheet.messages.mapping import Mapped
+from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
+from anchorsheet.notation.quantities import tidy
+from anchorsheet.notation.written_units import is_bare, quantities_in
+
+_WORD = re.compile(r"\w+|\S")
+_BY = ("x", "×", "*", ",")
+_ANY_BY = r"(?:\s*[x×*]\s*|\s+by\s+|,\s+)"
+_PLATE_MARK = r"(?:PL\.?\s*)?"
+_NOTHING = ("-", "–", "—")
+
+
+def names_in_pattern(pattern: str) -> tuple[str, ...]:
+    return tuple(word for word in _WORD.findall(pattern) if word in FIELDS or word == COMMENT)
+
+
+def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
+    """The cell for each of the rule's inputs. Where it does not follow the pattern, each is an error that says so."""
+    names = [name for name in rule.inputs if name != COMMENT]
+    if not rule.pattern or is_blank(cell) or isinstance(cell, CellError):
+        return dict.fromkeys(names, cell)
+    if text_of(cell) in _NOTHING:
+        return dict.fromkeys(names)
+    match = _expression(rule.pattern).fullmatch(tidy(text_of(cell)))
+    if match is None:
+        return dict.fromkeys(names, CellError(Mapped.NOT_THE_PATTERN(cell=text_of(cell), pattern=rule.pattern)))
+    parts = {name: part.strip() for name, part in zip(rule.inputs, match.groups(), strict=True) if name != COMMENT}
+    return dict(_with_the_last_unit(parts))
+
+
+@lru_cache(maxsize=256)
+def _expression(pattern: str) -> re.Pattern[str]:
+    pieces = [_PLATE_MARK]
+    for word in _WORD.findall(pattern):
+        if word in FIELDS and FIELDS[word].kind == "count":
+            pieces.append(r"(\d+)\s*")
+        elif word in FIELDS or word == COMMENT:
+            pieces.append(r"(.+?)\s*")
+        elif word in _BY:
+            pieces.append(_ANY_BY)
+        else:
+            pieces.append(rf"{re.escape(word)}{'?' if word == '.' else ''}\s*")
+    return re.compile("".join(pieces), re.IGNORECASE)
+
+
+def _with_the_last_unit(parts: dict[str, str]) -> dict[str, str]:
+    """In `400 x 400 x 25 mm`, the unit is that of all three."""
+    measured = [name for name in parts if FIELDS[name].dimension is not NUMBER]
+    if len(measured) < 2 or not any(quantities_in(parts[measured[-1]])):
+        return parts
+    last = measured[-1]
+    unit = parts[last].lstrip("0123456789.,/- ")
+    bare = [name for name in measured if is_bare(parts[name]) and FIELDS[name].dimension is FIELDS[last].dimension]
+    return parts | {name: f"{parts[name]} {unit}" for name in bare}

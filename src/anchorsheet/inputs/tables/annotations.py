@@ -1,0 +1,24 @@
+"""The comments on a sheet's cells, and its text boxes. None is ever read as an input, unless a mapping answers it."""
+
+from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
+from anchorsheet.inputs.language.doubts import Unused, remark
+from anchorsheet.inputs.language.labels import is_comment
+from anchorsheet.inputs.language.sentence_topics import topics_of_place, topics_of_sentence
+from anchorsheet.inputs.mapping.rules import Mapping, Rule
+from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
+
+
+def read_annotations(sheet: Sheet, mapping: Mapping, margin: Margin) -> list[tuple[int, Rule]]:
+    """Adds those that are unanswered to the margin. Returns the answers, each with the number of its row."""
+    answers = []
+    for at, written in sheet.annotations:
+        text = text_of(written)
+        if rules := mapping.of_note(text):
+            answers += [(at[0] + 1, rule) for rule in rules]
+        elif text and not is_comment(text):
+            place = sheet.name if at == NOWHERE else sheet.place(*at)
+            topics = (*topics_of_sentence(text), *topics_of_place(text), *topics_of_anchor(text))
+            margin.remarks += [(at, remark(place, text, topic)) for topic in topics]
+            margin.unused.append(Unused(text, place, at=at))
+    return answers

@@ -1,0 +1,73 @@
+"""Gives the export of a program that we do not know the headings under which any program's reactions are read."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.files.headings import heading_of, split_unit
+from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rule, key_of
+from anchorsheet.loads.reactions.layout import SEARCHED_ROWS
+from anchorsheet.messages.mapping import BadMapping
+from anchorsheet.messages.message import at
+from anchorsheet.notation.cells import Cell, is_blank, text_of
+from anchorsheet.notation.written_units import is_numeric, same_unit
+from anchorsheet.project.file_sheets import OpenedSheet
+
+_FORCES = ("reaction_FX", "reaction_FY", "reaction_FZ")
+
+
+def with_headings_mapped(opened: OpenedSheet, mapping: Mapping) -> OpenedSheet:
+    """The sheet with its headings renamed, and its load cases too, if the mapping knows it as an export."""
+    if not any(rule.input in OF_AN_EXPORT for rule in mapping.rules):
+        return opened
+    rows = opened.sheet.rows
+    top = next((index for index, row in enumerate(rows[:SEARCHED_ROWS]) if _heads_an_export(row, mapping)), None)
+    if top is None:
+        return opened
+    rules = [_rules_of(cell, mapping) for cell in rows[top]]
+    headings = [
+        _heading(cell, own, opened.sheet.place(top, at))
+        for at, (cell, own) in enumerate(zip(rows[top], rules, strict=True))
+    ]
+    # An export is known by two forces, and a plane frame's may have only one.
+    given = [rule.input for own in rules for rule in own if not rule.when and rule.input in _FORCES]
+    lacking = [OF_AN_EXPORT[name] for name in _FORCES if name not in given]
+    added = lacking[:1] if len(given) == 1 else []
+    mapped: list[Sequence[Cell]] = [*rows[:top]]
+    for row in rows[top:]:
+        if list(map(text_of, row)) == list(map(text_of, rows[top])):  # as on each page
+            mapped.append([*headings, *added])
+            continue
+        cells = [_value(cell, own) for cell, own in zip([*row, *[None] * len(rules)], rules, strict=False)]
+        has_forces = sum(map(is_numeric, cells)) and sum(not is_blank(cell) for cell in cells) > 1
+        mapped.append([*cells, *[0.0 if has_forces else None] * len(added), *row[len(rules) :]])
+    return opened._replace(sheet=replace(opened.sheet, rows=mapped))
+
+
+def _rules_of(heading: Cell, mapping: Mapping) -> list[Rule]:
+    text = text_of(heading)
+    return mapping.about(text) or mapping.about(split_unit(text)[0])
+
+
+def _heads_an_export(row: Sequence[Cell], mapping: Mapping) -> bool:
+    """Whether the mapping has a rule of an export for one of these words, and the row is no schedule's."""
+    inputs = {rule.input for cell in row if isinstance(cell, str) for rule in _rules_of(cell, mapping)}
+    return bool(inputs & OF_AN_EXPORT.keys()) and "anchor" not in inputs and not any(map(is_numeric, row))
+
+
+def _heading(cell: Cell, rules: Sequence[Rule], place: str) -> Cell:
+    rule = next((rule for rule in rules if not rule.when and rule.input in (*OF_AN_EXPORT, COMMENT)), None)
+    if rule is None:
+        return cell
+    if rule.input == COMMENT:
+        return f"# {text_of(cell)}"
+    own = split_unit(text_of(cell))[1]
+    if rule.unit and own and not same_unit(own, rule.unit):
+        raise Refusal(at(rule.place, BadMapping.OTHER_UNIT(unit=rule.unit, place=place, stated=own)))
+    return heading_of(OF_AN_EXPORT[rule.input], rule.unit or own)
+
+
+def _value(cell: Cell, rules: Sequence[Rule]) -> Cell:
+    """A load case's name as the mapping has it."""
+    listed = (rule for rule in rules if rule.when and rule.input in OF_AN_EXPORT)
+    return next((rule.value for rule in listed if key_of(rule.when) == key_of(text_of(cell))), cell)

@@ -1,0 +1,135 @@
+"""A draft of a mapping as a sheet to fill in, with drop-down lists in plain words."""
+
+from collections.abc import Sequence
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from anchorsheet.catalogs.catalog import Catalog
+from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.inputs.mapping import rules as words
+from anchorsheet.inputs.mapping.parse import FOR_THE_READER, HEADINGS, STAMP
+from anchorsheet.messages.terminal_mapping import Choice, Terminal
+from anchorsheet.notation.cells import text_of
+from anchorsheet.project.draft.row import DraftRow
+from anchorsheet.reports.text_widths import line_count
+from anchorsheet.xlsx import style
+
+ORDER = (*HEADINGS, *FOR_THE_READER)
+# Under the headings, and a line that says what to do.
+FIRST_ROW = 3
+_WIDTHS = dict(zip(ORDER, (28, 28, 7, 17, 17, 17, 9, 48, 24, 24), strict=True))
+_TO_FILL_IN = ("input", "unit", "value", "how", "load case")
+_SPARE_ROWS = 12
+_POINTS_PER_LINE = 13.5
+_POINTS_PER_DIGIT = 5.25
+_FIRST = (
+    *("id", "anchor", "size", "grade", "embedment", "fc", "h", "N", "V", "Vx", "Vy", "Mx", "My", "compression"),
+    *("load_case", "c", "c2", "n_anchors", "s", "nx", "ny", "sx", "sy", "column", "plate_x", "plate_y", "t_plate"),
+)
+_SPECIAL = {
+    "plate_x x plate_y x t_plate": Choice.PLATE_AND_THICKNESS(),
+    "plate_x x plate_y": Choice.PLATE(),
+    "nx x ny": Choice.COUNTS(),
+    "sx x sy": Choice.SPACINGS(),
+    "pier_x x pier_y": Choice.PIER(),
+    words.LOAD_LEVEL: Choice.WHICH_LEVEL(),
+    words.LOAD_PER: Choice.WHICH_SHARE(),
+    words.LAYOUT: Choice.LAYOUT(),
+}
+_UNITS = ("in", "ft", "mm", "cm", "m", "lb", "kip", "kN", "kgf", "tf", "psi", "ksi", "MPa", "kgf/cm2")
+_UNITS_OF_MOMENTS = ("lb-in", "lb-ft", "kip-in", "kip-ft", "kN-m", "tf-m")
+_LOAD_CASES = ("Dead", "Live", "Roof live", "Snow", "Wind", "Seismic")
+_PROGRAMS = tuple(f"on the {body}, {axis}" for body in ("structure", "support") for axis in ("Z up", "Y up", "Z down"))
+
+
+def in_plain_words() -> dict[str, str]:
+    """What each choice of `input` is shown as: its name, and then its meaning."""
+    meanings: dict[str, str] = {words.COMMENT: Choice.COMMENT()}
+    meanings |= {name: FIELDS[name].label for name in _FIRST} | _SPECIAL
+    meanings |= {name: field.label for name, field in FIELDS.items() if field.kind != "table"}
+    meanings |= {name: Choice.REACTION(heading=heading) for name, heading in words.OF_AN_EXPORT.items()}
+    return {name: f"{name}: {meaning}" for name, meaning in meanings.items()}
+
+
+def mapping_workbook(rows: Sequence[DraftRow], catalog: Catalog) -> Workbook:
+    """One sheet, which holds its own lists, so that it can be copied into another workbook."""
+    workbook = Workbook()
+    sheet = workbook.worksheets[0]
+    sheet.title = words.SHEET_TITLE
+    style.put(sheet, 2, 1, f"# {Terminal.HOW_TO()}", style.BODY, span=len(ORDER))
+    sheet.row_dimensions[2].height = 24
+    for column, heading in enumerate(ORDER, 1):
+        style.put(sheet, 1, column, heading, style.SECTION)
+        sheet.column_dimensions[get_column_letter(column)].width = _WIDTHS[heading]
+    shown = in_plain_words()
+    for number, row in enumerate([*rows, *[DraftRow()] * _SPARE_ROWS], FIRST_ROW):
+        _write_row(sheet, number, row, shown)
+        if choices := _values_of(text_of(row.input), catalog):
+            _offer(sheet, f"{_letter('value')}{number}", _listed(choices))
+    last = FIRST_ROW + len(rows) + _SPARE_ROWS - 1
+    lists = {
+        "input": _hidden_list(sheet, list(shown.values())),
+        "unit": _listed((*_UNITS, *_UNITS_OF_MOMENTS)),
+        "how": _listed((*words.HOWS, "times 1.5")),
+        "load case": _listed(_LOAD_CASES),
+    }
+    for heading, source in lists.items():
+        _offer(sheet, f"{_letter(heading)}{FIRST_ROW}:{_letter(heading)}{last}", source)
+    sheet.freeze_panes = "B2"
+    style.print_setup(sheet, letter=False, landscape=True, title_rows="1:1")
+    sheet.print_area = f"A1:{_letter(ORDER[-1])}{last - _SPARE_ROWS}"
+    return workbook
+
+
+def _letter(heading: str) -> str:
+    return get_column_letter(ORDER.index(heading) + 1)
+
+
+def _write_row(sheet: Worksheet, number: int, row: DraftRow, shown: dict[str, str]) -> None:
+    """Every cell is text, so that 1/2 or 2 x 2 stays as it is typed."""
+    texts = dict(zip(ORDER, map(text_of, row.cells), strict=True))
+    texts["input"] = shown.get(texts["input"], texts["input"])
+    lines = 1
+    for column, heading in enumerate(ORDER, 1):
+        look = style.INPUT if row.question and heading in _TO_FILL_IN and (row.column or row.input) else style.CELL
+        cell = style.put(
+            sheet, number, column, None, look.aligned("left", "top", wrap_text=True).formatted(style.TEXT_FORMAT)
+        )
+        if texts[heading]:
+            style.set_text(cell, texts[heading])
+            lines = max(lines, line_count(texts[heading], _WIDTHS[heading] * _POINTS_PER_DIGIT, 10))
+    sheet.row_dimensions[number].height = min(lines * _POINTS_PER_LINE + 2, 400)
+
+
+def _values_of(name: str, catalog: Catalog) -> Sequence[str]:
+    if name == "combinations":
+        return list(dict.fromkeys(record["set"] for record in catalog.tables["combinations"]))
+    if name == "reactions_from":
+        return [program.replace(",", ";") for program in _PROGRAMS]  # a comma would part the list
+    return words.ANSWERS.get(name) or (FIELDS[name].choices if name in FIELDS else ())
+
+
+def _listed(choices: Sequence[str]) -> str:
+    """A list within the validation itself, of as many choices as Excel's 255 characters hold."""
+    text = ",".join(choices)
+    return f'"{text if len(text) <= 253 else text[:253].rpartition(",")[0]}"'
+
+
+def _hidden_list(sheet: Worksheet, choices: Sequence[str]) -> str:
+    column = len(ORDER) + 2
+    letter = get_column_letter(column)
+    sheet.cell(1, column, STAMP)
+    for number, text in enumerate(choices, FIRST_ROW):
+        sheet.cell(number, column, str(text))
+    sheet.column_dimensions[letter].hidden = True
+    return f"${letter}${FIRST_ROW}:${letter}${FIRST_ROW + len(choices) - 1}"
+
+
+def _offer(sheet: Worksheet, cells: str, source: str) -> None:
+    """A drop-down list that lets anything else be typed too: reading the mapping checks it."""
+    validation = DataValidation(type="list", formula1=source, allow_blank=True, showErrorMessage=False)
+    validation.add(cells)
+    sheet.add_data_validation(validation)
