@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from itertools import chain
+from itertools import chain, groupby
 from typing import Any
 
 import formualizer
@@ -85,8 +85,11 @@ def _compute(name: str, arguments: Sequence[Scalar | Array], skipped: Sequence[i
     """A call into formualizer costs 50 µs and 2 µs a cell, so what fills a schedule takes shorter ways."""
     arrays = [each for each in arguments if isinstance(each, list)]
     if name == "COUNTA" and len(arrays) == len(arguments):
-        cells = list(chain.from_iterable(chain.from_iterable(arrays)))
-        return float(len(cells) - cells.count(None))
+        return float(sum(map(_count_filled, arrays)))
+    if name == "SUMPRODUCT" and len(arrays) == len(arguments) == 1:
+        cells = list(chain.from_iterable(arrays[0]))
+        if set(map(type, cells)) == {float} and set(cells) <= {0.0, 1.0}:
+            return float(cells.count(1.0))
     if name == "COUNTIF" and len(arguments) == 2 and arrays and arrays[0] is arguments[0]:
         return _count_if(arrays[0], arguments[1])
     if not arrays and not skipped and name not in CALENDAR_FUNCTIONS:
@@ -107,6 +110,11 @@ def _of_scalars(name: str, *arguments: Scalar) -> Scalar | Array:
         if abs(steps := number / step) < 1e15 and math.isclose(steps, round(steps), rel_tol=1e-15):
             return round(steps) * step
     return result
+
+
+def _count_filled(cells: Array) -> int:
+    """Most rows of a large range are blank, and like the row before."""
+    return sum((len(row) - row.count(None)) * len(list(alike)) for row, alike in groupby(cells))
 
 
 def _count_if(cells: Array, criterion: Scalar | Array) -> Scalar | Array:

@@ -48,7 +48,7 @@ class Downstream:
                 continue
             behind = self._behind[address] = self._gathered(self._behind.get(address, []), outcome.areas_read)
             as_given = given_by(outcome.calls)
-            for cell, before, after in material_changes(self.history.pairs(address), outcome.calls):
+            for cell, before, after in material_changes(self.history.differences(address), outcome.calls):
                 listed_in = self._listed.get(str(cell))
                 if cell.row in hidden.get(cell.sheet, ()):
                     self._working.add(str(cell))

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import TypeAlias
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.formula.interpreter import Call
-from anchorsheet.formula.values import NAME, Scalar
+from anchorsheet.formula.values import NAME, Array, Scalar
 from anchorsheet.refresh.catalog_candidates import Candidates
 from anchorsheet.refresh.saved_verdicts import verdict_in
 from anchorsheet.refresh.subjects import Mention
@@ -26,19 +27,25 @@ _GIVE_PROSE = ("_STATUS", "_SCHEDULE", "_ROWS", "_TRACE", "_NOTES", "_CHECKS")
 def material_changes(cells: Iterable[Change], calls: Iterable[Call]) -> list[Change]:
     """Of (cell, before, after), those that differ, numbers first. Advice and notes from `calls` may be worded anew."""
     candidates = [(place, a, b) for place, a, b in cells if a is not None and not same(a, b)]
-    prose = {"", *given_by(call for call in calls if call.name.endswith(_GIVE_PROSE))} if candidates else set()
+    prose = [call.result for call in calls if call.name.endswith(_GIVE_PROSE)]
     changes = []
     for place, before, after in candidates:
-        reworded = isinstance(before, str) and isinstance(after, str) and after in prose
+        reworded = isinstance(before, str) and isinstance(after, str) and _is_among(after, prose)
         if not (reworded and verdict_in(before) == verdict_in(after)):
             changes.append((place, _as_number(before), _as_number(after)))
     changes = [change for change in changes if not same(*change[1:])]
     return sorted(changes, key=lambda change: not isinstance(change[1], float))
 
 
+def _is_among(text: str, results: Iterable[Scalar | Array]) -> bool:
+    return not text or any(
+        text in chain.from_iterable(result) if isinstance(result, list) else text == result for result in results
+    )
+
+
 def given_by(calls: Iterable[Call]) -> set[Scalar]:
     rows = (row for call in calls for row in (call.result if isinstance(call.result, list) else [[call.result]]))
-    return {cell for row in rows for cell in row}
+    return set(chain.from_iterable(rows))
 
 
 def _as_number(value: Scalar) -> Scalar:
@@ -73,6 +80,13 @@ class History:
         return [
             (Address(address.sheet, *at), before.get(at), self.now.outcomes[address].values[at])
             for at in self._cells(address, row)
+        ]
+
+    def differences(self, address: Address) -> list[Change]:
+        """The pairs of a whole formula, without the many that are equal."""
+        before, after = self.values(address), self.now.outcomes[address].values
+        return [
+            (Address(address.sheet, *at), before.get(at), new) for at, new in after.items() if before.get(at) != new
         ]
 
     def catalog_behind(self, mentions: Sequence[Mention]) -> Catalog | None:

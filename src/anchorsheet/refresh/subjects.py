@@ -101,9 +101,11 @@ def _rows_checked(mention: Mention, formula: FormulaOutcome, catalog: Catalog) -
         outcomes = schedules.rows_of(mention.call.name, mention.call.arguments, catalog)
     except Refusal:
         return []
-    shown = [(row - address.row, column - address.column, value) for (row, column), value in formula.values.items()]
+    shown = [
+        (at[0] - address.row, at[1] - address.column, value) for at, value in formula.values.items() if value != ""
+    ]
     # Inside another function, such as MAX, the result's rows are not the formula's.
-    in_line = len(shown) > 1 and all(value in (element(result, row, column), "") for row, column, value in shown)
+    in_line = len(formula.values) > 1 and all(value == element(result, row, column) for row, column, value in shown)
     firsts: dict[int, Outcome] = {}
     return [
         (firsts.setdefault(id(each.entries), each), mention._replace(row=each.row - 1 if in_line else None))

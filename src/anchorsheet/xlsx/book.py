@@ -74,6 +74,7 @@ class Book:
         self.saved_calculated = not manual and not _is_set(root, "calcPr", "calcCompleted", _FALSE)
         self._epoch = datetime(1904, 1, 1) if self.date1904 else datetime(1899, 12, 30)
         self._cells: dict[str, Cells] = {}
+        self._with_formulas: dict[str, bool] = {}
         self._filtered: dict[str, bool] = {}
 
     def title(self, spelling: str) -> str | None:
@@ -101,7 +102,9 @@ class Book:
         """Without reading the cells, where they have not been read."""
         if title in self._cells:
             return bool(self._cells[title].formulas)
-        return bool(_FORMULA_END.search(self.package.read(self.tabs[title].part)))
+        if title not in self._with_formulas:
+            self._with_formulas[title] = bool(_FORMULA_END.search(self.package.read(self.tabs[title].part)))
+        return self._with_formulas[title]
 
     def is_filtered(self, title: str) -> bool:
         if title not in self._filtered:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from anchorsheet.formula.interpreter import Call, Interpreter, Surroundings
 from anchorsheet.formula.long_ranges import LongRange
-from anchorsheet.formula.syntax import Node, functions_in, parse
+from anchorsheet.formula.remembered import result_of
+from anchorsheet.formula.syntax import Node, functions_in
 from anchorsheet.formula.values import (
     LAST_COLUMN,
     LAST_ROW,
@@ -25,7 +26,7 @@ from anchorsheet.messages.recalculation import WorkbookFormula
 from anchorsheet.notation.cells import Cell, CellError, Grid, cell_name
 from anchorsheet.xlsx import references
 from anchorsheet.xlsx.book import Book
-from anchorsheet.xlsx.worksheet import Formula, Position, positions, put
+from anchorsheet.xlsx.worksheet import Formula, Position, get, positions, put
 
 if TYPE_CHECKING:
     from anchorsheet.catalogs.catalog import Catalog
@@ -107,8 +108,10 @@ class Calculation:
                     outcome = FormulaOutcome(problem=obstacle.message)
                 self.outcomes[current] = outcome
                 self._started.discard(current)
-                for (row, column), value in outcome.values.items():
-                    put(self._own_rows(current.sheet), row, column, value)
+                if outcome.values:
+                    rows = self._own_rows(current.sheet)
+                    for (row, column), value in outcome.values.items():
+                        put(rows, row, column, value)
             stack.pop()
         return self.outcomes[address]
 
@@ -133,47 +136,76 @@ class Calculation:
     def _evaluate(self, address: Address) -> FormulaOutcome:
         formula, surroundings = self.formula(address), InBook(self, address)
         interpreter = Interpreter(surroundings, self.catalog)
-        result = interpreter.run(parse(formula.text), as_array=formula.area is not None)
+        result = result_of(interpreter, formula.text, as_array=formula.area is not None)
         area = surroundings.own_area()
         shape = (len(result), len(result[0])) if isinstance(result, list) else (1, 1)
         if formula.spills and shape != area.shape:
             problem = WorkbookFormula.SPILLS_FURTHER(rows=shape[0], columns=shape[1])
             return FormulaOutcome({}, interpreter.calls, problem)
-        values = {(r, c): element(result, r - address.row, c - address.column) for r, c in positions(area)}
+        if isinstance(result, list) and shape == area.shape:
+            values = dict(zip(positions(area), chain.from_iterable(result), strict=True))
+        elif formula.area is None:
+            values = {address.position: element(result, 0, 0)}
+        else:
+            values = {(r, c): element(result, r - address.row, c - address.column) for r, c in positions(area)}
         rests_on_ours = bool(interpreter.calls) or any(self._settled[area] for area in surroundings.areas_read)
         return FormulaOutcome(values, interpreter.calls, None, surroundings.areas_read, rests_on_ours)
 
     def formulas_in(self, area: Area) -> Iterator[Address]:
-        owners = self.book.cells(area.sheet).owners
+        cells = self.book.cells(area.sheet)
         height, width = area.shape
         rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
-        if height * width <= len(owners):
-            found = list(filter(None, map(owners.get, product(rows, columns))))
+        if height * width <= len(cells.owners):
+            found = list(filter(None, map(cells.owners.get, product(rows, columns))))
         else:
-            found = [owner for (r, c), owner in owners.items() if r in rows and c in columns]
+            found = [
+                (row, column)
+                for (row, column), formula in cells.formulas.items()
+                if (row in rows and column in columns) or (formula.area and _overlap(formula.area, area))
+            ]
         return (Address(area.sheet, *at) for at in dict.fromkeys(found))
 
     def holds_formulas(self, area: Area) -> Array:
         owners, (height, width) = self.book.cells(area.sheet).owners, self._used_shape(area)
-        return [[(area.top + r, area.left + c) in owners for c in range(width)] for r in range(height)]
+        places = product(range(area.top, area.top + height), range(area.left, area.left + width))
+        found: list[Scalar] = list(map(owners.__contains__, places))
+        cells = [found[start : start + width] for start in range(0, len(found), width)]
+        return LongRange(cells) if len(found) >= _LONG_RANGE else cells
 
     def read(self, area: Area, subtotal: Subtotal | None = None) -> Array:
+        sheet, top, left, bottom, right = area
+        size = (bottom - top + 1) * (right - left + 1)
         if area not in self._settled:
+            self._settle(area, size)
+        if size == 1 and not subtotal:
+            return [[get(self.rows(sheet), top, left)]]
+        return self._long_range(area, subtotal) if size >= _LONG_RANGE else self._values_in(area, subtotal)
+
+    def _settle(self, area: Area, size: int) -> None:
+        """Sees that the formulas in the area are worked out."""
+        if size == 1:
+            owner = self.book.cells(area.sheet).owners.get((area.top, area.left))
+            addresses = [Address(area.sheet, *owner)] if owner else []
+        else:
             addresses = list(self.formulas_in(area))
+        rests_on_ours = False
+        if addresses:
             self._require(addresses)
-            self._settled[area] = any(self.outcomes[address].rests_on_ours for address in addresses)
-        is_long = area.shape[0] * area.shape[1] >= _LONG_RANGE
-        return self._long_range(area, subtotal) if is_long else self._values_in(area, subtotal)
+            rests_on_ours = any(self.outcomes[address].rests_on_ours for address in addresses)
+        self._settled[area] = rests_on_ours
 
     def _values_in(self, area: Area, subtotal: Subtotal | None) -> Array:
         height, width = self._used_shape(area)
         rows = self.rows(area.sheet)[area.top : area.top + height]
-        cells = [row[area.left : area.left + width] for row in rows]
+        left, blank = area.left, list[Scalar]([None] * width)
+        # Blank rows may be one list, as no array is changed once made.
+        cells = [row[left : left + width] or blank for row in rows]
         for row in cells:
-            row += [None] * (width - len(row))
+            if len(row) < width:
+                row += blank[len(row) :]
         if subtotal:
             self._blank_for_subtotal(cells, area, subtotal)
-        return cells + [[None] * width] * (height - len(rows))
+        return cells + [blank] * (height - len(rows))
 
     def _blank_for_subtotal(self, cells: Array, area: Area, subtotal: Subtotal) -> None:
         for address in self.formulas_in(area):
@@ -216,6 +248,10 @@ class Calculation:
         if sheet not in self._rows:
             self._rows[sheet] = [list(row) for row in self.book.cells(sheet).rows]
         return self._rows[sheet]
+
+
+def _overlap(one: Area, other: Area) -> bool:
+    return one.top <= other.bottom and other.top <= one.bottom and one.left <= other.right and other.left <= one.right
 
 
 class InBook(Surroundings):

@@ -5,6 +5,7 @@ from collections.abc import Set
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from anchorsheet.formula.remembered import CLOCKS
 from anchorsheet.formula.syntax import functions_in
 from anchorsheet.formula.values import NAME, CannotEvaluate, Scalar
 from anchorsheet.messages.message import NOTHING
@@ -19,7 +20,6 @@ from anchorsheet.xlsx.worksheet import Formula, Position, get
 if TYPE_CHECKING:
     from anchorsheet.catalogs.catalog import Catalog
 
-_CLOCKS = {"TODAY", "NOW"}
 # What these give is a result, never an input; the reader of a schedule has no use for it.
 _VERDICT_ENDINGS = "STATUS UTIL MODE GOVERNING WARNINGS SCHEDULE ROWS TRACE NOTES CHECKS FORCES PLAN"
 _VERDICTS = {name for name in registry.FUNCTIONS if name.rpartition("_")[2] in _VERDICT_ENDINGS.split()}
@@ -30,10 +30,12 @@ _functions_in = lru_cache(maxsize=1024)(functions_in)
 
 def same(saved: Scalar, new: Scalar) -> bool:
     """Apart from how hosts differ: the last digits, the decimal mark in a text, TRUE as 1, and the kind of error."""
+    if saved == new:
+        return True
     if isinstance(saved, float | int) and isinstance(new, float | int):
         return math.isclose(saved, new, rel_tol=1e-10, abs_tol=1e-10)
     if isinstance(saved, str) and isinstance(new, str):
-        return saved in (new, new.replace(".", ","))
+        return saved == new.replace(".", ",")
     if isinstance(saved, CellError) and isinstance(new, CellError):
         return (saved == NAME) == (new == NAME)
     return saved is new
@@ -94,7 +96,7 @@ class Recalculation(Calculation):
         functions = _functions_in(formula.text)
         if self.inputs_only and functions & _VERDICTS:
             return FormulaOutcome(rests_on_ours=True)
-        if functions & _CLOCKS and functions.isdisjoint(registry.FUNCTIONS) and not self._reads_changes(address):
+        if functions & CLOCKS and functions.isdisjoint(registry.FUNCTIONS) and not self._reads_changes(address):
             return FormulaOutcome()
         try:
             outcome = self._evaluate(address)

@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files import csvfile
-from anchorsheet.formula.values import NUM, Area, Array, Scalar
+from anchorsheet.formula.values import LAST_COLUMN, NUM, Area, Array, Scalar
 from anchorsheet.messages.workbook_files import WorkbookFile
 from anchorsheet.notation.cells import CellError, is_blank
 from anchorsheet.xlsx.number_formats import Styles
@@ -27,7 +27,12 @@ _NAMESPACE = re.compile(rb"""["'](http://[\w./]+/spreadsheetml/(?:2006/)?main)["
 _ROW_NUMBER = re.compile(rb'<row [^>]*?\br="(\d+)"')
 _CELL_WITHOUT_ADDRESS = re.compile(rb'<c(?! r=")[\s>/]')
 _NUMBER_CELL = re.compile(rb'<c r="\w+"(?: s="\d+")?(?: t="n")?><v>')
-_EMPTY_CELL = re.compile(rb'<c r="\w+"(?: [st]="\w+")*(?: ?/>|></c>)')
+_EMPTY_CELL = rb'<c r="[^>]*+(?:(?<=/)>|></c>)'
+_EMPTY_CELLS = re.compile(rb"%s(?:%s)*+" % (_EMPTY_CELL, _EMPTY_CELL))
+# An array formula fills thousands of cells with "". Neighbours in a row are parsed as one cell with this attribute.
+_REPEATS = "anchorsheet-repeats"
+_NO_TEXT = rb'<c r="([A-Z]{1,3})\d+" t="str"><v(?:></v>| ?/>)</c>'
+_NO_TEXTS = re.compile(rb"%s(?:%s)+" % (_NO_TEXT, _NO_TEXT))
 # In bytes of XML.
 LONG_SHEET = 500_000
 _DIGITS = "0123456789"
@@ -67,11 +72,12 @@ def read_cells(xml: bytes, title: str, place: str, shared: Shared) -> Cells:
     last_row = _ROW_NUMBER.match(xml, max(xml.rfind(b"<row ", 0, last_value), 0))
     if last_row and _NUMBER_CELL.search(xml, last_row.end()):
         _check_size(int(last_row[1]), 0, place)  # at once, not after reading a quarter of a million rows
-    if len(xml) > LONG_SHEET and _NAMESPACE.search(xml):
+    if len(xml) > LONG_SHEET and b"</f>" not in xml and _NAMESPACE.search(xml):
         with suppress(NotPlain, UnicodeDecodeError):
             return _read_plain(xml, title, shared)
     if not _CELL_WITHOUT_ADDRESS.search(xml):
-        xml = _EMPTY_CELL.sub(b"", xml)  # most cells of a template are only formatted
+        xml = _EMPTY_CELLS.sub(b"", xml)  # most cells of a template are only formatted
+        xml = _NO_TEXTS.sub(_as_one_cell, xml)
     namespace = _NAMESPACE.search(xml)
     reader = _Reader(f"{{{namespace[1].decode()}}}" if namespace else "", title, place, shared)
     row_tag, merge_tag = reader.prefix + "row", reader.prefix + "mergeCell"
@@ -82,6 +88,13 @@ def read_cells(xml: bytes, title: str, place: str, shared: Shared) -> Cells:
         elif element.tag == merge_tag:
             reader.cells.merged.append(area_of(title, element.attrib["ref"])[1:])
     return reader.cells
+
+
+def _as_one_cell(run: re.Match[bytes]) -> bytes:
+    count = run[0].count(b"<c ")
+    if column_index(run[2].decode()) - column_index(run[1].decode()) + 1 != count:
+        return run[0]
+    return b'<c r="%s1" t="str" %s="%d"><v/></c>' % (run[1], _REPEATS.encode(), count - 1)
 
 
 def _read_plain(xml: bytes, title: str, shared: Shared) -> Cells:
@@ -196,6 +209,8 @@ class _Reader:
                     raise ValueError("cells out of order")
                 values += [None] * (column - len(values))
             values.append(value)
+            if value == "":
+                values += [""] * min(int(cell.get(_REPEATS, 0)), LAST_COLUMN)
         if values:
             self.count += len(values)
             _check_size(row + 1, self.count, self.place)
