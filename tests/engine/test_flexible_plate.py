@@ -17,6 +17,8 @@ RIGID = {"anchor": "cast-in headed M16 8.8", "fc": "30 MPa", "hef": 200, "code":
          "ny": 2, "sx": 225, "sy": 225, "plate_x": 300, "plate_y": 300, "column": "box", "column_d": 100,
          "column_bf": 100, "column_tf": 10, "t_plate": 15, "fy_plate": 690}  # fmt: skip
 FLEXIBLE = RIGID | {"plate_model": "flexible"}
+# The middle anchors are nearer the column, and take more than a T-stub's prying gives any of them.
+UNEVEN = {"nx": 3, "sx": 112.5}
 
 
 def tensions(inputs, **more):
@@ -36,8 +38,9 @@ def notes(inputs, **more):
 
 
 def test_prying_raises_the_forces_and_is_reported():
-    assert tensions(RIGID, N=60) == approx([15] * 4)
-    assert tensions(FLEXIBLE, N=60) == approx([22.6] * 4, rel=0.03)
+    assert value("N_flex", FLEXIBLE, N=60) == approx(22.6, rel=0.03)
+    assert max(tensions(FLEXIBLE | UNEVEN, N=60)) == approx(value("N_flex", FLEXIBLE | UNEVEN, N=60))
+    assert max(tensions(FLEXIBLE | UNEVEN, N=60)) > max(tensions(RIGID | UNEVEN, N=60))
     assert value("flex_ratio", FLEXIBLE, Mx=10) == approx(33.7 / 20.49, rel=0.03)
     said = notes(FLEXIBLE, N=60)
     assert said[FlexiblePlate.NOT_RIGID][0] == said[FlexiblePlate.UNCONFIRMED][0] == "warning"
@@ -61,7 +64,7 @@ def test_the_stiffness_is_that_of_the_steel_unless_it_is_given():
 
 
 def test_a_web_that_is_not_given_is_half_a_flange_and_a_note_says_so():
-    beam = FLEXIBLE | {"column": "I", "N": 60}
+    beam = FLEXIBLE | UNEVEN | {"column": "I", "N": 60}
     assert tensions(beam) == approx(tensions(beam, column_tw=5))
     assert max(tensions(beam)) > max(tensions(beam, column_tw=10))
     assert notes(beam)[FlexiblePlate.WEB_NOT_GIVEN][1].values == {"web": "5 mm"}
@@ -70,7 +73,7 @@ def test_a_web_that_is_not_given_is_half_a_flange_and_a_note_says_so():
 
 def test_a_thick_plate_gives_the_elastic_rigid_forces():
     loads = {"N": 10, "Mx": 4, "My": 1}
-    elastic = tensions(RIGID | loads, bearing_model="elastic")
+    elastic = tensions(RIGID | loads, t_plate=150, bearing_model="elastic")
     assert tensions(FLEXIBLE | loads, t_plate=150, bearing_model="elastic") == approx(elastic, abs=0.005 * max(elastic))
     assert FlexiblePlate.NOT_RIGID not in notes(FLEXIBLE | loads, t_plate=150)
 
@@ -110,9 +113,9 @@ def test_breakout_gains_nothing_from_the_compression(code, symbol):
 
 @pytest.mark.parametrize("N", [None, 25, -150])
 def test_the_strength_in_tension_allows_for_prying(N):
-    strength = formula("ANCHOR_PHINN", FLEXIBLE, N=N)
-    assert strength < formula("ANCHOR_PHINN", RIGID, N=N)
-    assert formula("ANCHOR_UTIL", FLEXIBLE, N=strength) == approx(1)
+    strength = formula("ANCHOR_PHINN", FLEXIBLE | UNEVEN, N=N)
+    assert strength < formula("ANCHOR_PHINN", RIGID | UNEVEN, N=N)
+    assert formula("ANCHOR_UTIL", FLEXIBLE | UNEVEN, N=strength) == approx(1)
 
 
 def test_the_sustained_tension_is_raised_too():
@@ -130,17 +133,22 @@ def test_the_sustained_tension_is_raised_too():
 
 def test_every_one_of_many_cases_is_solved():
     """The case that fails is not the one that a rigid plate finds worst."""
-    N = 0.85 * formula("ANCHOR_PHINN", RIGID | {"hef": 100})
-    V = 0.95 * formula("ANCHOR_PHIVN", RIGID | {"hef": 100})
+    N = 0.94 * formula("ANCHOR_PHINN", RIGID | UNEVEN | {"hef": 100})
+    V = 0.95 * formula("ANCHOR_PHIVN", RIGID | UNEVEN | {"hef": 100})
     loads = [["load_case", "N", "Vx"], *([f"shear {i}", 0, V] for i in range(200)), ["uplift", N, 0]]
-    assert formula("ANCHOR_STATUS", RIGID, hef=100, loads=loads) == "OK"
-    status = formula("ANCHOR_STATUS", FLEXIBLE, hef=100, loads=loads)
+    assert formula("ANCHOR_STATUS", RIGID | UNEVEN, hef=100, loads=loads) == "OK"
+    status = formula("ANCHOR_STATUS", FLEXIBLE | UNEVEN, hef=100, loads=loads)
     assert status.startswith("FAIL") and "uplift" in status
     assert FlexiblePlate.PASSES_IF_RIGID() in status
 
 
 def test_the_least_thickness_is_the_first_that_passes():
-    design = {"hef": 100, "N": 0.7 * formula("ANCHOR_PHINN", RIGID | {"hef": 100}), "t_plate": None, "fy_plate": 300}
+    design = UNEVEN | {
+        "hef": 100,
+        "N": 0.9 * formula("ANCHOR_PHINN", RIGID | UNEVEN | {"hef": 100}),
+        "t_plate": None,
+        "fy_plate": 300,
+    }
     t = formula("ANCHOR_LEAST", FLEXIBLE | design, "t_plate")
     assert t > formula("ANCHOR_LEAST", RIGID | design, "t_plate")
     assert [formula("ANCHOR_UTIL", FLEXIBLE | design, t_plate=each) <= 1 for each in (t - 1, t)] == [False, True]
