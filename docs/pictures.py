@@ -29,6 +29,7 @@ RANGES = {
     "calculator-fail.png": "A5:O24",
     "calculator.png": "A1:O45",
     "schedule.png": "A5:N13",
+    "mapping.png": "A1:I20",
     "equipment.png": "A5:O70",
 }
 # For each picture of a PDF: the connection, which of its pages, and how much of their height.

@@ -22,6 +22,7 @@ FUNCTIONS: dict[str, Function] = {}
 
 _ANCHOR = Parameter("anchor", "A catalog product or a generic kind; or a header row, or a name/value range")
 _FC = Parameter("fc", "Concrete strength, such as 4000 psi, 30 MPa or C25/30; or the data row")
+_OF_ONE_GROUP = " Anchors too far apart to share concrete are checked singly, and the value is then that of one anchor."
 _MORE = Parameter("more", "Name, value pairs and two-column name/value ranges")
 _DESIGN = (_ANCHOR, _FC, _MORE)
 _CONNECTOR = (Parameter("product", "The connector; or a header row, or a name/value range"), _MORE)
@@ -102,13 +103,13 @@ _family_group(
     ("ANCHOR_NSA", "Nominal steel strength of one anchor in tension.", _nominal("steel_tension"), _TITEN, 20130),
     (
         "ANCHOR_NCB",
-        "Nominal breakout strength in tension of the governing group.",
+        "Nominal breakout strength in tension of the governing group." + _OF_ONE_GROUP,
         _nominal("breakout_tension"),
         _TITEN,
         5559,
     ),
     ("ANCHOR_NPN", "Nominal pullout strength of one anchor.", _nominal("pullout"), _ROD, 20937),
-    ("ANCHOR_NA", "Nominal bond strength of the governing group.", _nominal("bond"), _BONDED, 9425),
+    ("ANCHOR_NA", "Nominal bond strength of the governing group." + _OF_ONE_GROUP, _nominal("bond"), _BONDED, 9425),
     (
         "ANCHOR_NSB",
         "Nominal side-face blowout strength of the governing row.",
@@ -167,7 +168,13 @@ _family_group(
         _HEADED,
         44.67,
     ),
-    ("ETA_NRDC", "Design cone resistance of the governing group.", _resistance("breakout_tension"), _HST4, 15.5),
+    (
+        "ETA_NRDC",
+        "Design cone resistance of the governing group." + _OF_ONE_GROUP,
+        _resistance("breakout_tension"),
+        _HST4,
+        15.5,
+    ),
     (
         "ETA_NRDSP",
         "Design splitting resistance of the governing group.",
@@ -313,7 +320,7 @@ _group(
     "Many designs",
     (
         "ANCHOR_SCHEDULE",
-        "Status, utilization and governing mode for each row of a schedule, in one call.",
+        "Status, utilization and governing mode for each row of a schedule, in one call. A mapping's range may follow the word mapping.",
         _on_demand("schedules", "schedule"),
         '{"id","anchor","N";"A1","HST2 V3 M12",5},"fc","30 MPa"',
         "pullout",

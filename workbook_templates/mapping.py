@@ -20,7 +20,7 @@ from anchorsheet.xlsx import style
 ORDER = (*HEADINGS, *FOR_THE_READER)
 # Under the headings, and a line that says what to do.
 FIRST_ROW = 3
-_WIDTHS = dict(zip(ORDER, (28, 28, 7, 17, 17, 17, 9, 48, 24, 24), strict=True))
+_WIDTHS = dict(zip(ORDER, (28, 30, 8, 17, 18, 20, 11, 50, 26, 26), strict=True))
 _TO_FILL_IN = ("input", "unit", "value", "how", "load case")
 _SPARE_ROWS = 12
 _POINTS_PER_LINE = 13.5
@@ -62,7 +62,7 @@ def mapping_workbook(rows: Sequence[DraftRow], catalog: Catalog) -> Workbook:
     style.put(sheet, 2, 1, f"# {Terminal.HOW_TO()}", style.BODY, span=len(ORDER))
     sheet.row_dimensions[2].height = 24
     for column, heading in enumerate(ORDER, 1):
-        style.put(sheet, 1, column, heading, style.SECTION)
+        style.put(sheet, 1, column, heading, style.SECTION.aligned(indent=1))
         sheet.column_dimensions[get_column_letter(column)].width = _WIDTHS[heading]
     shown = in_plain_words()
     for number, row in enumerate([*rows, *[DraftRow()] * _SPARE_ROWS], FIRST_ROW):
@@ -96,7 +96,11 @@ def _write_row(sheet: Worksheet, number: int, row: DraftRow, shown: dict[str, st
     for column, heading in enumerate(ORDER, 1):
         look = style.INPUT if row.question and heading in _TO_FILL_IN and (row.column or row.input) else style.CELL
         cell = style.put(
-            sheet, number, column, None, look.aligned("left", "top", wrap_text=True).formatted(style.TEXT_FORMAT)
+            sheet,
+            number,
+            column,
+            None,
+            look.aligned("left", "top", wrap_text=True, indent=1).formatted(style.TEXT_FORMAT),
         )
         if texts[heading]:
             style.set_text(cell, texts[heading])

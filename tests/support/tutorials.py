@@ -30,7 +30,9 @@ from anchorsheet.xlsx.recalculation import Recalculation
 from anchorsheet.xlsx.worksheet import get
 
 DOCS = Path(__file__).parents[2] / "docs"
-TUTORIALS = [DOCS / name for name in ("first-design.md", "first-reactions.md", "first-equipment.md")]
+TUTORIALS = [
+    DOCS / name for name in ("first-design.md", "first-mapping.md", "first-reactions.md", "first-equipment.md")
+]
 
 # Each is done by the method of its name.
 STEPS = {

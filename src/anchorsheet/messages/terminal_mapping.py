@@ -42,7 +42,7 @@ class Question(Code):
     UNREADABLE = "This cell cannot be read: {problem}. What value does it stand for?"
     NOT_THIS_INPUT = "Its cells cannot be read as {name}, such as {sample}. Which input is it?"
     WHICH_SIGN = "Is tension positive, or is compression positive? Say which under how."
-    WHICH_SIGN_IF_AXIAL = "If it is N, say under how whether tension or compression is positive; else clear the ?."
+    WHICH_SIGN_IF_AXIAL = "If it is N, say under how whether tension or compression is positive."
     TWO_BY_TWO = "Do the 4 anchors stand 2 by 2? Then write 2 x 2 as the value."
     WHICH_OF_THEM = "Which kind is it? Until you say, each kind is tried."
     TOTAL_OR_EACH = "Is this the total on the connection, or per anchor? Say which under how."

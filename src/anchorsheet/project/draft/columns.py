@@ -8,7 +8,7 @@ from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import topic_of_heading
 from anchorsheet.inputs.language.labels import find_label, is_comment, is_own_spelling, sense_of
-from anchorsheet.inputs.language.topics import AXIAL, REACTIONS
+from anchorsheet.inputs.language.topics import AXIAL, PLATE, REACTIONS
 from anchorsheet.inputs.language.unread_cells import says_something
 from anchorsheet.inputs.mapping.parse import OPEN
 from anchorsheet.inputs.mapping.rules import Rule, key_of
@@ -39,6 +39,7 @@ def column_rows(
 
     `reasons` are those that rows are refused for, by the sheet's column that each is about.
     """
+    is_open = bool(doubts or reasons) or not table.gives("anchor")
     types = {load_type(word) for heading in table.header for word in _words(heading)} - {""}
     for column, heading in enumerate(table.header):
         own = rules[column]
@@ -51,6 +52,8 @@ def column_rows(
         if whole is None or (whole.is_guess and any(doubt.looks_like and doubt.note for doubt in about)):
             row.guess = _of_an_unread_column(heading, cells, is_marks=table.origins[column] == marks)
             values = list(_unread_column(row, heading, cells, about, is_by_type=len(types) > 1))
+            if is_open and not about:
+                _ask_ahead(row, heading, cells)
         else:
             values = list(_read_column(row, table, column, whole, cells, about))
         if not row.question and not values and (reason := reasons.get(table.origins[column])):
@@ -93,7 +96,7 @@ def _unread_column(
     row.guess = Question.NOT_READ()
     looks_like = doubts[0].looks_like
     questions = [Question.WHICH_INPUT(looks_like=looks_like) if looks_like else doubts[0].text]
-    if any(_SEVERAL_NUMBERS.search(text_of(cell)) for cell in cells):
+    if _has_several_numbers(cells):
         questions.append(Question.SPLIT(pattern=_pattern_for(heading, cells)))
     if is_by_type and _suggest_its_case(row, heading):
         questions = [Question.BY_TYPE()]
@@ -101,6 +104,18 @@ def _unread_column(
         row.how = OPEN
         questions.append(Question.WHICH_SIGN_IF_AXIAL())
     row.question = joined(questions)
+
+
+def _ask_ahead(row: DraftRow, heading: str, cells: Sequence[Cell]) -> None:
+    """A plate is in no doubt without a moment, but may be once another answer gives one."""
+    topic = None if is_comment(heading) else topic_of_heading(heading)
+    if topic is PLATE and any(map(is_numeric, cells)):
+        splits = [Question.SPLIT(pattern=_pattern_for(heading, cells))] if _has_several_numbers(cells) else []
+        row.question = joined((Question.WHICH_INPUT(looks_like=topic.looks_like), *splits))
+
+
+def _has_several_numbers(cells: Sequence[Cell]) -> bool:
+    return any(_SEVERAL_NUMBERS.search(text_of(cell)) for cell in cells)
 
 
 def _pattern_for(heading: str, cells: Sequence[Cell]) -> str:
@@ -131,7 +146,7 @@ def _read_column(
 ) -> Iterator[DraftRow]:
     """Fills in the guess, and asks what its heading leaves open and about each cell that cannot be read."""
     if not rule.takes_the_cells or rule.pattern:
-        row.input, row.guess = rule.pattern, FIELDS[rule.input].label if rule.pattern else ""
+        row.input, row.guess = rule.pattern, Question.READ(names=", ".join(rule.inputs))
         return
     heading, field, label = table.header[column], FIELDS[rule.input], table.labels[column]
     unit = label.unit if label and field.kind != "text" else ""
