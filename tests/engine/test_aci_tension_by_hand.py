@@ -223,9 +223,7 @@ def test_the_blowout_that_is_drawn_spreads_three_edge_distances():
 def test_an_anchor_at_a_corner_keeps_its_corner_factor_while_its_neighbour_is_nearly_unloaded(corner, My):
     # 2000 at the corner and 100 beside it: a quarter of the way from the corner's 0.625 to the group's 1.
     design = Worked(HEADED | {corner: 4.5}, fc=3600, nx=2, sx=9, c_top=3, N=2100, My=My * 1900 * 4.5)
-    # With a twentieth of the tension, that neighbour helps only by half.
-    demand = 1.5 * 2000 * (1 / (0.625 + 0.375 / 4) + 1 / 0.625) / 2
-    assert design["blowout"] == strengths(1.5 * 160 * 3 * 0.8 * 60, 0.7, demand)
+    assert design["blowout"] == strengths(1.5 * 160 * 3 * 0.8 * 60, 0.7, 1.5 * 2000 / (0.625 + 0.375 / 4))
 
 
 def test_a_cast_in_anchor_s_own_phi_is_an_upper_limit_too():

@@ -47,7 +47,7 @@ def of_three(least):
     return pair * (1 + 3000 / pair / 9) / (24 / 18), three * (1 + 12_000 / three / 9) / (30 / 18)
 
 
-# The third rod weakens the group, so it counts in full from 2% of the largest force.
+# The third rod counts in full from 2% of the largest force.
 JOINING = [(-0.001, 0), (0.001, 0), (2000 / 99, 0.5), (2000 / 49, 1), (100, 1)]
 
 
@@ -65,8 +65,8 @@ def test_ACI_17_7_2_3_an_anchor_joins_its_row_gradually(least, part):
     assert found == pytest.approx((pair + part * (three - pair)) / (0.7 * 9 * sqrt(4000) * 6**1.5), rel=1e-5)
 
 
-@pytest.mark.parametrize(("share", "part"), [(0, 0), (0.02, 0.2), (0.05, 0.5), (0.1, 1), (0.2, 1)])
-def test_an_anchor_that_would_strengthen_the_group_counts_in_full_from_a_tenth(share, part):
+@pytest.mark.parametrize(("share", "part"), [(0, 0), (0.004, 0.2), (0.01, 0.5), (0.02, 1), (0.039, 1)])
+def test_an_anchor_that_would_strengthen_the_group_joins_it_gradually_too(share, part):
     """EN 1992-4 7.2.1.4, two rods at 600 mm, 120 mm from the sides and the end of a beam."""
     N, other = 20.0, 20.0 * share
     edges = {"c_top": 120, "c_bottom": 120, "c_right": 120}
@@ -75,7 +75,7 @@ def test_an_anchor_that_would_strengthen_the_group_counts_in_full_from_a_tenth(s
     alone = N / (8.9 * sqrt(30) * 80**1.5)
     psi_ec = 1 / (1 + (N - other) / (N + other))
     both = (N + other) / (8.9 * sqrt(30) * 200**1.5 * (1020 * 240 / 600**2) * (0.7 + 0.3 * 120 / 300) * psi_ec)
-    assert both < alone or share > 0.1
+    assert both < alone
     assert by_mode(report)["breakout_tension"] == pytest.approx(1500 * (alone + part * (both - alone)))
 
 

@@ -11,7 +11,7 @@ class AnalysisNote(Code):
         " edges halfway to its neighbours. That check takes in the anchor's shear gradually, as the torsion grows."
     )
     FAINT_ANCHORS = (
-        "{mode}: some anchors carry under a tenth of the largest force, and count only in part. The utilization lies "
+        "{mode}: some anchors carry under 2% of the largest force, and count only in part. The utilization lies "
         "between those with and without them."
     )
     SET_BACK_IN_LINE = (

@@ -19,10 +19,8 @@ from anchorsheet.messages.analysis_notes import AnalysisNote
 
 Key = TypeVar("Key")
 
-# An anchor counts in full from this share of the largest force, where that weakens the group.
+# An anchor counts in full from this share of the largest force.
 FAINT = 0.02
-# Where it strengthens the group, it must carry more.
-_FAINT_IF_HELPING = 0.1
 
 
 class Reading(NamedTuple):
@@ -42,7 +40,7 @@ def has_faint_tension(job: Job) -> bool:
     if len(job.pulled) == 1 or not job.loaded["N"] or job.ungrouped:
         return False
     tensions = [job.tension[i] for i in job.pulled]
-    return job.ops.holds(job.ops.min(*tensions) < _FAINT_IF_HELPING * job.ops.max(*tensions))
+    return job.ops.holds(job.ops.min(*tensions) < FAINT * job.ops.max(*tensions))
 
 
 def run_with_faint_tension(job: AnyJob, stage: Callable[[AnyJob], None]) -> None:
@@ -72,7 +70,7 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
         toward, _ = job.shear_at(edge)
         largest = job.largest(toward)
         for i in job.everyone:
-            if ops.holds((toward[i] > floor) & (toward[i] < _FAINT_IF_HELPING * largest)):
+            if ops.holds((toward[i] > floor) & (toward[i] < FAINT * largest)):
                 shares[edge.name, i] = toward[i] / largest
     readings = [Reading(0.0, job)]
     for share, left_out in _faintest_first(shares, ops):
@@ -84,7 +82,7 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
 
 def _faintest_first(shares: Mapping[Key, float], ops: Arithmetic) -> list[tuple[float, frozenset[Key]]]:
     """Return each faint share in rising order, with the anchors that have no more than it."""
-    faint = {key for key, share in shares.items() if ops.holds(share < _FAINT_IF_HELPING)}
+    faint = {key for key, share in shares.items() if ops.holds(share < FAINT)}
     left_out: frozenset[Key] = frozenset()
     levels = []
     while faint:
@@ -101,16 +99,16 @@ def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., 
         stage(job)
         return
     ops = job.ops
-    soon = _weights(readings, FAINT, ops)
-    late = _weights(readings, _FAINT_IF_HELPING, ops)
+    # The part of the way from no force to a full one over which each reading holds.
+    starts = [reading.share / FAINT for reading in readings]
+    weights = [end - start for start, end in zip(starts, [*starts[1:], 1.0], strict=True)]
     found = [reading.job.try_out(stage, job.to_beat) for reading in readings]
-    utilization = ops.max(_mean(found, soon), _mean(found, late))
-    if job.to_beat is not None and not ops.every(utilization >= job.to_beat):
+    if job.to_beat is not None and not ops.every(_mean(found, weights) >= job.to_beat):
         # This trial may be the best, so the readings that stopped early are needed in full.
         for index, reading in enumerate(readings):
             if ops.every(found[index] >= job.to_beat):
                 found[index] = reading.job.try_out(stage)
-        utilization = ops.max(_mean(found, soon), _mean(found, late))
+    utilization = _mean(found, weights)
     if ops.every(utilization == 0):
         stage(job)  # for its notes
     elif job.is_trial or ops is not SCALAR:
@@ -118,19 +116,12 @@ def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., 
     elif abs(utilization - found[0]) <= 1e-9 * utilization:
         stage(job)
     else:
-        weights = soon if _mean(found, soon) == utilization else late
         shown = max((index for index, each in enumerate(found) if each > 0), key=weights.__getitem__)
         view = copy(readings[shown].job)
         view.k_faint = utilization / found[shown]
         stage(view)
         job.confined |= view.confined
         job.note("assumption", AnalysisNote.FAINT_ANCHORS(mode=MODES[job.mode].title))
-
-
-def _weights(readings: Sequence[Reading], faint: float, ops: Arithmetic) -> list[float]:
-    """Return the part of the way from no force to a share of `faint` over which each reading holds."""
-    starts = [ops.min(1.0, reading.share / faint) for reading in readings]
-    return [end - start for start, end in zip(starts, [*starts[1:], 1.0], strict=True)]
 
 
 def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
