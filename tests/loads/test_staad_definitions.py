@@ -99,3 +99,12 @@ def test_a_wind_that_only_a_service_combination_holds(listing):
 def test_a_combination_that_is_defined_as_dead_load_is_sustained(listing):
     path = listing([*LOADS, *STRENGTH, "LOAD COMB 12", "1 1.4"], {11: 1, 12: 2.8})
     assert in_mode("sustained", **BONDED, reactions=path) == pytest.approx(1400 / BONDED_SUSTAINED, rel=1e-4)
+
+
+def test_a_case_that_no_combination_holds_may_be_one(listing):
+    assert "defines 3 LIFTING, whose" in refusal(**ROD, reactions=listing([*LOADS, "LOAD 3 LIFTING", *STRENGTH], {11: 5}))
+
+
+def test_a_combination_that_holds_itself(listing):
+    report = anchorsheet.check(**ROD, reactions=listing(["LOAD COMB 11", "11 1.5"], {11: 5}))
+    assert report.utilization == pytest.approx(5 / ROD_STEEL, rel=2e-3)

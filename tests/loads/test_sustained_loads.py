@@ -1,7 +1,7 @@
 """A dead load is sustained with its moments, whatever joins it and however the loads are given."""
 
 import pytest
-from exports import BOND_EN, BONDED, BONDED_EN, BONDED_SUSTAINED, in_mode, said, table
+from exports import BOND_EN, BONDED, BONDED_EN, BONDED_SUSTAINED, in_mode, refusal, said, table
 
 import anchorsheet
 from anchorsheet.loads.sustained import dead_factor, is_dead_alone
@@ -77,6 +77,10 @@ class TestCombinations:
         cases = table("load_case N Mx", ("G", 10, 0), ("W", 0, 0.4))
         found = in_mode("bond", **BONDED_EN, combinations="1.35 D + 1.5 W", loads=cases)
         assert found == pytest.approx((6.75 + 1.5) / (0.6 * BOND_EN), rel=1e-4)
+
+    def test_a_moment_that_one_anchor_cannot_take_is_refused_as_ever(self):
+        alone = {name: value for name, value in BONDED.items() if name not in ("ny", "sy")}
+        assert "moment" in refusal(**alone, combinations="1.2 D + L", loads=self.CASES)
 
     def test_the_result_says_so(self):
         report = anchorsheet.check(**BONDED, combinations="ASCE 7-22", loads=self.CASES)
@@ -174,6 +178,7 @@ class TestReactions:
     [
         ("1.4D", 1.4, True),
         ("1.2(D + L)", 1.2, False),
+        ("1.35G + 1.5SDL", 1.5, True),
         ("LC3 - 0.9D - W", 0.9, False),
         ("1.35G + 1.5Q (N max, My min)", 1.35, False),
         ("1.5 W", 0, False),
