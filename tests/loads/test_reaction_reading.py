@@ -22,9 +22,7 @@ def test_an_earthquake_in_a_name(name):
     assert holds_an_earthquake(name)
 
 
-@pytest.mark.parametrize(
-    ("uplift", "beside", "kips"), [("-2.500", "0.5", 2.5), ("-2.500", "0,5", 2500), ("-", 0, 0)]
-)
+@pytest.mark.parametrize(("uplift", "beside", "kips"), [("-2.500", "0.5", 2.5), ("-2.500", "0,5", 2500), ("-", 0, 0)])
 def test_the_other_cells_show_the_decimal_mark(uplift, beside, kips):
     found = in_mode("steel_tension", **ROD, reactions=[HEADINGS, row(1, "ULS", uplift, beside)])
     assert found == pytest.approx(kips / ROD_STEEL, rel=2e-3)

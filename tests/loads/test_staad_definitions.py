@@ -102,7 +102,9 @@ def test_a_combination_that_is_defined_as_dead_load_is_sustained(listing):
 
 
 def test_a_case_that_no_combination_holds_may_be_one(listing):
-    assert "defines 3 LIFTING, whose" in refusal(**ROD, reactions=listing([*LOADS, "LOAD 3 LIFTING", *STRENGTH], {11: 5}))
+    assert "defines 3 LIFTING, whose" in refusal(
+        **ROD, reactions=listing([*LOADS, "LOAD 3 LIFTING", *STRENGTH], {11: 5})
+    )
 
 
 def test_a_combination_that_holds_itself(listing):

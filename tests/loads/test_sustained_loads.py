@@ -132,6 +132,11 @@ class TestReactions:
         found = in_mode("sustained", **BONDED, reactions=export(("1.4D", "Combination", 10, 0)))
         assert found == pytest.approx(5 * 224.809 / BONDED_SUSTAINED, rel=1e-4)
 
+    def test_it_is_sustained_in_shear_too(self):
+        dead, live = ([SAP, [1, name, "Combination", 20, 0, 30, 0, 0, 0]] for name in ("1.35G", "1.5Q"))
+        plain = in_mode("pryout", **BONDED_EN, reactions=live)
+        assert in_mode("pryout", **BONDED_EN, reactions=dead) == pytest.approx(plain / 0.6)
+
     @pytest.mark.parametrize("name", ["1.35G + 1.5Q", "COMB7"])
     @pytest.mark.parametrize(
         "dead",

@@ -51,8 +51,10 @@ def _of_the_dead_load(design: Design, named: Sequence[tuple[str, Loads]]) -> Ite
     """Warn of a dead load that pulls the anchors, and is not taken as sustained."""
     pulled: dict[str, str] = {}
     for name, loads in named:
-        if not loads.N_sustained and may_pull(design, loads):
-            pulled.setdefault(name.rstrip(digits), name)
+        stem = name.rstrip(digits)
+        may_hold_dead_load = dead_factor(name) or load_type(stem) in DEAD
+        if may_hold_dead_load and stem not in pulled and not loads.N_sustained and may_pull(design, loads):
+            pulled[stem] = name
     if dead := next(filter(_is_dead_load, pulled.values()), None):
         yield warning(CombinationNote.DEAD_NOT_SUSTAINED(case=dead))
         return

@@ -5,10 +5,11 @@ the combination's `N_sustained`, so the printed loads of a case are enough to ch
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from string import digits
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.codes import METHODS
@@ -90,10 +91,14 @@ def _stated_share(design: Design, loads: Loads) -> float:
     return 1.0
 
 
-@lru_cache(maxsize=8192)
 def _terms(name: str) -> list[tuple[float, str]]:
     """Return each factor with its type of load, where the name is a load's or spells out a combination."""
-    title = _LABEL.sub("", name.removeprefix(_joint_of(name)))
+    # Names that differ only in a running number say the same, and a long table has thousands.
+    return _terms_of(_LABEL.sub("", name.removeprefix(_joint_of(name))).rstrip(digits))
+
+
+@lru_cache(maxsize=8192)
+def _terms_of(title: str) -> list[tuple[float, str]]:
     if _MERE_LETTER.fullmatch(title):
         return []
     if kind := load_type(title):
@@ -123,13 +128,6 @@ def is_dead_alone(name: str) -> bool:
     return bool(terms) and all(kind in DEAD and factor > 0 for factor, kind in terms)
 
 
-def dead_loads_among(named: Iterable[tuple[str, Loads]]) -> Iterator[Loads]:
-    """Yield the unfactored dead load that each combination of dead load alone shows."""
-    for name, loads in named:
-        if is_dead_alone(name):
-            yield scaled(loads, 1 / min(factor for factor, _ in _terms(name)))
-
-
 def with_dead_load(design: Design, loads: Loads, factor: float | None, dead: Sequence[Loads]) -> Loads:
     """Return factored loads of which `factor` times the dead load is sustained, or more if they say so."""
     if not (factor and dead and has_sustained_check(design)):
@@ -142,11 +140,15 @@ def sustained_by_name(design: Design, named: Sequence[tuple[str, Loads]]) -> lis
     """Return typed, factored cases with the sustained parts that the cases named as dead load alone give them."""
     dead: dict[str, list[Loads]] = {}
     for name, loads in named:
-        dead.setdefault(_joint_of(name), []).extend(dead_loads_among([(name, loads)]))
+        if is_dead_alone(name):
+            factor = min(factor for factor, _ in _terms(name))
+            dead.setdefault(_joint_of(name), []).append(scaled(loads, 1 / factor))
+    if not dead:
+        return list(named)
     completed = []
     for name, loads in named:
         if is_dead_alone(name):
             completed.append((name, with_dead_load(design, loads, 1.0, [loads])))
         else:
-            completed.append((name, with_dead_load(design, loads, dead_factor(name), dead[_joint_of(name)])))
+            completed.append((name, with_dead_load(design, loads, dead_factor(name), dead.get(_joint_of(name), ()))))
     return completed

@@ -100,7 +100,7 @@ class ReactionNote(Code):
         "them in global axes, unless no support is turned or rotation allows for it."
     )
     MISSING_CASES = "Joint {joint} has no reactions for {cases}, which other joints have. Was the table cut short?"
-    NOT_PRINTED = "The model also defines {cases}, whose reactions are not printed and are not checked."
+    ALSO_DEFINED = "The model also defines {cases}, whose reactions are not printed and are not checked."
     DEAD_PART = "The sustained part of each combination is its dead load, which is found from {cases}."
     SEISMIC_BY_NAME = (
         "Seismic strengths are used for every combination but those whose names spell out other loads only: {cases}."

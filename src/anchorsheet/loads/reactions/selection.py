@@ -249,7 +249,7 @@ def _cautions(chosen: Selection, enveloped: Iterable[str], conversion: Conversio
     if single := [name for name in chosen.used if holds_a_spectrum(name) and name not in enveloped]:
         yield ReactionNote.SPECTRUM_INSIDE(case=single[0])
     if chosen.not_printed:
-        yield ReactionNote.NOT_PRINTED(cases=some_of(chosen.not_printed, _NAMED, "; "))
+        yield ReactionNote.ALSO_DEFINED(cases=some_of(chosen.not_printed, _NAMED, "; "))
     if not conversion.export.lists_extremes:
         yield from _missing_cases(chosen, conversion)
 
