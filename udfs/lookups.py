@@ -8,6 +8,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.columns import COLUMNS, SELECTORS, UNAVAILABLE
 from anchorsheet.catalogs.cure import cure_time
 from anchorsheet.catalogs.dependent_values import columns_using, worked_out
+from anchorsheet.catalogs.earlier_values import earlier_value
 from anchorsheet.catalogs.formulas import REFERENCE_FC
 from anchorsheet.catalogs.names import choose_depth, chosen_depth, fold
 from anchorsheet.catalogs.product import Product
@@ -98,6 +99,8 @@ def product_property(arguments: Sequence[Argument], catalog: Catalog) -> Value:
             product = choose_depth(typed, wanted, products, {n: given[n] for n in ("hef", "hnom") if n in given})
             given["hef"] = chosen_depth(typed, wanted, product, given) or product.number("hef_default")
             answers.append(_property(product, asked, unit, given, code, context, catalog))
+            if earlier_value(catalog, product, _column_of(asked), given["hef"]):
+                return answers[-1]  # it was given before the product had data for a second code
         except Refusal as refusal:
             problems.append(refusal)
     if not answers:
@@ -107,13 +110,19 @@ def product_property(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     return answers[0]
 
 
+def _column_of(asked: str) -> str:
+    """The catalog's name for a property, without `.status` or `.source`."""
+    name = asked.partition(".")[0]
+    return _PROPERTY_NAMES.get(symbol_key(name), name)
+
+
 def _property(
     product: Product, asked: str, unit: str, given: dict[str, Any], code: str, context: Context, catalog: Catalog
 ) -> Value:
     if reason := product.text("unavailable"):
         raise Refusal(Lookup.PRODUCT_UNAVAILABLE(product=product.name, reason=Phrase(reason)))
     asked, _, aspect = asked.partition(".")
-    name = _PROPERTY_NAMES.get(symbol_key(asked), asked)
+    name = _column_of(asked)
     choices = {key: given[key] for key in SELECTORS if key in given and key != "condition"}
     situation = Situation(code, given.get("condition") != "uncracked", **choices)
     if product.kind == "adhesive":
@@ -130,6 +139,8 @@ def _property(
         written = {} if "fc" in given else {column: columns[column] for column in columns_using("fc", columns)}
         columns = worked_out(columns, hef, h, given.get("fc", REFERENCE_FC)) | written
         sources = {column: sources.get(column) or sources["hef_min"] for column in columns}
+    if earlier := earlier_value(catalog, product, name, hef):
+        columns, sources = columns | {name: earlier.value}, sources | {name: earlier.source}
     if name not in columns:
         raise Refusal(Lookup.UNKNOWN_PROPERTY(product=product.name, asked=asked, properties=", ".join(columns)))
     source, value, dimension = sources[name], columns[name], COLUMNS[name].dimension

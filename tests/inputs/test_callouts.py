@@ -91,7 +91,7 @@ def test_what_is_said_of_a_rod_whose_end_and_depth_are_not_plain():
     ("callout", "beside", "why"),
     [
         ('1/2" DIA KWIK BOLT TZ2 W/ 2" EMBED', {}, "may be the nominal depth .* or the effective depth"),
-        ("M16 HAS-U 5.8 + HIT-HY 200 V3", {}, "two families of codes"),
+        ("M16 HAS-U 5.8 + HIT-HY 200 V3", {"fc": "30 MPa"}, "two families of codes"),
         ("M16 HAS-U 8.8 + HIT-HY 200 V3", {"hef": 6, "grade": "5.8"}, "gives grade as 8.8"),
         (RODS, {}, "there are 4 anchors, but the layout has 1"),
         (RODS, FOUR | {"nx": 3}, "there are 4 anchors, but the layout has 6"),
@@ -135,7 +135,7 @@ def test_a_column_of_callouts_needs_no_heading_of_ours():
     [
         ("Titan HD 3/8", r"did you mean Titen HD 3/8\? "),
         ('3/8" Titan HD w/ 2-1/2" embed', r"did you mean Titen HD 3/8\? "),
-        ("HUS5-H 10", r"did you mean HUS\d-H 10"),
+        ("HUS5-H 10", "^[^?]*new product`$"),
         ("Titen HD", "without a size"),
         ("Titen HD 7/8", "in that size.*new product"),
         # Another size of an adhesive, an unknown adhesive, and an undercut anchor one letter from a wedge.

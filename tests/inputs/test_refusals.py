@@ -101,7 +101,7 @@ CC = {"anchor": "HKD-S M12x50", "fc": "C20/25", "code": "Hilti CC", "condition":
     (ROD | {"le": 12}, "le is above hef"),
     (ROD | {"anchor": "custom adhesive 1/2", "tau_cr": 2000, "tau_uncr": 1000}, "tau_cr is above tau_uncr"),
     (ROD | {"anchor": "custom adhesive 1/2", "hef": 10.5}, "10 in maximum, 20 diameters"),
-    (TITEN | {"anchor": "Titen HD 1/2x4", "embedment": 3.6}, "neither the hnom nor the hef"),
+    (TITEN | {"anchor": "Titen HD 1/2x4", "embedment": 4.6}, "neither the hnom nor the hef"),
     (TITEN | {"anchor": "Titen HD 1/2x4", "hnom": 4, "t_plate": 0.5}, "shorter than its embedment and the fixture"),
     (TITEN | {"dead": 10000}, "named in load_case, with combinations"),
     (ROD | {"h": 8}, "more than the embedment"),

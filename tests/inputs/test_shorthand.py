@@ -7,11 +7,13 @@ from outcomes import outcome, refused_with
 
 from anchorsheet.catalogs.catalog import built_in_catalog
 from anchorsheet.engine.geometry.member import RoundPier, Slab
+from anchorsheet.engine.units import SI
 from anchorsheet.inputs.layout import anchor_points, member_outline, plate_size
 from anchorsheet.inputs.points import MOST_POINTS
 from anchorsheet.inputs.product_choice import choose
 from anchorsheet.inputs.shorthand import anchor_count, expanded, on_the_connection, renamed
-from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.typed_design import Reading, _with_depth
+from anchorsheet.inputs.values import Context, Entry
 from anchorsheet.messages.anchor_layout import AnchorLayout as Layout
 from anchorsheet.messages.design_inputs import DesignInput
 
@@ -21,8 +23,10 @@ ONE = ((0.0, 0.0),)
 
 
 def expand(given, anchor=ROD, **changes):
-    choice = choose(CATALOG, anchor, None, None, False, False)._replace(**changes)
-    return expanded(dict(given), {name: Entry(value, place=f"[{name}]") for name, value in given.items()}, choice)
+    choice = choose(CATALOG, anchor, None, None, False, None)._replace(**changes)
+    entries = {name: Entry(value, place=f"[{name}]") for name, value in given.items()}
+    reading = Reading(expanded(dict(given), entries, choice), choice, Context(SI), entries)
+    return (_with_depth(reading) if "embedment" in given and choice.code != "connector" else reading).given
 
 
 @pytest.mark.parametrize("name", ["concrete", "grade"])
@@ -106,7 +110,7 @@ def test_the_embedment_of_a_typed_in_anchor(anchor, given, expected):
 # ESR-2713: hnom 4 in has hef 2.99 in.
 @pytest.mark.parametrize(("anchor", "given", "expected"), [
     (SCREW, {"embedment": 101.6}, {"hnom": 101.6}),
-    (SCREW, {"embedment": 75.9}, {"hef": 75.9}),
+    (SCREW, {"embedment": 95}, {"hnom": pytest.approx(3.25 * 25.4)}),
     (SCREW, {"embedment": 101.4, "hnom": 101.6}, {"hnom": 101.6}),
     (SCREW, {"embedment": 75.9, "hnom": 101.6}, {"hnom": 101.6, "hef": 75.9}),
     ("HIT-HY 200 V3 M12", {"embedment": 130}, {"hef": 130}),
@@ -117,7 +121,7 @@ def test_an_embedment_is_whichever_depth_the_product_has(anchor, given, expected
 
 
 @pytest.mark.parametrize(("anchor", "given"), [
-    (SCREW, {"embedment": 95}), (SCREW, {"embedment": 100.5, "hnom": 101.6}),
+    (SCREW, {"embedment": 75.9}), (SCREW, {"embedment": 110}), (SCREW, {"embedment": 100.5, "hnom": 101.6}),
     (SCREW, {"embedment": 102.7, "hnom": 101.6}), ("HIT-HY 200 V3 M12", {"embedment": 130, "hef": 128.9}),
 ])  # fmt: skip
 def test_an_embedment_more_than_a_millimetre_from_any_depth_is_refused(anchor, given):

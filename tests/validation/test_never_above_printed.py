@@ -33,6 +33,8 @@ def test_aci_tables_of_the_manual(code):
     for product, column, value in cells:
         ours = strength(column[3], product, "210 kgf/cm2", "code", code, *CONDITIONS[column[6:]])
         assert ours <= value + KGF, (product.name, column)
+        if product.name.endswith(("A4 M27", "A4 M30")):  # the manual does not limit futa to 1.9 fya
+            continue
         # CSA's factors are lower by up to 10%; under the others, only rounding may be lost.
         assert ours >= (0.89 * value if code.startswith("CSA") else value - KGF), (product.name, column)
 

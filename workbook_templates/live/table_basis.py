@@ -76,14 +76,14 @@ def table_basis(catalog: Catalog, anchor: str | None, code: str | None, units: s
 
 
 def _code_of(catalog: Catalog, anchor: str | None) -> str:
-    return choose(catalog, anchor, None, None, False, False).code if anchor else DEFAULT_CODES["ACI"]
+    return choose(catalog, anchor, None, None, False, None).code if anchor else DEFAULT_CODES["ACI"]
 
 
 def _needs(catalog: Catalog, anchor: str, code: str, units: UnitSystem) -> Iterator[offer.Inputs]:
     """Nothing more; else what such a product cannot be designed without."""
     yield {}
     yield {"fixing_points": 4}
-    choice = choose(catalog, anchor, code, None, False, False)
+    choice = choose(catalog, anchor, code, None, False, None)
     for product in choice.wanted.products[:1] if choice.wanted else ():
         for base in product.offers("base"):
             yield {"base": base}

@@ -5,10 +5,12 @@ from collections.abc import Callable
 from anchorsheet.catalogs import bounds
 from anchorsheet.catalogs.choices import offered, setting
 from anchorsheet.catalogs.columns import SITE_CHOICES, UNAVAILABLE
+from anchorsheet.catalogs.deck_profiles import profiles_of
 from anchorsheet.catalogs.product import Product, Values
 from anchorsheet.catalogs.situation import Situation
 from anchorsheet.engine.anchor import Note, Source, assumption
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.message import Message, all_of, joined, one_of
 from anchorsheet.messages.product_approval import ProductApproval
 from anchorsheet.messages.product_choices import ProductChoice
@@ -36,6 +38,7 @@ def check_approval(
         for column in wanted:
             if columns.get(column) == UNAVAILABLE:
                 why = why_unavailable(sources[column])
+                _refuse_for_the_profile(product, situation, columns_in, column, use, why)
                 raise Refusal(ProductApproval.NOT_APPROVED(name=name, use=use, why=why, fix=fix))
         if not any(column in columns for column in wanted):
             raise Refusal(_no_data(product, situation, columns_in, wanted, use, fix))
@@ -69,6 +72,28 @@ def check_approval(
         require(wanted, ProductApproval.FOR_CRACKED(), ProductApproval.SET_UNCRACKED())
     else:
         require(("N0Rd_c", *wanted), ProductApproval.FOR_UNCRACKED(), ProductApproval.SET_CRACKED())
+
+
+def _refuse_for_the_profile(
+    product: Product,
+    situation: Situation,
+    columns_in: Callable[[Situation], Values],
+    column: str,
+    use: Message,
+    why: Message,
+) -> None:
+    """A value that only some profiles of deck lack is a gap in the data, and says nothing of the approval."""
+    profiles = profiles_of(product, situation.base) if situation.base.startswith("deck") else []
+    having = [
+        profile
+        for profile in profiles
+        if columns_in(situation._replace(deck_profile=profile)).get(column, UNAVAILABLE) != UNAVAILABLE
+    ]
+    lacking = [profile for profile in profiles if profile not in having]
+    if not lacking:
+        return
+    fix = DeckProfile.OTHERS_HAVE_IT(profiles=one_of(having)) if having else DeckProfile.NONE_HAS_IT()
+    raise Refusal(DeckProfile.NO_VALUE(name=product.name, use=use, profiles=one_of(lacking), why=why, fix=fix))
 
 
 def _check_category(product: Product, columns: Values, situation: Situation, notes: list[Note]) -> None:

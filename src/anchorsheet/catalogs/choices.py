@@ -85,7 +85,8 @@ def settle_site(product: Product, given: Mapping[str, str], notes: list[Note]) -
 
 def _settled(product: Product, name: str, value: str | None, notes: list[Note]) -> str | None:
     has_a_say = bool(product.text(name) or product.offers(name))
-    if value is None and not has_a_say:
+    is_indifferent = product.kind != "adhesive" and len(product.listed(name)) > 1 and not product.offers(name)
+    if value is None and (is_indifferent or not has_a_say):
         return None
     options = offered(product, name)
     if value is None:

@@ -1,16 +1,30 @@
 """Which of a report's steel deck profiles a design is for, and the values that hold whichever it is."""
 
 from collections.abc import Sequence
-from math import inf
+from math import inf, isclose
 
 from anchorsheet.catalogs.change_direction import STRICTER_WORDS, magnitude, sense
 from anchorsheet.catalogs.columns import OR, UNAVAILABLE
 from anchorsheet.catalogs.product import Product, Values
 from anchorsheet.catalogs.situation import Situation
-from anchorsheet.engine.anchor import Note, Source, assumption, warning
+from anchorsheet.engine.anchor import Anchor, Note, Source, assumption, warning
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.units import PSI
 from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.message import all_of, joined, one_of
+
+# The reports for which the maker lists strengths in a deck at 20 MPa under CSA A23.3, and where.
+_AT_20_MPA = {"ESR-4266": "Hilti Anchor Fastening Technical Guide, Edition 22, KB-TZ2 Table 34"}
+_CANADIAN_FC = 20.0
+
+
+def allow_canadian_deck(anchor: Anchor, product: Product, situation: Situation) -> None:
+    """Lowers a deck's least concrete strength from 3,000 psi to 20 MPa, where the maker does so for CSA."""
+    citation = _AT_20_MPA.get(product.text("document"))
+    applies = situation.code.startswith("CSA") and situation.base.endswith("flute")
+    if citation and applies and isclose(anchor.values.get("fc_min", 0.0), 3000 * PSI):
+        anchor.values["fc_min"] = _CANADIAN_FC
+        anchor.sources["fc_min"] = Source("fc_min", "second-hand (one source)", citation)
 
 
 def profiles_of(product: Product, base: str) -> list[str]:

@@ -23,6 +23,10 @@ _DEPTH = re.compile(r"[\s,(@]*h[_ ]?(ef|nom)\s*[=:]?\s*(\d[^)]*?)\)?$", re.IGNOR
 _LENGTH = re.compile(r"(?<=[\d\"n])\s*x\s*(\d[\d ./-]*(?:mm|in|\")?)$", re.IGNORECASE)
 _SIZE_FIRST = re.compile(r'^((?:M\d+|\d/\d)"?(?: ?x ?[\d/-]+"?)?) (\D.*)', re.IGNORECASE)
 _SIZE_LAST = re.compile(r'(.*?) (M\d+|#\d+|(?:1[ -])?\d/\d+|\d\d?)(?:"| in)?(?: ?x ?[\d./-]+"?)?', re.IGNORECASE)
+# By document, then by the diameter in mm. Those of HST3 are in the setting tables of Hilti's handbook of 2020.
+_NUMBERED_DEPTHS: dict[str, dict[str, dict[float, float]]] = {
+    "Hilti handbook HST3": {"hef1": {10: 40, 12: 50, 16: 65}, "hef2": {8: 47, 10: 60, 12: 70, 16: 85, 20: 101, 24: 125}}
+}
 # Trade names, and the codes that stand for them.
 _SPELT_OUT = {"kwikbolt": "kb", "kwikhus": "kh", "powersfasteners": "", "stb2": "strongbolt2"}
 _FILLER = re.compile(r"\b(?:simpson|strong-?\s?tie|screw anchor|anchor|dia)\b\.?|(?<=\d)\s*(?:\"|in\b\.?|inch\b)")
@@ -157,10 +161,16 @@ def _plain(typed: str) -> tuple[str, tuple[str, str] | None]:
 
 @lru_cache(maxsize=1024)
 def _likeness(typed: str, known: str) -> float:
-    """0 unless one may be a misspelling of the other. One letter of a short code makes another product."""
+    """0 unless one may be a misspelling of the other.
+
+    Another product is made by any change of figure (KB-TZ and KB-TZ2), by a suffix, or by one letter of a short code.
+    """
+    if typed == known:
+        return 1.0
+    same_figures = re.findall(r"\d", typed) == re.findall(r"\d", known)
+    is_a_word = min(sum(map(str.isalpha, name)) for name in (typed, known)) >= 6
     ratio = difflib.SequenceMatcher(None, typed, known).ratio()
-    same_letters = re.sub(r"\d", "", typed) == re.sub(r"\d", "", known)
-    return ratio if same_letters or (ratio >= 0.8 and min(len(typed), len(known)) >= 6) else 0.0
+    return ratio if same_figures and is_a_word and abs(len(typed) - len(known)) <= 1 and ratio >= 0.8 else 0.0
 
 
 def choose_depth(
@@ -172,7 +182,9 @@ def choose_depth(
     """
     unit = products[0].units.get("hef", ("mm", Unit(1.0, None)))[1]
     asked = list(depths.items())
-    if wanted.depth:
+    if wanted.depth and unit.size == 1 and wanted.depth[1] in ("1", "2", "3"):
+        asked.append((wanted.depth[0], _numbered_depth(typed, *wanted.depth, products)))
+    elif wanted.depth:
         asked.append((wanted.depth[0], parse_quantity(wanted.depth[1], LENGTH, unit)[0]))
     depthless = [p for p in products if p.text("unavailable") and not p.number("hef")]
     fitting = [p for p in products if p in depthless or all(_has_depth(p, *depth) for depth in asked)]
@@ -191,6 +203,15 @@ def choose_depth(
     if wanted.length:
         raise Refusal(ProductName.LENGTH_FOR_DEPTH(typed=typed, choices=choices))
     raise Refusal(ProductName.SEVERAL(typed=typed, choices=choices))
+
+
+def _numbered_depth(typed: str, name: str, number: str, products: Sequence[Product]) -> float:
+    """The depth that a maker calls hef1 or hef2, in mm. The catalog may lack some depths, so it cannot just count."""
+    numbered = _NUMBERED_DEPTHS.get(products[0].text("document"), {}).get(f"{name}{number}", {})
+    if (depth := numbered.get(products[0].number("da") or 0.0)) is None:
+        choices = joined(map(_with_depth, products), "; ")
+        raise Refusal(ProductName.NUMBERED_DEPTH(typed=typed, depth=f"{name}{number}", choices=choices))
+    return depth
 
 
 def _with_depth(product: Product) -> str:

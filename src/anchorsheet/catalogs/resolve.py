@@ -7,7 +7,7 @@ from anchorsheet.catalogs import bounds
 from anchorsheet.catalogs.approval import check_approval, why_unavailable
 from anchorsheet.catalogs.choices import applicable, offered, settle_site, with_depth
 from anchorsheet.catalogs.columns import UNAVAILABLE
-from anchorsheet.catalogs.deck_profiles import deck_notes, least_favourable, open_profiles, topping_column
+from anchorsheet.catalogs.deck_profiles import allow_canadian_deck, deck_notes, least_favourable, open_profiles
 from anchorsheet.catalogs.dependent_values import columns_using, rod_steel, worked_out
 from anchorsheet.catalogs.formulas import formulas_in, variables_of
 from anchorsheet.catalogs.layered import Catalog
@@ -22,6 +22,8 @@ from anchorsheet.messages.message import Phrase, all_of, joined, verbatim
 from anchorsheet.messages.product_approval import ProductApproval
 from anchorsheet.messages.product_choices import ProductChoice
 from anchorsheet.messages.wording import either
+
+_ROUNDING = 0.005
 
 
 def resolve(
@@ -106,6 +108,7 @@ def _resolve(
         notes.append(assumption(CatalogFormula.AT_LEAST_THICKNESS(columns=all_of(thinnest))))
     columns = worked_out(columns, hef if is_free else None, h, fc)
     anchor = for_situation(product.name, product.kind, columns, sources, situation)
+    allow_canadian_deck(anchor, product, situation)
     anchor.varies_with = frozenset(_variables(product) | ({"hef"} if is_free else set()))
     choices = situation.choices
     anchor.document = catalog.document(product, choices)
@@ -118,12 +121,12 @@ def _resolve(
         bounds.bound_aci(anchor, columns, situation)
     elif bounds.en_columns(situation)[0] in values:
         bounds.bound_en(anchor, situation)
+    if product.family == "ACI" and product.kind == "adhesive":
+        _cap_rod_steel(anchor)
     if columns.get("Vsa") == UNAVAILABLE:
         anchor.no_shear = ProductApproval.NO_SHEAR(name=product.name, why=why_unavailable(sources["Vsa"]))
     if situation.base.endswith("flute"):
-        values["h_min"] = 0.0  # the deck's figure, not a thickness, limits the depth
-        if "h_topping" in values and values[topping := topping_column(columns, situation.base)] > values["hef"]:
-            take(anchor, "h_min", topping, columns)
+        _limit_depth_in_a_flute(anchor, columns)
     elif situation.hole == "uncleaned":
         if columns.get("h_hole_uncleaned", UNAVAILABLE) == UNAVAILABLE:
             raise Refusal(ProductApproval.NO_UNCLEANED_HOLE(name=product.name, document=anchor.document.name))
@@ -135,6 +138,27 @@ def _resolve(
     notes += (assumption(verbatim(text)) for text in catalog.notes(product, "assumption", choices))
     anchor.notes = (*notes, *(warning(verbatim(text)) for text in catalog.notes(product, "warning", choices)))
     return anchor
+
+
+def _limit_depth_in_a_flute(anchor: Anchor, columns: Values) -> None:
+    """A solid slab's least thickness does not apply. The concrete at the anchor must hold the topping and the hole."""
+    anchor.values["h_min"] = 0.0
+    limit = max(("h_topping", "h_hole", "hnom"), key=lambda column: anchor.values.get(column, 0.0))
+    if anchor.values.get(limit, 0.0) > anchor.values["hef"]:
+        take(anchor, "h_min", limit, columns)
+
+
+def _cap_rod_steel(anchor: Anchor) -> None:
+    """ACI 318-19 17.6.1.2 and 17.7.1.2 take futa as at most 1.9 fya. A maker's table may not, as for A4-50 rods."""
+    values = anchor.values
+    if "Ase" not in values or values.get("futa", 0.0) <= 1.9 * values.get("fya", inf):
+        return
+    tension = values["Ase"] * 1.9 * values["fya"]
+    for name, most in (("Nsa", tension), ("Vsa", 0.6 * tension)):
+        if values.get(name, 0.0) > most * (1 + _ROUNDING):
+            values[name] = most
+            anchor.bounded.discard(name)
+            anchor.sources[name] = Source(name, "corrected", anchor.cite(name), ProductChoice.STEEL_CAPPED())
 
 
 def _check_choices(product: Product, situation: Situation) -> None:

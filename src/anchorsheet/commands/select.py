@@ -2,16 +2,19 @@
 
 import argparse
 import json
+from pathlib import Path
 
-from anchorsheet.catalogs.catalog import load_catalog
+from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.commands.options import add_catalog_option
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.arguments import collect
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.typed_design import read_inputs
+from anchorsheet.inputs.values import Entry
 from anchorsheet.messages.commands import Command
 from anchorsheet.results import search
+from anchorsheet.results.joints import shared_reactions
 
 _FLAGS = [name for name, field in FIELDS.items() if field.kind != "table" and name != "language"]
 
@@ -32,12 +35,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(*spellings, dest=f"input_{name}", help=argparse.SUPPRESS)
 
 
+def _reactions_in(path: Path, catalog: Catalog) -> Entry:
+    """The support reactions that a file holds, as one input."""
+    from anchorsheet.project.reaction_sheets import read_reactions
+
+    return shared_reactions(Entry([row for table in read_reactions(path, catalog)[0] for row in table.reactions]))
+
+
 def run(args: argparse.Namespace) -> int:
     pairs = [
         (name, value) if mark else ("fc", name) for name, mark, value in (word.partition("=") for word in args.inputs)
     ]
     entries = collect([*pairs, *((name, getattr(args, f"input_{name}")) for name in _FLAGS)])
     catalog = load_catalog(args.catalog)
+    if "reactions" in entries:
+        entries["reactions"] = _reactions_in(Path(entries["reactions"].cell), catalog)
     if args.least:
         reading = read_inputs(entries, catalog)
         units, value = reading.context.system, search.least(args.least, reading, catalog)

@@ -52,6 +52,8 @@ class Options:
     # True for both actions, or `tension` or `shear` for one.
     supplementary: Supplementary = False
     edge_reinforcement: EdgeReinforcement = "none"
+    # The cover to the bars, where it is given.
+    rebar_cover: float | None = None
     dense_reinforcement: bool = False
     holes: Holes = "standard"
     torqued: bool = False

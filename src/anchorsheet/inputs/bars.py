@@ -50,7 +50,10 @@ def add_bars(design: Design, given: Mapping[str, Any], family: Family) -> None:
             raise Refusal(BarText.BARS_NEEDED(bar=bar))
     if not options.has_bars:
         of_bars = (*_OF_BOTH, "fy_rebar") if family == "EN" else _OF_BOTH
-        if idle := [name for name in of_bars if given.get(name)]:
+        idle = [name for name in of_bars if given.get(name)]
+        if family == "EN" and options.edge_reinforcement != "none":  # the cover is that of the edge's bars
+            idle = [name for name in idle if name != "rebar_cover"]
+        if idle:
             raise Refusal(BarText.NO_BARS_GIVEN(name=idle[0]))
     elif word is None:
         in_tension, in_shear = options.tension_bars or options.As_tension, options.shear_bars or options.As_shear

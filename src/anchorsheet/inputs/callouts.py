@@ -28,10 +28,10 @@ from anchorsheet.inputs.callout_words import (
 from anchorsheet.inputs.callout_words import NamedAnchor as NamedAnchor
 from anchorsheet.inputs.cast_in_callouts import Beside, cast_in, cast_in_kind, refuse_unread_rod
 from anchorsheet.inputs.cell_values import read_text
-from anchorsheet.inputs.fields import FIELDS, GENERIC_KINDS
+from anchorsheet.inputs.fields import CODES, FIELDS, GENERIC_KINDS
 from anchorsheet.inputs.generic import generic_name
-from anchorsheet.inputs.product_choice import choose
-from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_value
+from anchorsheet.inputs.product_choice import DEFAULT_CODES, choose, family_of_strength
+from anchorsheet.inputs.values import Context, Entries, Entry, read_value
 from anchorsheet.messages.callouts import CalloutText
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.message import at, joined
@@ -41,6 +41,7 @@ _LONGEST = 2 * LONGEST_NAME
 _OF_A_DRILLED_HOLE = ("hnom", "hole", "drilling", "moisture", "temperature_range", "tau_cr", "tau_uncr")
 _STANDARD = re.compile(r"[AF]\d{3,4}", re.IGNORECASE)
 _PROPERTY_CLASS = re.compile(r"\d\d?\.\d|A[24]-\d\d", re.IGNORECASE)
+_AFTER_A_DEPTH = re.compile(r", ?[a-z]", re.IGNORECASE)
 _NOTHING_BESIDE = Beside()
 
 
@@ -108,7 +109,9 @@ def _is_a_plain_name(catalog: Catalog, text: str, size: str) -> bool:
     if len(text) > _LONGEST or text in GENERIC_KINDS:
         return True
     if generic is None:
-        return catalog.names.find(with_size(text, size)) is not None
+        wanted = catalog.names.find(with_size(text, size))
+        says_more = wanted and wanted.depth and _AFTER_A_DEPTH.search(wanted.depth[1])
+        return wanted is not None and not says_more
     is_understood = not generic.grade or listed_grade(catalog, generic.grade) is not None
     return is_understood and set(take_apart(text, as_inch_size(size)).says) <= {"hef"}
 
@@ -123,6 +126,8 @@ def readings(catalog: Catalog, text: str, beside: Beside = _NOTHING_BESIDE) -> t
     for each in _sizes(callout, catalog):
         if found := _products(each, catalog) or cast_in(each, catalog, beside):
             return tuple(_noted(text, anchor) for anchor in found)
+    if offered := _as_select_offers(text, beside.size, catalog):
+        return (_noted(text, offered),)
     if generic_name(text) and not callout.says:
         return ()
     if known := next(_named_products(callout, catalog), None):
@@ -132,6 +137,21 @@ def readings(catalog: Catalog, text: str, beside: Beside = _NOTHING_BESIDE) -> t
         words = [word for word in meant(callout.words) if word.lower() not in KIND_WORDS]
         raise catalog.names.unknown(" ".join([*words, callout.size]).strip(), text)
     return ()
+
+
+def _as_select_offers(text: str, size: str, catalog: Catalog) -> NamedAnchor | None:
+    """A product's name, and after commas its grade, coating or code: `HDA-P M12, EN 1992-4`."""
+    name, *options = (part.strip() for part in text.split(", "))
+    says = {}
+    for option in options:
+        if option in CODES:
+            says["code"] = option
+        elif option in FIELDS["coating"].choices:
+            says["coating"] = option
+        elif option.startswith("grade ") and (grade := listed_grade(catalog, option)):
+            says["grade"] = grade
+    is_understood = len(says) == len(options) and catalog.names.find(with_size(name, size))
+    return NamedAnchor(name, says) if is_understood else None
 
 
 def _without_standard(callout: Callout, grade: str, catalog: Catalog) -> Callout:
@@ -226,16 +246,17 @@ def _for_the_code(
 ) -> NamedAnchor:
     """One callout may be a product of an American report and of a European one, under two names."""
     code, base = (read_value(FIELDS[n], entries[n], Context(SI)) if n in entries else None for n in ("code", "base"))
-    by_class, by_code = is_class(entries.get("fc")), {}
+    of_concrete = family_of_strength(entries.get("fc"))
+    by_code = {}
     for anchor in reversed(found):
         try:
-            by_code[choose(catalog, anchor.name, code, family, base == "masonry", by_class).code] = anchor
+            by_code[choose(catalog, anchor.name, code, family, base == "masonry", of_concrete).code] = anchor
         except Refusal:
             continue
     if base != "masonry" and len(by_code) > 1:
         by_code.pop("ASD", None)
-    if by_class and "EN 1992-4" in by_code:
-        return by_code["EN 1992-4"]
+    if of_concrete and DEFAULT_CODES[of_concrete] in by_code:
+        return by_code[DEFAULT_CODES[of_concrete]]
     if len(by_code) > 1:
         raise Refusal(DesignInput.TWO_FAMILIES(typed=entries["anchor"].cell))
     return next(iter(by_code.values()), found[0])

@@ -10,7 +10,9 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.units import SI
 from anchorsheet.inputs.generic import GenericName, generic_name
+from anchorsheet.inputs.values import Entry, is_class, system_of_strength
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.wording import either
 
@@ -31,6 +33,8 @@ class Choice(NamedTuple):
     anchor: Wanted | GenericName
     # `code` was given as ASD for an anchor in concrete, which means ACI 318-19 with service loads.
     service_loads: bool = False
+    # The name has data for both ACI and EN, and favours neither.
+    has_two_families: bool = False
 
     @property
     def wanted(self) -> Wanted | None:
@@ -41,11 +45,18 @@ class Choice(NamedTuple):
         return self.anchor if isinstance(self.anchor, GenericName) else None
 
 
+def family_of_strength(strength: Entry | None) -> Family | None:
+    """The codes that fc is written for: a class is European, and psi or kgf/cm² is ACI's. MPa may be either."""
+    if is_class(strength):
+        return "EN"
+    return None if system_of_strength(strength) in (None, SI) else "ACI"
+
+
 @lru_cache(maxsize=4096)
 def choose(
-    catalog: Catalog, typed: str, code: str | None, family: Family | None, masonry: bool, by_class: bool
+    catalog: Catalog, typed: str, code: str | None, family: Family | None, masonry: bool, of_concrete: Family | None
 ) -> Choice:
-    """`family` is the calling function's; `by_class` says that fc was given as a European strength class."""
+    """`family` is the calling function's; `of_concrete` is the one that fc is written for."""
     generic = generic_name(typed)
     anchor = generic or catalog.names.look_up(typed)
     products = anchor.products if isinstance(anchor, Wanted) else []
@@ -63,9 +74,9 @@ def choose(
         code, service_loads = DEFAULT_CODES["ACI"], True
     if code is None or {product.family for product in products} == {"connector"}:  # it holds under any code
         if family is None and generic:
-            family = "EN" if by_class else "ACI"
+            family = of_concrete or "ACI"
         meant = anchor.without_a_code if isinstance(anchor, Wanted) else []
-        code = DEFAULT_CODES[family or _family_of(typed, meant, by_class)]
+        code = DEFAULT_CODES[family or _family_of(typed, meant, of_concrete)]
     if isinstance(anchor, GenericName):
         return Choice(typed, code, anchor, service_loads)
     matching = [product for product in products if product.family == METHODS[code].family]
@@ -76,13 +87,14 @@ def choose(
         if code == "connector":
             raise Refusal(DesignInput.IS_AN_ANCHOR(typed=typed))
         raise Refusal(DesignInput.NO_DATA_FOR_CODE(typed=typed, code=code, codes=either(codes)))
-    return Choice(typed, code, anchor._replace(products=matching), service_loads)
+    has_two_families = {"ACI", "EN"} <= {product.family for product in anchor.without_a_code}
+    return Choice(typed, code, anchor._replace(products=matching), service_loads, has_two_families)
 
 
-def _family_of(typed: str, products: list[Product], by_class: bool) -> Family:
+def _family_of(typed: str, products: list[Product], of_concrete: Family | None) -> Family:
     families = {product.family for product in products}
-    if by_class and "EN" in families:
-        return "EN"
+    if of_concrete in families:
+        return of_concrete
     if {"ACI", "EN"} <= families:
         raise Refusal(DesignInput.TWO_FAMILIES(typed=typed))
     if families == {"ASD"}:

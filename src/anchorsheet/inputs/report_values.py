@@ -12,6 +12,7 @@ from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import K_3_2, MKS, US
 from anchorsheet.inputs.fields import PULLOUT
 from anchorsheet.messages.described_anchors import DescribedAnchor
+from anchorsheet.messages.message import NOTHING, Message
 
 # In inch-pound units a breakout coefficient is 17 or more, in metric units 13 or less.
 _LEAST_INCH_POUND_K = 15
@@ -43,8 +44,25 @@ def settle_report_values(kind: AnchorKind, condition: str, situation: Situation,
     notes = _steel_in_fire(situation.fire, columns) if situation.fire != "no" else []
     notes += _too_strong(family, columns)
     if kind not in CAST_IN and kind != "masonry":
+        if family == "EN" and situation.seismic != "no":
+            _require_seismic_tension(kind, situation, columns)
         notes += _post_installed_notes(family, situation, columns)
     return notes
+
+
+def _require_seismic_tension(kind: AnchorKind, situation: Situation, columns: Values) -> None:
+    """An ETA's seismic values may be a third of the static ones, which therefore cannot stand in for them."""
+    name = "tau_eq" if kind == "adhesive" else "Np_eq"
+    if name not in columns:
+        raise Refusal(DescribedAnchor.NO_SEISMIC_VALUE(name=name, category=situation.seismic))
+
+
+def lacking_seismic_shear(kind: AnchorKind, situation: Situation, columns: Values) -> Message:
+    """Why a typed-in anchor may not carry shear in an earthquake under EN 1992-4; nothing if it may."""
+    is_seismic = situation.seismic != "no" and METHODS[situation.code].family == "EN"
+    if is_seismic and kind not in CAST_IN and "Vsa_eq" not in columns:
+        return DescribedAnchor.NO_SEISMIC_VALUE(name="Vsa_eq", category=situation.seismic)
+    return NOTHING
 
 
 def _refuse_other_kinds(kind: AnchorKind, columns: Values) -> None:
@@ -130,6 +148,9 @@ def _post_installed_notes(family: Family, situation: Situation, columns: Values)
     if unchecked := [name for name in ("c_min", "s_min", "h_min") if name not in columns]:
         texts.append(DescribedAnchor.LIMITS_NOT_GIVEN(names=", ".join(unchecked)))
     notes = [assumption(text) for text in texts]
-    if situation.seismic != "no" and not ({"Np_eq", "tau_eq"} & set(columns) and "Vsa_eq" in columns):
+    has_seismic_values = {"Np_eq", "tau_eq"} & set(columns) and "Vsa_eq" in columns
+    if situation.seismic != "no" and family != "EN" and not has_seismic_values:
         notes.append(warning(DescribedAnchor.STATIC_AS_SEISMIC()))
+    if situation.fire != "no":
+        notes.append(warning(DescribedAnchor.CONFIRM_EDGE_IN_FIRE()))
     return notes

@@ -5,24 +5,21 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from anchorsheet.catalogs.product import Product
-from anchorsheet.engine.anchor import CAST_IN
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, STRESS, US
-from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, GENERIC_KINDS, LOADS, SIDES
-from anchorsheet.inputs.generic import GenericName, generic_name
+from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, LOADS, SIDES
+from anchorsheet.inputs.generic import generic_name
 from anchorsheet.inputs.language.labels import is_own_spelling, sense_of
 from anchorsheet.inputs.language.topics import CONDITIONS, REACTIONS
 from anchorsheet.inputs.layout import anchor_points
-from anchorsheet.inputs.product_choice import Choice, product_of
+from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.inputs.values import Entries, Entry, is_class, is_strength, system_of_strength
 from anchorsheet.messages.anchor_layout import AnchorLayout
 from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.message import Message, at, joined
+from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.unit_names import find_unit
 
-_SAME_DEPTH = 1.0
 _DIRECTED = ("Vx", "Vy", "Mx", "My", "Mz")
 EITHER_SIGN = re.compile(r"[±∓]|\+\s*/?\s*[-−]|[-−]\s*/\s*\+|\|.+\|")
 
@@ -61,7 +58,7 @@ def anchor_count(given: Mapping[str, Any]) -> int:
 
 
 def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[str, Any]:
-    """Without s, n_anchors and embedment, and with each load on the whole connection."""
+    """Without s and n_anchors, and with each load on the whole connection."""
     if choice.code == "connector":
         return given
     if "s" in given and given.get("n_anchors") == 2 and not _has_an_orientation(given):
@@ -78,8 +75,6 @@ def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[st
         raise refusal_at(entries["n_anchors"], text)
     if "pier_x" in given or "pier_y" in given:
         _edges_of_the_pier(given, entries)
-    if "embedment" in given:
-        given |= _depth(given.pop("embedment"), given, choice, entries["embedment"])
     return on_the_connection(given, entries, given)
 
 
@@ -102,39 +97,6 @@ def _has_an_orientation(given: Mapping[str, Any]) -> bool:
     directed = ("Vx", "Vy", "Mx", "My", "cx", "cy", "c_left", "c_right", "c_bottom", "c_top", "plate_x", "loads")
     placed = ("nx", "ny", "points", "pier_points", "reactions", "cg_x", "cg_y", "mounting", "pier_x", "pier_y")
     return any(name in given for name in (*directed, *placed))
-
-
-def _depth(embedment: float, given: Mapping[str, Any], choice: Choice, entry: Entry) -> dict[str, float]:
-    """hnom or hef, whichever the product has. A typed-in mechanical anchor has no such figures to go by."""
-    if isinstance(choice.anchor, GenericName):
-        if "hef" not in given and GENERIC_KINDS[choice.anchor.name] in (*CAST_IN, "adhesive"):
-            return {"hef": embedment}
-        if given.get("hef", float("inf")) <= embedment + _SAME_DEPTH:
-            return {}
-        raise refusal_at(entry, DesignInput.EMBEDMENT_NOT_EFFECTIVE())
-    found: dict[str, Product] = {}
-    for name in ("hnom", "hef"):
-        try:
-            product = product_of(choice.typed, choice.anchor, {name: embedment} | dict(given))
-        except Refusal:
-            continue
-        free = name == "hef" and product.number("hef") is None
-        depth = given.get("hef", embedment) if free else product.number(name)
-        if depth is not None and abs(depth - embedment) <= _SAME_DEPTH:
-            found[name] = product
-    if not found:
-        depths = joined(dict.fromkeys(map(_depths_of, choice.anchor.products)), "; ")
-        raise refusal_at(entry, DesignInput.EMBEDMENT_UNKNOWN(typed=choice.typed, depths=depths))
-    if len(set(found.values())) > 1:
-        nominal, effective = _depths_of(found["hnom"]), _depths_of(found["hef"])
-        raise refusal_at(entry, DesignInput.EMBEDMENT_EITHER(nominal=nominal, effective=effective))
-    name = next(iter(found))
-    return {name: given.get(name, embedment)}
-
-
-def _depths_of(product: Product) -> str:
-    depths = [f"{name} {product.shown('hef', depth)}" for name in ("hnom", "hef") if (depth := product.number(name))]
-    return ", ".join(depths)
 
 
 def on_the_connection(loads: dict[str, Any], entries: Entries, given: Mapping[str, Any]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from math import inf
 from typing import Any, NamedTuple
 
@@ -23,16 +24,19 @@ from anchorsheet.inputs.bars import add_bars
 from anchorsheet.inputs.callouts import NamedAnchor, read_anchor, require_agreement, with_callout
 from anchorsheet.inputs.column import column_of
 from anchorsheet.inputs.design_options import options_of, unused_inputs
+from anchorsheet.inputs.embedment import depth_of, require_room
 from anchorsheet.inputs.fields import FIELDS, GENERIC
 from anchorsheet.inputs.generic import GenericName, generic_anchor, generic_name
 from anchorsheet.inputs.layout import anchor_points, member_outline, plate_size
 from anchorsheet.inputs.lug import lug_of
-from anchorsheet.inputs.product_choice import Choice, choose, product_of
-from anchorsheet.inputs.shorthand import expanded, renamed
-from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_value, read_values, system_of_strength
+from anchorsheet.inputs.product_choice import DEFAULT_CODES, Choice, choose, family_of_strength, product_of
+from anchorsheet.inputs.second_reading import SecondReading
+from anchorsheet.inputs.shorthand import expanded, refusal_at, renamed
+from anchorsheet.inputs.values import Context, Entries, Entry, read_value, read_values, system_of_strength
 from anchorsheet.inputs.washer import add_washer, has_no_washer
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.second_readings import SecondReadingText
 from anchorsheet.notation.callout import plain_size
 
 _PROPERTIES = frozenset(GENERIC) - {"torqued"}
@@ -51,10 +55,14 @@ class Reading(NamedTuple):
     context: Context
     # As they were written.
     entries: Entries = {}  # noqa: RUF012
-    # How a callout was read.
+    # How a callout, an embedment or the code was read.
     notes: tuple[Note, ...] = ()
     # The entries that are not plain numbers, such as those with a unit.
     spelt_out: Sequence[str] = ()
+    # What else the inputs may mean.
+    second_readings: tuple[SecondReading, ...] = ()
+    # How far the anchor is set beyond its product's nominal depth.
+    overdepth: float = 0.0
 
 
 def read_inputs(
@@ -72,7 +80,8 @@ def read_inputs(
         raise Refusal(DesignInput.NO_ANCHOR())
     typed = given["anchor"] if generic_name(given["anchor"]) else with_size(given["anchor"], given.get("size"))
     strength = entries.get("fc")
-    choice = choose(catalog, typed, given.get("code"), family, given.get("base") == "masonry", is_class(strength))
+    of_concrete = family_of_strength(strength)
+    choice = choose(catalog, typed, given.get("code"), family, given.get("base") == "masonry", of_concrete)
     system = SYSTEMS[given["units"]] if "units" in given else system_of_strength(strength) or METHODS[choice.code].units
     context = Context(system, decimal)
     spelt_out = read_values(entries, context, given)
@@ -83,7 +92,58 @@ def read_inputs(
     if callout:
         require_agreement(callout, given, entries, catalog)
     notes = callout.notes if callout else ()
-    return Reading(expanded(given, entries, choice), choice, context, entries, notes, spelt_out)
+    reading = Reading(expanded(given, entries, choice), choice, context, entries, notes, spelt_out)
+    if "embedment" in reading.given and choice.code != "connector":
+        reading = _with_depth(reading)
+    if choice.wanted and of_concrete and not family and "code" not in given:
+        reading = _with_code_stated(reading, of_concrete, catalog)
+    return reading
+
+
+def _with_depth(reading: Reading) -> Reading:
+    """With hef or hnom in the place of `embedment`."""
+    given = dict(reading.given)
+    try:
+        depth = depth_of(given.pop("embedment"), given, reading.choice)
+    except Refusal as refusal:
+        raise refusal_at(reading.entries["embedment"], refusal.message) from None
+    return reading._replace(
+        given=given | dict(depth.inputs),
+        notes=reading.notes + depth.notes,
+        second_readings=depth.second_readings,
+        overdepth=depth.overdepth,
+    )
+
+
+def _with_code_stated(reading: Reading, of_concrete: Family, catalog: Catalog) -> Reading:
+    """Says which code a product took, where that is open to doubt. The concrete's own code must not fail it."""
+    choice = reading.choice
+    taken = METHODS[choice.code].family
+    if taken == of_concrete == "ACI" and choice.has_two_families:
+        return reading._replace(
+            notes=(*reading.notes, assumption(SecondReadingText.CODE_FROM_THE_UNIT(code=choice.code)))
+        )
+    if {taken, of_concrete} != {"ACI", "EN"}:
+        return reading
+    notes = (*reading.notes, warning(SecondReadingText.NOT_THE_CONCRETES_CODE(code=choice.code)))
+    others = _under_en(reading, catalog) if of_concrete == "EN" else ()
+    return reading._replace(notes=notes, second_readings=reading.second_readings + others)
+
+
+def _under_en(reading: Reading, catalog: Catalog) -> tuple[SecondReading, ...]:
+    """The same anchor under EN 1992-4, if the catalog has it."""
+    code = DEFAULT_CODES["EN"]
+    try:
+        european = read_inputs(reading.entries | {"code": Entry(code)}, catalog, None, reading.context.decimal)
+    except Refusal:
+        return ()
+    # A name with a rod's grade in it also stands for the depth that its values were printed for.
+    product = reading.choice.wanted.products[0] if reading.choice.wanted else None
+    depth = product and (product.number("hef") or product.number("hef_default"))
+    inputs = {"hef": depth} if product and product.kind == "adhesive" else {}
+    inputs |= {name: european.given[name] for name in ("grade", "hef") if name in european.given}
+    question = partial(SecondReadingText.WHICH_CODE, taken=reading.choice.code, own=code)
+    return (SecondReading(european.choice, inputs, question, is_a_veto=True),)
 
 
 def _with_plain_size(entries: Entries) -> Entries:
@@ -145,7 +205,7 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     if "fc" not in given and not (family == "ASD" and "fc_min" not in anchor.values):
         raise Refusal(DesignInput.NO_STRENGTH())
     if options.base == "deck top" and h == inf:
-        h = anchor.need("h_min")
+        h = anchor.need("h_min") + reading.overdepth
         notes.append(assumption(DesignInput.LEAST_TOPPING(h=units.show(h, LENGTH))))
     if anchor.kind == "stud" and "holes" not in given and family == "ACI":
         options.holes = "welded"
@@ -156,6 +216,8 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
         choice.code, anchor, fc, points, member, h, cracked, plate, loads_of(given), options, units, None, tuple(notes)
     )
     design.column = column
+    if reading.overdepth:
+        require_room(design, reading.overdepth)
     if not has_no_washer(given.get("washer_plate", "none")):
         entry = reading.entries.get("washer_plate", Entry(None))
         add_washer(design, given, entry, reading.context, family, catalog)

@@ -18,6 +18,7 @@ class AciScope(Code):
     ONE_IS_NOT_REDUNDANT = "one anchor cannot be redundant, {code} R17.5.3: set redundant to no"
     LEAST_COVER = "{source} (the least cover)"
     DECK_CONCRETE = "concrete over steel deck must be normal or sand-lightweight, {source}"
+    ROOM_IN_THE_FLUTE = "for the anchor to stand {least} from each edge of the flute, {source}"
     FLUTE_SPACING = "3 hef or 1.5 flute widths, {source}"
     WIDEST_FLUTE_SPACING = "3 hef or 1.5 flute widths for a flute up to {widest} wide (give flute_width), {source}"
     NO_REINFORCEMENT_AREA = "anchor reinforcement needs {amount}: give the area provided as {name}"

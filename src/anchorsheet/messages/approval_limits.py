@@ -23,4 +23,5 @@ class ApprovalLimit(Code):
     MECHANICAL_THICKNESS = "{rule}; if the anchor's report allows less, give its h_min"
     WITHOUT_APPROVAL = "the least that is accepted without the approval's own value; give {name}"
     AT_EDGE_DISTANCE = "for an edge distance of {c}, {source}"
+    EDGE_IN_FIRE = "2 hef, as approvals ask for strengths in fire"
     BOND_TOO_DEEP = "hef is above the {most} maximum, 20 diameters, {source}"

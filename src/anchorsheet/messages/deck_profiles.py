@@ -14,6 +14,9 @@ class DeckProfile(Code):
         "each report numbers its deck profiles in its own way, so selecting cannot use deck_profile: "
         "leave it blank for the least values of each product"
     )
+    NO_VALUE = "{name} has no value {use} in deck profile {profiles}: {why}. {fix}"
+    OTHERS_HAVE_IT = "It has one in profile {profiles}: if the deck matches that, give deck_profile"
+    NONE_HAS_IT = "No other profile has one; if the report does, enter it in an office catalog"
     LEAST_TAKEN = "deck_profile is not given, so each value is the least favourable of profiles {profiles}."
     CONFIRM = "Confirm that the deck matches profile {profiles} in the figures of {document}; it is not checked here."
     TOPPING = "The concrete above the upper flute must be at least {least} thick."

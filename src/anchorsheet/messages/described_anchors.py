@@ -50,6 +50,13 @@ class DescribedAnchor(Code):
     NO_GAIN = "Pullout and bond are used as given, with no gain for stronger concrete: give {name} for that."
     CODE_COEFFICIENT = "No k_{suffix} is given: the code's value for post-installed anchors is used."
     LIMITS_NOT_GIVEN = "The layout meets the approval's {names}, which are not given."
+    NO_SEISMIC_VALUE = (
+        "seismic category {category} needs {name}, from the ETA's table for that category: the static value may be "
+        "much higher. If the ETA has none, the anchor is not approved for it"
+    )
+    CONFIRM_EDGE_IN_FIRE = (
+        "Approvals usually ask for an edge distance of 2 hef in fire: c_min must be the one for fire."
+    )
     STATIC_AS_SEISMIC = (
         "The anchor must be qualified for seismic loads. Where Np_eq, tau_eq or Vsa_eq is not given, the static value"
         " given is taken as the seismic one."

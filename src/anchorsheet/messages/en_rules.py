@@ -11,6 +11,14 @@ class EnRule(Code):
     )
     BOND_IN_FIRE = "bond in fire needs the product's own temperature curve, which EN 1992-4 Annex D does not give"
     EDGE_IN_FIRE = "for fire on several sides, Annex D"
+    CONFIRM_COVER = (
+        "ψre,V = 1.4 holds only if the cover to the edge's bars is at most {most}, which is hef/2.5 (7.2.2.5). Give "
+        "rebar_cover to have that checked."
+    )
+    COVER_TOO_DEEP = "ψre,V is 1, since the cover to the edge's bars is more than {most}, which is hef/2.5 (7.2.2.5)."
+    STIRRUPS_TOO_FAR_APART = (
+        "ψre,V is 1 for an anchor within {edge} of the edge, since the stirrups may be more than 2 c1 apart (7.2.2.5)."
+    )
     NOT_DENSE = "Reinforcement is not dense (bars at 150 mm or more, or thin bars at 100 mm or more): ψre,N is 1."
     STATIC = "The loads are static or quasi-static."
     GROUT = "The grout fills the whole gap and is at least as strong as the concrete and as 30 MPa."

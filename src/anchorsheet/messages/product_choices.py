@@ -17,6 +17,7 @@ class ProductChoice(Code):
     TYPED_VALUES_MUST_SUIT = "{name} selects nothing for {anchor}: the values typed in must be those for it."
     DEPTH_ASSUMED = "The embedment depth is not given, and is taken as {hef}."
     TWO_DEPTHS = "{name} is given two different embedment depths, {one} and {other}: give one"
+    STEEL_CAPPED = "the listed strength takes futa as more than 1.9 fya, which the code does not allow"
     STEEL_ASSUMED = "No grade is given, so the steel is taken as {grade}."
     GRADE_STANDARD = "the standard value for grade {grade}"
     TAKEN_AS_C1 = "The catalog's seismic values name no category, and are taken to hold for C1."

@@ -22,4 +22,8 @@ class ProductName(Code):
         "{choices}"
     )
     SEVERAL = "anchor '{typed}' fits several products: give the depth (hnom or hef), or choose from {choices}"
+    NUMBERED_DEPTH = (
+        "in anchor '{typed}', {depth} is the maker's number for a depth, and no length: write the depth itself, or "
+        "choose from {choices}"
+    )
     NOT_FOR_CODE = "anchor '{typed}' has no data for {code}"

@@ -62,6 +62,17 @@ _SIZES = (
 # A European bar: H16 rebar, Ø16 B500B.
 _OF_A_BAR = re.compile(r"\b(?:rebars?|B500B)\b", re.IGNORECASE)
 _BAR = deferred(r"(?:rebars? )?(?<![^\s+])[HBTøØ⌀∅φΦϕ](\d\d?)(?: ?mm)?(?![^\s,])(?: rebars?)?", re.IGNORECASE)
+# Hilti's PROFIS puts a depth in brackets: the effective one for a Kwik Bolt, and the nominal one for a screw.
+_IN_BRACKETS = rf"(?P<size>\d(?:/\d)?)\"? \((?P<depth>{_NUMBER})\"?\)(?: h_?nom ?\d\b)?"
+_OF_PROFIS = (
+    (deferred(rf" - CS {_IN_BRACKETS}", re.IGNORECASE), r' \g<size>" hef \g<depth>"'),
+    (deferred(rf" - SS ?(?:304|316)? {_IN_BRACKETS}", re.IGNORECASE), r' SS \g<size>" hef \g<depth>"'),
+    (deferred(rf" \(KH-EZ\) {_IN_BRACKETS}", re.IGNORECASE), r' \g<size>" hnom \g<depth>"'),
+    (
+        deferred(r"^((?:heavy )?(?:hex|square) head) (ASTM F ?1554 GR\.? ?\d+) ((?:\d )?\d(?:/\d)?)$", re.IGNORECASE),
+        r'\1 anchor bolt \2 \3"',
+    ),
+)
 _LONG = r"(?:lg|long)\b\.?"
 _AFTER_SIZE = deferred(rf" ?(?:(?:{_DIAMETER}) ?)?(?:x ?{_LENGTH}(?: ?{_LONG})?)?", re.IGNORECASE)
 
@@ -79,6 +90,8 @@ def take_apart(callout: str, size: str = "") -> Callout:
     """`size` serves if the callout names none."""
     text = " ".join(tidy(re.sub("[®™]", "", callout)).replace("×", "x").replace("''", '"').split())
     says = {}
+    for spelling, ours in _OF_PROFIS:
+        text = spelling.sub(ours, text)
     text = _BAR.sub(r"rebar \1 mm", text) if _OF_A_BAR.search(text) else text
     for name, patterns in _SAYS.items():
         if match := _first(patterns, text):

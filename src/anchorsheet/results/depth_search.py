@@ -12,6 +12,8 @@ Attempt = Callable[[float], Outcome]
 def depths_of(product: Product, step: float) -> list[float]:
     """The multiples of `step` in the product's range; its least depth if there is none."""
     low, high = product.number("hef_min") or 0.0, product.number("hef_max") or 0.0
+    if product.kind == "adhesive" and (da := product.number("da")):  # the range of the codes' model of bond
+        low, high = max(low, 4 * da), min(high, 20 * da)
     return [n * step for n in range(ceil(low / step - 1e-9), floor(high / step + 1e-9) + 1)] or [low]
 
 

@@ -1,7 +1,7 @@
 """Searches over designs: the catalog products that pass, and the least dimension that does."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from math import ceil, inf
 from typing import Any, NamedTuple
 
@@ -14,14 +14,15 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import INCH, LENGTH, US
 from anchorsheet.inputs.column import is_a_mark
-from anchorsheet.inputs.fields import GENERIC, SIDES
+from anchorsheet.inputs.fields import GENERIC, LOADS, SIDES
 from anchorsheet.inputs.layout import anchor_points, member_outline, plate_size
-from anchorsheet.inputs.product_choice import Choice
+from anchorsheet.inputs.product_choice import Choice, choose, family_of_strength
 from anchorsheet.inputs.typed_design import Reading, read_inputs
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.connection import connection_of
 from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.lookups import Lookup
 from anchorsheet.messages.plate_rules import PlateRule
 from anchorsheet.messages.searches import SearchText
 from anchorsheet.results.depth_search import depths_of, fails_in_steel, least_by_halving
@@ -147,9 +148,28 @@ def _is_inch_size(product: Product) -> bool:
     return not re.search(r"\bM\d", product.name) and (in_inches or bool(re.search(r"#\d|\d/\d", product.name)))
 
 
+def _selects_the_code(product: Product, reading: Reading, catalog: Catalog) -> bool:
+    """Whether a check of the product's name, with the same inputs, would be under the code that was searched."""
+    given, of_concrete = reading.given, family_of_strength(reading.entries.get("fc"))
+    try:
+        choice = choose(catalog, product.name, given.get("code"), None, given.get("base") == "masonry", of_concrete)
+    except Refusal:
+        return "code" in given
+    return choice.code == reading.choice.code or "code" in given
+
+
+def records(found: Sequence[Candidate]) -> list[dict[str, Any]]:
+    """The candidates as rows. If none passes, the first row says so, lest it be taken for the choice."""
+    rows = [candidate.as_dict() for candidate in found]
+    if found and found[0].outcome.verdict != "OK":
+        none = {"anchor": "none", "status": "FAIL", "utilization": None, "governing": None}
+        rows.insert(0, none | {"reason": Lookup.NONE_PASSES()})
+    return rows
+
+
 def select(entries: Entries, filters: Filters, catalog: Catalog) -> list[Candidate]:
     """Every product of the code's family: by verdict, then those sized in the job's units, then the smallest."""
-    if clash := [name for name in ("anchor", "size", "hef", "hnom", *GENERIC) if name in entries]:
+    if clash := [name for name in ("anchor", "size", "hef", "hnom", "embedment", *GENERIC) if name in entries]:
         raise Refusal(SearchText.ONE_ANCHOR_GIVEN(name=clash[0]))
     if "deck_profile" in entries:
         raise Refusal(DeckProfile.DIFFERS_BY_REPORT())
@@ -158,7 +178,7 @@ def select(entries: Entries, filters: Filters, catalog: Catalog) -> list[Candida
     given, code = reading.given, reading.choice.code
     if "fc" not in given:
         raise Refusal(DesignInput.NO_STRENGTH())
-    if not any(given.get(name) for name in ("N", "Vx", "Vy", "Mx", "My", "Mz", "N_sustained", "loads", "Wp")):
+    if not any(given.get(name) for name in (*LOADS, "loads", "reactions", "Wp")):
         raise Refusal(SearchText.NO_LOAD())
     points = anchor_points(given)
     member_outline(given, points)
@@ -172,7 +192,10 @@ def select(entries: Entries, filters: Filters, catalog: Catalog) -> list[Candida
         if product.family == METHODS[code].family:
             choice = Choice(product.name, code, Wanted([product], None, None), reading.choice.service_loads)
             for name, inputs in _variants(product, filters, given, catalog):
-                found.append(_candidate(name, product, Reading(inputs, choice, reading.context), catalog))
+                candidate = _candidate(name, product, reading._replace(given=inputs, choice=choice), catalog)
+                if not _selects_the_code(product, reading, catalog):
+                    candidate = candidate._replace(name=f"{candidate.name}, {code}")
+                found.append(candidate)
     return sorted(found, key=lambda candidate: ("OK", "FAIL", "INVALID").index(candidate.outcome.verdict))
 
 
@@ -183,7 +206,7 @@ def least(what: str, reading: Reading, catalog: Catalog) -> float:
         free = {name: value for name, value in given.items() if name not in ("hef", "hnom")}
         for product in sorted(wanted.products, key=lambda p: p.number("hef") or 0):
             choice = reading.choice._replace(anchor=Wanted([product], None, wanted.length))
-            if (last := _outcome(Reading(free, choice, reading.context), catalog)).verdict == "OK":
+            if (last := _outcome(_at_another_depth(reading, free, choice), catalog)).verdict == "OK":
                 return product.number("hef") or 0
         raise Refusal(SearchText.NO_DEPTH_PASSES(anchor=reading.choice.typed, status=last.status))
     names = _varied(what, given)
@@ -212,12 +235,17 @@ def least(what: str, reading: Reading, catalog: Catalog) -> float:
     return found * step
 
 
+def _at_another_depth(reading: Reading, given: dict[str, Any], choice: Choice) -> Reading:
+    """Without what was read into the depth that was given."""
+    return Reading(given, choice, reading.context, reading.entries)
+
+
 def _least_depth(wanted: Wanted, reading: Reading, step: float, catalog: Catalog) -> float:
     """Every depth is tried: in a thin or narrow member only a few may pass."""
     free = {name: value for name, value in reading.given.items() if name != "hnom"}
     choice, tried = reading.choice._replace(anchor=wanted._replace(depth=None)), []
     for hef in depths_of(wanted.products[0], step):
-        tried.append(_outcome(Reading(free | {"hef": hef}, choice, reading.context), catalog))
+        tried.append(_outcome(_at_another_depth(reading, free | {"hef": hef}, choice), catalog))
         if tried[-1].verdict == "OK":
             return hef
         if fails_in_steel(tried[-1]):

@@ -35,7 +35,7 @@ def check_scope(job: AciJob) -> tuple[float, float]:
         _check_cast_in(job, c, s)
     elif anchor.document is None:
         limits.check_unlisted_limits(design, c, s)
-        limits.check_bonded_depth(design, 4, AciScope.BOND_MODEL(code=design.code))
+    limits.check_bonded_depth(design, 4, AciScope.BOND_MODEL(code=design.code))
     if anchor.values.get("da", 0) > 4 * INCH * (1 + 1e-9):
         raise Refusal(AciScope.DIAMETER_TOO_LARGE(code=design.code, most=design.units.show(4 * INCH, LENGTH)))
     if options.base != "solid":
@@ -98,6 +98,10 @@ def _check_deck(job: AciJob, s: float) -> None:
     source = job.anchor.cite("Np")
     if job.options.concrete == "all-lightweight":
         raise Refusal(AciScope.DECK_CONCRETE(source=source))
+    c_flute = job.anchor.values.get("c_flute", 0.0)
+    if width and job.options.base == "deck lower flute" and width < 2 * c_flute * limits.EXACT:
+        rule = AciScope.ROOM_IN_THE_FLUTE(least=design.units.show(c_flute, LENGTH), source=job.anchor.cite("c_flute"))
+        raise limits.too_low(design, "flute_width", width, 2 * c_flute, rule)
     if tension.in_soffit(job):
         least = max(3 * job.anchor.need("hef"), 1.5 * (width or _WIDEST_FLUTE))
         if s < least * limits.EXACT:

@@ -11,8 +11,33 @@ from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.job import NEGLIGIBLE
 from anchorsheet.engine.places import at_edge, by_bond
+from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.engine.rules.pryout_groups import pryout_groups
 from anchorsheet.engine.rules.shear_demands import RowShear, check_front_rows, pier_demands
+from anchorsheet.engine.units import LENGTH
+from anchorsheet.messages.en_rules import EnRule
+
+# 7.2.2.5: the greatest spacing of the stirrups in mm, and the least hef over the cover of the edge's bars.
+_STIRRUP_SPACING = 100.0
+_DEPTH_OVER_COVER = 2.5
+
+
+def _psi_re_V(job: EnJob, c_1: float) -> float:
+    """The factor for a reinforced edge, 7.2.2.5. The anchor must reach well behind the bars."""
+    options, show = job.options, job.design.units.show
+    if not job.design.cracked or options.edge_reinforcement != "stirrups" or options.fire != "no":
+        return 1.0
+    # The stirrups must also be within 2 c1 of each other, and all that is known is that they are within 100 mm.
+    if 2 * c_1 < _STIRRUP_SPACING * EXACT:
+        job.note("assumption", EnRule.STIRRUPS_TOO_FAR_APART(edge=show(_STIRRUP_SPACING / 2, LENGTH)))
+        return 1.0
+    most_cover = job.anchor.need("hef") / _DEPTH_OVER_COVER
+    if options.rebar_cover is None:
+        job.note("warning", EnRule.CONFIRM_COVER(most=show(most_cover, LENGTH)))
+    elif options.rebar_cover * EXACT > most_cover:
+        job.note("assumption", EnRule.COVER_TOO_DEEP(most=show(most_cover, LENGTH)))
+        return 1.0
+    return 1.4
 
 
 def _check_row(job: EnJob, row: Row, shear: RowShear) -> None:
@@ -34,7 +59,7 @@ def _check_row(job: EnJob, row: Row, shear: RowShear) -> None:
         eq.psi_h_V(c_1, h) if h < inf else 1.0,
         eq.psi_ec_V(shear.eccentricity, c_1),
         eq.psi_alpha_V(shear.toward, shear.along) if job.loaded["V"] else 1.0,
-        1.4 if design.cracked and job.options.edge_reinforcement == "stirrups" and not fire else 1.0,
+        _psi_re_V(job, row.c1),
         1 - 0.2 * shear.opposed,
     )
     strengths = factored(job, with_lever_arm(job, resistance), gamma_concrete(job, False))

@@ -67,7 +67,11 @@ def cone(job: EnJob) -> None:
 def _psi_c(job: EnJob) -> float:
     """The approval's factor on C20/25 values. Without one: no gain above C20/25, the square root below."""
     default = min(1.0, sqrt(job.shared["f_ck"] / 20))
-    return job.anchor.values.get("psi_c", default) if job.options.fire == "no" else default
+    if job.options.fire != "no":
+        return default
+    psi_c = job.anchor.values.get("psi_c", default)
+    # The factor comes from static tests: seismic values earn nothing from stronger concrete.
+    return psi_c if job.options.seismic == "no" else min(psi_c, 1.0)
 
 
 def _N_Rk_p(job: EnJob) -> float | None:

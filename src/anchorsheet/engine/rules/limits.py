@@ -78,7 +78,16 @@ def check_product_limits(design: Design, layout: Group) -> tuple[float, float]:
         raise too_low(design, ApprovalLimit.SPACING(), s, values["s_min"], anchor.cite("s_min"))
     if c < values.get("c_at_s_min", 0) * EXACT and s < values.get("s_at_c_min", 0) * EXACT:
         _check_pairs(design)
+    if design.options.fire != "no" and anchor.document and not anchor.cast_in:
+        _check_edge_in_fire(design, c)
     return c, s
+
+
+def _check_edge_in_fire(design: Design, c: float) -> None:
+    """Approvals give a post-installed anchor's strength in fire from an edge distance of 2 hef."""
+    least = 2 * design.anchor.need("hef")
+    if design.options.fire_sides == 1 and c < least * EXACT:  # fire on more sides has a stricter rule of its own
+        raise too_low(design, nearest_edge_name(design), c, least, ApprovalLimit.EDGE_IN_FIRE())
 
 
 def _check_length(design: Design) -> None:

@@ -51,7 +51,8 @@ REINFORCEMENT = group(
             LENGTH,
             10,
             300,
-            "The least clear cover to the anchor reinforcement, at any face.",
+            "The least clear cover to the anchor reinforcement, at any face. Under EN 1992-4, also the cover to an "
+            "edge's bars and stirrups.",
         ),
         switch(
             "rebar_epoxy", "Epoxy-coated bars", "Whether the anchor reinforcement is coated with epoxy.", only=("ACI",)
