@@ -50,13 +50,18 @@ def test_a_cast_in_rod(callout, beside, name):
     assert design_of(callout, **beside).anchor.name == f"cast-in {name}"
 
 
+def test_a_rod_that_is_also_a_name_under_aci_takes_en_at_a_depth_that_only_en_has():
+    design = design_of("HIT-HY 200 V3 HAS-U A4 M16", fc="C25/30", hef=150)
+    assert (design.code, design.anchor.values["futa"]) == ("EN 1992-4", 700)
+
+
 def test_what_is_taken_for_granted_is_a_warning():
     warnings = " ".join(note.text for note in design_of('3/4" F1554 Gr 36').notes if note.level == "warning")
     assert "taken to be cast in" in warnings
     assert "taken to have a head or a nut" in warnings
 
 
-@pytest.mark.parametrize("callout", ["M16 8.8", "8.8 M16", "HAS-U 8.8 M16", "M16 HAS-U 8.8", "Ø16 8.8"])
+@pytest.mark.parametrize("callout", ["M16 8.8", "8.8 M16", "HAS-U 8.8 M16", "M16 HAS-U 8.8", "Ø16 8.8", "M16x190 8.8"])
 @pytest.mark.parametrize("joined", ["HIT-HY 200 V3 {}", "{} Hilti HIT-HY 200 V3"])
 def test_an_adhesive_and_its_rod(callout, joined):
     anchor = design_of(joined.format(callout), fc="C25/30").anchor

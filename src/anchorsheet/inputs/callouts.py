@@ -8,7 +8,15 @@ from typing import Any
 
 from anchorsheet.catalogs import standards
 from anchorsheet.catalogs.catalog import Catalog
-from anchorsheet.catalogs.names import LONGEST_NAME, as_inch_size, fold, with_size, without_depth
+from anchorsheet.catalogs.names import (
+    DEPTH_TOLERANCE,
+    LONGEST_NAME,
+    Wanted,
+    as_inch_size,
+    fold,
+    with_size,
+    without_depth,
+)
 from anchorsheet.engine.anchor import assumption
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
@@ -31,7 +39,7 @@ from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import CODES, FIELDS, GENERIC_KINDS
 from anchorsheet.inputs.generic import generic_name
 from anchorsheet.inputs.product_choice import DEFAULT_CODES, choose, family_of_strength
-from anchorsheet.inputs.values import Context, Entries, Entry, read_value
+from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_value
 from anchorsheet.messages.callouts import CalloutText
 from anchorsheet.messages.design_inputs import DesignInput
 from anchorsheet.messages.message import at, joined
@@ -41,7 +49,8 @@ _LONGEST = 2 * LONGEST_NAME
 _OF_A_DRILLED_HOLE = ("hnom", "hole", "drilling", "moisture", "temperature_range", "tau_cr", "tau_uncr")
 _STANDARD = re.compile(r"[AF]\d{3,4}", re.IGNORECASE)
 _PROPERTY_CLASS = re.compile(r"\d\d?\.\d|A[24]-\d\d", re.IGNORECASE)
-_AFTER_A_DEPTH = re.compile(r", ?[a-z]", re.IGNORECASE)
+# What may follow the depth or the length in a name: a further remark after a comma, or a property class.
+_FURTHER_WORDS = re.compile(r", |,[a-z]|\d \d\d?\.\d", re.IGNORECASE)
 _NOTHING_BESIDE = Beside()
 
 
@@ -64,18 +73,20 @@ def read_anchor(entries: Entries, catalog: Catalog, family: Family | None) -> Na
 def _beside(entries: Entries, size: str, catalog: Catalog) -> Beside:
     grade = listed_grade(catalog, str(entries["grade"].cell)) if "grade" in entries else None
     is_drilled = any(name in entries for name in _OF_A_DRILLED_HOLE)
-    return Beside(size, grade or "", entries["anchor"].label, "eh" in entries, is_drilled)
+    heading = entries["anchor"].heading or entries["anchor"].label
+    return Beside(size, grade or "", heading, "eh" in entries, is_drilled)
 
 
 def _under_another_name(
     catalog: Catalog, text: str, size: str, entries: Entries, family: Family | None
 ) -> tuple[NamedAnchor, ...]:
     """A name with a rod's grade in it, where the code asked for has the product only with `grade` as an input."""
-    is_open = "code" not in entries and family is None
-    if is_open or not BONDED_RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
+    if not BONDED_RODS.search(text) or not (wanted := catalog.names.find(with_size(text, size))):
         return ()
     if "code" in entries:
         family = METHODS[read_value(FIELDS["code"], entries["code"], Context(SI))].family
+    elif family is None and is_class(entries.get("fc")) and _lacks_the_depth(wanted, entries):
+        family = "EN"
     if family not in ("ACI", "EN") or any(product.family == family for product in wanted.products):
         return ()
     return tuple(
@@ -83,6 +94,15 @@ def _under_another_name(
         for anchor in _products(take_apart(text, as_inch_size(size)), catalog)
         if any(product.family == family for product in catalog.names.look_up(anchor.name).products)
     )[:1]
+
+
+def _lacks_the_depth(wanted: Wanted, entries: Entries) -> bool:
+    """Whether a depth is given that none of the products was listed for."""
+    name = next((name for name in ("hef", "embedment") if name in entries), None)
+    if name is None or any(product.has_free_depth for product in wanted.products):
+        return False
+    depth = read_value(FIELDS[name], entries[name], Context(SI))
+    return all(abs((product.number("hef") or 0.0) - depth) > DEPTH_TOLERANCE * depth for product in wanted.products)
 
 
 def with_callout(entries: Entries, anchor: NamedAnchor) -> Entries:
@@ -110,10 +130,15 @@ def _is_a_plain_name(catalog: Catalog, text: str, size: str) -> bool:
         return True
     if generic is None:
         wanted = catalog.names.find(with_size(text, size))
-        says_more = wanted and wanted.depth and _AFTER_A_DEPTH.search(wanted.depth[1])
-        return wanted is not None and not says_more
+        return wanted is not None and not _says_more(wanted)
     is_understood = not generic.grade or listed_grade(catalog, generic.grade) is not None
     return is_understood and set(take_apart(text, as_inch_size(size)).says) <= {"hef"}
+
+
+def _says_more(wanted: Wanted) -> bool:
+    """Whether more than a length was taken for the name's depth or length, as in `hef 140, grade 8.8`."""
+    lengths = (wanted.depth[1] if wanted.depth else "", wanted.length or "")
+    return any(map(_FURTHER_WORDS.search, lengths))
 
 
 @lru_cache(maxsize=4096)
