@@ -21,6 +21,11 @@ def said(report):
     return " ".join(note.text for note in report.outcome.notes())
 
 
+def write_catalog(folder, row):
+    (folder / "resin.csv").write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n")
+    (folder / "documents.csv").write_text("document,maker,title,edition,valid_until,codes\nEX-1,Acme,Invented,2026,,\n")
+
+
 def strength(report, mode):
     return next(each for each in report.outcome.result.checks if each.mode == mode)
 
@@ -84,10 +89,7 @@ def test_an_offices_adhesive_keeps_to_the_model_of_bond(tmp_path, family, fc):
         if family == "ACI"
         else {"gamma_inst": 1, "ccr_sp [mm]": 200}
     )
-    (tmp_path / "resin.csv").write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n")
-    (tmp_path / "documents.csv").write_text(
-        "document,maker,title,edition,valid_until,codes\nEX-1,Acme,Invented,2026,,\n"
-    )
+    write_catalog(tmp_path, row)
     for hef in ("64 mm", "320 mm"):
         assert check("Resin X M16", fc, hef=hef, N="1 kN", catalog=tmp_path).status == "OK"
     for hef, why in (("63 mm", "is below"), ("321 mm", "20")):
@@ -194,3 +196,17 @@ def test_the_printed_strengths_of_the_first_release_are_still_served():
         prop(rod, "phiNn_cr", "hef", "200 mm")
     assert prop("HIT-RE 500 V3 M16", "fc_ref", "code", "ACI 318-19") == pytest.approx(2500)
     assert (prop("HST4 M8 hef 30", "kcp"), prop("HST4 M8 hef 30", "kcp", "code", "EN 1992-4")) == (1, 2.05)
+
+
+def test_a_second_grade_may_lack_a_seismic_shear(tmp_path):
+    row = {"name": "Resin X 5/8", "family": "ACI", "kind": "adhesive", "document": "EX-1", "da [in]": 0.625}
+    row |= {"hef_min [in]": 3.125, "hef_max [in]": 12.5, "h_cover [in]": 1.5, "c_min [in]": 1.75, "s_min [in]": 3}
+    row |= {"tau_uncr [psi]": 2200, "tau_cr [psi]": 1200, "tau_eq [psi]": 1100, "k_uncr [US]": 24, "k_cr [US]": 17}
+    row |= {"Ase [in2]": 0.226, "Vsa [lbf]": 7865, "Vsa_eq [lbf]": 4700, "category": 1, "fc_ref [psi]": 2500}
+    row |= {"fc_min [psi]": 2500, "fc_max [psi]": 8500, "grade": "F1554-36", "grades": "F1554-36; A193 B7"}
+    write_catalog(tmp_path, row)
+    design = {"anchor": "Resin X 5/8", "fc": "4000 psi", "hef": 8, "Vx": 1000, "catalog": tmp_path}
+    assert strength(check(**design, seismic="yes"), "steel_shear").nominal / 4.4482216 == pytest.approx(4700)
+    assert check(**design, grade="A193 B7").status == "OK"
+    with pytest.raises(Refusal, match=r"seismic shear.*A193 B7"):
+        check(**design, grade="A193 B7", seismic="yes")

@@ -55,6 +55,11 @@ def test_a_rod_that_is_also_a_name_under_aci_takes_en_at_a_depth_that_only_en_ha
     assert (design.code, design.anchor.values["futa"]) == ("EN 1992-4", 700)
 
 
+def test_an_adhesive_and_its_rod_with_the_size_in_a_third_column():
+    anchor = design_of("Hilti HIT-RE 500 V3 HAS-U 8.8", da="M16").anchor
+    assert (anchor.name, anchor.values["futa"]) == ("HIT-RE 500 V3 M16", 800)
+
+
 def test_what_is_taken_for_granted_is_a_warning():
     warnings = " ".join(note.text for note in design_of('3/4" F1554 Gr 36').notes if note.level == "warning")
     assert "taken to be cast in" in warnings

@@ -71,10 +71,9 @@ def read_inputs(
     if "language" in entries:  # it must be readable, but is no part of the design
         read_value(FIELDS["language"], entries["language"], _ANY_UNITS)
         entries = {name: entry for name, entry in entries.items() if name != "language"}
-    entries = _with_plain_size(entries)
-    if callout := read_anchor(entries, catalog, family):
+    if callout := read_anchor(_with_size(entries), catalog, family):
         entries = with_callout(renamed(with_callout(entries, NamedAnchor(callout.name))), callout)
-    entries = _with_plain_size(_size_from_diameter(renamed(entries)))
+    entries = _with_size(renamed(entries))
     given = {name: read_value(FIELDS[name], entries[name], _ANY_UNITS) for name in _FIRST if name in entries}
     if "anchor" not in given:
         raise Refusal(DesignInput.NO_ANCHOR())
@@ -146,8 +145,10 @@ def _under_en(reading: Reading, catalog: Catalog) -> tuple[SecondReading, ...]:
     return (SecondReading(european.choice, inputs, question, is_a_veto=True),)
 
 
-def _with_plain_size(entries: Entries) -> Entries:
-    """`size` may carry a drawing's mark of a diameter."""
+def _with_size(entries: Entries) -> Entries:
+    """With `size` as the catalog writes it. It may come as a diameter, and may carry a drawing's mark of one."""
+    if "da" in entries:
+        entries = _size_from_diameter(renamed(entries))
     entry = entries.get("size")
     if entry is None or not isinstance(entry.cell, str):
         return entries
