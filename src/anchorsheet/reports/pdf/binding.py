@@ -91,7 +91,9 @@ class Binder:
     def _stream(self, operators: bytes) -> Any:
         stream = StreamObject()
         stream.set_data(operators)
-        return self._writer._add_object(stream)
+        # The writer adopts a copy of any stream that belongs to no file, as a reference of None says.
+        stream.indirect_reference = None
+        return stream.clone(self._writer).indirect_reference
 
     def _link(self, page: Any) -> None:
         for link in (each.get_object() for each in page.annotations or ()):
