@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from anchorsheet.progress import Progress, no_progress
+from anchorsheet.progress import Progress, no_progress, steps_shown_by
 
 
 @contextmanager
@@ -15,9 +15,15 @@ def progress_bar(wanted: bool = True) -> Iterator[Progress]:
     from rich import progress
     from rich.console import Console
 
-    columns = (progress.TextColumn("{task.description}"), progress.BarColumn(), progress.TimeElapsedColumn())
+    columns = (
+        progress.TextColumn("{task.description}"),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+    )
     with progress.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bars:
         tasks: dict[str, progress.TaskID] = {}
+        steps: dict[str, progress.TaskID] = {}
 
         def show(stage: str, done: int, total: int | None) -> None:
             if stage not in tasks:
@@ -26,4 +32,13 @@ def progress_bar(wanted: bool = True) -> Iterator[Progress]:
                 tasks[stage] = bars.add_task(stage, total=total)
             bars.update(tasks[stage], completed=done, refresh=total is None)
 
-        yield show
+        def show_step(step: str, done: int, total: int | None) -> None:
+            """A long step, such as one connection's load cases, has a line under its stage while it lasts."""
+            if step not in steps:
+                steps[step] = bars.add_task(f"  {step}", total=total)
+            bars.update(steps[step], completed=done)
+            if done == total:
+                bars.remove_task(steps.pop(step))
+
+        with steps_shown_by(show_step):
+            yield show

@@ -26,6 +26,7 @@ from anchorsheet.refresh.new_workbook import is_outdated, rewritten, with_catalo
 from anchorsheet.refresh.saved_verdicts import recorded_results
 from anchorsheet.refresh.walk import TEXT_FILES
 from anchorsheet.reports.recognisers import is_results_csv
+from anchorsheet.results.reuse import reusing_checks
 from anchorsheet.udfs.registry import FUNCTIONS
 from anchorsheet.xlsx.book import Book, open_book
 from anchorsheet.xlsx.package import open_elsewhere
@@ -55,7 +56,7 @@ def editions_for(catalog: Path | None, earlier: Path | None) -> Editions:
 
 def refresh_workbook(path: Path, options: RefreshOptions) -> FileReport:
     report = FileReport(str(path))
-    with problems_noted(report):
+    with problems_noted(report), reusing_checks():
         _refresh(path, options, report)
     return report
 

@@ -17,6 +17,7 @@ from anchorsheet.files import csvfile
 from anchorsheet.formula.values import LAST_COLUMN, NUM, Area, Array, Scalar
 from anchorsheet.messages.workbook_files import WorkbookFile
 from anchorsheet.notation.cells import CellError, is_blank
+from anchorsheet.progress import counted
 from anchorsheet.xlsx.number_formats import Styles
 from anchorsheet.xlsx.plain_rows import NotPlain, plain_rows
 
@@ -100,7 +101,8 @@ def _as_one_cell(run: re.Match[bytes]) -> bytes:
 def _read_plain(xml: bytes, title: str, shared: Shared) -> Cells:
     special = frozenset(style.encode() for styles in shared.styles for style in styles)
     cells, count = Cells(), 0
-    for number, hidden, values in plain_rows(xml, shared.strings, special):
+    rows = plain_rows(xml, shared.strings, special)
+    for number, hidden, values in counted("Rows", rows, xml.count(b"<row ")):
         count += len(values)
         if number < len(cells.rows) or (values and number >= csvfile.MAX_ROWS) or count > csvfile.MAX_CELLS:
             raise NotPlain
