@@ -11,6 +11,7 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.solve import solve
+from anchorsheet.inputs.second_reading import require_one_verdict
 from anchorsheet.inputs.typed_design import Reading, build_design, read_inputs
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.directions import directed, edge_placements, notes_on, shear_angles
@@ -56,6 +57,13 @@ def build_connection(
 
 
 def connection_of(reading: Reading, catalog: Catalog) -> Connection:
+    """The connection that the inputs mean. They are refused if a second reading would give another verdict."""
+    if reading.second_readings:
+        require_one_verdict(reading, lambda each: _worst_connection(each, catalog), _utilization)
+    return _worst_connection(reading, catalog)
+
+
+def _worst_connection(reading: Reading, catalog: Catalog) -> Connection:
     """Where a shear has no direction or an edge no side, the worst of the connections that the inputs could mean."""
     candidates = (_units if "Wp" in reading.given else _candidates)(reading, catalog)
     worst, severity = next(candidates), None
@@ -130,6 +138,12 @@ def _highest(utilizations: Iterable[tuple[ModeName, float]]) -> dict[ModeName, f
         if utilization > by_mode.get(mode, 0.0):
             by_mode[mode] = utilization
     return by_mode
+
+
+def _utilization(connection: Connection) -> float:
+    """The highest utilization of any check in any case."""
+    by_mode = _on_arrays(connection.cases) if connection.reactions else {}
+    return max(by_mode.values() or (solve(case.design).utilization for case in connection.cases))
 
 
 def _severity(connection: Connection) -> float:
