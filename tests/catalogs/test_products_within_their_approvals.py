@@ -60,14 +60,17 @@ def test_stronger_concrete_does_not_raise_a_seismic_bond_stress(resin, category)
 @pytest.mark.parametrize("category", ["C1", "C2"])
 def test_a_typed_in_anchor_needs_its_seismic_values_under_en(category):
     design = RESIN | {"anchor": "custom adhesive", "fc": "C20/25", "seismic": category, "N": 26}
-    with pytest.raises(Refusal, match=f"category {category} needs tau_eq"):
+    with pytest.raises(Refusal, match=f"needs tau_eq, .* category {category}"):
         check(**design)
     assert check(**design, tau_eq=4.6).utilization == pytest.approx(26_000 / (4.6 * pi * 16 * 125 / 1.5))  # 1.349
     with pytest.raises(Refusal, match="needs Vsa_eq"):
         check(**design, tau_eq=4.6, Vx=1)
-    wedge = {"da": 12, "hef": 70, "Nsa": 45, "Np_cr": 20, "gamma_inst": 1, "gamma_Ms_N": 1.4}
+    assert check(**design | {"N": 1}, tau_eq=4.6, Vsa_eq=40, Vx=1).status == "OK"
+    wedge = {"da": 12, "hef": 70, "Nsa": 45, "Np_cr": 20, "Vsa": 30, "gamma_inst": 1, "gamma_Ms_N": 1.4}
     with pytest.raises(Refusal, match="needs Np_eq"):
         check("custom mechanical", "C20/25", **wedge, seismic=category, N=1)
+    with pytest.raises(Refusal, match="needs Np_eq"):
+        check("custom mechanical", "C20/25", **wedge | {"Np_cr": "n/a"}, seismic=category, N=1)
 
 
 def test_a_flute_must_hold_the_anchor():

@@ -8,6 +8,8 @@ from udfs_parts import call
 from anchorsheet import check
 
 HST4 = {"anchor": "HST4 M12 hef 70", "fc": "C20/25", "code": "EN 1992-4"}
+# The same cone as HST4's, with no approval to keep it 2 hef from an edge in fire.
+TYPED_IN = {"anchor": "custom mechanical", "fc": "C20/25", "da": 12, "hef": 70, "k_cr": 8.9}
 HEADED = {"anchor": "cast-in headed M16 8.8", "fc": "C30/37", "hef": 150}
 BONDED = {
     "anchor": "custom adhesive",
@@ -59,8 +61,8 @@ def edge(c, d=12, lf=70, fck=20, k9=1.7):
     ("ETA_VRDS", HST4, {"seismic": "C1", "gap": "filled", "nx": 2, "sx": 300}, 0.85 * 26.5),
     ("ETA_VRDS", HST4 | {"anchor": "HST4-R M12 hef 70"}, {"seismic": "C1", "gap": "filled", "nx": 2, "sx": 300},
      0.8 * 0.85 * 31.9),
-    ("ETA_NRDC", HST4, {"fire": "R120", "fc": "C40/50", "c_left": 70}, 0.8 * 0.35 * CONE * 0.75 * 0.85),
-    ("ETA_VRDC", HST4, {"fire": "R60", "c_left": 100}, 0.25 * edge(100)),
+    ("ETA_NRDC", TYPED_IN, {"fire": "R120", "fc": "C40/50", "c_left": 70}, 0.8 * 0.35 * CONE * 0.75 * 0.85),
+    ("ETA_VRDC", HST4, {"fire": "R60", "c_left": 140}, 0.25 * edge(140)),
     ("ETA_NRDP", HEADED, {"fire": "R120", "Abrg": 300}, 0.2 * 7.5 * 300 * 20 / 1000),
     ("ETA_NRD", {"anchor": "HST4 M8 hef 30", "fc": "C20/25"}, {"fixing_points": 3}, 2),
     ("ETA_VRD", {"anchor": "HKD redundant M16x65", "fc": "C20/25"}, {"fixing_points": 6}, 3),

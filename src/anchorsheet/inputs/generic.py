@@ -19,7 +19,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import INCH, LENGTH, SI, US
 from anchorsheet.inputs.fields import GENERIC, GENERIC_KINDS
-from anchorsheet.inputs.report_values import lacking_seismic_shear, settle_report_values
+from anchorsheet.inputs.report_values import settle_report_values, withhold_static_values
 from anchorsheet.messages.described_anchors import DescribedAnchor
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit
@@ -103,7 +103,7 @@ def generic_anchor(
     label = " ".join(filter(None, (named.name, size["size"] if size else "", str(columns.get("grade", "")))))
     anchor = for_situation(label, kind, columns, {}, situation)
     anchor.supplied_by |= _inputs_to_give(given, anchor.supplied_by["Np"], situation.fire)
-    anchor.no_shear = lacking_seismic_shear(kind, situation, columns)
+    withhold_static_values(anchor, situation, columns)
     anchor.notes = tuple(notes)
     return anchor
 

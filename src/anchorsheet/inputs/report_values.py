@@ -5,14 +5,14 @@ from math import inf, pi
 from anchorsheet.catalogs.columns import NOT_GOVERNING
 from anchorsheet.catalogs.product import Values
 from anchorsheet.catalogs.situation import Situation
-from anchorsheet.engine.anchor import CAST_IN, Note, assumption, warning
+from anchorsheet.engine.anchor import CAST_IN, Anchor, Note, assumption, warning
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import K_3_2, MKS, US
 from anchorsheet.inputs.fields import PULLOUT
+from anchorsheet.messages.anchor_data import AnchorData
 from anchorsheet.messages.described_anchors import DescribedAnchor
-from anchorsheet.messages.message import NOTHING, Message
 
 # In inch-pound units a breakout coefficient is 17 or more, in metric units 13 or less.
 _LEAST_INCH_POUND_K = 15
@@ -44,25 +44,23 @@ def settle_report_values(kind: AnchorKind, condition: str, situation: Situation,
     notes = _steel_in_fire(situation.fire, columns) if situation.fire != "no" else []
     notes += _too_strong(family, columns)
     if kind not in CAST_IN and kind != "masonry":
-        if family == "EN" and situation.seismic != "no":
-            _require_seismic_tension(kind, situation, columns)
         notes += _post_installed_notes(family, situation, columns)
     return notes
 
 
-def _require_seismic_tension(kind: AnchorKind, situation: Situation, columns: Values) -> None:
-    """An ETA's seismic values may be a third of the static ones, which therefore cannot stand in for them."""
-    name = "tau_eq" if kind == "adhesive" else "Np_eq"
-    if name not in columns:
-        raise Refusal(DescribedAnchor.NO_SEISMIC_VALUE(name=name, category=situation.seismic))
-
-
-def lacking_seismic_shear(kind: AnchorKind, situation: Situation, columns: Values) -> Message:
-    """Why a typed-in anchor may not carry shear in an earthquake under EN 1992-4; nothing if it may."""
-    is_seismic = situation.seismic != "no" and METHODS[situation.code].family == "EN"
-    if is_seismic and kind not in CAST_IN and "Vsa_eq" not in columns:
-        return DescribedAnchor.NO_SEISMIC_VALUE(name="Vsa_eq", category=situation.seismic)
-    return NOTHING
+def withhold_static_values(anchor: Anchor, situation: Situation, columns: Values) -> None:
+    """Under EN 1992-4, a mode whose seismic value is not given has none. It may be a third of the static one."""
+    if situation.seismic == "no" or METHODS[situation.code].family != "EN" or anchor.cast_in:
+        return
+    hold = "tau" if anchor.kind == "adhesive" else "Np"
+    has_static_value = hold in anchor.values or hold in anchor.words
+    if has_static_value and f"{hold}_eq" not in columns:
+        anchor.values.pop(hold, None)
+        anchor.words.pop(hold, None)
+        anchor.supplied_by[hold] = DescribedAnchor.GIVE_SEISMIC_VALUE(name=hold, category=situation.seismic)
+    if "Vsa_eq" not in columns:
+        wanted = DescribedAnchor.GIVE_SEISMIC_VALUE(name="Vsa", category=situation.seismic)
+        anchor.no_shear = AnchorData.NOT_GIVEN(anchor=anchor.name, wanted=wanted)
 
 
 def _refuse_other_kinds(kind: AnchorKind, columns: Values) -> None:

@@ -10,6 +10,7 @@ class DescribedAnchor(Code):
     GIVE_AREA_OR_STRENGTHS = "Ase (or a standard size as da; or Nsa and Vsa)"
     GIVE_GRADE = "a grade, or futa"
     GIVE_PULLOUT = "{name} (n/a if pullout does not govern)"
+    GIVE_SEISMIC_VALUE = "{name}_eq, the approval's value for seismic category {category}"
     GIVE_FIRE_VALUE = "{name}_fi, the approval's value for {fire}"
     DUCTILE = "The steel is taken as ductile, as its strength is that of {grade}."
     BRITTLE = "The steel is taken as brittle: give a grade, or ductile yes."
@@ -50,10 +51,6 @@ class DescribedAnchor(Code):
     NO_GAIN = "Pullout and bond are used as given, with no gain for stronger concrete: give {name} for that."
     CODE_COEFFICIENT = "No k_{suffix} is given: the code's value for post-installed anchors is used."
     LIMITS_NOT_GIVEN = "The layout meets the approval's {names}, which are not given."
-    NO_SEISMIC_VALUE = (
-        "seismic category {category} needs {name}, from the ETA's table for that category: the static value may be "
-        "much higher. If the ETA has none, the anchor is not approved for it"
-    )
     CONFIRM_EDGE_IN_FIRE = (
         "Approvals usually ask for an edge distance of 2 hef in fire: c_min must be the one for fire."
     )
