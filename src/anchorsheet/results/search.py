@@ -193,7 +193,7 @@ def select(entries: Entries, filters: Filters, catalog: Catalog) -> list[Candida
             choice = Choice(product.name, code, Wanted([product], None, None), reading.choice.service_loads)
             for name, inputs in _variants(product, filters, given, catalog):
                 candidate = _candidate(name, product, reading._replace(given=inputs, choice=choice), catalog)
-                if not _selects_the_code(product, reading, catalog):
+                if candidate.outcome.analysis and not _selects_the_code(product, reading, catalog):
                     candidate = candidate._replace(name=f"{candidate.name}, {code}")
                 found.append(candidate)
     return sorted(found, key=lambda candidate: ("OK", "FAIL", "INVALID").index(candidate.outcome.verdict))
