@@ -28,6 +28,8 @@ COMMON = [
     case("confined_embedment", 4, h_ef=10, c_max=6, s_max=9, k_reach=1.5),
     case("confined_embedment", 5, h_ef=10, c_max=6, s_max=15, k_reach=1.5),
     case("confined_embedment", 10, h_ef=10, c_max=6, s_max=45, k_reach=1.5),
+    case("with_faint_anchors", 6, demand=8, k_faint=0.75),
+    case("sum_with_faint_action", 0.6 - 0.24 / 4, beta_NV=0.36, p=2, beta_N=0.6, beta_V=0.005),
     case("lever_arm", 30 + 10 + 8, t_gap=30, t_plate=20, n_spall=0.5, d_a=16),
     case("section_modulus", 31.25 * pi, A_se=25 * pi),  # a circle of 10: π·1000/32
     case("stress_diameter", 10, A_se=25 * pi),
@@ -338,7 +340,7 @@ BASE_PLATE = [
     case("lambda_n", 1.2 / 1.8 * 1.5, X=0.36, **COLUMN),  # n′ = 6/4
     case("lambda_n", 1.5, X=0.96, **COLUMN),
     case("M_between", 13.5, f_panel=3, lambda_n=3, plate_x=15, column_bf=12),  # 3·9/2
-    case("M_between", 20.25, f_panel=3, lambda_n=3, plate_x=24, column_bf=12),
+    case("M_between", 21.6, f_panel=3, lambda_n=3, plate_x=24, column_bf=12),
     case("b_eff", 9, b_spread=6, b_line=18, k_full=0.25),
     case("f_jd", 40, k_A=2.4, f_ck_spec=30, gamma_c=1.2),
     case("c_pl", 40, t_plate=20, fy_plate=264, f_jd=20, gamma_M0=1.1),  # 264/66 = 2²

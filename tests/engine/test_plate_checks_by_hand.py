@@ -81,7 +81,7 @@ def test_bearing_and_the_plate_between_the_flanges(more, concrete, steel):
     X = 0.96 * 3 / (concrete * f_pn)
     inner = 2 * sqrt(X) / (1 + sqrt(1 - X)) * sqrt(60_000) / 4
     # The plate is twice as wide as the flanges.
-    assert figures_of(checks(design)["BETWEEN_FLANGES"]) == approx((M_N, steel * M_N, 3 * inner**2 / 2 * 1.5))
+    assert figures_of(checks(design)["BETWEEN_FLANGES"]) == approx((M_N, steel * M_N, 3 * inner**2 / 2 * 1.6))
 
 
 def test_the_elastic_seat():

@@ -3,9 +3,10 @@
 from math import sqrt
 
 import pytest
-from base_plates import thickness
-from plate_parts import refusal_of
+from base_plates import formula, thickness
+from plate_parts import pried, refusal_of
 from pytest import approx
+from worked import Worked
 
 from anchorsheet import check
 
@@ -82,6 +83,14 @@ def test_a_thin_plate_pries_its_anchors_under_aci():
     assert 0.93 * 9940 < largest_force(report) < 1.25 * 9940
     assert report.status == "FAIL"
     assert used(report, "breakout_tension") == approx(4 * largest_force(report) / cone)
+
+
+def test_the_working_shows_the_prying():
+    """Each rod is 2.5√2 from the tube's corner and 1.5√2 from the plate's, on a yield line of 8√2."""
+    factor = pried(2.5 * sqrt(2), 1.5 * sqrt(2), 8 * sqrt(2), t=0.625, area=0.3345, stretch=5.625)
+    loaded = HANGER | {"t_plate": 0.625, "N": 26_000}
+    assert formula("ANCHOR_VALUE", loaded, "k_pry") == approx(factor, rel=1e-4)
+    assert Worked(loaded)["steel_tension"][2] == approx(6500 * factor, rel=1e-4)
 
 
 def test_prying_leaves_the_plates_own_check_and_a_thick_plates_anchors_alone():

@@ -6,6 +6,7 @@ Run it for the figures of docs/validation.md: `python tests/support/yield_line_s
 import random
 import sys
 from collections import defaultdict
+from functools import cache
 from math import sqrt
 from statistics import median
 
@@ -34,6 +35,7 @@ COMMON = {"anchor": "cast-in headed M20 8.8", "fc": 30, "hef": 400, "fy_plate": 
 _FACTOR = {"ACI 318-19": 0.9, "EN 1992-4": 1.0}
 
 
+@cache
 def column_named(name):
     return check(**COMMON, column=name, plate_x=900, plate_y=900).outcome.result.design.column
 
@@ -89,25 +91,25 @@ def thicknesses(given, divisions=10):
     return t, sqrt(4 * max(moment, 0) / (_FACTOR[design.code] * design.options.fy_plate)), governing
 
 
-def study(count):
+def study(seeds):
     """Each base, with its family and loading. A seed always gives the same base."""
     kinds = [(code, family, loading) for loading in LOADINGS for code in _FACTOR for family in FAMILIES]
-    for seed in range(count):
+    for seed in seeds:
         code, family, loading = kinds[seed % len(kinds)]
         yield seed, family, loading, ordinary_base(random.Random(seed), code, family, loading)
 
 
-def main(count=800):
+def main(count=600):
     ratios = defaultdict(list)
-    for _, family, _, given in study(count):
+    for _, family, _, given in study(range(count)):
         try:
             ours, by_yield_lines, _ = thicknesses(given)
         except Refusal:  # the concrete fails in bearing, or EN has no T-stub for a row
             continue
-        ratios[given["code"], family].append(by_yield_lines / ours)
-    print("| Code | Column | Bases | Least | Median | Largest |\n|---|---|---|---|---|---|")
-    for (code, family), found in sorted(ratios.items()):
-        print(f"| {code} | {family} | {len(found)} | {min(found):.2f} | {median(found):.2f} | {max(found):.2f} |")
+        ratios[family, given["code"]].append(by_yield_lines / ours)
+    print("| Family | Code | Bases | Median | Largest |\n|---|---|---|---|---|")
+    for (family, code), found in sorted(ratios.items()):
+        print(f"| {family} | {code} | {len(found)} | {median(found):.2f} | {max(found):.2f} |")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,9 @@
-"""The block of pressure, as lines of the working."""
+"""The block of pressure and the prying, as lines of the working."""
 
+from typing import cast
+
+from anchorsheet.engine.base_plate.equations import PlateEquations
+from anchorsheet.engine.base_plate.stubs import lengths, stubs_of
 from anchorsheet.engine.distribution.block import Seat
 from anchorsheet.engine.job import Job
 
@@ -14,3 +18,15 @@ def describe(job: Job, seat: Seat) -> None:
     given("A_eff", seat.area)
     if length <= sum(job.design.plate):  # a nearly even pressure has no end to speak of
         given("Y", length)
+
+
+def describe_prying(job: Job) -> None:
+    """Work out the factor of the most loaded anchor that pries, for a code whose checks have no T-stub."""
+    forces = job.forces
+    if job.recorder is None:
+        return
+    pried = [index for index, k_pry in enumerate(forces.prying) if k_pry > 1 and forces.N[index] > 0]
+    if pried:
+        stub = stubs_of(job.design)[max(pried, key=lambda index: forces.N[index])]
+        assert stub is not None
+        lengths(cast(PlateEquations, job.eq), job.design, stub)

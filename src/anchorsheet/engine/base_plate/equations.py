@@ -236,8 +236,8 @@ class GuideEquations(PlateEquations):
     @staticmethod
     @guide("M_pl", "plate_overhang")
     def M_between(f_panel: float, lambda_n: float, plate_x: float, column_bf: float) -> float:
-        """The moment in the plate between the flanges, which grows once the plate is a third wider than they are."""
-        return f_panel * lambda_n**2 / 2 * max(1, 0.75 * plate_x / column_bf)
+        """The moment in the plate between the flanges, which grows once the plate is a quarter wider."""
+        return f_panel * lambda_n**2 / 2 * max(1, 0.8 * plate_x / column_bf)
 
     @staticmethod
     @guide("f_in", "plate_panel")

@@ -127,9 +127,19 @@ def fold_of(kind: FoldKind, start: float, end: float, rods: Sequence[Rod]) -> Fo
     for low, _ in spans.values():
         for _, high in spans.values():
             within = tuple(rod for rod, span in spans.items() if low <= span[0] and span[1] <= high)
-            if within:
+            if within and _is_unbroken([spans[rod] for rod in within]):
                 widths[within] = min(high - low, widths.get(within, inf))
     return Fold(kind, end - start, tuple(spans), tuple(Strip(width, within) for within, width in widths.items()))
+
+
+def _is_unbroken(spans: Sequence[tuple[float, float]]) -> bool:
+    """A strip with a gap in it is never bent more than the worse of its parts."""
+    reached = min(spans)[0]
+    for start, end in sorted(spans):
+        if start > reached:
+            return False
+        reached = max(reached, end)
+    return True
 
 
 def worst_fold(folds: Sequence[Fold], full: float, senses: Sequence[Sequence[float]], ops: Arithmetic) -> Bent:
@@ -140,12 +150,14 @@ def worst_fold(folds: Sequence[Fold], full: float, senses: Sequence[Sequence[flo
     worst = Bent(0.0, 0.0, 1.0, 1.0)
     most = 0.0
     for fold, pulls in product(folds, senses):
+        all_force, all_moment = _sums(fold.rods, pulls)
+        if ops.every(all_force == 0):
+            continue
         force, moment, spread = _worst_strip(fold, pulls, ops)
         line = spread
         if fold.kind != "web":
             # The whole line carries every rod. Their spread is the width that they would bend as much as that strip.
             line = fold.length
-            all_force, all_moment = _sums(fold.rods, pulls)
             together = (all_force, all_moment, spread * (all_moment + _TINY) / (moment + _TINY))
             force, moment, spread = _chosen(full > 0, together, (force, moment, spread), ops)
         bending = moment / (spread + full * (line - spread))

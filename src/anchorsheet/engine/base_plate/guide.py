@@ -6,7 +6,7 @@ from math import pi
 from anchorsheet.engine.aci.job import AciJob
 from anchorsheet.engine.aci.seismic import overstrength
 from anchorsheet.engine.base_plate import seating
-from anchorsheet.engine.base_plate.block_working import describe
+from anchorsheet.engine.base_plate.block_working import describe, describe_prying
 from anchorsheet.engine.base_plate.equations import GUIDE_PLAIN
 from anchorsheet.engine.base_plate.folds import ROUND_SHARE
 from anchorsheet.engine.base_plate.panel import share_beside_the_web, share_within
@@ -144,6 +144,8 @@ def _tension_side(job: AciJob) -> None:
     if found is None:
         return
     forces, is_real = found
+    if is_real:
+        describe_prying(job)
     forces = without_prying(job, forces)
     full = float(options.rod_spread == "full width")
     if options.rod_spread == "guide" and options.bearing_model == "uniform" and is_real:

@@ -88,16 +88,19 @@ def _stub(column: Column, plate: tuple[float, float], arm: _Arm, arms: Sequence[
     """The stub's yield line is square to its arm, and ends at the plate's edge or halfway to a neighbour."""
     nx, ny = arm.direction
     sideways = {way: to_the_edge(plate, arm.root, (-way * ny, way * nx)) for way in (-1, 1)}
+    on_the_web = share_at_the_web(column, arm.anchor)
     for other in arms:
         offset = arm.offset(other)
-        # A neighbour shares the line less as it bends the plate another way, or comes to lie right behind.
-        shares = (nx * other.direction[0] + ny * other.direction[1]) * min(1.0, abs(offset) / da) ** 2
+        # A neighbour shares the line less as it bends the plate another way, lies across a flange or comes behind.
+        parallel = nx * other.direction[0] + ny * other.direction[1]
+        on_this_side = 1 - abs(on_the_web - share_at_the_web(column, other.anchor))
+        beside = min(1.0, abs(offset) / da) ** 2
+        shares = parallel * on_this_side * beside
         if shares > 0:
             way = 1 if offset > 0 else -1
             sideways[way] = min(sideways[way], abs(offset) / 2 / shares)
     e_end = to_the_edge(plate, arm.anchor, arm.direction)
     a_1, a_2 = sorted(sideways.values())
-    on_the_web = share_at_the_web(column, arm.anchor)
     if not on_the_web:
         return Stub(False, arm.length, e_end, a_1, a_2)
     past_the_tips = max(0.0, abs(arm.anchor[0]) - column.bf / 2)

@@ -1,16 +1,20 @@
 """What the guide and EN share in checking a plate under its anchors' forces."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
+from typing import Literal, TypeAlias
 
-from anchorsheet.engine.base_plate.column import to_the_rim
+from anchorsheet.engine.base_plate.column import Column, to_the_rim
 from anchorsheet.engine.base_plate.folds import Bent, FoldKind, folds_of, worst_fold
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.job import NEGLIGIBLE, Job
 from anchorsheet.engine.kinds import Action
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.plate_places import PlatePlace
 from anchorsheet.messages.plate_rules import PlateRule
 
+_Standing: TypeAlias = Literal["clear", "covered", "welded"]
 _PLACES: dict[FoldKind, Message] = {
     "flange": PlatePlace.AT_FLANGE(),
     "wall": PlatePlace.AT_WALL(),
@@ -27,17 +31,15 @@ def bending_forces(job: Job, uncovered: Collection[int] = ()) -> tuple[Sequence[
     """
     design, forces, holds = job.design, job.forces, job.ops.holds
     assert design.column is not None and design.plate is not None
-    column, radius = design.column, design.anchor.need("da") / 2
     floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
+    is_stud = design.anchor.kind == "stud"
     is_known = True
-    for index, point in enumerate(design.points):
-        if to_the_rim(design.plate, point) < radius:
-            raise Refusal(PlateRule.PAST_THE_RIM(anchor=index + 1))
-        if design.anchor.kind == "stud" and column.clearance(point) == 0:
-            continue
-        if column.encloses(point) or (design.anchor.kind != "stud" and column.clearance(point) < radius):
+    for index, standing in enumerate(
+        _standings(design.column, design.plate, design.points, design.anchor.need("da"), is_stud)
+    ):
+        if standing == "covered":
             problem = PlateRule.UNDER_THE_COLUMN
-        elif index in uncovered:
+        elif standing == "clear" and index in uncovered:
             problem = PlateRule.NO_STUB
         else:
             continue
@@ -47,6 +49,25 @@ def bending_forces(job: Job, uncovered: Collection[int] = ()) -> tuple[Sequence[
     if holds(job.largest([abs(force) for force in forces.N]) > floor):
         return forces.N, True
     return (job.unit_tension(), False) if is_known else None
+
+
+@lru_cache(maxsize=256)
+def _standings(
+    column: Column, plate: tuple[float, float], points: tuple[Point, ...], da: float, is_stud: bool
+) -> list[_Standing]:
+    """Whether each anchor is clear of the column, covered by it, or a stud that is welded right under its steel."""
+    found: list[_Standing] = []
+    for index, point in enumerate(points):
+        if to_the_rim(plate, point) < da / 2:
+            raise Refusal(PlateRule.PAST_THE_RIM(anchor=index + 1))
+        clearance = column.clearance(point)
+        if is_stud and clearance == 0:
+            found.append("welded")
+        elif column.encloses(point) or (not is_stud and clearance < da / 2):
+            found.append("covered")
+        else:
+            found.append("clear")
+    return found
 
 
 def limited(job: Job, is_real: bool) -> Action:

@@ -24,7 +24,7 @@ _SPREADS = {"guide": PlateNote.SPREAD_AS_GUIDE, "45 degrees": PlateNote.SPREAD_4
 # In diameters: about the least edge distance of the steel codes, and the radius of a washer.
 _LEAST_RIM, _LEAST_GAP = 1.2, 0.95
 # The flexible model gives few plates more tension than this share above ours; and a slender overhang, in thicknesses.
-_MORE_TENSION = 0.5
+MORE_TENSION = 0.5
 _SLENDER = 4.0
 
 
@@ -139,7 +139,7 @@ def _rests_on_a_stiff_plate(result: Result) -> bool:
         return False
     in_tension = max((check.utilization for check in result.checks if check.action == "N"), default=0.0)
     combined = max((check.utilization for check in result.checks if check.mode == "interaction"), default=0.0)
-    return max(in_tension, combined) + _MORE_TENSION * in_tension > 1
+    return max(in_tension, combined) + MORE_TENSION * in_tension > 1
 
 
 def _cautions(result: Result) -> list[Note]:
