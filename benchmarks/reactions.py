@@ -51,8 +51,8 @@ def write_export(path: Path, joints: int) -> None:
             sheet.write(b"</sheetData></worksheet>")
 
 
-def write_schedule(path: Path, joints: int) -> None:
-    """Base plates on pedestals, with four edges, under all six loads."""
+def write_schedule(path: Path, joints: int, column: bool = False) -> None:
+    """Base plates on pedestals, with four edges, under all six loads. With a `column` the plate is checked too."""
     lines = ["id,joints,anchor,fc,hef,h,nx,ny,sx,sy,plate_x,plate_y,c_left,c_right,c_bottom,c_top,seismic"]
     for number in range(TYPES):
         span = f"{number * joints // TYPES + 1}-{(number + 1) * joints // TYPES}"
@@ -60,6 +60,8 @@ def write_schedule(path: Path, joints: int) -> None:
         lines.append(
             f"BP{number},{span},cast-in headed M30 8.8,30 MPa,500,1200,2,2,{spacing},350,550,550,{'600,' * 4}yes"
         )
+    if column:
+        lines = [f"{lines[0]},column,t_plate", *(f"{line},HEB 240,40" for line in lines[1:])]
     path.write_text("\n".join(lines))
 
 

@@ -5,7 +5,9 @@ import sys
 
 from anchorsheet.engine.units import figures
 
+PARTS = ("designs", "commands", "reactions", "equipment", "submittal", "refresh", "flexible", "waits")
+
 if __name__ == "__main__":
-    for name in sys.argv[1:] or ("designs", "commands", "reactions", "equipment", "submittal", "refresh", "flexible"):
+    for name in sys.argv[1:] or PARTS:
         for what, value in importlib.import_module(name).measure().items():
             print(f"{name}: {what}: {figures(value, 3) if value > 1e-6 else f'{value:.1e}'}", flush=True)
