@@ -13,7 +13,7 @@ from typing import TextIO
 
 from anchorsheet import __version__
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.faults import NOT_FINISHED, explained
+from anchorsheet.faults import NOT_FINISHED, explained, on_exit_by_a_library
 from anchorsheet.interrupts import INTERRUPTED, CtrlC, ctrl_c_handled_by
 from anchorsheet.messages.terminal_faults import Fault
 
@@ -51,6 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """With no `argv` the command is the whole process; the ribbon's buttons run theirs inside another."""
     is_the_process = argv is None
     if is_the_process:
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each thread reserves memory, and our matrices are small
         threading.excepthook = _end_with_the_thread
         # After a fault, what was left half written complains as it is cleared away.
         sys.unraisablehook = lambda _: None
@@ -69,7 +70,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _exit_status(words: list[str]) -> int:
     """Never 1 but from the command itself, since 1 means that a connection fails."""
     try:
-        return _run(words)
+        with on_exit_by_a_library(lambda: _complain(Fault.LIBRARY_GAVE_UP())):
+            return _run(words)
     except (SystemExit, KeyboardInterrupt):
         raise
     except Refusal as refusal:

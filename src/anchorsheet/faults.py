@@ -1,6 +1,10 @@
 """Says why a command could not finish. Python's own way, a traceback and exit status 1, would read as a failure."""
 
 import errno
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from anchorsheet.messages.message import Message, at, verbatim
@@ -31,3 +35,31 @@ def _where_raised(fault: BaseException) -> str:
     while step and step.tb_next:
         step = step.tb_next
     return f"{Path(step.tb_frame.f_code.co_filename).name}:{step.tb_lineno}" if step else "?"
+
+
+@contextmanager
+def on_exit_by_a_library(last_words: Callable[[], object]) -> Iterator[None]:
+    """Short of memory, numpy's OpenBLAS ends the process with status 1. Only GNU's C library lets us step in."""
+    import ctypes
+
+    c_library = ctypes.CDLL(None) if sys.platform == "linux" else None
+    if c_library is None or not hasattr(c_library, "gnu_get_libc_version"):
+        yield
+        return
+    is_running = True
+
+    @ctypes.CFUNCTYPE(None, ctypes.c_void_p)  # type: ignore[untyped-decorator]
+    def at_exit(_: object) -> None:
+        if is_running:
+            try:
+                last_words()
+            finally:
+                os._exit(NOT_FINISHED)
+
+    c_library.__cxa_atexit(at_exit, None, at_exit)
+    try:
+        yield
+    finally:
+        # The handler is run and forgotten now, since it could not be run once Python has ended.
+        is_running = False
+        c_library.__cxa_finalize(at_exit)

@@ -85,6 +85,13 @@ def test_a_fault_in_a_thread_ends_the_command():
 
 
 @on_linux
+def test_a_library_that_ends_the_process_does_not_read_as_a_failure():
+    gives_up = "import ctypes, anchorsheet.commands.doctor as d; d.run = lambda _: ctypes.CDLL(None).exit(1)"
+    status, complaints = ended(start("doctor", first=gives_up))
+    assert status == 3 and "lack of memory" in complaints
+
+
+@on_linux
 @pytest.mark.parametrize(("command", "output"), [("check", "out.xlsx"), ("submittal", "out.xlsx"), ("check", None)])
 def test_a_full_disk(tmp_path, command, output):
     no_room = "import resource; sys.dont_write_bytecode = True; resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))"

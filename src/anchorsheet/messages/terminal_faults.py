@@ -9,6 +9,7 @@ class Fault(Code):
     )
     DISK_FULL = "{reason}. Make room on that drive, and on the one that holds temporary files, and run it again"
     WORKER_ENDED = "not finished: a worker process was ended, perhaps for lack of memory. Run the command again"
+    LIBRARY_GAVE_UP = "not finished: a library ended the command, most likely for lack of memory"
     NOT_LOADED = (
         "not finished: a library could not be loaded ({fault}). If the computer is not short of memory, install "
         "anchorsheet again"
