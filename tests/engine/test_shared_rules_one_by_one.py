@@ -80,14 +80,14 @@ def test_a_cluster_of_one_keeps_its_direction():
 def test_a_tie_of_neighbours_is_settled_every_way(ring, turn):
     ring = ring[turn:] + ring[:turn]
     points = ((0, 0), *ring, *((1.1 * x, 1.1 * y) for x, y in ring))
-    assert [pair for pair in bearing_anchors._clusters(points, 2) if 0 in pair] == [
+    assert [pair for pair, _ in bearing_anchors._clusters(points, 2) if 0 in pair] == [
         (0, i + 1) for i in range(len(ring))
     ]
 
 
-@cases(("more", "tie"), [(0.0004, True), (0.002, False), (0.3, False)])
-def test_a_tie_is_to_a_thousandth(more, tie):
-    assert ((1, 2) in bearing_anchors._clusters(((-50, 0), (0, 0), (50 + more, 0), (60, 0)), 2)) is tie
+@cases(("more", "weight"), [(0, 1), (0.25, 0.75), (0.5, 0.5), (1, None)])
+def test_a_tie_fades_out_over_two_percent(more, weight):
+    assert dict(bearing_anchors._clusters(((-50, 0), (0, 0), (50 + more, 0), (60, 0)), 2)).get((1, 2)) == weight
 
 
 @cases("sign", [1, -1])
@@ -278,9 +278,9 @@ def test_the_axes_follow_the_first_nearest_pair(first, angle):
     assert rectangles.axes_of((polar(first, 90 + angle),)) == approx(radians(angle))
 
 
-@cases(("pick", "most", "angles"), [(max, 2, [10, 10.01]), (max, 1, []), (min, 1, [40])])
+@cases(("pick", "most", "angles"), [(max, 2, [10, 10.04]), (max, 1, []), (min, 1, [40])])
 def test_the_angles_of_the_longest_or_shortest_lines(pick, most, angles):
-    lines = [((0, 0), polar(*each)) for each in ((900, 10), (900, 100), (899.9995, 10.01), (899.99, 70), (5, 40))]
+    lines = [((0, 0), polar(*each)) for each in ((900, 10), (900, 100.02), (899.6, 10.04), (899.5, 70), (5, 40))]
     assert sorted(rectangles._angles(lines, pick, most)) == approx([radians(angle) for angle in angles])
 
 
@@ -324,7 +324,7 @@ def test_the_cone_sizes_begin_where_the_strength_stops_rising():
     )
     assert pier_depths._relative_strength(group, 64) == approx(128**2 / 8)
     assert pier_depths.trial_reaches(group, 900) == approx([c * 1.06**k for k in range(2, 7)])
-    assert pier_depths.trial_reaches(group, 170) == approx([c * 1.06**2, c * 1.06**3])
+    assert pier_depths.trial_reaches(group, 170) == approx([c * 1.06**2, c * 1.06**3, 170])
     assert pier_depths.trial_reaches(group, 150) == [150]
     strip = ConvexPier(((-50, -200), (50, -200), (50, 200), (-50, 200)))
     assert pier_depths.trial_reaches(Group(strip, ((0, 0),), (0,)), 900) == approx([50 * 1.06**24])

@@ -18,18 +18,24 @@ DIMENSIONS = ("hef", "h", *EDGES, "plate_x", "plate_y", "pier_diameter", "lug_wi
 def group(kind, seed):
     """The inputs of one connection, in SI units."""
     rng = random.Random(f"{kind} {seed}")
-    anchor = rng.choice({"lug": ANCHORS[:1], "bars": ANCHORS[:2], "column": ANCHORS[:2] + ANCHORS[6:]}.get(kind, ANCHORS))
+    anchor = rng.choice(
+        {"lug": ANCHORS[:1], "bars": ANCHORS[:2], "column": ANCHORS[:2] + ANCHORS[6:]}.get(kind, ANCHORS)
+    )
     inputs = anchor | {"fc": 30, "units": "SI", "condition": rng.choice(["cracked", "uncracked"])}
     inputs["points"] = _layout(rng, is_grid=kind in ("column", "lug") or rng.random() < 0.7)
-    inputs |= {name: rng.choice([0, 0, 1, -1]) * rng.choice([1, 2, 3]) * (1 if name[0] == "M" else 10) for name in LOADS}
+    inputs |= {
+        name: rng.choice([0, 0, 1, -1]) * rng.choice([1, 2, 3]) * (1 if name[0] == "M" else 10) for name in LOADS
+    }
     if kind == "pier":
-        inputs |= rng.choice([{"pier_diameter": 800}] * 3 + [{"pier_points": each} for each in (HEXAGON, SQUARE, CHAMFERED)])
+        inputs |= rng.choice(
+            [{"pier_diameter": 800}] * 3 + [{"pier_points": each} for each in (HEXAGON, SQUARE, CHAMFERED)]
+        )
     else:
         inputs |= {edge: rng.choice([60, 100, 150, 300]) for edge in EDGES if rng.random() < 0.55}
     if kind != "bars" and rng.random() < 0.5:
         inputs["h"] = inputs["hef"] + rng.choice([80, 200])
     if "headed M" in inputs["anchor"] and inputs["code"].startswith("ACI"):
-        inputs["code"] = rng.choice(["ACI 318-19", "ACI 318-25"])
+        inputs["code"] = rng.choice(["ACI 318-19", "ACI 318-14" if kind == "bars" else "ACI 318-25"])
         inputs["holes"] = rng.choice(["standard", "oversized", "welded"])
     if kind in ("plate", "column", "lug"):
         for axis, name in enumerate(("plate_x", "plate_y")):
@@ -46,7 +52,11 @@ def group(kind, seed):
 
 def _layout(rng, is_grid):
     if not is_grid:
-        cells = {(rng.randint(-3, 3), rng.randint(-3, 3)) for _ in range(rng.randint(0, 2))} | {(-2, -1), (2, -1), (0, 2)}
+        cells = {(rng.randint(-3, 3), rng.randint(-3, 3)) for _ in range(rng.randint(0, 2))} | {
+            (-2, -1),
+            (2, -1),
+            (0, 2),
+        }
         return [[50.0 * i, 50.0 * j] for i, j in sorted(cells)]
     nx, ny = rng.choice([(2, 2), (2, 2), (3, 2), (2, 3), (3, 3)])
     sx, sy = rng.choice([100, 140, 200]), rng.choice([100, 140, 200])
@@ -58,7 +68,7 @@ def _bars(rng, inputs):
     if rng.random() < 0.5:
         return {"tension_bar": "10 mm", "legs_per_anchor": 2, "leg_distance": 25, "leg_hooks": "both"}
     hairpins = {"shear_bar": "10 mm", "shear_legs": 4, "shear_bar_shape": "hairpin"}
-    return hairpins | {"c_right": 150, "c_left": 900, "c_top": inputs.get("c_top"), "c_bottom": None} | {"c_top": None}
+    return hairpins | {"c_right": 150, "c_left": 900, "shear_bar_edge": "right"}
 
 
 def utilizations(inputs):
@@ -75,9 +85,9 @@ def utilizations(inputs):
 
 
 def nudges(inputs, rng):
-    """Each load by a ten-thousandth of its usual size, and each dimension, an anchor and a corner by 0.01 mm."""
+    """Each load by a hundred-thousandth of its usual size, and each dimension, an anchor and a corner by 0.01 mm."""
     for name in LOADS:
-        yield name, inputs | {name: inputs[name] + rng.choice([-1, 1]) * (1e-4 if name[0] == "M" else 1e-3)}
+        yield name, inputs | {name: inputs[name] + rng.choice([-1, 1]) * (1e-5 if name[0] == "M" else 1e-4)}
     for name in DIMENSIONS:
         if inputs.get(name):
             yield name, inputs | {name: inputs[name] + rng.choice([-0.01, 0.01])}

@@ -23,6 +23,7 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Check
 from anchorsheet.engine.rules.faint_forces import run_with_faint_tension
+from anchorsheet.engine.rules.out_of_line import run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, utilization_on_pier
 from anchorsheet.engine.run import anchor_forces
 from anchorsheet.messages.message import NOTHING
@@ -164,7 +165,7 @@ def _part(forces: Forces, cases: Cases | int) -> Forces:
 def _run(job: Job, stage: Callable[[Job], None]) -> None:
     if rests_on_pier(job):
         stage = partial(_on_pier, stage)
-    run_with_faint_tension(job, stage)
+    run_out_of_line(job, partial(run_with_faint_tension, stage=stage))
 
 
 def _on_pier(stage: Callable[[Job], None], job: Job) -> None:

@@ -75,6 +75,8 @@ class Job:
         self.confined = False
         # For a trial in which just these anchors are checked, each as if it had no neighbours.
         self.ungrouped: Sequence[int] = ()
+        # How far out of line an anchor may be, and still stand in a row.
+        self.in_line = design.anchor.values.get("da", 0.0)
         # The anchors, by edge, whose faint push toward it is left out; and the factor that allows for all left out.
         self.not_pushing: frozenset[tuple[EdgeName, int]] = frozenset()
         self.k_faint = 1.0

@@ -20,6 +20,7 @@ from anchorsheet.engine.method import Stage
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import FindNotes, Result, Trace
 from anchorsheet.engine.rules.faint_forces import has_faint_tension, run_with_faint_tension
+from anchorsheet.engine.rules.out_of_line import nearly_in_line, run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, run_on_pier
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
@@ -66,7 +67,8 @@ def _result(
     describe(job)
     common = recorder.claim() if recorder else ()
     missing: dict[ModeName, MissingProperty] = {}
-    is_plain = isinstance(design.member, Slab) and not forces.uplift and not has_faint_tension(job)
+    is_plain = isinstance(design.member, Slab) and not forces.uplift
+    is_plain = is_plain and not has_faint_tension(job) and not nearly_in_line(job)
     modes = method.modes_of_anchors if design.is_anchors_alone and not forces.overload else method.modes
     if design.anchor.no_shear:
         modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
@@ -124,7 +126,7 @@ def _tried(job: Job, stage: Stage[Job]) -> float:
 def _run_in_member(job: Job, stage: Stage[Job]) -> None:
     if rests_on_pier(job):
         stage = partial(run_on_pier, stage=stage)
-    run_with_faint_tension(job, stage)
+    run_out_of_line(job, partial(run_with_faint_tension, stage=stage))
 
 
 def solve_mode(

@@ -14,6 +14,10 @@ class AnalysisNote(Code):
         "{mode}: some anchors carry under 2% of the largest force, and count only in part. The utilization lies "
         "between those with and without them."
     )
+    NEARLY_IN_LINE = (
+        "{mode}: some anchors are just over one diameter out of line. The utilization lies between those with them in "
+        "the row and out of it."
+    )
     SET_BACK_IN_LINE = (
         "For breakout in shear, anchors that are set back from a row are taken as in it, at its edge distance."
     )

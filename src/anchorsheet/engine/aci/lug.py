@@ -25,6 +25,8 @@ from anchorsheet.messages.shear_lugs import LugText
 PHI = 0.65
 # An anchor with less of the largest tension does not hold the plate down, and is not counted as in tension.
 _FAIR_SHARE = 0.2
+# A shear under this share of the largest tension is an analysis's rounding, and asks no embedment of the anchors.
+_LEAST_SHEAR = 1e-3
 
 
 def unless_on_lug(stage: Stage[AciJob]) -> Stage[AciJob]:
@@ -68,7 +70,8 @@ def lug_bearing(job: AciJob) -> None:
 def _check_embedment(job: AciJob, lug: Lug) -> None:
     """Anchors in tension must reach well below the lug, or their breakouts and its bearing weaken each other."""
     ops, design, pulled = job.ops, job.design, _in_tension(job)
-    if not job.loaded["V"] or not ops.holds((sum(pulled) > 0) & (sum(lug_shears(job, lug)) > 0)):
+    is_sheared = sum(lug_shears(job, lug)) > _LEAST_SHEAR * job.largest(job.forces.N)
+    if not job.loaded["V"] or not ops.holds((sum(pulled) > 0) & is_sheared):
         return
     Vx, Vy = job.forces.loads.Vx, job.forces.loads.Vy
     # An inclined shear reaches no farther than its parts do, each along its own axis.

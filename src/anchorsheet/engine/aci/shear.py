@@ -118,10 +118,15 @@ def _check_edge(
     rows_at: RowRule = _loaded_rows,
     shares: Mapping[Anchors, float] | None = None,
 ) -> list[tuple[Row, Check]]:
-    """`shares` has the part of its shear that each row is checked for."""
+    """Check each row for the shear along the edge, toward it, and both together.
+
+    With `shares`, only the rows named there are checked, each for that part of its shear.
+    """
     holds, floor, few_bear = job.ops.holds, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
     toward, along = job.shear_at(edge)
-    parallel: list[tuple[Row, Check]] = []
+    found: list[tuple[Row, Check]] = []
+    # Each row's whole shear along the edge, and its nominal strength for that.
+    parallel: list[tuple[Row, float, float]] = []
     rows = None
     if holds(sum(map(abs, along)) > floor):
         rows = rows_at(job, edge, job.everyone, stagger)
@@ -130,18 +135,22 @@ def _check_edge(
             demand = whole if len(carried) == len(along) else _larger_sense(along, carried)
             if few_bear:
                 demand = _at_least(job, row, demand, whole)
-            demand = demand * shares[row.anchors] if shares else demand
-            parallel.append((row, _check_row(job, row, "parallel", demand, None)))
+            share = shares.get(row.anchors, 0.0) if shares else 1.0
+            sideways = _check_row(job, row, "parallel", demand * share, None)
+            found.append((row, sideways))
+            parallel.append((row, demand, sideways.nominal))
     pushing: Anchors = ()
     for i in job.everyone:
         if holds(toward[i] > floor) and (edge.name, i) not in job.not_pushing:
             pushing += (i,)
     if not pushing:
-        return parallel
-    found, points, nx, ny = parallel.copy(), job.design.points, edge.nx, edge.ny
+        return found
+    points, nx, ny = job.design.points, edge.nx, edge.ny
     if rows is None or pushing != job.everyone:
         rows = rows_at(job, edge, pushing, stagger)
     for row, carried in rows:
+        if shares and row.anchors not in shares:
+            continue
         demand = moment = 0.0
         for i in carried:
             force, (x, y) = toward[i], points[i]
@@ -149,22 +158,23 @@ def _check_edge(
         e_V = abs(moment / demand - row.centre)
         if few_bear:
             demand = _at_least(job, row, demand, sum([toward[i] for i in pushing]))
-        direct = _check_row(job, row, "toward", demand * shares[row.anchors] if shares else demand, e_V)
+        share = shares[row.anchors] if shares else 1.0
+        direct = _check_row(job, row, "toward", demand * share, e_V)
         found.append((row, direct))
-        for whole_row, sideways in parallel:
+        for whole_row, V_along, V_cb_along in parallel:
             if not set(whole_row.anchors).isdisjoint(row.anchors):
-                found.append((row, _check_inclined(job, row, direct, sideways)))
+                inclined = _check_inclined(job, row, demand * share, direct.nominal, V_along * share, V_cb_along)
+                found.append((row, inclined))
     return found
 
 
-def _check_inclined(job: AciJob, row: Row, direct: Check, sideways: Check) -> Check:
+def _check_inclined(job: AciJob, row: Row, toward: float, V_cb_toward: float, along: float, V_cb_along: float) -> Check:
     """The code checks the two directions apart, but an inclined load is worse than either of its parts."""
     eq = job.eq
-    # The parts are taken as they were before any allowance for faint anchors, which the whole gets once.
-    V_toward = eq.given("V_toward", direct.demand / job.k_faint)
-    V_along = eq.given("V_along", sideways.demand / job.k_faint)
+    V_toward = eq.given("V_toward", toward)
+    V_along = eq.given("V_along", along)
     V_ua = eq.V_resultant(V_toward, V_along)
-    nominal = eq.V_cb_inclined(V_ua, V_toward, direct.nominal, V_along, sideways.nominal)
+    nominal = eq.V_cb_inclined(V_ua, V_toward, V_cb_toward, V_along, V_cb_along)
     strength = available(job, nominal, _phi_breakout(job))
     where = in_row("inclined", row.edge.name, row.number, row.anchors)
     return job.add(where, nominal, strength, "V_ua", V_ua, row, 1.5 * row.c1)
@@ -173,7 +183,7 @@ def _check_inclined(job: AciJob, row: Row, direct: Check, sideways: Check) -> Ch
 def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
     """A welded row can hand its shear back only to anchors that do not break out at another edge themselves."""
     ops, trial = job.ops, job.aside()
-    in_front = [pair for edge in edges for pair in _check_edge(trial, edge, job.anchor.need("da"), _rows_in_front)]
+    in_front = [pair for edge in edges for pair in _check_edge(trial, edge, job.in_line, _rows_in_front)]
     so_far = job.largest([check.severity for check in job.checks if check.mode == job.mode])
     shares: dict[EdgeName, dict[Anchors, float]] = {}
     for row in dict.fromkeys(row for row, _ in in_front):
@@ -194,10 +204,13 @@ def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
 
 
 def _check_in_part(job: AciJob, edge: Edge, shares: dict[Anchors, float]) -> None:
-    def rows_at(job: AciJob, edge: Edge, anchors: Anchors, stagger: float) -> list[tuple[Row, Anchors]]:
-        return [(row, carried) for row, carried in _rows_in_front(job, edge, anchors, stagger) if row.anchors in shares]
+    held = {i for anchors in shares for i in anchors}
 
-    _check_edge(job, edge, job.anchor.need("da"), rows_at, shares)
+    def rows_at(job: AciJob, edge: Edge, anchors: Anchors, stagger: float) -> list[tuple[Row, Anchors]]:
+        rows = _rows_in_front(job, edge, anchors, stagger)
+        return [(row, carried) for row, carried in rows if not held.isdisjoint(row.anchors)]
+
+    _check_edge(job, edge, job.in_line, rows_at, shares)
 
 
 def _check_edges(job: AciJob, edges: Sequence[Edge]) -> None:
@@ -243,7 +256,7 @@ def _on_back_row(job: AciJob, strength: float) -> float:
     assert isinstance(job.design.member, Slab)
     demand = 0.0
     for edge in job.design.member.edges:
-        rows = _last_rows(job.rows(edge, job.everyone, job.anchor.need("da")))
+        rows = _last_rows(job.rows(edge, job.everyone, job.in_line))
         if all(row.is_front for row in rows):
             continue
         whole = job.largest([job.shear[i] * len(row.ahead) / len(row.anchors) for row in rows for i in row.ahead])
@@ -253,7 +266,7 @@ def _on_back_row(job: AciJob, strength: float) -> float:
 
 def _utilization_in_front(job: AciJob, edge: Edge) -> float:
     def check_front(view: AciJob) -> None:
-        _check_edge(view, edge, job.anchor.need("da"), _rows_in_front)
+        _check_edge(view, edge, job.in_line, _rows_in_front)
 
     aside = job.aside()
     try:

@@ -25,6 +25,8 @@ _BALANCE = 1e-6
 _ENDLESS = 1e9
 # From this share of the limit, a block that is centred on the load is judged more and more as the longest block is.
 _NEAR_THE_LIMIT = 0.8
+# So is one of less than twice this share of the longest block's area, and one of this share wholly.
+_SLIVER = 0.05
 _TINY = 1e-200
 
 
@@ -189,9 +191,14 @@ class _Direction:
         return _State(depth, pressure, block, tensions, widest.area, ops.max(force, compression))
 
     def _near_the_limit(self, centred: _State, widest_area: float, force: float) -> _State:
-        """At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that."""
+        """At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that.
+
+        It does so too where the block is a sliver, whose pressure soars with the least change of the moment.
+        """
         ops = self.ops
-        share = ops.max(0.0, centred.pressure / self.bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
+        by_pressure = (centred.pressure / self.bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
+        by_size = 2 - centred.block.area / (_SLIVER * widest_area)
+        share = ops.min(1.0, ops.max(0.0, by_pressure, by_size))
         return centred._replace(
             widest_area=centred.widest_area + share * (widest_area - centred.widest_area),
             widest_force=centred.widest_force + share * ops.max(force - centred.widest_force, 0.0),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from math import inf
+from math import dist, inf
 from typing import TypeAlias
 
 from anchorsheet.engine.geometry.member import Member, Pier, Slab
@@ -14,6 +14,8 @@ from anchorsheet.messages.message import Message
 # Which of a group's `xs` and `ys` an anchor is on.
 Cell: TypeAlias = tuple[int, int]
 _FAR = 1e5
+# In mm: anchors that are this far out of line are no grid.
+_OUT_OF_LINE = 10.0
 
 
 def covered(positions: Sequence[float], half: float, low: float, high: float) -> float:
@@ -40,6 +42,17 @@ def gaps(*lines: Sequence[float]) -> tuple[float, float]:
             gap, previous = position - previous, position
             least, widest = gap if gap < least else least, gap if gap > widest else widest
     return least, widest
+
+
+def _widths_of_lines(positions: Sequence[float]) -> list[float]:
+    """Return the width of each run of sorted positions that are nearly the same."""
+    widths = [0.0]
+    for before, after in pairwise(positions):
+        if after - before < _OUT_OF_LINE:
+            widths[-1] += after - before
+        else:
+            widths.append(0.0)
+    return widths
 
 
 def centroid(points: Sequence[Point]) -> Point:
@@ -128,11 +141,20 @@ class Group:
 
     @property
     def s_mean(self) -> float:
-        """The mean spacing of a grid. Without a grid, the largest step from an anchor to its nearest neighbour."""
+        """The mean spacing of a grid. Without a grid, the largest step from an anchor to its nearest neighbour.
+
+        It passes from the one to the other as anchors move out of line.
+        """
+        lengths = self.xs[-1] - self.xs[0] + self.ys[-1] - self.ys[0]
         if self.is_grid:
-            return (self.xs[-1] - self.xs[0] + self.ys[-1] - self.ys[0]) / (len(self.xs) + len(self.ys) - 2)
-        steps = (min(abs(complex(*p) - complex(*q)) for q in self.points if q != p) for p in self.points)
-        return max(self.s_max, *steps)
+            return lengths / (len(self.xs) + len(self.ys) - 2)
+        steps = (min(dist(p, q) for q in self.points if q != p) for p in self.points)
+        scattered = max(self.s_max, *steps)
+        columns, rows = _widths_of_lines(self.xs), _widths_of_lines(self.ys)
+        if len(columns) * len(rows) != len(self.points):
+            return scattered
+        mean = lengths / (len(columns) + len(rows) - 2)
+        return mean + (scattered - mean) * min(1.0, max(*columns, *rows) / _OUT_OF_LINE)
 
     def confining_edge(self, reach: float) -> float | None:
         """The farthest of three or more edges within `reach`, if there are that many."""

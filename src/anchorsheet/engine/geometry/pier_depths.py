@@ -11,10 +11,14 @@ _STEP = 1.06
 
 
 def trial_reaches(group: Group, reach: float) -> list[float]:
-    """Up to the cone's own reach. They do not depend on the depth, so a deeper anchor only has more to try."""
+    """Up to the cone's own reach. A deeper anchor has all the steps of a shallower one to try."""
     assert isinstance(group.member, Pier)
     ladder = _ladder(group.member, tuple(group.points))
-    return [step for step in ladder if step <= reach] or [reach]
+    reaches = [step for step in ladder if step <= reach]
+    # Between two neighbouring steps the reach itself is tried too, so that the next step does not come as a jump.
+    if not reaches or any(reach < step < 1.001 * _STEP * reaches[-1] for step in ladder):
+        reaches.append(reach)
+    return reaches
 
 
 def _relative_strength(group: Group, reach: float) -> float:

@@ -19,6 +19,8 @@ _LEADS = ((1, 1, 1, 1), (1, 0, 1, 0), (1, 0, 0, 1), (0, 1, 1, 0), (0, 1, 0, 1))
 _TOUCHING = 1e-7
 # Lengths that differ by this share are equal but for the rounding of typed coordinates.
 _ALIKE = 5e-3
+# Sides whose lengths differ by this share tie for the longest, and so do directions that differ by it in radians.
+_TIED = 5e-4
 
 
 class Rectangle(NamedTuple):
@@ -50,7 +52,7 @@ def rectangles_of(pier: Pier, points: tuple[Point, ...]) -> Rectangles:
     own = {0.0} if 0.0 in along_sides else {0.0} | along_sides
     found = Rectangles([], [], [])
     others = {
-        angle for angle in _angles(list(combinations(points, 2)), min, 1) if all(abs(angle - a) > 1e-6 for a in own)
+        angle for angle in _angles(list(combinations(points, 2)), min, 1) if not any(_is_same(angle, a) for a in own)
     }
     for angle in sorted(own | others):
         anchors = turned(points, -angle) if angle else points
@@ -102,9 +104,19 @@ def _direction(p: Point, q: Point) -> float:
 def _angles(lines: Sequence[tuple[Point, Point]], pick: Callable[..., float], most: int) -> set[float]:
     """Of the longest or the shortest lines, within a right angle; none if they run more than `most` ways."""
     length = pick((dist(*line) for line in lines), default=0.0)
-    chosen = [(p, q) for p, q in lines if abs(dist(p, q) - length) <= 1e-6 * length]
-    angles = {round(slope, 6): slope for slope in (_direction(*line) for line in chosen)}
-    return set(angles.values()) if len(angles) <= most else set()
+    slopes = [_direction(p, q) for p, q in lines if abs(dist(p, q) - length) <= _TIED * length]
+    angles: set[float] = set()
+    for slope in slopes:
+        if _is_same(slope, 0.0):
+            angles.add(0.0)
+        elif not any(_is_same(slope, angle) for angle in angles):
+            angles.add(slope)
+    return angles if len(angles) <= most else set()
+
+
+def _is_same(one: float, other: float) -> bool:
+    """Whether two directions give the same axes."""
+    return abs(sin(2 * (one - other))) <= 2 * _TIED
 
 
 def _upright(planes: Sequence[HalfPlane], points: Sequence[Point]) -> list[Sides]:

@@ -42,7 +42,7 @@ def held_edges(job: Job, legs: ShearLegs) -> Iterator[HeldEdge]:
         if not job.ops.holds(demand > NEGLIGIBLE * sum(job.shear)):
             continue
         outward = [edge.nx * x + edge.ny * y for x, y in points]
-        in_front = sum(max(outward) - each <= job.anchor.need("da") for each in outward)
+        in_front = sum(max(outward) - each <= job.in_line for each in outward)
         _require_room(job, legs, in_front)
         demand *= max(1.0, in_front / anchors_bearing(job))
         stations = [edge.nx * y - edge.ny * x for x, y in points]

@@ -3,16 +3,20 @@
 from collections.abc import Iterator
 from copy import copy
 from functools import lru_cache
-from math import dist
+from math import dist, inf, pi
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.groups import centroid
-from anchorsheet.engine.geometry.polygons import Point
+from anchorsheet.engine.geometry.polygons import Point, regular
 from anchorsheet.engine.job import NEGLIGIBLE, Job
 from anchorsheet.messages.equilibrium import Equilibrium
 
 # In oversized holes the plate slips and turns until two rods bear: AISC Design Guide 1, Example 4.7-4.
 _BEARING_FIRST = 2
+# A neighbour that is farther than another by this share no longer ties with it.
+_NEAR_TIE = 0.02
+# No preference among neighbours, and a slight one toward each of eight directions.
+_LEANINGS = ((0.0, 0.0), *regular(8, 4 * _NEAR_TIE, pi / 8))
 
 
 def anchors_bearing(job: Job) -> int:
@@ -32,7 +36,7 @@ def bearing_clusters(job: Job) -> Iterator[tuple[tuple[int, ...], Job]]:
     points, size, count = job.design.points, anchors_bearing(job), len(job.everyone)
     Vx, Vy = sum(job.vx), sum(job.vy)
     torsion = sum([x * job.vy[i] - y * job.vx[i] for i, (x, y) in _offsets(points, job.everyone).items()])
-    for cluster in _clusters(points, size):
+    for cluster, weight in _clusters(points, size):
         offsets = _offsets(points, cluster)
         vx, vy, shear = [0.0] * count, [0.0] * count, [0.0] * count
         polar = sum(x * x + y * y for x, y in offsets.values())
@@ -41,6 +45,7 @@ def bearing_clusters(job: Job) -> Iterator[tuple[tuple[int, ...], Job]]:
                 vx[i], vy[i] = count * job.vx[i], count * job.vy[i]
             else:
                 vx[i], vy[i] = Vx / size - torsion * y / polar, Vy / size + torsion * x / polar
+            vx[i], vy[i] = weight * vx[i], weight * vy[i]
             shear[i] = (vx[i] ** 2 + vy[i] ** 2) ** 0.5
         view = copy(job)
         view.vx, view.vy, view.shear = vx, vy, shear
@@ -53,26 +58,35 @@ def _offsets(points: tuple[Point, ...], anchors: tuple[int, ...]) -> dict[int, P
 
 
 @lru_cache(maxsize=64)
-def _clusters(points: tuple[Point, ...], size: int) -> list[tuple[int, ...]]:
-    """Each anchor with its nearest neighbours. A tie is settled in each direction in turn."""
-    found = set()
-    for here in points:
-        for a, b in ((1, 1e-3), (1, -1e-3), (1e-3, 1), (-1e-3, 1)):
-            for sign in (1, -1):
-                ranked = sorted(
-                    (round(dist(here, p), 3), sign * (a * p[0] + b * p[1]), i) for i, p in enumerate(points)
-                )
-                found.add(tuple(sorted(i for *_, i in ranked[:size])))
-    return sorted(found)
+def _clusters(points: tuple[Point, ...], size: int) -> list[tuple[tuple[int, ...], float]]:
+    """Return each anchor with its nearest neighbours, and how far that cluster counts; those that count most first.
+
+    A tie is settled in each direction in turn. A cluster that misses a tie narrowly still counts in part.
+    """
+    found: dict[tuple[int, ...], float] = {}
+    for x, y in points:
+        distances = [dist((x, y), point) for point in points]
+        for a, b in _LEANINGS:
+            leaning = [d + a * (u - x) + b * (v - y) for d, (u, v) in zip(distances, points, strict=True)]
+            ranked = sorted(range(len(points)), key=leaning.__getitem__)
+            farthest_in = max(distances[i] for i in ranked[:size])
+            nearest_out = min((distances[i] for i in ranked[size:]), default=inf)
+            weight = min(1.0, round(1 - (farthest_in / nearest_out - 1) / _NEAR_TIE, 9))
+            cluster = tuple(sorted(ranked[:size]))
+            if weight > found.get(cluster, 0.0):
+                found[cluster] = weight
+    return sorted(found.items(), key=lambda item: (-item[1], item[0]))
 
 
 def shear_along_line(job: Job) -> float | None:
     """For one line of oversized holes, the shear on the first anchor to bear: along the line, no other helps it."""
-    if job.options.holes != "oversized" or job.options.shear_anchors or (line := _common_line(job)) is None:
+    if job.options.holes != "oversized" or job.options.shear_anchors or len(job.everyone) == 1:
+        return None
+    (ux, uy), farthest = common_line(job.design.points)
+    if farthest > max(job.in_line, 1e-6):
         return None
     if not job.loaded["V"]:
         return 1.0
-    ux, uy = line
     along = ux * sum(job.vx) + uy * sum(job.vy)
     whole = job.largest([abs(ux * vy - uy * vx) for vx, vy in zip(job.vx, job.vy, strict=True)])
     in_pairs = [abs(ux * view.vy[i] - uy * view.vx[i]) for pair, view in bearing_clusters(job) for i in pair]
@@ -81,13 +95,10 @@ def shear_along_line(job: Job) -> float | None:
     return shear
 
 
-def _common_line(job: Job) -> tuple[float, float] | None:
-    """The direction of the anchors, if there are several and each is within a diameter of one line."""
-    points = job.design.points
-    if len(points) == 1:
-        return None
+def common_line(points: tuple[Point, ...]) -> tuple[Point, float]:
+    """Return the direction of the line through the two outer anchors, and how far from it any anchor is."""
     start = max(points, key=lambda point: dist(point, points[0]))
     end = max(points, key=lambda point: dist(point, start))
     ux, uy = ((b - a) / dist(start, end) for a, b in zip(start, end, strict=True))
     farthest = max(abs((x - start[0]) * uy - (y - start[1]) * ux) for x, y in points)
-    return (ux, uy) if farthest <= job.anchor.values.get("da", 1e-6) else None
+    return (ux, uy), farthest

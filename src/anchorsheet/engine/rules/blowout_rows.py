@@ -17,11 +17,10 @@ def blowout_rows(job: Job, within: float, spread: float) -> Iterator[tuple[Row, 
     if job.shared["edge"] > within:
         return
     near = [i for i in job.pulled if member.distance(points[i]) <= within]
-    d_a = job.anchor.values.get("da", 0.0)
     if isinstance(member, Slab):
         for edge in member.edges:
-            rows = [row for row in find_rows(edge, points, near, spread, d_a) if row.c1 <= within]
-            for row in rows + _staggered(rows, points, spread, d_a):
+            rows = [row for row in find_rows(edge, points, near, spread, job.in_line) if row.c1 <= within]
+            for row in rows + _staggered(rows, points, spread, job.in_line):
                 yield row, row.c2[0]
     else:
         for i in near:
@@ -35,7 +34,7 @@ def blowout_rows(job: Job, within: float, spread: float) -> Iterator[tuple[Row, 
             yield replace(row, edge=replace(row.edge, t_min=t - side, t_max=t + side)), side
 
 
-def _staggered(rows: Sequence[Row], points: Sequence[Point], spread: float, d_a: float) -> list[Row]:
+def _staggered(rows: Sequence[Row], points: Sequence[Point], spread: float, in_line: float) -> list[Row]:
     """Anchors that are out of line still blow out one piece of the face: as one row, at the nearest one's distance."""
     merged = []
     for row in rows:
@@ -43,7 +42,7 @@ def _staggered(rows: Sequence[Row], points: Sequence[Point], spread: float, d_a:
             i
             for other in rows
             for i, t in zip(other.anchors, other.positions, strict=True)
-            if i in row.behind and all(abs(t - own) > d_a for own in row.positions)
+            if i in row.behind and all(abs(t - own) > in_line for own in row.positions)
         ]
         if beside:
             merged += find_rows(row.edge, points, [*row.anchors, *beside], spread, inf)

@@ -8,26 +8,20 @@ passes from one to the other in a straight line as their force grows.
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from math import inf
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
-from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
+from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.geometry.member import Edge
 from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
 from anchorsheet.engine.kinds import EdgeName
 from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.rules.readings import Reading, run_between
 from anchorsheet.messages.analysis_notes import AnalysisNote
 
 Key = TypeVar("Key")
 
 # An anchor counts in full from this share of the largest force.
 FAINT = 0.02
-
-
-class Reading(NamedTuple):
-    """The job without the anchors that have no more than `share` of the largest force."""
-
-    share: float
-    job: Job
 
 
 def presence(force: float, largest: float, ops: Arithmetic) -> float:
@@ -54,8 +48,8 @@ def run_with_faint_tension(job: AnyJob, stage: Callable[[AnyJob], None]) -> None
     for share, left_out in _faintest_first({i: job.tension[i] / largest for i in job.pulled}, job.ops):
         view = copy(job)
         view.pulled = tuple(i for i in job.pulled if i not in left_out)
-        readings.append(Reading(share, view))
-    _run_between(job, readings, stage)
+        readings.append(Reading(share / FAINT, view))
+    run_between(job, readings, stage, AnalysisNote.FAINT_ANCHORS)
 
 
 def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[AnyJob], None]) -> None:
@@ -76,8 +70,8 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
     for share, left_out in _faintest_first(shares, ops):
         view = copy(job)
         view.not_pushing = left_out
-        readings.append(Reading(share, view))
-    _run_between(job, readings, stage)
+        readings.append(Reading(share / FAINT, view))
+    run_between(job, readings, stage, AnalysisNote.FAINT_ANCHORS)
 
 
 def _faintest_first(shares: Mapping[Key, float], ops: Arithmetic) -> list[tuple[float, frozenset[Key]]]:
@@ -91,38 +85,3 @@ def _faintest_first(shares: Mapping[Key, float], ops: Arithmetic) -> list[tuple[
         faint -= left_out
         levels.append((least, left_out))
     return levels
-
-
-def _run_between(job: AnyJob, readings: Sequence[Reading], stage: Callable[..., None]) -> None:
-    """Work the reading that counts for most in full, with its loads scaled to give the utilization of them all."""
-    if len(readings) == 1:
-        stage(job)
-        return
-    ops = job.ops
-    # The part of the way from no force to a full one over which each reading holds.
-    starts = [reading.share / FAINT for reading in readings]
-    weights = [end - start for start, end in zip(starts, [*starts[1:], 1.0], strict=True)]
-    found = [reading.job.try_out(stage, job.to_beat) for reading in readings]
-    if job.to_beat is not None and not ops.every(_mean(found, weights) >= job.to_beat):
-        # This trial may be the best, so the readings that stopped early are needed in full.
-        for index, reading in enumerate(readings):
-            if ops.every(found[index] >= job.to_beat):
-                found[index] = reading.job.try_out(stage)
-    utilization = _mean(found, weights)
-    if ops.every(utilization == 0):
-        stage(job)  # for its notes
-    elif job.is_trial or ops is not SCALAR:
-        job.add_utilization(utilization)
-    elif abs(utilization - found[0]) <= 1e-9 * utilization:
-        stage(job)
-    else:
-        shown = max((index for index, each in enumerate(found) if each > 0), key=weights.__getitem__)
-        view = copy(readings[shown].job)
-        view.k_faint = utilization / found[shown]
-        stage(view)
-        job.confined |= view.confined
-        job.note("assumption", AnalysisNote.FAINT_ANCHORS(mode=MODES[job.mode].title))
-
-
-def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
-    return sum([value * weight for value, weight in zip(values, weights, strict=True)])

@@ -6,7 +6,7 @@ outline, or a rectangle turned to suit the anchors, may give more, but only up t
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import atan2, cos, degrees, inf, sin
+from math import atan2, cos, degrees, hypot, inf, sin
 from operator import itemgetter
 
 from anchorsheet.engine.geometry.member import Member, Pier, RoundPier
@@ -22,6 +22,8 @@ from anchorsheet.messages.message import Message
 # Rounding must not set a rectangle before the outline, or before an equal rectangle.
 _CLEARLY = 1 - 1e-10
 _NOTABLY = 0.95
+# In mm: an anchor this near the centre is at it.
+_CENTRAL = 0.1
 _GOLDEN = 0.618034
 
 
@@ -60,7 +62,8 @@ def _in_axes(job: AnyJob, member: Member, points: tuple[Point, ...], angle: floa
 def _follows_shear(job: Job) -> bool:
     """One anchor at the centre of a round pier has no axes but those of its shear."""
     design = job.design
-    return job.mode == "breakout_shear" and isinstance(design.member, RoundPier) and design.points == ((0.0, 0.0),)
+    is_central = len(design.points) == 1 and hypot(*design.points[0]) <= _CENTRAL
+    return job.mode == "breakout_shear" and isinstance(design.member, RoundPier) and is_central
 
 
 def _rectangles(job: Job) -> Rectangles:

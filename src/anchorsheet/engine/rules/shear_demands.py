@@ -34,12 +34,12 @@ def in_best_rows(job: AnyJob, edges: Sequence[Edge], check: Callable[[AnyJob, Ed
     """Check each edge with the stagger that does best: an anchor that is set back is no weaker than one in line."""
     if not edges:
         return
-    d_a, is_grid = job.anchor.need("da"), job.group(job.everyone).is_grid  # a slab's edges lie along its lines
+    is_grid = job.group(job.everyone).is_grid  # a slab's edges lie along its lines
     if job.to_beat is not None:
         edges = _likeliest_first(job, edges)
     for edge in edges:
-        if is_grid or len(options := staggers(edge, job.design.points, d_a)) == 1:
-            check(job, edge, d_a)
+        if is_grid or len(options := staggers(edge, job.design.points, job.in_line)) == 1:
+            check(job, edge, job.in_line)
         else:
             _with_best_stagger(job, edge, options, check)
 
@@ -98,12 +98,11 @@ def _front_rows(job: Job, edge: Edge, stagger: float) -> Iterator[tuple[Row, Row
     A later row is checked likewise unless it stands squarely behind an earlier one.
     """
     points, ops, floor = job.design.points, job.ops, NEGLIGIBLE * sum(job.shear)
-    d_a = job.anchor.need("da")
     toward, along = job.shear_at(edge)
     stations = [edge.nx * y - edge.ny * x for x, y in points]
     for row in job.rows(edge, job.everyone, stagger):
         in_front = [stations[i] for i in row.ahead if i not in row.anchors]
-        if all(any(abs(t - other) <= d_a for other in in_front) for t in row.positions):
+        if all(any(abs(t - other) <= job.in_line for other in in_front) for t in row.positions):
             continue
         push = pull = moment = 0.0
         for i in row.ahead + row.behind:
