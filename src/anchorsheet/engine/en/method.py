@@ -29,7 +29,7 @@ def prepare(job: EnJob) -> None:
     if anchor.document is None:
         limits.check_unlisted_thickness(design)
         limits.check_unlisted_limits(design, c, s)
-        limits.check_bonded_depth(design, 0, "EN 1992-4 1.3")
+    limits.check_bonded_depth(design, 4, "EN 1992-4 1.3")
     fire, seismic = options.fire != "no", options.seismic != "no"
     if fire and seismic:
         raise Refusal(EnRule.FIRE_AND_SEISMIC())
