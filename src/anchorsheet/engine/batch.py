@@ -27,6 +27,7 @@ from anchorsheet.engine.rules.out_of_line import run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, utilization_on_pier
 from anchorsheet.engine.run import anchor_forces
 from anchorsheet.messages.message import NOTHING
+from anchorsheet.progress import counted
 
 Cases = NDArray[np.intp]
 # Below this many cases, plain numbers are quicker than arrays.
@@ -219,7 +220,7 @@ def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArr
         method.combine(job)
 
     run(tension)
-    for mode, stage in method.modes:
+    for mode, stage in counted("Failure modes", method.modes, len(method.modes)):
         if MODES[mode].action != "N":
             run(other(mode, stage))
     alone = dict(found)

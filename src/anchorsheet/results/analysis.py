@@ -16,6 +16,7 @@ from anchorsheet.messages.analysis_notes import AnalysisNote
 from anchorsheet.messages.anchor_data import AnchorData
 from anchorsheet.messages.message import Common, Message, Series, Value
 from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.progress import counted
 
 # From this many cases on one design, arrays repay the time it takes to load numpy.
 _MANY_CASES = 200
@@ -91,7 +92,7 @@ class Analysis:
             except Refusal:
                 pass  # one at a time finds the case to blame
         table: dict[ModeName, list[float]] = {}
-        for position, index in enumerate(indices):
+        for position, index in enumerate(counted("Load cases", indices, len(indices))):
             result = self.result(index)
             result.require()
             for check in result.checks:
