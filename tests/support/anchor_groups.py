@@ -43,7 +43,7 @@ def group(kind, seed):
     if kind == "column":
         inputs |= {"column": "SHS 60x4", "t_plate": 25}
     if kind == "lug":
-        inputs |= {"hef": 400, "h": 800, "lug_width": 80, "lug_thickness": 20, "lug_depth": 50, "t_plate": 25}
+        inputs |= {"hef": 550, "h": 800, "lug_width": 80, "lug_thickness": 20, "lug_depth": 50, "t_plate": 25}
         inputs["lug_direction"] = rng.choice("xy")
     if kind == "bars":
         inputs |= {"hef": 400, "rebar_cover": 30, "t_plate": 20} | _bars(rng, inputs)

@@ -193,12 +193,13 @@ class _Direction:
     def _near_the_limit(self, centred: _State, widest_area: float, force: float) -> _State:
         """At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that.
 
-        It does so too where the block is a sliver, whose pressure soars with the least change of the moment.
+        It does so too where the block is a sliver, whose pressure soars with the least change of the moment. Where
+        the pressure is kept within the walls, the anchors start to help at any pressure, so it always does.
         """
         ops = self.ops
         by_pressure = (centred.pressure / self.bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
         by_size = 2 - centred.block.area / (_SLIVER * widest_area)
-        share = ops.min(1.0, ops.max(0.0, by_pressure, by_size))
+        share = 1.0 if self.bed.walls else ops.min(1.0, ops.max(0.0, by_pressure, by_size))
         return centred._replace(
             widest_area=centred.widest_area + share * (widest_area - centred.widest_area),
             widest_force=centred.widest_force + share * ops.max(force - centred.widest_force, 0.0),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from math import inf
 
 from anchorsheet.engine.base_plate.steel import follows_the_guide
+from anchorsheet.engine.base_plate.stubs import prying_factors
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.groups import centroid
@@ -92,6 +93,8 @@ def _changes(design: Design, mode: ModeName) -> dict[DesignAdvice, Change]:
         changes[DesignAdvice.LARGER_PLATE] = _larger_plate
         if design.options.t_plate:
             changes[DesignAdvice.THICKER_PLATE] = _thicker_plate
+    elif design.column and MODES[mode].action == "N" and max(prying_factors(design), default=1.0) > 1:
+        changes[DesignAdvice.THICKER_PLATE] = _thicker_plate
     changes[DesignAdvice.STRONGER_CONCRETE] = lambda design, times: replace(design, fc=times * design.fc)
     return changes
 
