@@ -5,7 +5,7 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from itertools import chain, repeat
+from itertools import chain, compress, count, islice, repeat
 from typing import NamedTuple, TypeAlias
 
 from anchorsheet.messages.evaluation import Obstacle
@@ -104,9 +104,19 @@ def elementwise(function: Callable[..., Scalar], operands: Sequence[Scalar | Arr
     # A long range is mostly blanks and repeats. No array is changed once made, so equal rows may be one list.
     flat = [_flat(each, height, width) for each in operands]
     if width == 1:
-        return list(map(lru_cache(None, typed=True)(lambda *cells: [function(*cells)]), *flat))
+        columns = [list(each) for each in flat]
+        length = max(map(_length_before_repeats, columns))
+        rows = list(islice(map(lru_cache(None, typed=True)(lambda *cells: [function(*cells)]), *columns), length))
+        return rows + rows[-1:] * (height - length)
     cells = list(map(lru_cache(None, typed=True)(function), *flat))
     return [cells[start : start + width] for start in range(0, len(cells), width)]
+
+
+def _length_before_repeats(column: list[Scalar]) -> int:
+    """Up to the first of the cells at its end that are all the same, as the blanks under a table are."""
+    differs_from_last = map(operator.is_not, reversed(column), repeat(column[-1]))
+    repeats = next(compress(count(), differs_from_last), len(column))
+    return len(column) - repeats + 1
 
 
 def _flat(value: Scalar | Array, height: int, width: int) -> Iterable[Scalar]:
