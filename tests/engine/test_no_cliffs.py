@@ -151,8 +151,14 @@ EN = {"code": "EN 1992-4"}
 
 @pytest.mark.parametrize(
     "more",
-    [{}, {"bearing_model": "triangular"}, {"bearing_model": "elastic"}, EN, EN | {"bearing_model": "flange"}]
-    + [EN | {"column": "CHS 219.1x8"}],
+    [
+        {},
+        {"bearing_model": "triangular"},
+        {"bearing_model": "elastic"},
+        EN,
+        EN | {"bearing_model": "flange"},
+        EN | {"column": "CHS 219.1x8"},
+    ],
 )
 def test_the_block_on_arrays_is_the_block_of_each_case(more):
     design, rng = check(**PLATE | more).outcome.result.design, random.Random(4)
