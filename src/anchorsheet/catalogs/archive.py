@@ -1,5 +1,6 @@
 """Earlier editions of the catalog, kept whole so that an issued calculation can be reproduced."""
 
+import gzip
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,6 +8,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from anchorsheet.catalogs import released
 from anchorsheet.catalogs.folder import FORMAT_VERSION, File, Folder, from_files
 from anchorsheet.catalogs.layered import Catalog
 from anchorsheet.catalogs.office import office_folder, personal_folder
@@ -51,12 +53,23 @@ def kept_editions() -> list[KeptEdition]:
 
 
 def find_edition(name: str) -> Path | None:
-    """The kept edition with this fingerprint, the start of it, or this name."""
+    """The kept edition, or else the built-in one of an earlier release, with this fingerprint, the start of it, or this name."""
     found = {path.stem: path for path in _paths() if is_fingerprint_of(name, path.stem)}
-    found = found or {e.fingerprint: e.path for e in kept_editions() if e.name.casefold() == name.casefold()}
+    found = found or {e.fingerprint: e.path for e in kept_editions() if _is_called(e.name, name)}
+    found = found or {
+        fingerprint: released.path_of(fingerprint)
+        for fingerprint, own_name in released.NAMES.items()
+        if is_fingerprint_of(name, fingerprint) or _is_called(own_name, name)
+    }
     if len(found) > 1:
         raise Refusal(CatalogStore.SEVERAL_EDITIONS(name=name, fingerprints=either(found)))
     return next(iter(found.values()), None)
+
+
+def _is_called(edition: str, name: str) -> bool:
+    """A released edition answers to its label too, without the version after it."""
+    label = edition.partition(" (")[0] if edition in released.NAMES.values() else edition
+    return name.casefold() in (edition.casefold(), label.casefold())
 
 
 def is_fingerprint_of(name: str, fingerprint: str) -> bool:
@@ -78,7 +91,8 @@ def _paths() -> list[Path]:
 def _edition(path: Path) -> KeptEdition | None:
     try:
         with _opened(path) as content:
-            return KeptEdition(path.stem, str(content["edition"]), str(content["kept"]), path)
+            name = released.NAMES.get(path.stem) or str(content["edition"])
+            return KeptEdition(path.stem, name, str(content["kept"]), path)
     except (Refusal, OSError):
         return None
 
@@ -86,7 +100,8 @@ def _edition(path: Path) -> KeptEdition | None:
 @contextmanager
 def _opened(path: Path) -> Iterator[Any]:
     try:
-        yield json.loads(path.read_bytes())
+        content = path.read_bytes()
+        yield json.loads(gzip.decompress(content) if path.suffix == ".gz" else content)
     except Refusal:
         raise
     except (ValueError, KeyError, TypeError, AttributeError):

@@ -63,7 +63,7 @@ def named_edition(name: str) -> Catalog:
 def _kept(path: Path) -> Catalog:
     """Not validated again: a stricter later release must still reproduce what was issued."""
     catalog = Catalog(archive.read_edition(path))
-    if not catalog.layers or catalog.fingerprint != path.stem:
+    if not catalog.layers or catalog.fingerprint != path.name.partition(".")[0]:
         raise Refusal(CatalogStore.EDITION_ALTERED(path=str(path)))
     return catalog
 

@@ -8,6 +8,7 @@ from fnmatch import fnmatchcase, translate
 from functools import cache, cached_property
 from typing import cast
 
+from anchorsheet.catalogs import released
 from anchorsheet.catalogs.columns import COLUMNS, UNAVAILABLE
 from anchorsheet.catalogs.folder import Folder
 from anchorsheet.catalogs.layers import counterpart, key_of, overlay_products, overlay_tables, same_value
@@ -59,9 +60,13 @@ class Catalog:
 
     @property
     def edition(self) -> str:
-        """Changed data never go by the built-in edition's name alone."""
-        changed = self.label == self.built_in.label and self.fingerprint != self.built_in.fingerprint
-        return Provenance.WITH_OFFICE_CHANGES(edition=self.label) if changed else self.label
+        """Changed data never go by a built-in edition's name alone, whether this release's or an earlier one's."""
+        if self.fingerprint in released.NAMES:
+            return released.NAMES[self.fingerprint]
+        is_borrowed = self.label in (self.built_in.label, *released.LABELS)
+        if is_borrowed and self.fingerprint != self.built_in.fingerprint:
+            return Provenance.WITH_OFFICE_CHANGES(edition=self.label)
+        return self.label
 
     @cached_property
     def fingerprint(self) -> str:

@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from anchorsheet.catalogs import archive, compare, export
+from anchorsheet.catalogs import archive, released, compare, export
 from anchorsheet.catalogs.catalog import built_in_catalog, load_catalog
 from anchorsheet.catalogs.folder import from_files
 from anchorsheet.catalogs.layered import BUILT_IN_NAME
@@ -52,6 +52,7 @@ def list_editions(args: argparse.Namespace) -> int:
         print(f"anchorsheet: {refusal}", file=sys.stderr)
     found: dict[str, tuple[str, str | None]] = {e.fingerprint: (e.name, e.kept[:19]) for e in archive.kept_editions()}
     found |= {c.fingerprint: (c.edition, None) for c in (built_in, *in_use) if c.fingerprint not in found}
+    found |= {key: (name, None) for key, name in released.NAMES.items() if key not in found}
     marks = {"in_use": [catalog.fingerprint for catalog in in_use], "built_in": [built_in.fingerprint]}
     if args.json:
         text.print_json(
@@ -64,7 +65,9 @@ def list_editions(args: argparse.Namespace) -> int:
     rows = [["fingerprint", "edition", "kept", ""]]
     for key, (name, kept) in found.items():
         words = [word for word, of in zip(("in use", BUILT_IN_NAME), marks.values(), strict=True) if key in of]
-        rows.append([key, name, (kept or "not yet")[:16].replace("T", " "), ", ".join(words)])
+        never = "with the program" if key in released.NAMES else "not yet"
+        when = kept[:16].replace("T", " ") if kept else never
+        rows.append([key, name, when, ", ".join(words)])
     text.print_lines(text.aligned(rows, ""))
     print("\nGive a fingerprint or an edition to --catalog, `catalog diff` or `catalog import`.")
     return 0

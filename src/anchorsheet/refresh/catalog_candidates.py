@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
+from anchorsheet.catalogs import released
 from anchorsheet.catalogs.archive import kept_editions
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine.errors import Refusal
@@ -33,10 +34,15 @@ class Editions:
         yield from filter(None, map(self._load, (None, *self._kept.values())))
         yield self.current.built_in
 
+    def released(self) -> Iterator[Catalog]:
+        """The built-in catalogs of earlier releases, from the newest."""
+        yield from filter(None, (self._load(Path(fingerprint)) for fingerprint in reversed(released.NAMES)))
+
     def stamped(self, fingerprint: str, book: Book) -> Catalog | None:
         loaded = (self.current, self.current.built_in, self._load(None))
         found = next((catalog for catalog in loaded if catalog and catalog.fingerprint == fingerprint), None)
         found = found or (self._load(self._kept[fingerprint]) if fingerprint in self._kept else None)
+        found = found or (self._load(Path(fingerprint)) if fingerprint in released.NAMES else None)
         if found is None and fingerprint not in self._recorded and (record := read_record(book)):
             with contextlib.suppress(Refusal, KeyError):  # somebody has edited the sheet
                 self._recorded[fingerprint] = catalog_from(record, self.current)
@@ -78,7 +84,9 @@ class Candidates:
 
     def __iter__(self) -> Iterator[Catalog]:
         seen = set()
-        for catalog in chain(filter(None, (self.editions.named, self._stamped)), self.editions.at_hand()):
+        # A file that names its catalog was made with no other release's.
+        earlier = () if self.fingerprint else self.editions.released()
+        for catalog in chain(filter(None, (self.editions.named, self._stamped)), self.editions.at_hand(), earlier):
             if catalog.fingerprint not in seen:
                 seen.add(catalog.fingerprint)
                 yield catalog
@@ -88,7 +96,7 @@ class Candidates:
         """For a workbook with no saved values: the catalog in its stamp; with no stamp, the latest other one."""
         if self.editions.named or self.fingerprint:
             return self.editions.named or self._stamped
-        return next((catalog for catalog in self if catalog.fingerprint != self.editions.current.fingerprint), None)
+        return next((each for each in self.editions.at_hand() if each.fingerprint != self.current.fingerprint), None)
 
     @cached_property
     def _stamped(self) -> Catalog | None:

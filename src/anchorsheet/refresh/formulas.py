@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
+from anchorsheet.formula.interpreter import Call
 from anchorsheet.messages.refresh_files import RefreshedFile
 from anchorsheet.messages.refresh_findings import RefreshFinding
 from anchorsheet.refresh import check_verdicts, connection_change
@@ -12,6 +13,7 @@ from anchorsheet.refresh.findings import ComparedConnection, FileReport, Finding
 from anchorsheet.refresh.history import History
 from anchorsheet.refresh.live_comparison import LiveComparison
 from anchorsheet.refresh.subjects import Subject, name_by_row, subjects_of
+from anchorsheet.refresh.traits import Traits
 from anchorsheet.xlsx.calculation import Address
 from anchorsheet.xlsx.catalog_sheets import TITLES
 
@@ -59,6 +61,7 @@ def _beyond_the_formulas(
             by_row.setdefault((sheet, number), []).append(subject)
             by_row.setdefault((sheet, 0), []).append(subject)
     utilizations = sorted(s.outcome.utilization for s in findings if s.outcome and s.outcome.analysis)
+    schedules = {m.address.sheet for subject in findings for m in subject.mentions if _takes_rows(m.call)}
     for row in rows:
         now, state = row.outcome, connection_change.state_of(row.outcome)
         beside = [subject for number in row.numbers for subject in by_row.get((row.sheet, number), ())]
@@ -71,7 +74,10 @@ def _beyond_the_formulas(
             continue
         if not comparison.ours and not now.analysis:  # the formulas may well supply what the table lacks
             then = connection_change.under(comparison.past.assumed or comparison.past.current, now)
-            if then.analysis is None:
+            is_no_schedule = row.sheet not in schedules and Traits(now, comparison.past.current).is_misread
+            if is_no_schedule and beside:  # a table of one's own, whose formulas pick their inputs from it
+                continue
+            if is_no_schedule or then.analysis is None:
                 yield ComparedConnection(check_verdicts.place_of(row), now, None)
                 continue
         shown = [comparison.saved_state(subject) for subject in beside] if comparison.ours else []
@@ -80,6 +86,11 @@ def _beyond_the_formulas(
             for subject in beside:
                 findings.pop(subject, None)
         yield connection
+
+
+def _takes_rows(call: Call) -> bool:
+    """Whether it is given a schedule's rows, and not only single cells or two columns of names and values."""
+    return any(isinstance(grid, list) and len(grid[0]) > 2 for grid in call.arguments)
 
 
 def _judged(row: CheckedRow, shown: list[KnownResult], comparison: LiveComparison) -> ComparedConnection:
