@@ -28,8 +28,8 @@ def test_each_corrected_rule_is_named_for_its_design_and_for_no_other(capsys):
     rules = rules_by_id(report)
     assert (code, len(rules), len(report["findings"])) == (1, 38, 38)
     assert {words: named for words, named in rules.items() if words not in named[0]} == {}
-    # A rod that stands off also bends, so two rules bear on it.
-    assert [words for words, named in rules.items() if len(named) > 1] == ["stand off"]
+    # Two rules bear on a rod that stands off, as it also bends, and on a corner anchor with a faint neighbour.
+    assert [words for words, named in rules.items() if len(named) > 1] == ["stand off", "corner"]
     assert [each["id"] for each in report["files"][0]["failures"] if not each["new"]] == ["untouched, failing"]
     # The gradual interaction fails nothing that passed.
     can_fail = [

@@ -53,7 +53,7 @@ def kept_editions() -> list[KeptEdition]:
 
 
 def find_edition(name: str) -> Path | None:
-    """The kept edition, or else the built-in one of an earlier release, with this fingerprint, the start of it, or this name."""
+    """The kept edition, or else an earlier release's own, with this fingerprint, the start of it, or this name."""
     found = {path.stem: path for path in _paths() if is_fingerprint_of(name, path.stem)}
     found = found or {e.fingerprint: e.path for e in kept_editions() if _is_called(e.name, name)}
     found = found or {

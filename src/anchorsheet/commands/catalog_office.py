@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from anchorsheet.catalogs import archive, released, compare, export
+from anchorsheet.catalogs import archive, compare, export, released
 from anchorsheet.catalogs.catalog import built_in_catalog, load_catalog
 from anchorsheet.catalogs.folder import from_files
 from anchorsheet.catalogs.layered import BUILT_IN_NAME

@@ -12,7 +12,7 @@ from anchorsheet.messages.message import Message
 from anchorsheet.messages.refresh_findings import RefreshFinding
 from anchorsheet.refresh.catalog_candidates import Candidates
 from anchorsheet.refresh.causes import Stem, responsible, stem_of
-from anchorsheet.refresh.corrections import EASES, corrections_of
+from anchorsheet.refresh.corrections import EASES, LIFTS, corrections_of
 from anchorsheet.refresh.findings import Cause, CorrectedRule, Finding, Kind, KnownResult, product_name
 from anchorsheet.refresh.traits import Traits
 from anchorsheet.results.outcome import Outcome, check_entries
@@ -68,8 +68,7 @@ def compare(
     before, after = state_of(earlier.outcome) if earlier else saved, state_of(now)
     if agree(before, after) or (before.status is None and after.status == "OK"):
         return None
-    eased = (after.utilization or math.inf) < (before.utilization or 0)
-    rules = corrected_rules(now, past, family, (EASES,) if eased else None) if has_saved_result and not earlier else []
+    rules = corrected_rules(now, past, family, relief(before, after)) if has_saved_result and not earlier else []
     catalog = None
     if earlier:
         catalog = earlier.catalog
@@ -88,6 +87,15 @@ def compare(
     if before.status:
         explain_no_causes(finding, catalog is not None)
     return finding
+
+
+def relief(before: KnownResult, after: KnownResult) -> tuple[str] | None:
+    """The mark of the rules that can make this change for the better; None for a change for the worse."""
+    if before.status == "INVALID" and after.status != "INVALID":
+        return (LIFTS,)
+    if after.utilization is not None and before.utilization is not None:
+        return (EASES,) if after.utilization < before.utilization else None
+    return (EASES,) if (before.status, after.status) == ("FAIL", "OK") else None
 
 
 def _why(now: Outcome) -> Message:

@@ -3,20 +3,27 @@
 import re
 from collections.abc import Collection
 
-from anchorsheet.refresh.corrected import in_0_2_0
+from anchorsheet.refresh.corrected import in_0_2_0, loads_in_0_3_0, strengths_in_0_3_0
 from anchorsheet.refresh.corrected.rule import ANY_WAY as ANY_WAY
 from anchorsheet.refresh.corrected.rule import EASES as EASES
+from anchorsheet.refresh.corrected.rule import LIFTS as LIFTS
 from anchorsheet.refresh.corrected.rule import Correction
 from anchorsheet.refresh.traits import Lacking, Traits
 
-CORRECTIONS = [*in_0_2_0.CORRECTIONS]
+CORRECTIONS = [
+    *in_0_2_0.CORRECTIONS,
+    *loads_in_0_3_0.RELEASE.corrections,
+    *strengths_in_0_3_0.RELEASE.corrections,
+]
 
 
 def corrections_of(traits: Traits, since: str | None, modes: Collection[str] | None = None) -> list[Correction]:
     """Those after the version `since`, or all; in these `modes`, or else in those that decide the verdict."""
     later = (each for each in CORRECTIONS if not since or _numbers(each.version) > _numbers(since))
     wanted = set(modes) if modes and traits.outcome.analysis else traits.telling_modes
-    return [each for each in later if not wanted.isdisjoint(each.modes) and _touches(each, traits)]
+    is_worse = wanted.isdisjoint((EASES, LIFTS))
+    fitting = (each for each in later if not wanted.isdisjoint(each.modes) and (each.can_raise or not is_worse))
+    return [each for each in fitting if _touches(each, traits)]
 
 
 def _touches(correction: Correction, traits: Traits) -> bool:

@@ -1,6 +1,7 @@
 """What can be told about a connection, valid or not, to decide which corrected rules touch it."""
 
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -15,9 +16,11 @@ from anchorsheet.engine.result import PASS_LIMIT, Result, Working
 from anchorsheet.engine.solve import solve
 from anchorsheet.inputs.typed_design import Reading, build_design, read_inputs
 from anchorsheet.loads.connection import connection_of
+from anchorsheet.loads.load_cases import LoadCase
 from anchorsheet.loads.load_table import WrittenCase, written_cases
 from anchorsheet.loads.load_types import LoadName, load_type, read_name
 from anchorsheet.loads.plausibility import unit_warnings
+from anchorsheet.messages.message import Code
 from anchorsheet.results.outcome import Outcome, check_entries
 
 REFUSAL = "refusal"  # in place of a mode, for a connection that is invalid
@@ -85,12 +88,12 @@ class Traits:
     @property
     def is_refused_for_a_unit(self) -> bool:
         with suppress(Refusal):
-            unit_warnings(self.design, self._reading, self._written)
+            unit_warnings(self.design, self._reading, self.written)
             return False
         return True
 
     @cached_property
-    def _written(self) -> list[WrittenCase]:
+    def written(self) -> list[WrittenCase]:
         with suppress(Refusal):
             return written_cases(self._reading, self.family == "connector")
         raise Lacking
@@ -100,6 +103,22 @@ class Traits:
         if self.outcome.analysis:
             return self.outcome.result
         raise Lacking
+
+    def worst_result(self, mode: ModeName) -> Result:
+        """In the load case that is the worst for this mode."""
+        if self.outcome.analysis is None:
+            raise Lacking
+        return self.outcome.analysis.result(self.outcome.analysis.worst_case(mode))
+
+    @property
+    def load_cases(self) -> Sequence[LoadCase]:
+        if self.outcome.analysis is None:
+            raise Lacking
+        return self.outcome.analysis.connection.cases
+
+    def says(self, *codes: Code) -> bool:
+        """Whether its refusal, or one of its notes, holds such a message."""
+        return any(text.holds(*codes) for text in (self.outcome.problem, *(note.text for note in self.outcome.notes())))
 
     def working(self, mode: ModeName) -> Working:
         """Of the mode's governing check in its worst load case."""
@@ -134,7 +153,7 @@ class Traits:
         """Of the cases that are combined."""
         if "combinations" not in self.given:
             return []
-        return [case.name for case in self._written]
+        return [case.name for case in self.written]
 
     @cached_property
     def cases(self) -> list[LoadName]:

@@ -7,7 +7,9 @@ from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.formula.interpreter import Interpreter, Surroundings
 from anchorsheet.formula.syntax import parse
 from anchorsheet.inputs.arguments import collect
+from anchorsheet.refresh.connection_change import relief
 from anchorsheet.refresh.corrections import ANY_WAY, EASES, corrections_of
+from anchorsheet.refresh.findings import KnownResult
 from anchorsheet.refresh.subjects import entries_of
 from anchorsheet.refresh.traits import Traits
 from anchorsheet.results.outcome import check_entries
@@ -52,16 +54,19 @@ def _loses_a_key(difference):
 def _is_accounted_for(connection, version):
     traits, recorded, now = connection.traits, connection.recorded, connection.now
     rules = corrections_of(traits, version, ANY_WAY)
-    if not rules or not recorded or not recorded.get("checks") or not now.get("checks"):
+    if not rules or recorded is None:  # a formula's answer does not show which modes changed
         return bool(rules)
-    changed = _changed_modes(recorded, now)
-    covered = {mode for rule in rules for mode in (ANY_WAY if set(rule.modes) == {EASES} else rule.modes)}
-    if not changed - _DERIVED <= covered:
-        return False
-    if is_same(recorded["utilization"], now["utilization"]):
-        return True
-    eased = now["utilization"] < recorded["utilization"]
-    return bool(corrections_of(traits, version, (EASES,) if eased else None))  # as `refresh` asks
+    if recorded.get("checks") and now.get("checks"):
+        covered = {mode for rule in rules for mode in (ANY_WAY if set(rule.modes) == {EASES} else rule.modes)}
+        if not _changed_modes(recorded, now) - _DERIVED <= covered:
+            return False
+        if is_same(recorded["utilization"], now["utilization"]):
+            return True
+    return bool(corrections_of(traits, version, relief(_state(recorded), _state(now))))  # as `refresh` asks
+
+
+def _state(report):
+    return KnownResult(report.get("status", "INVALID"), report.get("utilization"))
 
 
 def _changed_modes(recorded, now):

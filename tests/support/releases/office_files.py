@@ -60,6 +60,8 @@ def probes():
         yield f"extra column {heading}", _checked("a.csv", _csv(table))
         in_formulas = [["ANCHOR_STATUS", [table[:1], table[1:]]], ["ANCHOR_SCHEDULE", [table]]]
         yield f"extra column {heading}, in formulas", {"kind": "calls", "calls": in_formulas, "is_exact": True}
+    for heading, cell in (("Column", "W12x96"), ("column", "HSS6x6x1/4"), ("Language", "es"), ("language", "French")):
+        yield f"extra column {heading} of {cell}", _checked("a.csv", _csv([[*_HEADINGS, heading], [*_ROW, cell]]))
     for name, rows in _SIDE_CALCULATIONS.items():
         yield f"beside {name}", _checked("a.xlsx", _workbook(Anchors=[_HEADINGS, _ROW], Loads=rows))
     noted = [["Seismic bracing of ducts by others."], _HEADINGS, _ROW]

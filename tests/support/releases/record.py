@@ -15,8 +15,6 @@ from anchorsheet.catalogs.catalog import load_catalog
 from . import documented, office_files, recordings, seeded_designs
 from .probes import answer, folder_with, on_the_recorded_day
 
-_DESIGNS = 180
-
 
 def record(root):
     version = anchorsheet.__version__
@@ -24,10 +22,13 @@ def record(root):
     for each in recordings.versions():
         if recordings.numbers_of(each) < recordings.numbers_of(version):
             earlier |= recordings.read(each)["probes"]
-    designs = ((f"design {number}", probe) for number, probe in enumerate(seeded_designs.designs(version, _DESIGNS)))
+    designs = seeded_designs.probes(version)
     added = {}
     for name, probe in chain(documented.probes(root), office_files.probes(), designs):
-        if probe not in earlier.values():
+        # A workbook that is made again has other bytes, so its probe is known by its name.
+        has_a_workbook = any(file.endswith(".xlsx") for file in probe.get("files", ()))
+        is_made_again = has_a_workbook and any(each.endswith(f" {name}") for each in earlier)
+        if not is_made_again and probe not in earlier.values():
             added[f"{version} {name}"] = probe
     answers = {name: answer(probe) for name, probe in (earlier | added).items()}
     catalog = {"edition": load_catalog().edition, "fingerprint": load_catalog().fingerprint}

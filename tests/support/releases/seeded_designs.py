@@ -18,15 +18,24 @@ _GENERIC = (
     {"anchor": "headed stud 1/2", "hef": 120},
     {"anchor": "custom adhesive", "size": "M16", "grade": "5.8", "hef": 160, "tau_cr": 7, "tau_uncr": 13},
 )
-_LOADS = ("N", "Vx", "Vy", "Mx", "My", "Mz", "N_sustained")
+_LOADS = ("N", "Vx", "Vy", "Mx", "My", "Mz", "N_sustained", "V", "Wp")
 
 
-def designs(seed, count):
+def probes(seed):
+    for number, probe in enumerate(_designs(seed, 180, _draw)):
+        yield f"design {number}", probe
+    for subject, (since, count, draw) in _SUBJECTS.items():
+        if since in FIELDS:
+            for number, probe in enumerate(_designs(f"{seed} {subject}", count, draw)):
+                yield f"design of {subject} {number}", probe
+
+
+def _designs(seed, count, draw):
     """Nearly all are accepted by the release, since a refusal promises little."""
     chance = random.Random(seed)
     made = 0
     while made < count:
-        inputs = _draw(chance)
+        inputs = draw(chance)
         if not inputs.keys() <= FIELDS.keys() or inputs["code"] not in FIELDS["code"].choices:
             continue
         try:
@@ -116,6 +125,48 @@ def _base_plate(chance, inputs):
     return plate | column | chance.choice(_BESIDE_A_COLUMN)
 
 
+def _column_base(chance):
+    inputs = chance.choice(_GENERIC[:3]) | {"code": chance.choice(("ACI 318-19", "ACI 318-25", "EN 1992-4"))}
+    inputs |= {"fc": "30 MPa", "h": 800, "nx": chance.choice((2, 2, 3)), "ny": 2}
+    inputs |= {"sx": chance.choice((150, 300)), "sy": chance.choice((300, 380))}
+    inputs |= {"plate_x": (inputs["nx"] - 1) * inputs["sx"] + 120, "plate_y": inputs["sy"] + 120}
+    inputs |= {"column": chance.choice(("HEB 200", "SHS 150x150x8", "W8x31")), "fy_plate": 275}
+    inputs |= {"t_plate": chance.choice((20, 30, 40)), "N": chance.uniform(-200, 60), "Vx": chance.uniform(0, 20)}
+    return inputs | {"Mx": chance.choice((0, 30)), "My": chance.choice((0, 0, 10))}
+
+
+def _lug(chance):
+    lug = {"lug_width": 200, "lug_thickness": 30, "lug_depth": 100, "Vx": 100, "c_right": chance.randrange(500, 900)}
+    return _column_base(chance) | {"hef": 500} | lug
+
+
+def _bars(chance):
+    inputs = _GENERIC[0] | {"code": chance.choice(("ACI 318-19", "EN 1992-4")), "fc": "30 MPa", "h": 1200, "hef": 500}
+    inputs |= {"nx": 2, "sx": 200, "c_left": chance.randrange(200, 400), "N": 100, "Vx": chance.uniform(-20, 0)}
+    bars = {"tension_bar": "16 mm", "legs_per_anchor": 2, "leg_distance": 75, "leg_length": 1000, "leg_hooks": "both"}
+    return inputs | bars | {"anchor_reinforcement": "tension", "fy_rebar": 420, "rebar_cover": 40}
+
+
+def _equipment(chance):
+    inputs = {"anchor": "HST2 V3 M12", "code": "ACI 318-19", "fc": "30 MPa", "h": 200, "nx": 2, "ny": 2, "omega0": 2}
+    inputs |= {"sx": chance.randrange(500, 1500), "sy": 800, "cg_z": chance.randrange(300, 900), "Wp": 5}
+    return inputs | {"SDS": 1, "Ip": 1, "ap": 2.5, "Rp": 6, "z": "5 m", "h_roof": "10 m"}
+
+
+def _shorthand(chance):
+    """A shear with no direction, and an edge with no side."""
+    inputs = _anchor(chance) | {"fc": "30 MPa", "h": 400} | _layout(chance)
+    return inputs | {"c": chance.randrange(100, 300), "N": chance.uniform(0, 10), "V": 5}
+
+
+# What the designs above seldom reach: an input that a release must have for it, how many, and how to draw one.
+_SUBJECTS = {
+    "a column base": ("column", 30, _column_base),
+    "a lug": ("lug_width", 6, _lug),
+    "bars": ("tension_bar", 6, _bars),
+    "equipment": ("Wp", 3, _equipment),
+    "shorthand": ("V", 10, _shorthand),
+}
 _CONDITIONS = (
     {"condition": "uncracked"},
     {"condition": "uncracked", "supplementary": "yes"},

@@ -1,1 +1,1 @@
-"""The rules that were corrected, in a module for each release."""
+"""The rules that were corrected, by release and by subject."""

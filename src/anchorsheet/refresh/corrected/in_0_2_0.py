@@ -140,9 +140,9 @@ _RULES: list[tuple[str, Collection[str], Callable[[Traits], object]]] = [
      (EASES,), lambda t: t.given.get("seismic") == "yes" and any(case.kind == "E" for case in t.cases)),
     # Forces and geometry
     ("The bearing stress under a plate is held to the concrete's limit, which raises the anchors' tension.",
-     (*TENSION, "bending", "interaction"), lambda t: t.result.forces.at_bearing_limit),
-    ("A plate is refused where no bearing stress within the concrete's limit balances its loads.",
-     REFUSES, lambda t: isinstance(t.refusal, NoBalance)),
+     (*TENSION, "bending", "interaction"), lambda t: t.result.forces.at_bearing_limit and t.result.forces.seat is None),
+    ("A plate does not pass where no bearing stress within the concrete's limit balances its loads.",
+     ("bearing", REFUSAL), lambda t: isinstance(t.refusal, NoBalance) or t.worst_result("bearing").forces.overload),
     ("The steel of welded anchors in the back row takes the shear once the front row has broken out.",
      STEEL_SHEAR, lambda t: t.design.options.holes == "welded" and _steel_takes_more_shear(t)),
     ("Welded rows between two edges can no longer each hand their shear to the other.",
