@@ -7,8 +7,9 @@ from typing import Any
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.inputs.arguments import from_arguments
+from anchorsheet.inputs.arguments import from_arguments, unwrap
 from anchorsheet.inputs.fields import EDGES
+from anchorsheet.inputs.language.labels import is_input
 from anchorsheet.inputs.shorthand import anchor_count
 from anchorsheet.inputs.typed_design import Reading, read_inputs
 from anchorsheet.inputs.values import Entries
@@ -103,6 +104,10 @@ def _design_arguments(function: Function, arguments: list[Argument]) -> Iterator
         case "all":
             yield arguments
         case "all but the symbol":
+            first, _, third, *_ = map(unwrap, [*arguments, None, None, None])
+            starts_with_the_anchor = isinstance(first, str) and " " in first.strip()  # no symbol has a space
+            if starts_with_the_anchor:
+                yield without_third if isinstance(third, str) and not is_input(third) else arguments[:-1]
             yield from (arguments[1:], arguments[:-1], without_third)
         case "all but the distance":
             yield from (arguments, without_third)

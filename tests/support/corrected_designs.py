@@ -12,6 +12,10 @@ _MASONRY |= {"c_min": 80, "c_cr": 300, "f_cN": 0.6, "f_cV": 0.3, "f_cV_parallel"
 _LUG = _NARROW | {"hef": 600, "nx": 2, "sx": 300, "sy": 420, "plate_x": 400, "plate_y": 520, "t_plate": 30}
 _LUG |= {"lug_width": 200, "lug_thickness": 30, "lug_depth": 100, "lug_direction": "x", "Vx": 1, "N": 400}
 
+_POST = {"anchor": "cast-in headed M16 8.8", "fc": "C30/37", "hef": 300, "nx": 2, "ny": 2, "s": 225, "Mx": 10}
+_POST |= {"plate_x": 300, "plate_y": 300, "t_plate": 15, "column": "SHS 100x8"}
+_BASE = ROD | {"hef": 12, "column": "W12x96", "plate_x": 20, "plate_y": 20, "nx": 2, "ny": 2, "s": 16}
+
 
 def _cases(headings, *rows):
     return {"loads": table(f"load_case {headings}", *rows)}
@@ -28,8 +32,8 @@ def _pair(common, touched, untouched):
 DESIGNS = {
     "moments included": _pair(
         BONDED_EN | {"combinations": "EN 1990"},
-        _cases("N Mx", ("G", 0, 3), ("Q", 0.5, 0)),
-        _cases("N Mx", ("G", 15, 0), ("Q", 0.5, 0)),
+        _cases("Mx Vx", ("G", 3, 0), ("W", 0, 20)),
+        _cases("N Vx", ("G", 15, 0), ("W", 0, 20)),
     ),
     "named as dead load alone": _pair(BONDED | {"Mx": 42_000}, {"load_case": "1.4D"}, {"load_case": "COMB1"}),
     "slight beside the other loads": _pair(
@@ -68,6 +72,7 @@ DESIGNS = {
         _cases("Vx Vy V", ("D", 2000, 2000, None), ("W", None, None, 4000)),
         _cases("Vx Vy", ("D", 2000, 2000), ("W", 4000, 0)),
     ),
+    "the worst for the others": _pair(ROD | {"c_top": 10, "N": 14_000}, {"V": 500}, {"Vx": -500}),
     "trace of earthquake": _pair(
         _PLATE | {"seismic": "yes", "omega0": 2, "combinations": "ASCE 7-22"},
         _cases("Mx Vx N", ("D", 9e4, 0, 0), ("E", 0, 500, 0.1)),
@@ -79,5 +84,7 @@ DESIGNS = {
     "negligible second action": _pair(_METRIC | {"N": 157, "Abrg": 5000}, {"Vx": 0.5}, {"Vx": 5}),
     "holds a lug down": _pair(_LUG, {"Mx": 57.2}, {"Mx": 40}),
     "In masonry": _pair(_MASONRY | {"Vx": 1}, {"Vy": 0.01}, {"Vy": 0.03}),
+    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0}, {"plate_model": "flexible"}, {}),
+    "drops at a stroke": _pair(_BASE | {"N": -200_000}, {"Mx": 1_500_000}, {"Mx": 1_000_000}),
     "fails in bearing": _pair(_NARROW | {"plate_x": 80, "plate_y": 400}, {"My": 8}, {"My": 2}),
 }

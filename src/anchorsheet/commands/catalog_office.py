@@ -6,11 +6,12 @@ from pathlib import Path
 
 from anchorsheet.catalogs import archive, compare, export, released
 from anchorsheet.catalogs.catalog import built_in_catalog, load_catalog
-from anchorsheet.catalogs.folder import from_files
+from anchorsheet.catalogs.folder import Folder, from_files
 from anchorsheet.catalogs.layered import BUILT_IN_NAME
 from anchorsheet.catalogs.office import office_folder
-from anchorsheet.catalogs.office_import import import_layer
+from anchorsheet.catalogs.office_import import change_catalog
 from anchorsheet.commands import catalog_text as text
+from anchorsheet.commands.catalog_format import warn_of_new_format
 from anchorsheet.commands.catalog_source import is_office_folder, open_checked, read_source
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.catalog_store import CatalogStore
@@ -18,10 +19,7 @@ from anchorsheet.messages.message import at, joined
 
 
 def import_source(args: argparse.Namespace) -> int:
-    layer, replace = read_source(args.source), args.replace or is_office_folder(args.source)
-    if layer is None:  # going back to an edition leaves nothing of the later ones
-        layer, replace = from_files(export.all_files(load_catalog(args.source))), True
-    before, after, problems = import_layer(layer, replace)
+    before, after, problems = change_catalog(lambda: _layer_of(args), warn_of_new_format)
     changes = compare.changes(before, after) if after else []
     if args.json:
         fingerprints = {"previous": before.fingerprint, "fingerprint": (after or before).fingerprint}
@@ -39,6 +37,14 @@ def import_source(args: argparse.Namespace) -> int:
         lines = joined((at(problem.level, problem.message) for problem in problems), "\n")
         raise Refusal(CatalogStore.NOT_IMPORTED(source=str(args.source), tally=text.tally(problems), problems=lines))
     return 0
+
+
+def _layer_of(args: argparse.Namespace) -> tuple[Folder, bool]:
+    """What to import, and whether it replaces what earlier imports brought."""
+    layer = read_source(args.source)
+    if layer is None:  # going back to an edition leaves nothing of the later ones
+        return from_files(export.all_files(load_catalog(args.source))), True
+    return layer, args.replace or is_office_folder(args.source)
 
 
 def list_editions(args: argparse.Namespace) -> int:

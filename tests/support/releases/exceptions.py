@@ -109,6 +109,11 @@ EXCEPTIONS = [
         lambda change: change.name == "0.1.0 design 115" and change.is_at("row pryout"),
     ),
     Allowed(
+        "A warning quotes what another bearing model would give, and 0.3.0 corrected that model's interaction.",
+        ("0.2.0",),
+        lambda change: change.name == "0.2.0 design of a column base 6" and "plastic block" in str(change.recorded),
+    ),
+    Allowed(
         "The back row of welded anchors as corrected in 0.2.0 is named even under no shear, where no number changes.",
         ("0.1.0",),
         lambda change: change.now == "back row, as the rows in front break out",

@@ -136,17 +136,19 @@ def _has_several_dead_cases(traits: Traits) -> bool:
     return len(directions) > 1 and len(traits.case_names) > len(dead)
 
 
+@rule("A shear with no direction is tried between the axes too.", "raises", (*SHEAR, "interaction"))
+def _is_worst_between_the_axes(traits: Traits) -> bool:
+    return traits.says(WrittenLoad.SHEAR_AT) and not traits.design.loads.Mz  # under torsion it always was
+
+
 @rule(
-    "A shear with no direction is tried between the axes too, and takes its worst direction where tension governs.",
-    "raises or lowers",
-    (*SHEAR, "interaction"),
+    "Where no direction of a shear or side of an edge alters the governing check, the worst for the others is taken.",
+    "moves no verdict",
+    ANY,
 )
-def _has_another_worst_direction(traits: Traits) -> bool:
-    result = traits.result
-    if traits.says(WrittenLoad.SHEAR_AT):
-        return not result.design.loads.Mz  # under torsion it always was
-    is_open = traits.says(WrittenLoad.SHEAR_ALONG, WrittenLoad.WORST_SIDE) and result.design.member.has_edges
-    return is_open and result.governing.action != "V" and any(result.forces.V)
+def _has_a_tie_of_directions(traits: Traits) -> bool:
+    is_open = traits.says(WrittenLoad.SHEAR_ALONG, WrittenLoad.WORST_SIDE) and traits.design.member.has_edges
+    return is_open and traits.result.governing.mode not in ("breakout_shear", "interaction")
 
 
 @rule(

@@ -7,7 +7,7 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.refresh.traits import REFUSAL, Traits
 
 Condition: TypeAlias = Callable[[Traits], object]
-Effect: TypeAlias = Literal["raises", "lowers", "raises or lowers", "lifts a refusal"]
+Effect: TypeAlias = Literal["raises", "lowers", "raises or lowers", "lifts a refusal", "moves no verdict"]
 
 
 class Correction(NamedTuple):
@@ -17,12 +17,19 @@ class Correction(NamedTuple):
     rule: str
     modes: Collection[str]
     touches: Condition
-    # False for a rule that only lowers a utilization or lifts a refusal, and so is never to blame for a failure.
+    # False for a rule that cannot raise the highest utilization, and so is never to blame for a failure.
     can_raise: bool = True
 
 
 EASES = "eases"  # beside the modes: the rule can lower a utilization
 LIFTS = "lifts"  # beside the modes: the rule gives a verdict where there was a refusal
+_MARKS: dict[Effect, tuple[str, ...]] = {
+    "raises": (),
+    "lowers": (EASES,),
+    "raises or lowers": (EASES,),
+    "lifts a refusal": (LIFTS,),
+    "moves no verdict": (),
+}
 REFUSES = (REFUSAL,)
 ANY = (*MODES,)
 ANY_WAY = (*MODES, EASES)
@@ -45,7 +52,7 @@ class Release:
         """A rule that refuses a design "raises" REFUSAL."""
 
         def declare(touches: Condition) -> Condition:
-            marks = {"raises": (), "lifts a refusal": (LIFTS,)}.get(effect, (EASES,))
+            marks = _MARKS[effect]
             can_raise = effect.startswith("raises")
             self.corrections.append(Correction(self.version, sentence, (*modes, *marks), touches, can_raise))
             return touches

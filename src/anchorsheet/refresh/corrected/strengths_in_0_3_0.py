@@ -55,12 +55,3 @@ def _has_a_faint_shear_in_masonry(traits: Traits) -> bool:
         return False
     forces = traits.worst_result("masonry_shear").forces
     return any(0 < min(abs(x), abs(y)) < FAINT * V for x, y, V in zip(forces.Vx, forces.Vy, forces.V, strict=True))
-
-
-@rule(
-    "A plate whose loads the concrete cannot bear fails in bearing, and is no longer refused.",
-    "lifts a refusal",
-    ("bearing",),
-)
-def _is_overloaded(traits: Traits) -> bool:
-    return bool(traits.worst_result("bearing").forces.overload)
