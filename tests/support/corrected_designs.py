@@ -84,7 +84,7 @@ DESIGNS = {
     "negligible second action": _pair(_METRIC | {"N": 157, "Abrg": 5000}, {"Vx": 0.5}, {"Vx": 5}),
     "holds a lug down": _pair(_LUG, {"Mx": 57.2}, {"Mx": 40}),
     "In masonry": _pair(_MASONRY | {"Vx": 1}, {"Vy": 0.01}, {"Vy": 0.03}),
-    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0}, {"plate_model": "flexible"}, {}),
+    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0, "t_plate": 15, "code": "ACI 318-19"}, {"plate_model": "flexible"}, {}),
     "drops at a stroke": _pair(_BASE | {"N": -200_000}, {"Mx": 1_500_000}, {"Mx": 1_000_000}),
     "fails in bearing": _pair(_NARROW | {"plate_x": 80, "plate_y": 400}, {"My": 8}, {"My": 2}),
 }
