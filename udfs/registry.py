@@ -320,7 +320,8 @@ _group(
     "Many designs",
     (
         "ANCHOR_SCHEDULE",
-        "Status, utilization and governing mode for each row of a schedule, in one call. A mapping's range may follow the word mapping.",
+        "Status, utilization and governing mode for each row of a schedule, in one call. "
+        "A mapping's range may follow the word mapping.",
         _on_demand("schedules", "schedule"),
         '{"id","anchor","N";"A1","HST2 V3 M12",5},"fc","30 MPa"',
         "pullout",

@@ -536,7 +536,7 @@ def test_adding_renaming_or_reordering_a_load_column_or_case_never_turns_fail_in
 
 
 # Each of these says something that anchorsheet does not read, and says so.
-REFUSED = {"10", "12", "17", "20", "27", "39", "40", "45"}
+REFUSED = {"10", "12", "17", "27", "39", "45"}
 # Two edges with no sides, which are worse opposite than at a corner.
 WARNED = {"55": "has no side"}
 

@@ -106,7 +106,9 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         entries = common | own | margin.overrides
         place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
-            released = {table.header[column] for column in reader.released}
+            released = {table.header[column] for column in reader.released} | {
+                each.heading for each in doubts if not each.trials and not each.settled_by
+            }
             doubts = doubts + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
         if "nx" not in entries:
             doubts = doubts + put_in_a_square(entries)

@@ -150,7 +150,10 @@ def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:
     if not loads:
         return columns
     headings = [heading_of(each.made.spelt or each.input, each.label.unit if each.label else "") for each in loads]
-    cases = [each.rule.load_case for each in loads if each.rule]
+    named = [(each.input, each.rule.load_case) for each in loads if each.rule]
+    # A second column of one load and case, such as a superimposed dead load, is a further case of that type.
+    repeats = [named[:at].count(pair) for at, pair in enumerate(named)]
+    cases = [f"{case} ({repeat + 1})" if repeat else case for (_, case), repeat in zip(named, repeats, strict=True)]
     tables = [_cases(headings, cases, cells) for cells in zip(*(each.cells for each in loads), strict=True)]
     heading = " + ".join(dict.fromkeys(each.heading for each in loads))
     gathered = _Column(heading, Label(FIELDS["loads"], ""), loads[0].origin, tables, MappedColumn("loads"))
@@ -158,14 +161,10 @@ def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:
 
 
 def _cases(headings: Sequence[str], cases: Sequence[str], cells: Sequence[Cell]) -> list[list[Cell]] | None:
-    """One row's loads as a table. Columns of one load share a heading, unless they are of one case too."""
-    pairs = list(zip(headings, cases, strict=True))
-    keys = [(heading, pairs[:at].count((heading, case))) for at, (heading, case) in enumerate(pairs)]
-    columns = list(dict.fromkeys(keys))
+    """One row's loads as a table, with a row for each load case."""
+    columns = list(dict.fromkeys(headings))
     rows: dict[str, list[Cell]] = {}
-    for key, case, cell in zip(keys, cases, cells, strict=True):
+    for heading, case, cell in zip(headings, cases, cells, strict=True):
         if not is_blank(cell):
-            rows.setdefault(case, [None] * len(columns))[columns.index(key)] = cell
-    if not rows:
-        return None
-    return [["load_case", *(heading for heading, _ in columns)], *([case, *loads] for case, loads in rows.items())]
+            rows.setdefault(case, [None] * len(columns))[columns.index(heading)] = cell
+    return [["load_case", *columns], *([case, *loads] for case, loads in rows.items())] if rows else None

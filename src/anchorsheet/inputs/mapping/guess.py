@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import FORCE, STRESS
-from anchorsheet.inputs.fields import FIELDS, LOADS
+from anchorsheet.inputs.fields import FIELDS, LOADS, Field
 from anchorsheet.inputs.language.anchor_topics import names_a_product, names_an_adhesive
 from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
@@ -20,6 +20,7 @@ from anchorsheet.inputs.sections.names import is_like_a_section
 from anchorsheet.inputs.shorthand import EITHER_SIGN
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.plate_size import names_the_plate
+from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries, Entry, is_strength
 from anchorsheet.messages.mapping import Tried
@@ -71,7 +72,7 @@ def _texts(table: Table, column: int) -> list[str]:
 
 
 def _by_its_heading(table: Table, column: int) -> str:
-    """Concrete over C25/30 is the strength."""
+    """Concrete over C25/30 is the strength; and a first column such as Base, over B1 and B2, holds the ids."""
     label = table.labels[column]
     if label is None:
         return ""
@@ -79,7 +80,14 @@ def _by_its_heading(table: Table, column: int) -> str:
         texts = _texts(table, column)
         if find_unit(label.unit, STRESS) or (texts and all(map(is_strength, texts))):
             return "fc"
+    is_first = column == 0 and label.field.kind != "text" and label.field.name != "da" and not table.gives("id")
+    if is_first and all(_is_only_a_mark(text, label.field) for text in _texts(table, column) or [""]):
+        return "id"
     return label.field.name
+
+
+def _is_only_a_mark(text: str, field: Field) -> bool:
+    return bool(_A_MARKS_TEXT.fullmatch(text)) and not fits(field, field.name, text)
 
 
 def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> list[int]:

@@ -208,4 +208,5 @@ def _is_the_offices_own(name: str, cell: Cell) -> bool:
 def _repeats(name: str, entry: Entry, earlier: Entry) -> bool:
     """One value under two spellings, as N and Tension are. Two shears or two edges are two, even if they are equal."""
     is_same = (entry.cell, entry.unit) == (earlier.cell, earlier.unit)
-    return is_same and entry.label != earlier.label and name not in ("V", "c")
+    is_mapped = bool(entry.heading or earlier.heading)
+    return is_same and entry.label != earlier.label and name not in ("V", "c") and not is_mapped

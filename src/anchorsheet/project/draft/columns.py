@@ -155,7 +155,6 @@ def _read_column(
     problems = {text_of(cell): problem_of(field.name, Entry(cell, unit, "", heading), table.decimal) for cell in cells}
     unreadable = {text: problem for text, problem in problems.items() if problem and field.name != "da"}
     if unreadable and (len(unreadable) > _MOST_VALUES or (len(unreadable) == len(cells) and column == 0)):
-        row.input = "id" if column == 0 and not table.gives("id") else row.input
         row.question = Question.NOT_THIS_INPUT(name=field.name, sample=next(iter(unreadable)))
     elif any(map(_SEVERAL_NUMBERS.search, unreadable)):
         row.question = joined(
