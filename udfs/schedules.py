@@ -22,6 +22,7 @@ from anchorsheet.messages.schedule_captions import ScheduleCaption
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import Argument, Grid, Sheet, is_blank, text_of
 from anchorsheet.results.outcome import Outcome
+from anchorsheet.results.reuse import reused
 from anchorsheet.results.schedule import check_rows, left_over
 
 from .function import Value
@@ -53,15 +54,23 @@ def _is_a_mapping(pair: tuple[object, object]) -> bool:
 
 def rows_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> list[Outcome]:
     """What a call of ANCHOR_SCHEDULE or ANCHOR_ROWS checks. An outcome's `row` is its row in the result, from 1."""
-    if name == "ANCHOR_ROWS":
-        arguments = [_as_on_the_sheet(arguments), *arguments[4:]]
-    table, common = read_schedule(arguments, catalog)
+    table, common = _table_of(name, arguments, catalog)
     return list(check_rows(table, catalog, common))
+
+
+def _table_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> tuple[Table, Entries]:
+    """`refresh` asks again with the very same arguments. They are kept too, so that no others can take their id."""
+
+    def read() -> tuple[tuple[Table, Entries], object]:
+        given = [_as_on_the_sheet(arguments), *arguments[4:]] if name == "ANCHOR_ROWS" else arguments
+        return read_schedule(given, catalog), arguments
+
+    return reused(lambda: (name, id(arguments), catalog), read)[0]
 
 
 def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     """A result beside each row of the range, blank rows included, so that the two tables line up."""
-    table, common = read_schedule(arguments, catalog)
+    table, common = _table_of("ANCHOR_SCHEDULE", arguments, catalog)
     height = max(len(unwrap(arguments[0])), *(row.number for row in table.rows), 0)  # a transposed table grows
     rows: list[list[float | str]] = [["", "", "", ""] for _ in range(height)]
     headings = ResultHeading.STATUS(), ResultHeading.UTILIZATION(), ResultHeading.GOVERNING()
@@ -85,7 +94,7 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     results: list[list[float | str]] = [[""] * 5 for _ in range(_top(arguments) + len(unwrap(arguments[0])))]
     after_captions = row_after_captions(grid)
     try:
-        table, common = read_schedule([grid, *arguments[4:]], catalog)
+        table, common = _table_of("ANCHOR_ROWS", arguments, catalog)
         if unchecked := left_over(table, catalog, common):
             raise Refusal(unchecked.problem)  # no row is free to show it
         for outcome in check_rows(table, catalog, common):

@@ -1,9 +1,11 @@
 """The Python API. It takes the same input names as the spreadsheet functions, and pint quantities."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from numbers import Real
+from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, Unpack, cast
 
@@ -116,6 +118,13 @@ class Report:
     def __getitem__(self, key: str) -> Any:
         return self.as_dict()[key]
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.as_dict())
+
+    def keys(self) -> list[str]:
+        """So that `dict(report)` works."""
+        return list(self)
+
     def __repr__(self) -> str:
         return f"<Report {self.status}: utilization {self.utilization:.3f}, {self.governing}>"
 
@@ -163,11 +172,16 @@ def _plain(name: str, value: Any, nan: Any = None) -> Any:
         levels = [name for name in value.index.names if name not in value.columns and _bears_on_the_design(name)]
         frame = value.reset_index(levels) if levels else value
         return [[str(heading) for heading in frame.columns], *_frame_rows(frame)]
-    if isinstance(value, list | tuple) or getattr(value, "ndim", False):
-        if len(value) and isinstance(value[0], dict):
-            headings = list(dict.fromkeys(key for row in value for key in row))
-            return [headings, *([_plain(key, row.get(key), nan) for key in headings] for row in value)]
-        return [_plain(name, item, nan) for item in value]
+    if isinstance(value, list | tuple | zip) or getattr(value, "ndim", False):
+        items = list(value)  # a Series would be indexed by its labels
+        if any(isinstance(item, dict) for item in items):
+            if not all(isinstance(item, dict) for item in items):
+                raise Refusal(Api.MIXED_ROWS(name=name))
+            headings = list(dict.fromkeys(key for row in items for key in row))
+            return [headings, *([_plain(key, row.get(key), nan) for key in headings] for row in items)]
+        return [_plain(name, item, nan) for item in items]
+    if isinstance(value, Decimal):
+        value = float(value)
     value = value.item() if hasattr(value, "item") else value
     return nan if isinstance(value, Real) and value != value else value
 
@@ -196,8 +210,20 @@ def _entries(inputs: Mapping[str, object], catalog: str | Path | None, mapping: 
     return _entries({**inputs, "reactions": None}, catalog) | {"reactions": shared_reactions(Entry(rows))}
 
 
-def _catalog(folder: str | Path | None) -> Catalog:
-    return load_catalog(None if folder is None else Path(folder))
+def _catalog(given: object) -> Catalog:
+    if isinstance(given, Catalog):
+        return given
+    if given is None:
+        return load_catalog(None)
+    if not isinstance(given, str | PathLike) or not given:  # an empty text would be the current folder
+        raise Refusal(Api.NOT_A_CATALOG(given=repr(given)))
+    return load_catalog(Path(given))
+
+
+def _filter(name: str, given: object) -> str:
+    if not isinstance(given, str | None):
+        raise Refusal(Api.NOT_ONE_TEXT(name=name))
+    return given or ""
 
 
 def check(
@@ -216,6 +242,8 @@ def check(
     ...     print(refusal)
     c_left 1.5 in is below the 1.75 in minimum, ESR-2713 Table 1A
     """
+    if hasattr(anchor, "keys") and not hasattr(anchor, "columns"):
+        raise Refusal(Api.INPUTS_NOT_UNPACKED())
     entries = _entries({"anchor": anchor, "fc": fc, **inputs}, catalog)
     connection = build_connection(entries, _catalog(catalog))
     outcome = judge(connection.given.get("id", ""), entries, connection)
@@ -245,7 +273,7 @@ def check_schedule(
     import pandas as pd
 
     products = _catalog(catalog)
-    ignore = [ignore] if isinstance(ignore, str) else ignore
+    ignore = [ignore] if isinstance(ignore, str) else () if ignore is None else ignore
     rules = _mapping(mapping, products)
     index: pd.Index[Any]
     if isinstance(schedule, str | Path):
@@ -323,7 +351,6 @@ def select(
     """
     import pandas as pd
 
-    found = search.select(
-        _entries({"fc": fc, **inputs}, catalog), search.Filters(maker, type, material), _catalog(catalog)
-    )
+    filters = search.Filters(_filter("maker", maker), _filter("type", type), _filter("material", material))
+    found = search.select(_entries({"fc": fc, **inputs}, catalog), filters, _catalog(catalog))
     return pd.DataFrame([_without_codes(candidate.as_dict()) for candidate in found])

@@ -23,6 +23,7 @@ from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.json_fields import analysis_fields
+from anchorsheet.results.reuse import inputs_key, reused
 
 _OK = VerdictText.OK()
 
@@ -161,7 +162,7 @@ def judge(
 ) -> Outcome:
     if not isinstance(connection, Connection):
         return Outcome(label, entries, problem=connection, decimal=decimal)
-    analysis = Analysis(connection, parts)
+    analysis = reused(lambda: None if parts else connection, lambda: Analysis(connection, parts))
     try:
         analysis.result().require()
     except Refusal as refusal:
@@ -181,6 +182,9 @@ def connection_or_problem(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Connection | Message:
     try:
-        return build_connection(entries, catalog, family, decimal)
+        return reused(
+            lambda: inputs_key(entries, catalog, family, decimal),
+            lambda: build_connection(entries, catalog, family, decimal),
+        )
     except Refusal as refusal:
         return refusal.message

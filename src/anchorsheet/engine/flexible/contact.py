@@ -43,8 +43,11 @@ def settle(supports: Supports, load: Array, start: Array) -> Array:
             return lift
         on = np.flatnonzero(found)
         rigid_lift, moved = (lift + flexibility @ forces)[on], motions[on]
-        factors = cho_factor(flexibility[np.ix_(on, on)] + np.diag(1 / stiffness[on]), check_finite=False)
-        held, per_motion = np.hsplit(cho_solve(factors, np.column_stack([rigid_lift, moved]), check_finite=False), [1])
+        solved = np.column_stack([rigid_lift, moved])
+        if on.size:  # scipy before 1.14 cannot solve for no springs
+            factors = cho_factor(flexibility[np.ix_(on, on)] + np.diag(1 / stiffness[on]), check_finite=False)
+            solved = cho_solve(factors, solved, check_finite=False)
+        held, per_motion = np.hsplit(solved, [1])
         motion = np.linalg.solve(moved.T @ per_motion + slack, load - moved.T @ held[:, 0])
         more = -forces
         more[on] += held[:, 0] + per_motion @ motion
