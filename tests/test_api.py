@@ -128,3 +128,7 @@ def test_a_formula_loads_no_heavy_library():
         "print({'numpy', 'pandas', 'pint', 'openpyxl', 'scipy', 'skfem', 'typst'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"
+
+
+def test_select_names_no_anchor_first_where_none_passes():
+    assert anchorsheet.select("4000 psi", N=900_000, maker="Simpson")["anchor"][0] == "none"

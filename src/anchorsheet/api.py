@@ -344,7 +344,8 @@ def select(
 ) -> "pd.DataFrame":
     """Every catalog product with its verdict: those that pass first, sized in the job's units first, smallest first.
 
-    `maker`, `type` and `material` narrow the search. The other keywords are those of `check`.
+    `maker`, `type` and `material` narrow the search. The other keywords are those of `check`. If none passes, the
+    first row is `none`.
 
     >>> select("4000 psi", N=3000, maker="Simpson")["anchor"][0]
     'Titen HD 1/2 hnom 4'
@@ -353,4 +354,4 @@ def select(
 
     filters = search.Filters(_filter("maker", maker), _filter("type", type), _filter("material", material))
     found = search.select(_entries({"fc": fc, **inputs}, catalog), filters, _catalog(catalog))
-    return pd.DataFrame([_without_codes(candidate.as_dict()) for candidate in found])
+    return pd.DataFrame([_without_codes(record) for record in search.records(found)])

@@ -175,6 +175,12 @@ class CheckInputs(TypedDict, total=False):
     """The distance to an edge at -x or +x, whichever is worse. If blank: no edge."""
     cy: Amount
     """The distance to an edge at -y or +y, whichever is worse. If blank: no edge."""
+    pier_x: Amount
+    """The size along x of a rectangular pier or footing that is centred on the anchors. It gives the left and right
+    edges. If blank: no edge."""
+    pier_y: Amount
+    """The size along y of a rectangular pier or footing that is centred on the anchors. It gives the bottom and top
+    edges. If blank: no edge."""
     s: Amount
     """The spacing of the anchors along both x and y."""
     spacing: Amount
@@ -277,7 +283,8 @@ class CheckInputs(TypedDict, total=False):
     fy_rebar: Amount
     """The yield strength of the anchor reinforcement. If blank: 60 ksi, or the code's usual."""
     rebar_cover: Amount
-    """The least clear cover to the anchor reinforcement, at any face."""
+    """The least clear cover to the anchor reinforcement, at any face. Under EN 1992-4, also the cover to an edge's bars
+    and stirrups."""
     rebar_epoxy: Word
     """Whether the anchor reinforcement is coated with epoxy. One of: yes, no. If blank: no."""
     tension_bar: Word

@@ -42,7 +42,8 @@ def test_a_remarks_edge_holds_for_the_further_cases_of_its_connection(office):
 
 
 def test_combined_rows_are_tried_as_one(office):
-    text = "id,anchor,fc,combinations,load_case,N,Remarks\nA,TITEN,4000,ASCE 7-22 strength,D,1000,\nA,,,,L,1300,2 in from edge"
+    text = "id,anchor,fc,combinations,load_case,N,Remarks\n"
+    text += "A,TITEN,4000,ASCE 7-22 strength,D,1000,\nA,,,,L,1300,2 in from edge"
     assert {f"{3280 / near_an_edge(2):.3f} with" in each.problem for each in office.outcomes(text)} == {True}
 
 
@@ -89,14 +90,22 @@ class TestSubstrate:
         return office.outcome(self.TEXT.format(anchor=anchor, load=load, cell=cell))
 
     def test_a_flute_is_read(self, office):
-        assert self.outcome(office, "Concrete on metal deck, lower flute", 500, "KH-EZ 1/2 hnom 3").result.design.options.base == "deck lower flute"  # fmt: skip  # noqa: E501
+        assert (
+            self.outcome(
+                office, "Concrete on metal deck, lower flute", 500, "KH-EZ 1/2 hnom 3"
+            ).result.design.options.base
+            == "deck lower flute"
+        )
 
     def test_lightweight_is_the_stronger_kind_and_is_tried_as_the_weaker(self, office):
         assert self.outcome(office, "Lightweight concrete", 3000).utilization == pytest.approx(3000 / BREAKOUT / 0.68)
         assert f"{2300 / BREAKOUT / 0.6:.3f} with" in self.outcome(office, "Lightweight concrete", 2300).problem
         assert self.outcome(office, "Lightweight concrete", 2000).verdict == "OK"
 
-    @pytest.mark.parametrize(("cell", "verdict"), [("Concrete block", "INVALID"), ("Hollow concrete plank", "INVALID"), ("Concrete slab", "OK")])  # fmt: skip  # noqa: E501
+    @pytest.mark.parametrize(
+        ("cell", "verdict"),
+        [("Concrete block", "INVALID"), ("Hollow concrete plank", "INVALID"), ("Concrete slab", "OK")],
+    )
     def test_the_word_concrete_waives_nothing(self, office, cell, verdict):
         assert self.outcome(office, cell, 500).verdict == verdict
 
@@ -104,7 +113,11 @@ class TestSubstrate:
 def test_a_column_and_its_plate_are_checked_under_any_headings(office):
     text = "Marca,Pilar,Placa (mm),Anclaje,nx,ny,Separación (mm),hef (mm),Hormigón,Tracción (kN)\n"
     outcome = office.outcome(text + "P1,HEB 160,360x360x8,cast-in headed M20 8.8,2,2,260,300,C30/37,140")
-    assert (outcome.verdict, outcome.result.governing.mode, outcome.result.design.options.t_plate) == ("FAIL", "plate_bending", 8)  # fmt: skip  # noqa: E501
+    assert (outcome.verdict, outcome.result.governing.mode, outcome.result.design.options.t_plate) == (
+        "FAIL",
+        "plate_bending",
+        8,
+    )
 
 
 def test_a_whole_plate_under_a_column_is_not_passed_over(office):
@@ -157,7 +170,10 @@ def test_words_that_no_list_knows_are_shown_once_on_every_route(office, tmp_path
 
 @pytest.mark.parametrize("heading", ["Ref", "Pos.", "Item", "Hanger ID", "Equip. Tag"])
 def test_marks_name_the_connections(office, heading):
-    assert [each.id for each in office.outcomes(f"{heading},Anchor,fc,N\nB1,TITEN,4000,900\nB2,TITEN,4000,900")] == ["B1", "B2"]  # fmt: skip  # noqa: E501
+    assert [each.id for each in office.outcomes(f"{heading},Anchor,fc,N\nB1,TITEN,4000,900\nB2,TITEN,4000,900")] == [
+        "B1",
+        "B2",
+    ]
 
 
 def test_numbered_items_do_not_part_the_cases_of_one_connection(office):

@@ -13,7 +13,11 @@ PAIR = "id,anchor,fc,nx,sx"
     ("text", "rows", "utilization"),
     [
         # A column's input and unit, under headings in which no word is known.
-        ("Tunnus,Kiinnike,Lujuus,Veto\nA,TITEN,4,2", "Tunnus,id\nKiinnike,anchor\nLujuus,fc,ksi\nVeto,N,kip", 2000 / BREAKOUT),
+        (
+            "Tunnus,Kiinnike,Lujuus,Veto\nA,TITEN,4,2",
+            "Tunnus,id\nKiinnike,anchor\nLujuus,fc,ksi\nVeto,N,kip",
+            2000 / BREAKOUT,
+        ),
         ("id,anchor,fc,Veto (kips)\nA,TITEN,4000,2", "veto,N: Tension", 2000 / BREAKOUT),
         ("Loads in kips\nid,anchor,fc,Veto\nA,TITEN,4000,2", "Veto,Tension", 2000 / BREAKOUT),
         ("id,anchor,fc,N,Hanger spacing (ft)\nA,TITEN,4000,2000,8", "Hanger Spacing [ft],comment", 2000 / BREAKOUT),
@@ -25,13 +29,25 @@ PAIR = "id,anchor,fc,nx,sx"
         ("c = 3 in\nid,anchor,fc,N\nA,TITEN,4000,2000", ",c,,2", 2000 / near_an_edge(3)),
         ("id,anchor,fc,c,N\nA,TITEN,4000,3,2000", ",c,,2,,always", 2000 / near_an_edge(2)),
         # A table of values.
-        ("id,anchor,fc,Slab type,N\nA,TITEN,4000,S2,2000", "Slab type,concrete,,sand-lightweight,S2\nSlab type,c,,3,s2", 2000 / near_an_edge(3) / 0.68),
+        (
+            "id,anchor,fc,Slab type,N\nA,TITEN,4000,S2,2000",
+            "Slab type,concrete,,sand-lightweight,S2\nSlab type,c,,3,s2",
+            2000 / near_an_edge(3) / 0.68,
+        ),
         ("id,Type,fc,N\nA,T1,4000,2000", "Type,anchor,,TITEN,T1\nType,anchor,,ROD,T2", 2000 / BREAKOUT),
         # Joined and split.
         ("id,Make,Dia,fc,hnom,N\nA,Titen HD,1/2,4000,4,2000", "Make,anchor\nDia,anchor", 2000 / BREAKOUT),
-        ("id,anchor,fc,Group,Ctrs,N\nA,TITEN,4000,2 X 2,6x6 in,5000", "Group,nx x ny\nCtrs,sx x sy", 5000 / in_a_square(6)),
+        (
+            "id,anchor,fc,Group,Ctrs,N\nA,TITEN,4000,2 X 2,6x6 in,5000",
+            "Group,nx x ny\nCtrs,sx x sy",
+            5000 / in_a_square(6),
+        ),
         ("id,anchor,fc,Group,N\nA,TITEN,4000,2 @ 12,5000", "Group,n_anchors @ s", 2500 / BREAKOUT),
-        ("id,anchor,fc,Pad,N\nA,TITEN,4000,5 x 40 x 12,1000", "Pad,pier_x x pier_y x h", 1000 / (BREAKOUT * 5 / 8.97 * (0.7 + 0.3 * 2.5 / 4.485))),
+        (
+            "id,anchor,fc,Pad,N\nA,TITEN,4000,5 x 40 x 12,1000",
+            "Pad,pier_x x pier_y x h",
+            1000 / (BREAKOUT * 5 / 8.97 * (0.7 + 0.3 * 2.5 / 4.485)),
+        ),
         # Signs, factors and shares.
         ("id,anchor,fc,Pu\nA,TITEN,4000,-2000", "Pu,N,,,,compression positive", 2000 / BREAKOUT),
         ('id,anchor,fc,Pu\nA,TITEN,4000,"(2,000) lb"', "Pu,N,,,,reverse sign", 2000 / BREAKOUT),
@@ -42,20 +58,48 @@ PAIR = "id,anchor,fc,nx,sx"
         (f"{PAIR},Total tension\nA,TITEN,4000,2,12,3000", ",load_per,,anchor", 1500 / BREAKOUT),
         (f"{PAIR},Veto per bolt\nA,TITEN,4000,2,12,3000", "Veto per bolt,N\n,load_per,,connection", 3000 / BREAKOUT),
         # Loads by type: 1.2 D + 1.6 L.
-        ("id,anchor,fc,TD,TL (kip)\nA,TITEN,4000,500,1", "TD,N,lb,,,,Dead\nTL,N,,,,,Live\n,combinations,,ASCE 7-22 strength", 2200 / BREAKOUT),
-        (f"{PAIR},VD,VL\nA,TITEN,4000,2,12,500,1000", "VD,V,,,,,Dead\nVL,V,,,,,Live\n,combinations,,ASCE 7-22 strength\n,load_per,,anchor", 2200 / STEEL_SHEAR),
-        ("id,anchor,fc,P\nA,TITEN,4000,-2000", 'P,N,,,,separate case,one way\nP,N,,,,"separate case, reverse sign",other way', 2000 / BREAKOUT),
-        ("id,anchor,fc,TD,TS\nA,TITEN,4000,900,900", "TD,N,,,,,Dead\nTS,N,,,,,Dead\n,combinations,,ASCE 7-22 strength", 2520 / BREAKOUT),
+        (
+            "id,anchor,fc,TD,TL (kip)\nA,TITEN,4000,500,1",
+            "TD,N,lb,,,,Dead\nTL,N,,,,,Live\n,combinations,,ASCE 7-22 strength",
+            2200 / BREAKOUT,
+        ),
+        (
+            f"{PAIR},VD,VL\nA,TITEN,4000,2,12,500,1000",
+            "VD,V,,,,,Dead\nVL,V,,,,,Live\n,combinations,,ASCE 7-22 strength\n,load_per,,anchor",
+            2200 / STEEL_SHEAR,
+        ),
+        (
+            "id,anchor,fc,P\nA,TITEN,4000,-2000",
+            'P,N,,,,separate case,one way\nP,N,,,,"separate case, reverse sign",other way',
+            2000 / BREAKOUT,
+        ),
+        (
+            "id,anchor,fc,TD,TS\nA,TITEN,4000,900,900",
+            "TD,N,,,,,Dead\nTS,N,,,,,Dead\n,combinations,,ASCE 7-22 strength",
+            2520 / BREAKOUT,
+        ),
         # A transposed table.
         ("Mark,A\nAnchor,TITEN\nfc,4000\nVeto,2000", "Veto,N", 2000 / BREAKOUT),
         # Answers to notes.
         (f"{PAIR},N*\nA,TITEN,4000,2,12,3000\n\n* each", "* each,load_per,,anchor", 3000 / BREAKOUT),
-        ("Seismic bracing by others\nid,anchor,fc,N\nA,TITEN,4000,3400", "seismic bracing by others,comment", 3400 / BREAKOUT),
-        ("SDC D; ducts by others\nid,anchor,fc,N\nA,TITEN,4000,2000", "SDC D; ducts by others,comment", 2000 / BREAKOUT / 0.75),
+        (
+            "Seismic bracing by others\nid,anchor,fc,N\nA,TITEN,4000,3400",
+            "seismic bracing by others,comment",
+            3400 / BREAKOUT,
+        ),
+        (
+            "SDC D; ducts by others\nid,anchor,fc,N\nA,TITEN,4000,2000",
+            "SDC D; ducts by others,comment",
+            2000 / BREAKOUT / 0.75,
+        ),
         ("SDC D\nid,anchor,fc,N\nA,TITEN,4000,2000", "SDC D,comment", 2000 / BREAKOUT),
-        ("Rods to be Gr 36\nid,size,fc,hef,N\nA,3/4,4000,20,9000", "Rods to be Gr 36,anchor,,cast-in headed F1554-36", 9000 / ROD_TENSION),
+        (
+            "Rods to be Gr 36\nid,size,fc,hef,N\nA,3/4,4000,20,9000",
+            "Rods to be Gr 36,anchor,,cast-in headed F1554-36",
+            9000 / ROD_TENSION,
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_mapping_gives_the_right_number(office, text, rows, utilization):
     assert office.outcome(text, rows).utilization == pytest.approx(utilization, rel=2e-3)
 
@@ -125,7 +169,9 @@ def test_an_offices_own_sheet_named_mapping_is_read_as_before(office):
 
 def test_the_reactions_of_an_unknown_program(office):
     export = office.csv("Tuki,Tapaus,Pysty,Massa\n7,K1,-2,55\n7,K2,9,55", "export.csv")
-    rows = 'Tuki,reaction_joint\nTapaus,reaction_case\nTapaus,reaction_case,,ULS 1,K1\nTapaus,reaction_case,,ULS 2,K2\nPysty,reaction_FZ,kip\nMassa,comment\n,reactions_from,,"on the structure, Z up"'  # noqa: E501
+    rows = "Tuki,reaction_joint\nTapaus,reaction_case\nPysty,reaction_FZ,kip\nMassa,comment\n"
+    rows += "Tapaus,reaction_case,,ULS 1,K1\nTapaus,reaction_case,,ULS 2,K2\n"
+    rows += ',reactions_from,,"on the structure, Z up"'
     outcome = office.outcome("id,anchor,fc,joints\nA,TITEN,4000,7", rows, reactions=export)
     assert (outcome.utilization, outcome.load_case) == (pytest.approx(2000 / BREAKOUT), "joint 7, ULS 1")
 
@@ -135,7 +181,11 @@ def test_the_reactions_of_an_unknown_program(office):
     [
         ("id,anchor,fc,Uplift\nA,TITEN,4000,-9000", "Uplift,N", "uplift in some offices"),
         ("id,anchor,fc,Net uplift W\nA,TITEN,4000,-9000", "Net uplift W,N,,,,total", "uplift in some offices"),
-        (f"{PAIR},Bolt tension\nA,TITEN,4000,2,12,3000", "Bolt tension,N\n,load_per,,connection,,where blank", "on one anchor or on all"),
+        (
+            f"{PAIR},Bolt tension\nA,TITEN,4000,2,12,3000",
+            "Bolt tension,N\n,load_per,,connection,,where blank",
+            "on one anchor or on all",
+        ),
         ("id,anchor,fc,Service tension\nA,TITEN,4000,3000", "Service tension,N", "unfactored loads"),
         ("id,anchor,fc,Seismic tension\nA,TITEN,4000,3400", "Seismic tension,N", "with seismic = yes"),
         ("id,anchor,fc,N\nA,TITEN,4000,3000", ",load_level,,service", "service loads"),
@@ -151,7 +201,7 @@ def test_the_reactions_of_an_unknown_program(office):
         ("id,anchor,fc,Substrate,N\nA,TITEN,4000,CMU,900", "Substrate,base,,solid,Slab", "base other than"),
         ("Old slab\nid,anchor,fc,N\nA,TITEN,4000,3400", "Old slab,fc,psi,2500", "with fc = 2500 psi"),
     ],
-)  # fmt: skip
+)
 def test_what_a_mapping_leaves_open_is_no_ok(office, text, rows, reason):
     assert reason in office.outcome(text, rows).problem
 

@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_mapping_option(parser)
     add_ignore_option(parser)
     add_design_options(parser, "for rows that give none")
-    parser.epilog = "Exit status: 0 if every connection passes, 1 if one fails, 2 if an input is invalid."
+    parser.epilog = "Exit status: 0 if every connection passes, 1 if one fails, 2 if an input is invalid, 3 on a fault."
 
 
 def run(args: argparse.Namespace) -> int:

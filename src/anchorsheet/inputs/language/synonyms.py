@@ -33,7 +33,7 @@ SYNONYMS = {
     "temperature_range": {"1": "I", "2": "II", "3": "III", "4": "IV"},
     "moisture": dict.fromkeys(("saturated", "watersaturated", "damp", "dryorwet"), "wet")
     | {"flooded": "water-filled", "underwater": "submerged"},
-    "drilling": dict.fromkeys(("hammerdrilled", "hammerdrilling", "hd", "carbide"), "hammer")
+    "drilling": dict.fromkeys(("hammerdrill", "hammerdrilled", "hammerdrilling", "hd", "carbide"), "hammer")
     | dict.fromkeys(("hollow", "hollowdrillbit", "hdb"), "hollow bit")
     | dict.fromkeys(("core", "cored", "coredrilled", "diamondcored", "dd"), "diamond"),
     "working_life": {f"{years}{unit}": years for years in ("50", "100") for unit in ("y", "years")},
