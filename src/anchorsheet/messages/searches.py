@@ -9,5 +9,6 @@ class SearchText(Code):
     UNKNOWN_FILTER = "{name} '{value}' is not one of {known}"
     ONE_ANCHOR_GIVEN = "{name} describes one anchor, and selecting tries them all: leave it blank"
     NO_LOAD = "selecting needs a load: give N, Vx or another"
+    NO_PRODUCT_PASSES = "no product passes; the rows below give the reasons"
     NO_DEPTH_PASSES = "no depth of {anchor} passes. At the deepest, {status}"
     NONE_PASSES = "no {what} up to {most} passes. At best, {status}"

@@ -22,7 +22,6 @@ from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.connection import connection_of
 from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.lookups import Lookup
 from anchorsheet.messages.plate_rules import PlateRule
 from anchorsheet.messages.searches import SearchText
 from anchorsheet.results.depth_search import depths_of, fails_in_steel, least_by_halving
@@ -163,7 +162,7 @@ def records(found: Sequence[Candidate]) -> list[dict[str, Any]]:
     rows = [candidate.as_dict() for candidate in found]
     if found and found[0].outcome.verdict != "OK":
         none = {"anchor": "none", "status": "FAIL", "utilization": None, "governing": None}
-        rows.insert(0, none | {"reason": Lookup.NONE_PASSES()})
+        rows.insert(0, none | {"reason": SearchText.NO_PRODUCT_PASSES()})
     return rows
 
 
