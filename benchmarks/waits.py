@@ -22,7 +22,8 @@ _ON_A_BASE: CheckInputs = {
     "plate_y": 16,
 }
 _SLOW_UNITS: dict[str, CheckInputs] = {
-    "with a checked plate": {"column": "HSS6X6X1/4", "t_plate": 1},
+    "with a checked plate under a tube": {"column": "HSS6X6X1/4", "t_plate": 1},
+    "with a checked plate under an I": {"column": "W6X20", "t_plate": 1},
     "on a pier": {"pier": "round", "pier_diameter": 36},
 }
 
