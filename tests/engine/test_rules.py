@@ -480,7 +480,9 @@ class TestBlowoutAtACorner:
         expected = 20_000 / (0.7 * (1 + 10 / 18) * self.N_SB)
         assert self.utilization(self.PEDESTAL, Mx=Mx) == pytest.approx(expected, rel=1e-4)
 
-    @pytest.mark.parametrize(("other", "factor"), [(0, 0.5), (1, 1 / (0.995 / 0.5 + 0.005 / 0.50025)), (1000, 0.75), (2000, 1), (4000, 1)])
+    @pytest.mark.parametrize(
+        ("other", "factor"), [(0, 0.5), (1, 1 / (0.995 / 0.5 + 0.005 / 0.50025)), (1000, 0.75), (2000, 1), (4000, 1)]
+    )
     @pytest.mark.parametrize(("side", "sign"), [("c_top", 1), ("c_bottom", -1)])
     def test_the_corner_factor_fades_as_a_neighbour_takes_up_tension(self, other, factor, side, sign):
         pair = ROD | {"hef": 12, "Abrg": 0.9, "ny": 2, "sy": 10, "c_left": 3, side: 3}

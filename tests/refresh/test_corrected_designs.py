@@ -7,6 +7,7 @@ from exports import ROD
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.inputs.arguments import collect
 from anchorsheet.project.reaction_sheets import read_reactions
+from anchorsheet.project.reader import read_project
 from anchorsheet.refresh.corrections import ANY_WAY, CORRECTIONS, corrections_of
 from anchorsheet.refresh.traits import Traits
 from anchorsheet.results.outcome import check_entries
@@ -29,7 +30,9 @@ def test_a_touched_and_an_untouched_design(words):
 
 def test_every_rule_has_its_designs():
     rules = [each.rule for each in CORRECTIONS if each.version != "0.2.0"]
-    assert [rule for rule in rules if sum(words in rule for words in (*DESIGNS, "STAAD's listing")) != 1] == []
+    assert [
+        rule for rule in rules if sum(words in rule for words in (*DESIGNS, "STAAD's listing", "A remark")) != 1
+    ] == []
 
 
 @pytest.mark.parametrize(("factors", "is_touched"), [("1 0.6 2 0.6", True), ("1 0.9 2 1.0", False)])
@@ -49,3 +52,11 @@ def test_a_rule_that_only_lowers_is_not_blamed_for_a_failure():
     touched, _ = DESIGNS["negligible second action"]
     assert traits_of(touched).outcome.verdict == "FAIL"
     assert not is_named("negligible second action", touched, modes=None)
+
+
+@pytest.mark.parametrize(("N", "is_touched"), [(3400, True), (500, False)])
+def test_a_remark_that_would_make_a_row_fail(tmp_path, N, is_touched):
+    (tmp_path / "a.csv").write_text(f"id,anchor,fc,N,Remarks\nA,Titen HD 1/2 hnom 4,4000 psi,{N},3 in from slab edge\n")
+    [outcome] = read_project(tmp_path / "a.csv").stream()
+    named = corrections_of(Traits(outcome, load_catalog()), "0.2.0")
+    assert ["A remark" in each.rule for each in named] == [True] * is_touched

@@ -16,6 +16,14 @@ _POST = {"anchor": "cast-in headed M16 8.8", "fc": "C30/37", "hef": 300, "nx": 2
 _POST |= {"plate_x": 300, "plate_y": 300, "t_plate": 15, "column": "SHS 100x8"}
 _BASE = ROD | {"hef": 12, "column": "W12x96", "plate_x": 20, "plate_y": 20, "nx": 2, "ny": 2, "s": 16}
 
+_COLUMN = {"anchor": "cast-in headed 3/4 F1554-36", "fc": 4000, "nx": 2, "ny": 2}
+_TUBE = _COLUMN | {"plate_x": 12, "plate_y": 12, "s": 9, "hef": 8, "column": "HSS6x6x1/4", "t_plate": 0.75}
+_WIDE = _COLUMN | {"hef": 12, "column": "W12x96", "plate_x": 20, "plate_y": 22, "t_plate": 2}
+_EN_BASE = _METRIC | {"hef": 300, "plate_x": 300, "plate_y": 400, "nx": 2, "ny": 2, "sy": 320, "Mx": 30}
+_M12 = {"anchor": "cast-in headed M12 8.8", "fc": "30 MPa", "hef": 100}
+_BONDED_M16 = {"anchor": "custom adhesive", "fc": "C25/30", "da": 16, "grade": "8.8", "gamma_inst": 1, "N": 5}
+_BONDED_M16 |= {"tau_uncr": 10, "tau_cr": 5, "hef": 150}
+
 
 def _cases(headings, *rows):
     return {"loads": table(f"load_case {headings}", *rows)}
@@ -84,7 +92,77 @@ DESIGNS = {
     "negligible second action": _pair(_METRIC | {"N": 157, "Abrg": 5000}, {"Vx": 0.5}, {"Vx": 5}),
     "holds a lug down": _pair(_LUG, {"Mx": 57.2}, {"Mx": 40}),
     "In masonry": _pair(_MASONRY | {"Vx": 1}, {"Vy": 0.01}, {"Vy": 0.03}),
-    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0, "t_plate": 15, "code": "ACI 318-19"}, {"plate_model": "flexible"}, {}),
+    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0}, {"plate_model": "flexible"}, {}),
     "drops at a stroke": _pair(_BASE | {"N": -200_000}, {"Mx": 1_500_000}, {"Mx": 1_000_000}),
+    "under the ACI family too": _pair(_TUBE | {"N": 26_000}, {"t_plate": 0.625}, {"t_plate": 1.5}),
+    "prying follows the stiffness": _pair(
+        _EN_BASE,
+        {"column": "RHS 200x100x8", "t_plate": 25, "sx": 220},
+        {"column": "HE 200 B", "t_plate": 40, "sx": 160},
+    ),
+    "T-stubs' lengths": _pair(_EN_BASE | {"column": "HE 200 B", "sx": 160}, {"t_plate": 40}, {"column": None}),
+    "pressure of the block itself": _pair(
+        _COLUMN | {"hef": 12, "column": "W24x76", "plate_x": 10, "plate_y": 25, "t_plate": 0.625, "s": 4, "N": -3e5},
+        {"My": 300_000},
+        {"My": 0},
+    ),
+    "short block": _pair(_TUBE | {"t_plate": 1.5}, {"N": -5000, "Mx": 60_000}, {"N": -100_000}),
+    "on the concrete and on the plate": _pair(
+        _WIDE | {"sx": 10, "sy": 19, "N": -400_000, "Vx": 5000, "seismic": "yes"}, {"omega0": 2.5}, {"omega0": 1}
+    ),
+    "no steps as they move": _pair(_WIDE | {"N": 40_000}, {"sx": 17, "sy": 11}, {"sx": 10, "sy": 19}),
+    "Elastic bearing": _pair(
+        _WIDE | {"sx": 10, "sy": 19, "N": -600_000, "bearing_model": "elastic"}, {"Mx": 1_250_000}, {"Mx": 500_000}
+    ),
+    "washer plate": _pair(
+        _COLUMN | {"nx": 1, "ny": 1, "hef": 8, "N": 1000, "washer_plate": "9x9x1"}, {"h": 8.8}, {"h": 9.75}
+    ),
+    "out of line": _pair(
+        _M12 | {"holes": "oversized", "Vx": 10},
+        {"points": [[-300, -4.5], [0, 9], [300, -4.5]]},
+        {"points": [[-300, -6], [0, 12], [300, -6]]},
+    ),
+    "out of a grid": _pair(
+        _BONDED_M16,
+        {"points": [[-50, -100], [50, -100], [-50, 100], [45, 100]]},
+        {"points": [[-50, -100], [50, -100], [-50, 100], [50, 100]]},
+    ),
+    "ties for the nearest": _pair(
+        _M12 | {"holes": "oversized", "nx": 2, "ny": 2, "sx": 200, "Vx": 10, "Mz": 1}, {"sy": 202}, {"sy": 210}
+    ),
+    "at its own depth": _pair(_M12 | {"pier": "round", "N": 10}, {"pier_diameter": 295}, {"pier_diameter": 900}),
+    "all but equal": _pair(
+        _M12 | {"pier": "round", "pier_diameter": 400, "Vx": 5, "Vy": 0},
+        {"points": [[0.05, 0]]},
+        {"points": [[0, 0]]},
+    ),
+    "cannot hand its shear back": _pair(
+        _M12 | {"holes": "welded", "nx": 2, "ny": 2, "s": 300, "c_left": 80, "c_right": 80, "Vy": 20, "Vx": 3},
+        {"Mz": 1},
+        {"Mz": 0},
+    ),
+    "nominal depth": _pair(
+        {"fc": "4000 psi", "N": 3500}, {"anchor": '1/2" KH-EZ W/ 3-1/4" EMBED'}, {"anchor": '1/2" KH-EZ W/ 3" EMBED'}
+    ),
+    "names no code": _pair({"anchor": "HDA-P M12", "fc": "C30/37"}, {"N": 30}, {"N": 20}),
+    "stirrups": _pair(
+        {"anchor": "cast-in headed M10 8.8", "fc": "C25/30", "hef": 100, "Vx": -2, "edge_reinforcement": "stirrups"},
+        {"c_left": 49},
+        {"c_left": 50},
+    ),
+    "stronger concrete": _pair(
+        {"anchor": "HIT-HY 200 V3 M16", "hef": 200, "grade": "8.8", "seismic": "C2", "N": 10},
+        {"fc": "C50/60"},
+        {"fc": "C20/25"},
+    ),
+    "static values": _pair(_BONDED_M16 | {"seismic": "C1"}, {}, {"tau_eq": 4.6}),
+    "lower flute": _pair(
+        {"anchor": "KH-EZ 5/8 hnom 5", "fc": "3000 psi", "base": "deck lower flute", "N": 500}, {"h": 4.5}, {"h": 6}
+    ),
+    "bonded depth": _pair(_BONDED_M16, {"hef": 60}, {"hef": 64}),
+    "1.9 times": _pair({"fc": "30 MPa", "Vx": 10}, {"anchor": "HVU2 HAS-U A4 M27"}, {"anchor": "HVU2 HAS-U A4 M24"}),
+    "In fire": _pair(
+        {"anchor": "HST3 M12 hef 70", "fc": "C25/30", "fire": "R60", "N": 1}, {"c_left": 139}, {"c_left": 140}
+    ),
     "fails in bearing": _pair(_NARROW | {"plate_x": 80, "plate_y": 400}, {"My": 8}, {"My": 2}),
 }

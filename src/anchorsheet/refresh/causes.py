@@ -42,6 +42,11 @@ def responsible(earlier: Catalog, current: Catalog, stem: Stem, probe: Callable[
 
     changes = _suspects(earlier, current, stem)
     now = result(()) if len(changes) > 1 else None
+    for table in _TABLES_IN_CALCULATIONS:
+        # A set of combinations that was only renamed is one removed and one added, and cannot be undone by halves.
+        of_table = tuple(change for change in changes if change.family == table)
+        if len(of_table) > 1 and result(of_table) == now:
+            changes = tuple(change for change in changes if change not in of_table)
     return [_cause(change) for change in search(changes)]
 
 

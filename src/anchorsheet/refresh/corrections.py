@@ -3,7 +3,13 @@
 import re
 from collections.abc import Collection
 
-from anchorsheet.refresh.corrected import in_0_2_0, loads_in_0_3_0, plates_in_0_3_0, strengths_in_0_3_0
+from anchorsheet.refresh.corrected import (
+    in_0_2_0,
+    loads_in_0_3_0,
+    plates_in_0_3_0,
+    products_in_0_3_0,
+    strengths_in_0_3_0,
+)
 from anchorsheet.refresh.corrected.rule import ANY_WAY as ANY_WAY
 from anchorsheet.refresh.corrected.rule import EASES as EASES
 from anchorsheet.refresh.corrected.rule import LIFTS as LIFTS
@@ -12,6 +18,7 @@ from anchorsheet.refresh.traits import Lacking, Traits
 
 CORRECTIONS = [
     *in_0_2_0.CORRECTIONS,
+    *products_in_0_3_0.RELEASE.corrections,
     *loads_in_0_3_0.RELEASE.corrections,
     *plates_in_0_3_0.RELEASE.corrections,
     *strengths_in_0_3_0.RELEASE.corrections,

@@ -20,6 +20,7 @@ from anchorsheet.loads.load_cases import LoadCase
 from anchorsheet.loads.load_table import WrittenCase, written_cases
 from anchorsheet.loads.load_types import LoadName, load_type, read_name
 from anchorsheet.loads.plausibility import unit_warnings
+from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import Code
 from anchorsheet.results.outcome import Outcome, check_entries
 
@@ -56,6 +57,11 @@ class Traits:
     def is_misread(self) -> bool:
         """Refused for something in its file besides its entries."""
         return self.is_accepted_without()
+
+    @property
+    def is_held_by_a_doubt(self) -> bool:
+        """Refused because a remark or a note was tried, and the verdict may turn on it."""
+        return self.outcome.problem.holds(Tried.VERDICT_DIFFERS, Tried.REFUSED, Tried.TOO_LITTLE_IN_HAND)
 
     @cached_property
     def design(self) -> Design:

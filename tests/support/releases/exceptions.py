@@ -114,6 +114,24 @@ EXCEPTIONS = [
         lambda change: change.name == "0.2.0 design of a column base 6" and "plastic block" in str(change.recorded),
     ),
     Allowed(
+        "The two releases gave different reference strengths. That of 0.1.0 stands, as its strengths rest on it.",
+        ("0.2.0",),
+        lambda change: "properties of HIT-RE 500 V3 HAS-U" in change.name and change.recorded == 2500,
+    ),
+    Allowed(
+        "The results' messages now end by quoting any words of the row that were not used.",
+        ("0.2.0",),
+        lambda change: (
+            change.is_at(r"written > \d+ > messages$")
+            and change.now.partition("Not used: ")[0].strip() == change.recorded
+        ),
+    ),
+    Allowed(
+        "A mechanical anchor whose values hold for every method of drilling no longer assumes one.",
+        ("0.2.0",),
+        lambda change: change.concerns("HST3") and str(change.recorded).endswith("The drilling method is: hammer."),
+    ),
+    Allowed(
         "The back row of welded anchors as corrected in 0.2.0 is named even under no shear, where no number changes.",
         ("0.1.0",),
         lambda change: change.now == "back row, as the rows in front break out",

@@ -1,15 +1,22 @@
 """The rules on anchors' forces and strengths that 0.3.0 corrected, and the designs that each touches."""
 
+from itertools import combinations
+from math import dist, hypot
+
+from anchorsheet.engine.geometry.member import Pier, RoundPier
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.faint_forces import FAINT
+from anchorsheet.messages.aci_notes import AciNote
 from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.refresh.corrected.rule import STEEL_SHEAR, Release
+from anchorsheet.refresh.corrected.rule import CONCRETE, SHEAR, STEEL_SHEAR, Release
 from anchorsheet.refresh.traits import Traits
 
 RELEASE = Release("0.3.0")
 rule = RELEASE.rule
 
+# In mm: lengths that differ by less are equal.
+_SAME = 1e-3
 _OF_A_GROUP: tuple[ModeName, ...] = ("breakout_tension", "bond", "splitting", "blowout")
 
 
@@ -55,3 +62,72 @@ def _has_a_faint_shear_in_masonry(traits: Traits) -> bool:
         return False
     forces = traits.worst_result("masonry_shear").forces
     return any(0 < min(abs(x), abs(y)) < FAINT * V for x, y, V in zip(forces.Vx, forces.Vy, forces.V, strict=True))
+
+
+@rule(
+    "Anchors that are just over one diameter out of line count in their row in part.",
+    "raises or lowers",
+    (*SHEAR, "blowout"),
+)
+def _is_nearly_in_line(traits: Traits) -> bool:
+    return traits.says(AnalysisNote.NEARLY_IN_LINE)
+
+
+@rule(
+    "Bonded anchors that are a little out of a grid keep most of its mean spacing.",
+    "raises or lowers",
+    ("bond", "pryout"),
+)
+def _is_nearly_a_grid(traits: Traits) -> bool:
+    design = traits.design
+    if traits.family != "EN" or design.anchor.kind != "adhesive":
+        return False
+    offsets = (abs(p[axis] - q[axis]) for p, q in combinations(design.points, 2) for axis in (0, 1))
+    return any(_SAME < offset < 10 for offset in offsets)
+
+
+@rule("A neighbour that nearly ties for the nearest may be the one that bears.", "raises", ("pryout", *STEEL_SHEAR))
+def _has_a_near_tie_of_neighbours(traits: Traits) -> bool:
+    design = traits.design
+    if design.options.holes != "oversized" and not design.options.shear_anchors:
+        return False
+    for here in design.points:
+        distances = sorted(dist(here, point) for point in design.points)
+        if any(near + _SAME < far < 1.02 * near for near, far in combinations(distances, 2)):
+            return True
+    return False
+
+
+@rule("In a pier, a cone is tried at its own depth too.", "lowers", ("breakout_tension", "pryout"))
+def _has_a_cone_cut_by_a_pier(traits: Traits) -> bool:
+    design = traits.design
+    if not isinstance(design.member, Pier):
+        return False
+    is_cut = min(map(design.member.distance, design.points)) < 1.5 * design.anchor.need("hef")
+    return is_cut and not traits.says(AnalysisNote.RECTANGLE_AROUND, AnalysisNote.RECTANGLE_INSIDE)
+
+
+@rule(
+    "A pier's sides that are all but equal tie for the longest, and an anchor all but at its centre is at it.",
+    "raises or lowers",
+    CONCRETE,
+)
+def _has_a_near_tie_in_a_pier(traits: Traits) -> bool:
+    design = traits.design
+    if isinstance(design.member, RoundPier) and len(design.points) == 1:
+        return 0 < hypot(*design.points[0]) <= 0.1
+    corners = traits.given.get("pier_points", ())
+    sides = sorted(dist(corners[index - 1], corner) for index, corner in enumerate(corners))
+    return any(1e-6 < 1 - side / sides[-1] <= 5e-4 for side in sides)
+
+
+@rule(
+    "A welded row that cannot hand its shear back is checked for the same part of both of its components.",
+    "raises or lowers",
+    ("breakout_shear",),
+)
+def _has_a_twisted_welded_row(traits: Traits) -> bool:
+    result = traits.worst_result("breakout_shear")
+    return bool(result.design.loads.Mz) and any(
+        note.text.holds(AciNote.NO_PATH_TO_BACK_ROW) for note in result.findings
+    )
