@@ -4,6 +4,7 @@ The steps that remain are the codes' own:
 - EN 1993-1-1, Table 3.1: S235 is weaker above 40 mm, where `fy_plate` is blank.
 - ACI 318-19 17.10.5.1: Ω0 does not apply up to an earthquake share of 20%.
 A plate that stands off without grout is another kind of base, and bears on nothing however small its gap.
+One step is ours: under two moments, with bearing within 1% of its limit, two positions of the block can balance.
 """
 
 import random

@@ -85,12 +85,13 @@ def test_a_thin_plate_pries_its_anchors_under_aci():
     assert used(report, "breakout_tension") == approx(4 * largest_force(report) / cone)
 
 
-def test_the_working_shows_the_prying():
+def test_the_working_shows_the_prying_and_the_advice_is_a_thicker_plate():
     """Each rod is 2.5√2 from the tube's corner and 1.5√2 from the plate's, on a yield line of 8√2."""
     factor = pried(2.5 * sqrt(2), 1.5 * sqrt(2), 8 * sqrt(2), t=0.625, area=0.3345, stretch=5.625)
     loaded = HANGER | {"t_plate": 0.625, "N": 26_000}
     assert formula("ANCHOR_VALUE", loaded, "k_pry") == approx(factor, rel=1e-4)
     assert Worked(loaded)["steel_tension"][2] == approx(6500 * factor, rel=1e-4)
+    assert "thicker plate" in formula("ANCHOR_STATUS", loaded)
 
 
 def test_prying_leaves_the_plates_own_check_and_a_thick_plates_anchors_alone():
