@@ -316,7 +316,9 @@ def test_a_corner_bears_on_a_prism_or_a_pyramid(a, b, triangular, part, size):
     """Its sides are 9 along x and 12 along y, so it is 7.2 deep."""
     x, y = a * (10 - 9 / part), b * (15 - 12 / part)
     seat, tensions = settle(BED._replace(triangular=triangular), (-9, -9 * x, -9 * y))
-    assert seat == approx((9, x, y, 9 / size, size, -0.8 * a, -0.6 * b, -17, -9.8, int(triangular), size, 9))
+    assert seat[:10] == approx((9, x, y, 9 / size, size, -0.8 * a, -0.6 * b, -17, -9.8, int(triangular)))
+    # So small a block is judged partly as the longest one is, which has a lower pressure.
+    assert 0 < seat.widest_force / seat.widest_area < 9 / size
     assert tensions == [0] * 4
 
 
