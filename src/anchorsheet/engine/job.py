@@ -44,6 +44,21 @@ class Job:
 
     # Each method has a subclass that narrows this to its own equations.
     eq: CommonEquations
+    # What most runs never change starts here: Python reads an object's own attributes more slowly beyond thirty.
+    # Whether edges have limited the embedment.
+    confined = False
+    # For a trial in which just these anchors are checked, each as if it had no neighbours.
+    ungrouped: Sequence[int] = ()
+    # The anchors, by edge, whose faint push toward it is left out.
+    not_pushing: frozenset[tuple[EdgeName, int]] = frozenset()
+    # Whether only the utilizations of its checks are wanted, and the highest severity of such a trial so far.
+    is_trial = False
+    _reached = 0.0
+    # A trial stops at this severity, as another trial has done better.
+    to_beat: float | None = None
+    # The factor on the loads that makes up for the readings that are not worked in full.
+    k_faint = 1.0
+    _unknown_factor = nan
 
     def __init__(
         self, method: Method[Any], design: Design, forces: Forces, ops: Arithmetic, eq: Any, recorder: Recorder | None
@@ -71,25 +86,12 @@ class Job:
         self.vy: Sequence[float] = forces.Vy
         self.shear: Sequence[float] = forces.V
         self.totals = {"N": 1.0, "V": 1.0}
-        # Whether edges have limited the embedment.
-        self.confined = False
-        # For a trial in which just these anchors are checked, each as if it had no neighbours.
-        self.ungrouped: Sequence[int] = ()
         # How far out of line an anchor may be, and still stand in a row.
         self.in_line = design.anchor.values.get("da", 0.0)
-        # The anchors, by edge, whose faint push toward it is left out; and the factor that allows for all left out.
-        self.not_pushing: frozenset[tuple[EdgeName, int]] = frozenset()
-        self.k_faint = 1.0
-        # Whether only the utilizations of its checks are wanted.
-        self.is_trial = False
-        # A trial stops at this severity, as another trial has done better; and the most that it has reached.
-        self.to_beat: float | None = None
-        self._reached = 0.0
         # Under a flexible plate, the checks with the forces of a rigid one.
         self.rigid_checks: Sequence[Check] = ()
         # The cones worked out so far, by group and eccentricity: pryout often rests on the one for tension.
         self.cones: dict[tuple[Group, float, float], tuple[float, float]] = {}
-        self._unknown_factor = nan
         self._done: dict[object, Any] = {}
         self._wholes: dict[tuple[int, ...], Group] = {}
         self._groups: dict[tuple[tuple[int, ...], float], list[Group]] = {}
@@ -181,9 +183,10 @@ class Job:
 
     def group(self, anchors: tuple[int, ...]) -> Group:
         """These anchors together, however far apart they are."""
-        if anchors not in self._wholes:
-            self._wholes[anchors] = Group(self.design.member, self.design.points, anchors)
-        return self._wholes[anchors]
+        found = self._wholes.get(anchors)
+        if found is None:
+            found = self._wholes[anchors] = Group(self.design.member, self.design.points, anchors)
+        return found
 
     def groups(self, anchors: tuple[int, ...], half: float) -> list[Group]:
         if self.ungrouped:
@@ -201,9 +204,9 @@ class Job:
         """What many checks share. A trace shows the working of each check in full, so there it is done every time."""
         if self.recorder is not None:
             return work(self)
-        if work not in self._done:
-            self._done[work] = work(self)
-        value: Value = self._done[work]
+        value: Value | None = self._done.get(work)
+        if value is None:
+            value = self._done[work] = work(self)
         return value
 
     def tension_groups(self, half: float) -> Iterator[tuple[Group, float, float, float]]:

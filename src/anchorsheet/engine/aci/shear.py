@@ -141,8 +141,10 @@ def _check_edge(
             parallel.append((row, demand, sideways.nominal))
     pushing: Anchors = ()
     for i in job.everyone:
-        if holds(toward[i] > floor) and (edge.name, i) not in job.not_pushing:
+        if holds(toward[i] > floor):
             pushing += (i,)
+    if job.not_pushing:
+        pushing = tuple([i for i in pushing if (edge.name, i) not in job.not_pushing])
     if not pushing:
         return found
     points, nx, ny = job.design.points, edge.nx, edge.ny

@@ -167,7 +167,7 @@ class Group:
     def area(self, half: float) -> float:
         """The union of a square about each anchor, within the member."""
         member = self.member
-        if isinstance(member, Pier):
+        if not isinstance(member, Slab):
             return _area_in_pier(member, tuple(self.points), half)
         if self.is_grid:
             width = covered(self.xs, half, member.x_min, member.x_max)

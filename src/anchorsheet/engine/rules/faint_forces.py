@@ -33,7 +33,7 @@ def has_faint_tension(job: Job) -> bool:
     """Whether an anchor in tension has so little of it that it may count only in part."""
     if len(job.pulled) == 1 or not job.loaded["N"] or job.ungrouped:
         return False
-    tensions = [job.tension[i] for i in job.pulled]
+    tensions = job.tension if job.pulled == job.everyone else [job.tension[i] for i in job.pulled]
     return job.ops.holds(job.ops.min(*tensions) < FAINT * job.ops.max(*tensions))
 
 
@@ -62,10 +62,15 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
     shares: dict[tuple[EdgeName, int], float] = {}
     for edge in edges:
         toward, _ = job.shear_at(edge)
-        largest = job.largest(toward)
+        largest = ops.max(*toward)
+        if ops.every((largest <= floor) | (ops.min(*toward) >= FAINT * largest)):  # none pushes, or all do in full
+            continue
         for i in job.everyone:
             if ops.holds((toward[i] > floor) & (toward[i] < FAINT * largest)):
                 shares[edge.name, i] = toward[i] / largest
+    if not shares:
+        stage(job)
+        return
     readings = [Reading(0.0, job)]
     for share, left_out in _faintest_first(shares, ops):
         view = copy(job)

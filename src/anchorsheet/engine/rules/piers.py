@@ -45,9 +45,14 @@ def _in_outline(job: Job) -> tuple[Job, float]:
     return (_in_axes(job, member, turned(points, -angle), angle) if angle else job), angle
 
 
-def _in_axes(job: AnyJob, member: Member, points: tuple[Point, ...], angle: float) -> AnyJob:
+def _in_member(job: AnyJob, member: Member, points: tuple[Point, ...]) -> AnyJob:
     view = job.with_design(replace(job.design, member=member, points=points))
-    view.shared = job.shared | {"edge": min(map(member.distance, points))}
+    view.shared = job.shared | {"edge": view.group(job.everyone).c_min}
+    return view
+
+
+def _in_axes(job: AnyJob, member: Member, points: tuple[Point, ...], angle: float) -> AnyJob:
+    view = _in_member(job, member, points)
     if _follows_shear(job):
         view.vx, view.vy = job.shear, [0.0]
     elif angle:
@@ -86,8 +91,13 @@ def _severities(job: Job, stage: Stage[Job], shapes: Sequence[Rectangle], to_bea
     Neighbouring rectangles are much alike, so they are tried in a scattered order, which soon finds a good one.
     """
     found = [inf] * len(shapes)
+    by_angle: dict[float, Job] = {}  # the forces are turned once for all the rectangles that lie one way
     for index in sorted(range(len(shapes)), key=lambda index: (index - len(shapes) // 2) * _GOLDEN % 1):
-        found[index] = in_rectangle(job, shapes[index]).try_out(stage, to_beat)
+        shape = shapes[index]
+        if shape.angle not in by_angle:
+            by_angle[shape.angle] = in_rectangle(job, shape)
+        view = _in_member(by_angle[shape.angle], shape.slab, shape.points)
+        found[index] = view.try_out(stage, to_beat)
         to_beat = job.ops.min(to_beat, found[index] * (1 + 1e-9))
     return found
 
