@@ -92,7 +92,7 @@ DESIGNS = {
     "negligible second action": _pair(_METRIC | {"N": 157, "Abrg": 5000}, {"Vx": 0.5}, {"Vx": 5}),
     "holds a lug down": _pair(_LUG, {"Mx": 57.2}, {"Mx": 40}),
     "In masonry": _pair(_MASONRY | {"Vx": 1}, {"Vy": 0.01}, {"Vy": 0.03}),
-    "elastic walls": _pair(_POST | {"N": 60, "Mx": 0}, {"plate_model": "flexible"}, {}),
+    "elastic walls": _pair(_POST | {"code": "ACI 318-19", "t_plate": 30}, {"plate_model": "flexible"}, {}),
     "drops at a stroke": _pair(_BASE | {"N": -200_000}, {"Mx": 1_500_000}, {"Mx": 1_000_000}),
     "under the ACI family too": _pair(_TUBE | {"N": 26_000}, {"t_plate": 0.625}, {"t_plate": 1.5}),
     "prying follows the stiffness": _pair(
@@ -100,7 +100,7 @@ DESIGNS = {
         {"column": "RHS 200x100x8", "t_plate": 25, "sx": 220},
         {"column": "HE 200 B", "t_plate": 40, "sx": 160},
     ),
-    "T-stubs' lengths": _pair(_EN_BASE | {"column": "HE 200 B", "sx": 160}, {"t_plate": 40}, {"column": None}),
+    "T-stubs' lengths": _pair(_EN_BASE | {"sx": 160, "t_plate": 20}, {"column": "HE 200 B"}, {}),
     "pressure of the block itself": _pair(
         _COLUMN | {"hef": 12, "column": "W24x76", "plate_x": 10, "plate_y": 25, "t_plate": 0.625, "s": 4, "N": -3e5},
         {"My": 300_000},
@@ -132,14 +132,14 @@ DESIGNS = {
     ),
     "at its own depth": _pair(_M12 | {"pier": "round", "N": 10}, {"pier_diameter": 295}, {"pier_diameter": 900}),
     "all but equal": _pair(
-        _M12 | {"pier": "round", "pier_diameter": 400, "Vx": 5, "Vy": 0},
-        {"points": [[0.05, 0]]},
-        {"points": [[0, 0]]},
+        _M12 | {"points": [[-50, -50], [50, 50]], "Vx": 5, "Vy": 2},
+        {"pier_points": [[-200, 0.1], [0, -200], [200, 0], [0, 200]]},
+        {"pier_points": [[-200, 0], [0, -200], [200, 0], [0, 200]]},
     ),
     "cannot hand its shear back": _pair(
-        _M12 | {"holes": "welded", "nx": 2, "ny": 2, "s": 300, "c_left": 80, "c_right": 80, "Vy": 20, "Vx": 3},
-        {"Mz": 1},
-        {"Mz": 0},
+        _M12 | {"holes": "welded", "nx": 2, "ny": 2, "s": 150, "c_left": 150, "c_right": 80, "c_top": 100, "Vy": 20},
+        {"Vx": 3, "Mz": 3},
+        {"Vx": 3},
     ),
     "nominal depth": _pair(
         {"fc": "4000 psi", "N": 3500}, {"anchor": '1/2" KH-EZ W/ 3-1/4" EMBED'}, {"anchor": '1/2" KH-EZ W/ 3" EMBED'}
@@ -155,7 +155,7 @@ DESIGNS = {
         {"fc": "C50/60"},
         {"fc": "C20/25"},
     ),
-    "static values": _pair(_BONDED_M16 | {"seismic": "C1"}, {}, {"tau_eq": 4.6}),
+    "static values": _pair(_BONDED_M16 | {"seismic": "C1"}, {}, {"tau_eq": 4.6, "Vsa_eq": 30}),
     "lower flute": _pair(
         {"anchor": "KH-EZ 5/8 hnom 5", "fc": "3000 psi", "base": "deck lower flute", "N": 500}, {"h": 4.5}, {"h": 6}
     ),

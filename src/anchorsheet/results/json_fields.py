@@ -6,6 +6,7 @@ from anchorsheet.engine.result import Check
 from anchorsheet.engine.units import NUMBER, UnitSystem
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.read_as import as_read
+from anchorsheet.notation.cells import Cell
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.force_table import force_table
 
@@ -41,6 +42,12 @@ def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
             for mode, column in analysis.by_mode.items()
         ]
     return fields
+
+
+def carried_columns(entries: Entries) -> dict[str, Cell]:
+    """A file's cells under Column and Language. 0.1.0 had no such inputs, and programs look for them in `extra`."""
+    found = (entries[name] for name in ("column", "language") if name in entries)
+    return {entry.label: entry.cell for entry in found if entry.place and entry.label and not entry.heading}
 
 
 def _check_dict(check: Check, units: UnitSystem) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from math import isclose
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.kinds import ModeName
+from anchorsheet.engine.modes import MODES_OF
 from anchorsheet.engine.solve import anchor_forces
 from anchorsheet.engine.sustained import anchor_tensions
 from anchorsheet.inputs.fields import SIDES
@@ -148,7 +149,9 @@ def _is_worst_between_the_axes(traits: Traits) -> bool:
 )
 def _has_a_tie_of_directions(traits: Traits) -> bool:
     is_open = traits.says(WrittenLoad.SHEAR_ALONG, WrittenLoad.WORST_SIDE) and traits.design.member.has_edges
-    return is_open and traits.result.governing.mode not in ("breakout_shear", "interaction")
+    result = traits.result
+    in_shear = result.worst(MODES_OF["V"]) if result.governing.mode == "interaction" else result.governing
+    return is_open and in_shear is not None and in_shear.mode != "breakout_shear"
 
 
 @rule(

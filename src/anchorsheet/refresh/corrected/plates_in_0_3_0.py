@@ -103,7 +103,7 @@ def _bears_within_the_column(traits: Traits) -> bool:
         )
     has_a_moment = any(case.loads.Mx or case.loads.My for case in traits.load_cases) or traits.design.options.lug
     plate = traits.design.plate
-    return bool(has_a_moment or (plate and plate[0] > 4 / 3 * _column(traits).bf))
+    return bool(has_a_moment or (plate and plate[0] > 1.25 * _column(traits).bf))
 
 
 @rule("A short block of pressure spreads along the plate's side overhang.", "lowers", ("plate_bending",))
