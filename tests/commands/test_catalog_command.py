@@ -68,7 +68,7 @@ def test_from_export_to_import_and_back(command, tmp_path):
     assert (change["effect"], change["product"], change["old"], change["new"]) == ("increased", M12, 6.5, 13)
     editions = json.loads(command("catalog", "editions", "--json")[1])
     assert [(e["built_in"], e["in_use"]) for e in editions] == [(True, False), (False, True), *[(False, False)] * 2]
-    for edition, value in zip(editions, ("13\n", "6.5\n"), strict=True):
+    for edition, value in zip(editions[:2], ("13\n", "6.5\n"), strict=True):
         assert command("catalog", "import", edition["fingerprint"])[0] == 0
         assert command("eval", NP_CR)[1] == value
         assert f"(fingerprint {edition['fingerprint']}) is valid" in command("catalog", "validate")[1]
