@@ -35,9 +35,11 @@ class WorkerPool(ProcessPoolExecutor):
         context = multiprocessing.get_context("spawn")
         listening_end, self._speaking_end = context.Pipe(duplex=False)
         super().__init__(processes, context, _start_worker, (listening_end,))
+        # All workers start together. Python 3.11 waits for ever for one that it starts just as another is killed.
+        self._safe_to_dynamically_spawn_children = False
 
     def submit(self, work: Callable[..., Made], /, *arguments: Any, **keywords: Any) -> Future[Made]:
-        with _ctrl_c_held_back():  # this is where a worker is started
+        with _ctrl_c_held_back():  # the first call starts the workers
             return super().submit(_unless_stopped, work, *arguments, **keywords)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:

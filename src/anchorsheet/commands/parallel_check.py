@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import replace
@@ -79,7 +80,10 @@ def _on_all_cores(
     except (OSError, NotImplementedError):
         return
     try:
-        yield from pool.map(work, pieces)
+        # Not `pool.map`: when a worker is killed it cancels the rest, which breaks the pool's own tidying up.
+        waiting = deque(pool.submit(work, piece) for piece in pieces)
+        while waiting:
+            yield waiting.popleft().result()
     except (BrokenProcessPool, OSError):
         return
     finally:
