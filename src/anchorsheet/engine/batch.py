@@ -32,6 +32,8 @@ from anchorsheet.progress import counted
 Cases = NDArray[np.intp]
 # Below this many cases, plain numbers are quicker than arrays.
 _FEW = 4
+# And below this many in a search, which goes on until the last of an array's cases has ended.
+_FEW_IN_A_SEARCH = 12
 
 
 class _Disagree(Exception):
@@ -86,12 +88,12 @@ def _cut(value: Any, cases: Any) -> Any:
     return float(value[cases]) if isinstance(cases, int) else value[cases]
 
 
-def _split(count: int, work: Callable[[Cases | int], None]) -> None:
+def _split(count: int, few: int, work: Callable[[Cases | int], None]) -> None:
     """Do the work on all the cases, in parts that agree on every condition in it."""
     waiting = [np.arange(count)]
     while waiting:
         chosen = waiting.pop()
-        if len(chosen) < _FEW:
+        if len(chosen) < few:
             for case in chosen.tolist():
                 work(case)
             continue
@@ -115,7 +117,7 @@ def _in_parts(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
             column[part] = value
 
     with np.errstate(divide="ignore", invalid="ignore"):  # a search goes on beside the cases that have ended theirs
-        _split(count, work)
+        _split(count, _FEW_IN_A_SEARCH, work)
     return columns
 
 
@@ -197,7 +199,7 @@ def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArr
                 column = found[check.mode]
                 column[part] = np.maximum(column[part], check.utilization)
 
-        _split(count, work)
+        _split(count, _FEW, work)
 
     def tension(job: Job, _: Cases | int) -> None:
         job.load_tension()

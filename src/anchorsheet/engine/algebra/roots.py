@@ -25,7 +25,7 @@ def root(
     # The root lies between a, which is the newest point, and b; c is the point that was last dropped.
     a, b = low, high
     fa, fb = ends or (function(low, *given), function(high, *given))
-    share = 0.5
+    share = fa / where(fa * fb < 0, fa - fb, 1.0)  # the first try is on the straight line between the ends
     for _ in range(_ITERATIONS):
         is_open = (fa * fb < 0) & (abs(fa) > small) & (abs(fb) > small) & (abs(b - a) > 1e-15 * abs(a))
         if ops.every(is_open == 0):

@@ -100,6 +100,7 @@ class _Direction:
         farthest = ops.max(-inf, *[s for s, _ in self.anchors])
         # Anchors this near the farthest always share its tension, so that a row does not pivot about one of its own.
         self.last_pivot = farthest - (abs(ux) * bed.plate[0] + abs(uy) * bed.plate[1]) / 4
+        self.load = load
         self.N = load[0]
         self.moment = ux * load[1] + uy * load[2] - self.N * self.edge
         self.twist = ux * load[2] - uy * load[1]
@@ -174,42 +175,57 @@ class _Direction:
         if ops.holds(widest.area <= 0):
             raise NoBalance
         force = (self.moment - N * self.lever) / (self.lever - widest.s)
-        depth = self.deepest
-        pressure = force / widest.area
-        if ops.holds(pressure < limit):
-            if is_pressed:
-                ends = (N, limit * widest.area + N)
-                start = root(lambda y: limit * self.block(y).area + N, 0.0, depth, -N * _EXACT, ends, ops)
-                if ops.holds(self.moment / N >= self.block(start).s):
-                    return self._near_the_limit(self._centred(start), widest.area, force)
-            depth = root(self._surplus, start, depth, _EXACT * abs(self.moment), ops=ops)
-            pressure = limit
+        if ops.holds(force >= limit * widest.area):
+            return self._with_anchors(self.deepest, force / widest.area, widest.area, force)
+        least = ops.max(self.shallowest, 0.0)
+        if not is_pressed or ops.holds(self.moment / N <= self.block(least).s):
+            return self._with_anchors(self.depth_at_the_limit(), limit, widest.area, force)
+        return self._centred_if_it_bears(least, widest.area, force)
+
+    def _with_anchors(self, depth: float, pressure: float, widest_area: float, force: float) -> _State:
+        """Return the state in which the anchors hold down this block."""
         block = self.block(depth)
         compression = pressure * block.area
-        tension = ops.max(compression + N, 0.0)
+        tension = self.ops.max(compression + self.N, 0.0)
         tensions = [tension * share for share in self.shares(depth)[0]]
-        return _State(depth, pressure, block, tensions, widest.area, ops.max(force, compression))
+        return _State(depth, pressure, block, tensions, widest_area, self.ops.max(force, compression))
 
-    def _near_the_limit(self, centred: _State, widest_area: float, force: float) -> _State:
-        """At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that.
+    def _centred_if_it_bears(self, least: float, widest_area: float, force: float) -> _State:
+        """Return the block that is centred on the load or, where that passes the limit, one at the limit.
 
-        It does so too where the block is a sliver, whose pressure soars with the least change of the moment. Where
-        the pressure is kept within the walls, the anchors start to help at any pressure, so it always does.
+        At the limit the anchors start to help and a longer block is open to it, so bearing passes over to that. It
+        does so too where the block is a sliver, whose pressure soars with the least change of the moment. Where the
+        pressure is kept within the walls, the anchors start to help at any pressure, so it always does.
         """
-        ops = self.ops
-        by_pressure = (centred.pressure / self.bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
-        by_size = 2 - centred.block.area / (_SLIVER * widest_area)
-        share = 1.0 if self.bed.walls else ops.min(1.0, ops.max(0.0, by_pressure, by_size))
-        return centred._replace(
-            widest_area=centred.widest_area + share * (widest_area - centred.widest_area),
-            widest_force=centred.widest_force + share * ops.max(force - centred.widest_force, 0.0),
-        )
+        ops, bed = self.ops, self.bed
+        centred = self._centred(least)
+        is_crushed = centred.pressure > bed.limit
 
-    def _surplus(self, depth: float) -> float:
-        """The moment that a block at the limit and its anchors resist, less the one that acts."""
-        block = self.block(depth)
-        compression = self.bed.limit * block.area
-        return (compression + self.N) * self.shares(depth)[1] - compression * block.s - self.moment
+        def at_the_limit(ux: float, uy: float, N: float, qx: float, qy: float) -> list[float]:
+            return [_Direction(bed, ops, ux, uy, (N, qx, qy)).depth_at_the_limit()]
+
+        (depth,) = ops.only(is_crushed, at_the_limit, (self.ux, self.uy, *self.load), (centred.depth,))
+        by_pressure = (centred.pressure / bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
+        by_size = 2 - centred.block.area / (_SLIVER * widest_area)
+        share = 1.0 if bed.walls else ops.min(1.0, ops.max(0.0, by_pressure, by_size))
+        area = centred.block.area + share * (widest_area - centred.block.area)
+        state = self._with_anchors(depth, ops.min(centred.pressure, bed.limit), area, share * (force + self.N) - self.N)
+        return state._replace(tensions=[tension * is_crushed for tension in state.tensions])  # else only rounding
+
+    def depth_at_the_limit(self) -> float:
+        """Return the depth of the block at the limit that, with its anchors, balances the loads."""
+        ops = self.ops
+
+        def surplus(depth: float) -> float:
+            """The moment that they resist, less the one that acts. It rises with the depth."""
+            block = self.block(depth)
+            compression = self.bed.limit * block.area
+            tension = compression + self.N
+            lever = ops.where(tension > 0, self.shares(depth)[1], self.lever)
+            return tension * lever - compression * block.s - self.moment
+
+        small = _EXACT * (abs(self.moment) + abs(self.N * self.lever))
+        return root(surplus, ops.min(0.0, self.nearest), self.deepest, small, ops=ops)
 
     def _lifted(self, start: float) -> _State:
         """Nothing bears, and the anchors' forces lie in a plane."""
@@ -232,7 +248,7 @@ class _Direction:
         found = root(lambda share: self.block(depth_of(share)).s - load_at, low, 1.0, _EXACT * self.full, ops=self.ops)
         depth = depth_of(found)
         block = self.block(depth)
-        return _State(depth, -self.N / block.area, block, [0.0] * len(self.anchors), block.area, -self.N)
+        return _State(depth, -self.N / self.ops.max(block.area, _TINY), block, [0.0] * len(self.anchors), block.area, -self.N)
 
     def unbalanced(self, state: _State) -> float:
         """The moment about s that is left over."""
