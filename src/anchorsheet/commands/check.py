@@ -9,7 +9,7 @@ from anchorsheet.commands.design_options import add_design_options
 from anchorsheet.commands.options import add_force_option, add_ignore_option, add_mapping_option, add_reaction_options
 from anchorsheet.commands.parallel_check import checked_rows
 from anchorsheet.commands.progress import progress_bar
-from anchorsheet.commands.project_file import files_read, project_of
+from anchorsheet.commands.project_file import files_read, how_to_answer, project_of
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
         for text in not_used(project):
             print(text, file=sys.stderr)
     else:
-        print("\n".join(summary(project, lines)))
+        print("\n".join(summary(project, lines, how_to_answer(args))))
     if args.output:
         as_csv = args.output.suffix.lower() == ".csv"
         write_atomically(args.output, results_csv(lines) if as_csv else results_workbook(project, lines))

@@ -1,6 +1,5 @@
 """What `check` prints for a person: a line for each row, then the reasons, the warnings and the count."""
 
-import shlex
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
@@ -10,7 +9,6 @@ from anchorsheet.messages.anchor_data import AnchorData
 from anchorsheet.messages.commands import Command
 from anchorsheet.messages.message import Code, Message
 from anchorsheet.messages.second_hand import SecondHand
-from anchorsheet.messages.terminal_mapping import Terminal
 from anchorsheet.messages.wording import counted
 from anchorsheet.messages.written_loads import WrittenLoad
 from anchorsheet.project.reader import Project
@@ -29,14 +27,14 @@ _ROUTINE: dict[Code, str] = {
 } | dict.fromkeys(SecondHand, "second-hand")
 
 
-def summary(project: Project, lines: Sequence[Line]) -> Iterator[str]:
+def summary(project: Project, lines: Sequence[Line], how_to_answer: str) -> Iterator[str]:
     groups = _connections(lines)
     governing = {id(max(group, key=_badness)) for group in groups if len(group) > 1}
     yield from _table(lines, governing)
     reasons = _reasons(lines)
     yield from paragraphs("Reasons", reasons)
     if any(line.verdict == "INVALID" for line in lines):
-        yield from paragraphs("To answer these", [Terminal.ANSWER_IN_A_MAPPING(file=shlex.quote(str(project.path)))])
+        yield from paragraphs("To answer these", [how_to_answer])
     warned = _by_text(lines, lambda line: line.warnings)
     warnings = [f"{_some(ids)}: {text}" for text, ids in warned.items() if not _is_routine(text)]
     yield from paragraphs("Warnings", warnings)

@@ -1,16 +1,47 @@
 """The file that a command is given, with the reactions and the mapping that go with it."""
 
 import argparse
+import shlex
 from pathlib import Path
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.commands.design_options import design_defaults
+from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.message import Message, joined
+from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reaction_tables import ReactionTable
+from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.table_layout import TableLayout
+from anchorsheet.messages.terminal_mapping import Terminal
+from anchorsheet.messages.unread import Unread
 from anchorsheet.project.reader import Project, read_project
+
+_ANSWERED_BY_A_MAPPING = (
+    ScheduleText.NO_ANCHOR_COLUMN,
+    ScheduleText.REACTIONS,
+    TableLayout.NO_HEADINGS,
+    ReactionTable.NO_HEADINGS,
+    ProjectFile.EMPTY_FILE,
+    Unread.MAY_BE_A_COMMENT,
+    Unread.SECOND_VALUE,
+)
 
 
 def project_of(args: argparse.Namespace) -> Project:
     defaults = design_defaults(args)
-    return read_project(args.file, load_catalog(args.catalog), defaults, args.ignore, args.reactions, args.mapping)
+    try:
+        return read_project(args.file, load_catalog(args.catalog), defaults, args.ignore, args.reactions, args.mapping)
+    except Refusal as refusal:
+        if not refusal.holds(*_ANSWERED_BY_A_MAPPING):
+            raise
+        raise Refusal(joined((refusal.message, how_to_answer(args)), "\n")) from None
+
+
+def how_to_answer(args: argparse.Namespace) -> Message:
+    """Names the command that drafts the file's mapping, with the answers that are given already."""
+    words = [args.file, *(word for export in args.reactions for word in ("--reactions", export))]
+    words += ["--mapping", args.mapping, "-o", "new-mapping.xlsx"] if args.mapping else []
+    return Terminal.ANSWER_IN_A_MAPPING(arguments=shlex.join(map(str, words)))
 
 
 def files_read(args: argparse.Namespace) -> list[Path]:

@@ -109,9 +109,17 @@ def _facts(entries: Entries) -> set[str]:
         facts.add("seismic")
     elif is_single and all(texts.get(name, "0") == "0" for name in ("Mx", "My")):
         facts.update((NO_MOMENT,) if _has_a_base_plate(entries) else (NO_MOMENT, IDLE_PLATE))
-    if "loads" not in entries and not texts.get("N", "").startswith(("-", "−", "–", "(")):
+    if not any(text.startswith(("-", "−", "–", "(")) for text in (texts.get("N", ""), *_cells_of_loads(entries))):
         facts.add(NO_COMPRESSION)
     return facts
+
+
+def _cells_of_loads(entries: Entries) -> list[str]:
+    """The cells of the table of load cases. One that is no range may hold anything."""
+    table = entries["loads"].cell if "loads" in entries else []
+    if not isinstance(table, list | tuple) or not all(isinstance(row, list | tuple) for row in table):
+        return ["-"]
+    return [text_of(cell) for row in table for cell in row]
 
 
 def _has_a_base_plate(entries: Entries) -> bool:

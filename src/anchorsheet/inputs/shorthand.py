@@ -1,7 +1,7 @@
 """Inputs as drawings give them, put into the inputs that they stand for; and what a label says beside its name."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -61,7 +61,9 @@ def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[st
     """Without s and n_anchors, and with each load on the whole connection."""
     if choice.code == "connector":
         return given
-    if "s" in given and given.get("n_anchors") == 2 and not _has_an_orientation(given):
+    if "bolt_circle" in given and "n_anchors" in given:
+        given.setdefault("n_bolts", given["n_anchors"])
+    if "s" in given and given.get("n_anchors") == 2 and not has_an_orientation(given):
         given["nx"] = 2
     if "s" in given:
         axes = [axis for axis in "xy" if given.get(f"n{axis}", 1) > 1]
@@ -92,7 +94,7 @@ def _edges_of_the_pier(given: dict[str, Any], entries: Entries) -> None:
             given[side] = min(distance, given.get(side, distance))
 
 
-def _has_an_orientation(given: Mapping[str, Any]) -> bool:
+def has_an_orientation(given: Collection[str]) -> bool:
     """Whether it matters along which axis a pair of anchors lies."""
     directed = ("Vx", "Vy", "Mx", "My", "cx", "cy", "c_left", "c_right", "c_bottom", "c_top", "plate_x", "loads")
     placed = ("nx", "ny", "points", "pier_points", "reactions", "cg_x", "cg_y", "mounting", "pier_x", "pier_y")

@@ -5,7 +5,7 @@ from anchorsheet.messages.message import Code
 
 class Terminal(Code):
     ANSWER_IN_A_MAPPING = (
-        "The schedule need not be changed. `anchorsheet map {file}` drafts a mapping with every open question; answer "
+        "The schedule need not be changed. `anchorsheet map {arguments}` drafts a mapping with every open question; answer "
         "them, and give it to check as --mapping."
     )
     IDLE_RULES = "The mapping also speaks of these, which this file does not have: {rules}."
@@ -44,6 +44,16 @@ class Question(Code):
     WHICH_SIGN = "Is tension positive, or is compression positive? Say which under how."
     WHICH_SIGN_IF_AXIAL = "If it is N, say under how whether tension or compression is positive."
     TWO_BY_TWO = "Do the 4 anchors stand 2 by 2? Then write 2 x 2 as the value."
+    MAY_COUNT = (
+        "Is it the number of anchors in one connection? Then choose n_anchors; four are taken as 2 by 2. For rows and "
+        "columns choose ny and nx."
+    )
+    ONE_EDGE = "It is taken as one edge, on the worse side. If there is an edge on both sides, choose {both}."
+    NO_UNIT = "Its numbers cannot be read: {problem}. Correct its input, or give its unit."
+    LOADS_ELSEWHERE = (
+        "If this sheet has the connections' loads, choose reaction_joint for its column of marks, reaction_case for its "
+        "load cases, and reaction_FX to reaction_MZ for its loads."
+    )
     WHICH_OF_THEM = "Which kind is it? Until you say, each kind is tried."
     TOTAL_OR_EACH = "Is this the total on the connection, or per anchor? Say which under how."
     BY_TYPE = "It looks like a load of one type. Choose its input, and check its load case."
@@ -64,7 +74,8 @@ class Question(Code):
     OF_AN_EXPORT = "Which part of the reactions is this column?"
     PROGRAM = (
         "Do the reactions act on the structure or on the support, and which axis is vertical? Check against a dead "
-        "load: on the structure, with the axis up, it is positive."
+        "load: on the structure, with the axis up, it is positive. For a table of loads on the anchors with compression "
+        "positive, choose on the support, Z down."
     )
     WHICH_LAYOUT = (
         "No table is found. If it has a column for each connection, choose layout and columns, and draft again."
@@ -81,6 +92,9 @@ class Choice(Code):
     COUNTS = "Pattern as 2 x 2"
     SPACINGS = "Spacings as 300 x 300"
     PIER = "Pier as 900 x 900"
+    ALL_ROUND = "Edge distance on all four sides"
+    LEFT_AND_RIGHT = "Edge distance on both sides along x"
+    BOTTOM_AND_TOP = "Edge distance on both sides along y"
     WHICH_LEVEL = "Factored or service loads"
     WHICH_SHARE = "Loads per connection or per anchor"
     LAYOUT = "Connections in rows or in columns"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import heading_of, split_unit
-from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rule, key_of
+from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, OF_AN_EXPORT, Mapping, Rule, key_of
 from anchorsheet.loads.reactions.layout import SEARCHED_ROWS
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import at
@@ -52,7 +52,7 @@ def _rules_of(heading: Cell, mapping: Mapping) -> list[Rule]:
 def _heads_an_export(row: Sequence[Cell], mapping: Mapping) -> bool:
     """Whether the mapping has a rule of an export for one of these words, and the row is no schedule's."""
     inputs = {rule.input for cell in row if isinstance(cell, str) for rule in _rules_of(cell, mapping)}
-    return bool(inputs & OF_AN_EXPORT.keys()) and "anchor" not in inputs and not any(map(is_numeric, row))
+    return bool(inputs & OF_AN_EXPORT.keys() - {JOINT}) and "anchor" not in inputs and not any(map(is_numeric, row))
 
 
 def _heading(cell: Cell, rules: Sequence[Rule], place: str) -> Cell:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from anchorsheet.catalogs.catalog import Catalog
-from anchorsheet.engine.anchor import Note, warning
+from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family, Verdict
 from anchorsheet.engine.remarks.advice import advise
@@ -50,6 +50,8 @@ class Outcome:
     # The doubts that it was tried under, and the words of its file that were not used.
     doubts: Sequence[Doubt] = ()
     not_used: Sequence[Message] = ()
+    # What the reading took for granted, and found not to matter.
+    assumptions: Sequence[Message] = ()
     # The headings of `extras` that a mapping calls comments.
     comments: Collection[str] = ()
 
@@ -102,7 +104,7 @@ class Outcome:
         check = self.result.governing
         name = check.title if check.label == check.where else VerdictText.CHECK_AT(check=check.title, where=check.where)
         utilization = figures(check.utilization, 3 if check.utilization >= 1.005 else 6)
-        if len(self.checked.connection.cases) > 1:
+        if len(self.checked.connection.cases) > 1 and self.load_case:
             return VerdictText.OVERLOADED_IN_CASE(check=name, utilization=utilization, case=self.load_case)
         return VerdictText.OVERLOADED(check=name, utilization=utilization)
 
@@ -120,7 +122,7 @@ class Outcome:
 
     def notes(self, today: date | None = None) -> list[Note]:
         own = self.analysis.notes(today or date.today()) if self.analysis else []
-        return [*map(warning, self.remarks), *own]
+        return [*map(warning, self.remarks), *map(assumption, self.assumptions), *own]
 
     @property
     def warning_count(self) -> int:

@@ -116,5 +116,6 @@ def _merged(rows: list[Outcome]) -> Outcome:
     merged = judge(first.id, worst.entries, Connection(cases, source.given, source.product), first.decimal, parts)
     merged.extras, merged.place, merged.row = first.extras, first.place, first.row
     merged.remarks = tuple(dict.fromkeys(text for row in rows for text in row.remarks))
+    merged.assumptions = tuple(dict.fromkeys(text for row in rows for text in row.assumptions))
     merged.not_used = tuple(dict.fromkeys(text for row in rows for text in row.not_used))
     return merged

@@ -76,7 +76,9 @@ def with_doubts_tried(outcome: Outcome, doubts: Sequence[Doubt], unused: Sequenc
             if doubt in passed or (outcome.verdict == "FAIL" and (doubt.note or not doubt.heading))
         ]
         outcome.remarks = [*outcome.remarks, *(doubt.text for doubt in doubts if doubt not in quiet)]
-    outcome.not_used = list(dict.fromkeys(_lines(outcome, unused, passed)))
+    outcome.not_used = list(dict.fromkeys(_lines(outcome, unused, [doubt for doubt in passed if doubt.note])))
+    own_notes = {note.text for note in outcome.checked.connection.design.notes} if passed else ()
+    outcome.assumptions = [_passes_too(doubt) for doubt in passed if not doubt.note and doubt.text not in own_notes]
     return outcome
 
 
@@ -249,8 +251,8 @@ def _lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[Doubt]) 
             yield Tried.PASSES_EITHER_WAY(what=each.quotation, trial=_each_of(trials))
         else:
             yield each.quotation
-    for doubt in passed:
-        if doubt.note not in texts and doubt.text not in {
-            note.text for note in outcome.checked.connection.design.notes
-        }:
-            yield Tried.PASSES_EITHER_WAY(what=doubt.subject, trial=_each_of(doubt.trials))
+    yield from (_passes_too(doubt) for doubt in passed if doubt.note not in texts)
+
+
+def _passes_too(doubt: Doubt) -> Message:
+    return Tried.PASSES_EITHER_WAY(what=doubt.subject, trial=_each_of(doubt.trials))

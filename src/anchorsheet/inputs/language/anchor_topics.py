@@ -35,7 +35,7 @@ _CAST_IN = _words(
 )
 _HOOKED = _words(r"hooked|[jl][ -]?(?:bolt|hook)s?")
 _STAINLESS = _words(
-    r"stainless|ss(?![ -]?[=\d])|s/s|ss ?3(?:04|16)|3(?:04|16)l? ?ss|(?:type|aisi) 3(?:04|16)|a[24]-[578]0"
+    r"stainless|ss(?![ -]?(?:[=\d]|en\b))|s/s|ss ?3(?:04|16)|3(?:04|16)l? ?ss|(?:type|aisi) 3(?:04|16)|a[24]-[578]0"
     r"|inox|edelstahl|nichtrostend\w*|rustfri\w*|rvs|不[鏽銹锈]鋼"
 )
 _STAINLESS_IN_A_NAME = r"(?i)\b(?:A4|HCR|B8M?|F593|3(?:04|16))\b|(?<!200)-[SHCPT]?R\d?\b"

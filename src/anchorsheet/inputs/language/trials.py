@@ -22,7 +22,10 @@ LoadChange: TypeAlias = Literal["", "times", "each anchor", "reversed", "lever a
 _LOAD_FACTOR = 1.6
 _USUAL_GROUT = "50 mm"
 # Letters and digits run together, as in a part number: a word that is found among them is there by chance.
-_A_CODE = re.compile(r"(?=.*\d)[\w$-]{8,}", re.ASCII)
+_A_CODE = re.compile(r"(?=.*\d)[A-Za-z\d][\w$/.-]*", re.ASCII)
+# A length beside these words alone is a slab's thickness.
+_BESIDE_A_SLAB = {"slab", "concrete", "grade", "min", "filler", NUMBER, "1", "2"}
+_OF_ANY_SLAB = re.compile(r"(?i)\b(?:existing|only|here|new|mm|cm|inch(?:es)?)\b|(?<=\d)(?:mm|cm)")
 _ALL_ROUND = re.compile(r"(?i)\b(?:all|each|four)\b")
 
 
@@ -102,7 +105,7 @@ def _concrete(text: str) -> list[Trial]:
         return [with_inputs(fc=strengths[0])]
     said = set(meanings(text))
     is_thickness = bool(said & {"thickness", "member thickness", "depth"}) and said.isdisjoint({"plate", "embedment"})
-    is_of_a_slab = "slab" in said and said.isdisjoint({"geometry", "dimension"}) and "wide" not in text.lower()
+    is_of_a_slab = "slab" in said and set(meanings(_OF_ANY_SLAB.sub(" ", text))) <= _BESIDE_A_SLAB
     is_of_the_member = bool(said & {"slab", "member", "concrete", "member thickness"})
     if len(lengths := _amounts(text, LENGTH)) == 1 and (is_of_a_slab or (is_thickness and is_of_the_member)):
         return [with_inputs(h=lengths[0])]

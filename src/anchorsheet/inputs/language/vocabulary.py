@@ -46,8 +46,7 @@ MEANINGS = {
     " separacion espaciamiento 間距",
     "thickness": "thickness thick thk dicke epaisseur espesor canto spessore tjocklek tykkelse dikte 厚度 板厚 厚",
     "member thickness": "bauteildicke betondicke plattendicke deckenstarke 版厚",
-    "embedment": "embedment embed embedded emb verankerungstiefe setztiefe ancrageprofondeur empotramiento 埋深 埋入"
-    " 埋置",
+    "embedment": "embedment embed embedded emb setztiefe ancrageprofondeur empotramiento 埋深 埋入 埋置",
     "depth": "depth deep tiefe profondeur profundidad 深度",
     "distance": "distance distances dist abstand distancia 距離",
     "geometry": "offset eccentricity ecc lever leverarm width breadth cover corner end enddistance setback 偏心 寬度",
@@ -212,6 +211,6 @@ SYMBOLS = {
     "h": "hslab tslab hc hconc",
     "t_plate": "tp tfix tpl",
     "fy_plate": "platefy baseplatefy plateyield baseplateyield plateyieldstrength baseplateyieldstrength",
-    "hef": "heff",
+    "hef": "heff verankerungstiefe",
     "omega0": "omegaop omega0p",
 }

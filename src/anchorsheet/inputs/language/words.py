@@ -77,6 +77,6 @@ def _look_up(key: str, first_token: str) -> tuple[str, ...]:
         return (_LOAD_OF[load[1]], *load[2], *load[3])
     if _CAPACITY_SYMBOL.fullmatch(key):
         return ("capacity",)
-    if _SERVICE_SYMBOL.fullmatch(key):
+    if _SERVICE_SYMBOL.fullmatch(key) and first_token != "NA":  # a national annex
         return (_LOAD_OF[key[0]], "service")
     return ("reaction symbol",) if _REACTION_SYMBOL.fullmatch(key) else ()

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from anchorsheet.files.headings import heading_of
-from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.files.headings import heading_of, split_unit
+from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.labels import Label
 from anchorsheet.inputs.language.stated_units import unit_for
 from anchorsheet.inputs.mapping.constants import unit_of_value
 from anchorsheet.inputs.mapping.guess import own_words
-from anchorsheet.inputs.mapping.rules import COMMENT, Rule, key_of
+from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, Rule, key_of
 from anchorsheet.inputs.mapping.scaling import scaled
 from anchorsheet.inputs.mapping.splitting import split
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
@@ -71,11 +71,15 @@ def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Ite
         yield _Column(f"# {heading}", None, origin, words, MappedColumn(is_comment=True, is_answered=True))
         cells = [None if key in answered else cell for cell, key in zip(cells, keys, strict=True)]
     whole = [rule for rule in rules if not rule.when]
+    if any(rule.input == JOINT for rule in whole):
+        whole = [rule for rule in whole if rule.input not in ("id", "joints")]
     if not whole:
         yield _Column(heading, None, origin, cells)
     for rule in whole:
         if rule.takes_the_cells:
             yield from _of_the_cells(table, at, rule, cells, load_per)
+        elif rule.input == JOINT:  # the marks by which another sheet gives each connection its loads
+            yield from (_Column(heading, Label(FIELDS[name], ""), origin, cells) for name in ("id", "joints"))
         else:
             yield _Column(heading, None, origin, cells, MappedColumn(is_comment=True))
 
@@ -104,7 +108,10 @@ def _is_as_guessed(guess: Label | None, label: Label) -> bool:
 def _unit(table: Table, at: int, rule: Rule, name: str, cells: Sequence[Cell]) -> str:
     """The unit of a column's bare numbers: the rule's or the heading's, or else the one that a title states."""
     if rule.is_guess:
-        return label.unit if (label := table.labels[at]) and FIELDS[name].kind != "text" else ""
+        label = table.labels[at]
+        if label is None:
+            return split_unit(table.header[at])[1] if FIELDS[name].kind == "quantity" else ""
+        return "" if FIELDS[name].kind == "text" else label.unit
     unit = table.written[at].units[rule, name]
     if unit or not (FIELDS[name].kind == "points" or any(map(is_bare, cells))):
         return unit
@@ -149,6 +156,12 @@ def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:
     loads = [column for column in columns if column.rule and column.rule.load_case]
     if not loads:
         return columns
+    if all(each.rule and "separate case" in each.rule.how for each in loads):
+        # A factored load that names no case acts in each.
+        common = [column for column in columns if column.input in LOADS and all(column is not e for e in loads)]
+        rules = {each.rule.load_case: each.rule for each in loads if each.rule}.values()
+        loads += [replace(column, rule=rule) for column in common for rule in rules]
+        columns = [column for column in columns if all(column is not each for each in common)]
     headings = [heading_of(each.made.spelt or each.input, each.label.unit if each.label else "") for each in loads]
     named = [(each.input, each.rule.load_case) for each in loads if each.rule]
     # A second column of one load and case, such as a superimposed dead load, is a further case of that type.

@@ -6,7 +6,7 @@ from dataclasses import replace
 from anchorsheet.engine.units import FORCE, NUMBER
 from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.doubts import Doubt, other_value
-from anchorsheet.inputs.language.topics import LEVEL_ANSWERED, ONE_ANCHOR, SERVICE, SHARE_ANSWERED
+from anchorsheet.inputs.language.topics import LEVEL_ANSWERED, NO_COMPRESSION, ONE_ANCHOR, SERVICE, SHARE_ANSWERED
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.parse import dimension_of_input
@@ -43,7 +43,7 @@ def give_to_all(margin: Margin, constants: Sequence[Rule], elsewhere: Collection
         entries = entries_of(rule)
         lacking = {name: entry for name, entry in entries.items() if name not in (*margin.settings, *elsewhere)}
         margin.settings |= lacking
-        margin.fallbacks.update(lacking if "where blank" in rule.how else ())
+        margin.fallbacks.update(lacking.keys() - {"combinations"} if "where blank" in rule.how else ())
         if lacking or not entries or "always" in rule.how:
             margin.constants.append(rule)
     for rule in (*margin.answers, *constants):
@@ -75,6 +75,8 @@ def doubts_of_loads(margin: Margin, constants: Sequence[Rule], loads: Sequence[R
     service = next((rule for rule in levels if rule.value == words.SERVICE), None)
     if are_factored_here or (not service and any("where blank" not in rule.how for rule in levels)):
         margin.facts.add(LEVEL_ANSWERED)
+    if any(rule.input == "N" and rule.multiplier < 0 for rule in loads):  # as a note on the signs would have it
+        margin.facts.add(NO_COMPRESSION)
     if service:
         yield Doubt(Mapped.SERVICE_LOADS(place=service.place), SERVICE.settled_by)
     if by_type := next((rule for rule in loads if rule.load_case and "separate case" not in rule.how), None):

@@ -2,41 +2,36 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from anchorsheet.catalogs.catalog import Catalog
-from anchorsheet.engine.units import FORCE, STRESS
-from anchorsheet.inputs.fields import FIELDS, LOADS, Field
+from anchorsheet.engine.units import FORCE, LENGTH, STRESS
+from anchorsheet.files.headings import split_unit
+from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.anchor_topics import names_a_product, names_an_adhesive
-from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
 from anchorsheet.inputs.language.labels import is_comment, is_own_spelling, sense_of
 from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.topics import CONDITIONS
-from anchorsheet.inputs.language.trials import bases_of, weights_of, with_inputs
+from anchorsheet.inputs.language.trials import bases_of, weights_of
 from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.mapping.rules import ANCHOR, CONNECTION, Rule
 from anchorsheet.inputs.sections.names import is_like_a_section
 from anchorsheet.inputs.shorthand import EITHER_SIGN
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
+from anchorsheet.inputs.tables.columns import A_MARK
 from anchorsheet.inputs.tables.plate_size import names_the_plate
-from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import Table
-from anchorsheet.inputs.values import Entries, Entry, is_strength
-from anchorsheet.messages.mapping import Tried
-from anchorsheet.notation.callout import take_apart
+from anchorsheet.inputs.values import is_strength
 from anchorsheet.notation.cells import is_blank, text_of
 from anchorsheet.notation.unit_names import find_unit
-from anchorsheet.notation.written_units import is_value
+from anchorsheet.notation.written_units import is_numeric, is_value
 
 _NOTHING = ("-", "–", "—", "n/a")
-_A_MARK = re.compile(r"\b(?:ref|pos|position|item|id|tag|mark|type|no)\b|編號", re.IGNORECASE)
-_A_MARKS_TEXT = re.compile(r"[^\W\d_]{1,6}[-. ]?\d{1,4}[a-z]?", re.IGNORECASE)
+_OF_MARKS = re.compile(r"\b(?:ref|pos|position|item|id|tag|mark|type|no)\b|編號", re.IGNORECASE)
+_SURE_SYMBOLS = ("hef", "hnom", "sx", "sy")
 _A_ROD = re.compile(r"\bM\d\d\b|\d/\d|\d\"")
-_QUANTITY = re.compile(r"\b(?:qty|quantity|count)\b|\bn\.?[º°]", re.IGNORECASE)
 _COUNTS = {str(count) for count in range(1, 25)}
 _SQUARE = re.compile(r"([1-6]) ?[x×] ?\1", re.IGNORECASE)
-_LAYOUTS = ("nx", "ny", "points", "bolt_circle", "n_bolts")
 _A_COLUMN = re.compile(r"\b(?:col(?:umn)?|post|stanchion|section)\b", re.IGNORECASE)
 
 
@@ -72,22 +67,18 @@ def _texts(table: Table, column: int) -> list[str]:
 
 
 def _by_its_heading(table: Table, column: int) -> str:
-    """Concrete over C25/30 is the strength; and a first column such as Base, over B1 and B2, holds the ids."""
+    """Concrete over C25/30 is the strength. A heading of unknown words may still have our own symbol in it."""
     label = table.labels[column]
     if label is None:
-        return ""
+        name, unit = split_unit(table.header[column])
+        symbols = [word for word in name.split() if word in _SURE_SYMBOLS and not table.gives(word)]
+        others = set(meanings(" ".join(word for word in name.split() if word not in symbols)))
+        return symbols[0] if len(symbols) == 1 and others == {UNKNOWN} and find_unit(unit, LENGTH) else ""
     if label.field.name in ("concrete", "grade") and not table.gives("fc"):
         texts = _texts(table, column)
         if find_unit(label.unit, STRESS) or (texts and all(map(is_strength, texts))):
             return "fc"
-    is_first = column == 0 and label.field.kind != "text" and label.field.name != "da" and not table.gives("id")
-    if is_first and all(_is_only_a_mark(text, label.field) for text in _texts(table, column) or [""]):
-        return "id"
     return label.field.name
-
-
-def _is_only_a_mark(text: str, field: Field) -> bool:
-    return bool(_A_MARKS_TEXT.fullmatch(text)) and not fits(field, field.name, text)
 
 
 def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> list[int]:
@@ -102,16 +93,29 @@ def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> 
 
 def _has_a_spacing_alone(table: Table) -> bool:
     """Such a table cannot be checked until some column is taken for the count of its anchors."""
-    return any(map(table.gives, ("s", "sx"))) and not any(map(table.gives, ("nx", "ny", "n_anchors", "points")))
+    return any(map(table.gives, ("s", "sx", "sy"))) and not any(map(table.gives, ("nx", "ny", "n_anchors", "points")))
+
+
+def may_count_anchors(table: Table, column: int) -> bool:
+    """Whether a column of small whole numbers could be the count that a spacing needs."""
+    texts, heading = _texts(table, column), table.header[column]
+    is_small = bool(texts) and set(texts) <= _COUNTS and not split_unit(heading)[1]
+    return is_small and _has_a_spacing_alone(table) and "title" not in meanings(heading)
 
 
 def _counting_anchors(table: Table, columns: Sequence[int]) -> list[int]:
-    """The one column of small whole numbers whose heading speaks of anchors."""
+    """The one such column whose heading speaks of anchors, or that is 1 in just the rows that have no spacing.
+
+    Qty alone may count the connections.
+    """
+    spacing = next((at for at, label in enumerate(table.labels) if label and label.field.name in ("s", "sx")), None)
     found = []
-    for column in columns if _has_a_spacing_alone(table) else ():
-        meant, texts = set(meanings(table.header[column])), _texts(table, column)
-        is_a_count = "anchor" in meant and (meant & {"number"} or _QUANTITY.search(table.header[column]))
-        if is_a_count and meant.isdisjoint("xy") and texts and set(texts) <= _COUNTS:
+    for column in (column for column in columns if may_count_anchors(table, column)):
+        meant = set(meanings(table.header[column]))
+        singles = [text_of(cell) == "1" for cell in table.cells(column)]
+        unspaced = [not is_numeric(cell) for cell in table.cells(spacing)] if spacing is not None else []
+        goes_with_the_spacing = singles == unspaced and any(singles) and not all(singles)
+        if meant.isdisjoint({"x", "y", "layout"}) and ("anchor" in meant or goes_with_the_spacing):
             found.append(column)
     return found if len(found) == 1 else []
 
@@ -172,8 +176,8 @@ def column_of_marks(table: Table) -> int | None:
         if not is_free or topic_of_heading(heading):
             continue
         texts = [text_of(cell) for cell in table.cells(column) if not is_blank(cell)]
-        is_named_so = _A_MARK.search(heading) and (column < 2 or "id" in meanings(heading))
-        looks_so = column == 0 and all(map(_A_MARKS_TEXT.fullmatch, texts))
+        is_named_so = _OF_MARKS.search(heading) and (column < 2 or "id" in meanings(heading))
+        looks_so = column == 0 and all(map(A_MARK.fullmatch, texts))
         if (is_named_so or looks_so) and texts and len(set(texts)) == len(texts):
             return column
     return None
@@ -206,30 +210,3 @@ def own_words(rule: Rule, name: str, heading: str, is_as_guessed: bool, load_per
     ):
         return f"{words} per anchor"
     return f"Anchor {words}" if "anchor" in sense and "total" not in sense and load_per != CONNECTION else words
-
-
-def put_in_a_square(entries: Entries) -> list[Doubt]:
-    """Lays out four anchors that have only a spacing as 2 by 2. Returns the doubt that they stand in one line.
-
-    A plate, or a spacing each way, leaves no such doubt.
-    """
-    has_both_spacings = "sx" in entries and "sy" in entries
-    if not (has_both_spacings or "s" in entries) or not entries.keys().isdisjoint(_LAYOUTS):
-        return []
-    count = entries.get("n_anchors") or _count_in_the_callout(entries)
-    if text_of(count.cell) != "4":
-        return []
-    entries["nx"] = Entry(2, "", count.place, "nx", count.heading or count.label)
-    entries["ny"] = replace(entries["nx"], label="ny")
-    if has_both_spacings or re.search("[x×]", text_of(entries["s"].cell)) or "plate_x" in entries:
-        return []
-    text = Tried.IN_A_SQUARE()
-    lines = (with_inputs(nx=4, ny=1), with_inputs(nx=1, ny=4))
-    heading = count.heading or count.label
-    return [Doubt(text, trials=lines, subject=text, advice=Tried.GIVE_THE_COUNTS(), heading=heading)]
-
-
-def _count_in_the_callout(entries: Entries) -> Entry:
-    """The 4 of `4 No. M20`; a blank if the anchor's name has no count."""
-    anchor = entries.get("anchor", Entry(None))
-    return replace(anchor, cell=take_apart(text_of(anchor.cell)).says.get("n_anchors"))

@@ -22,7 +22,8 @@ CONNECTION, ANCHOR = "connection", "anchor"
 IN_ROWS, IN_COLUMNS = "rows", "columns"
 ANSWERS = {LOAD_LEVEL: (FACTORED, SERVICE), LOAD_PER: (CONNECTION, ANCHOR), LAYOUT: (IN_ROWS, IN_COLUMNS)}
 # The columns of an export, each with the heading under which the reactions of any program are read.
-OF_AN_EXPORT = {"reaction_joint": "Joint", "reaction_case": "Load Case"}
+JOINT = "reaction_joint"
+OF_AN_EXPORT = {JOINT: "Joint", "reaction_case": "Load Case"}
 OF_AN_EXPORT |= {f"reaction_{name}": name for name in ("FX", "FY", "FZ", "MX", "MY", "MZ")}
 
 # In `column`, this goes before the name of a sheet.

@@ -11,12 +11,14 @@ from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
 from anchorsheet.inputs.language.trials import conditions_to_try
 from anchorsheet.inputs.mapping import constants
 from anchorsheet.inputs.mapping.apply import apply_rules
+from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED
 from anchorsheet.inputs.mapping.guess import column_of_marks, guessed_rules
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, key_of, layout_of
 from anchorsheet.inputs.mapping.transposed import upright
 from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.decimal_mark import settle_table
-from anchorsheet.inputs.tables.table import Table, read_table
+from anchorsheet.inputs.tables.table import Table, TableColumn, read_table
+from anchorsheet.inputs.values import Entry
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
 
@@ -59,10 +61,37 @@ def in_own_inputs(
     share = constants.load_per(margin, mapping.constants)
     found = [*constants.doubts_of_loads(margin, mapping.constants, of_the_loads, share), *_left_by_headings(table)]
     margin.doubts += [(NOWHERE, each) for each in found]
+    if any(_confirms_the_count(written) for written in table.written):
+        margin.facts.add(COUNT_ANSWERED)
+    _take_the_only_strength(table, elsewhere, rules)
     mapped = apply_rules(table, rules, share)
     mapped.marks = column_of_marks(mapped)
     mapped.rules_used = list(dict.fromkeys(_rules_used(table)))
     return mapped
+
+
+def _confirms_the_count(written: TableColumn) -> bool:
+    """Whether the engineer has named the count, and not merely left the guess standing."""
+    is_guessed = written.guess is not None and written.guess.field.name == "n_anchors"
+    return any(rule.input == "n_anchors" and (rule.how or not is_guessed) for rule in written.rules)
+
+
+def _take_the_only_strength(table: Table, elsewhere: Collection[str], rules: Sequence[Sequence[Rule]]) -> None:
+    """Where nothing else gives fc, and the notes on the concrete name one strength and no other, that is it."""
+    margin = table.margin
+    if "fc" in (*margin.settings, *elsewhere) or any("fc" in rule.inputs for own in rules for rule in own):
+        return
+    named = [
+        (each, cell)
+        for _, each in margin.doubts
+        for trial in each.trials
+        for name, cell, _ in trial.inputs
+        if name == "fc"
+    ]
+    if len({cell for _, cell in named}) == 1 and not any(each.below for each, _ in named):
+        doubt, strength = named[0]
+        margin.settings["fc"] = Entry(strength, "", str(doubt.subject.values.get("place", "")), "fc", doubt.note)
+        margin.notes["fc"] = doubt.note
 
 
 def _left_by_headings(table: Table) -> Iterator[Doubt]:

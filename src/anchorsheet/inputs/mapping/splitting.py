@@ -1,6 +1,7 @@
 """Splits a cell such as `400 x 400 x 25` by a pattern such as `plate_x x plate_y x t_plate`."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from anchorsheet.engine.units import NUMBER
@@ -9,12 +10,14 @@ from anchorsheet.inputs.mapping.rules import COMMENT, Rule
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 from anchorsheet.notation.quantities import tidy
-from anchorsheet.notation.written_units import is_bare, quantities_in
+from anchorsheet.notation.written_units import is_bare, quantities_in, unit_alone
 
 _WORD = re.compile(r"\w+|\S")
 _BY = ("x", "×", "*", ",")
 _ANY_BY = r"(?:\s*[x×*]\s*|\s+by\s+|,\s+)"
 _PLATE_MARK = r"(?:PL\.?\s*)?"
+# A fraction, inches after feet, or a further group of thousands.
+_MORE_OF_A_NUMBER = re.compile(r"\d+/\d|-|\d{3}(?!\d)|\d+\"")
 _NOTHING = ("-", "–", "—")
 
 
@@ -25,21 +28,42 @@ def names_in_pattern(pattern: str) -> tuple[str, ...]:
 def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
     """The cell for each of the rule's inputs. Where it does not follow the pattern, each is an error that says so."""
     names = [name for name in rule.inputs if name != COMMENT]
-    if not rule.pattern or is_blank(cell) or isinstance(cell, CellError):
+    if not rule.pattern or _gives_all_the_same(rule.pattern) or is_blank(cell) or isinstance(cell, CellError):
         return dict.fromkeys(names, cell)
     if text_of(cell) in _NOTHING:
         return dict.fromkeys(names)
     match = _expression(rule.pattern).fullmatch(tidy(text_of(cell)))
     if match is None:
         return dict.fromkeys(names, CellError(Mapped.NOT_THE_PATTERN(cell=text_of(cell), pattern=rule.pattern)))
-    parts = {name: part.strip() for name, part in zip(rule.inputs, match.groups(), strict=True) if name != COMMENT}
-    return dict(_with_the_last_unit(parts))
+    parts = _with_numbers_whole(rule.inputs, match)
+    return dict(_with_the_last_unit({name: part for name, part in parts if name != COMMENT}))
+
+
+def _gives_all_the_same(pattern: str) -> bool:
+    """`c_left + c_right` splits nothing: it gives the cell to both."""
+    return set(_WORD.findall(pattern)).difference(FIELDS) == {"+"}
+
+
+def _with_numbers_whole(names: Sequence[str], match: re.Match[str]) -> list[tuple[str, str]]:
+    """Each input's part. Where only a space follows a number, its fraction and its unit still belong to it."""
+    parts = [part.strip() for part in match.groups()]
+    for at, name in enumerate(names[:-1]):
+        is_spaced = not match.string[match.end(at + 1) : match.start(at + 2)].strip()
+        while is_spaced and name in FIELDS and FIELDS[name].kind == "quantity":
+            word, _, rest = parts[at + 1].partition(" ")
+            if not (_MORE_OF_A_NUMBER.match(word) or unit_alone(word.rstrip(".,"))):
+                break
+            parts[at], parts[at + 1] = f"{parts[at]} {word.strip('()[],')}", rest
+    return list(zip(names, parts, strict=True))
 
 
 @lru_cache(maxsize=256)
 def _expression(pattern: str) -> re.Pattern[str]:
     pieces = [_PLATE_MARK]
-    for word in _WORD.findall(pattern):
+    words = _WORD.findall(pattern)
+    for before, word in zip(("", *words), words, strict=False):
+        if len(names_in_pattern(f"{before} {word}")) == 2:
+            pieces.append(r"(?<=\s)")
         if word in FIELDS and FIELDS[word].kind == "count":
             pieces.append(r"(\d+)\s*")
         elif word in FIELDS or word == COMMENT:

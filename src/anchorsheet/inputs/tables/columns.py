@@ -1,5 +1,6 @@
 """A table's columns: the input that each one names, and the cells that are merged across them."""
 
+import re
 from collections import Counter
 from collections.abc import Collection
 
@@ -10,8 +11,9 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.heading_topics import is_ignored
 from anchorsheet.inputs.language.labels import Label, label_finder
 from anchorsheet.inputs.mapping.parse import dimension_of_input
-from anchorsheet.inputs.mapping.rules import Mapping, Rule
+from anchorsheet.inputs.mapping.rules import JOINT, Mapping, Rule
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, Headings, find_header, header_by_shape
+from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.messages.cell_values import CellValue
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import at
@@ -21,6 +23,7 @@ from anchorsheet.notation.written_units import same_unit
 
 # The inputs that say which row this is.
 ROW_LABELS = ("id", "anchor")
+A_MARK = re.compile(r"[^\W\d_]{1,6}[-. ]?\d{1,4}[a-z]?", re.IGNORECASE)
 
 
 def find_columns(sheet: Sheet, rows: Grid, ignore: Collection[str], mapping: Mapping) -> "Columns | None":
@@ -49,6 +52,8 @@ class Columns:
         self.keys = _keys(self.names)
         self.rules = [self._rules_of(column, mapping) for column in range(len(self.names))]
         self.guesses = [None if is_ignored(name, ignore) else label_of(name) for name in self.names]
+        if self._starts_with_marks():
+            self.guesses[0] = Label(FIELDS["id"], "")
         self.labels = [self._label(column) for column in range(len(self.names))]
         self.fields = {column: label.field for column, label in enumerate(self.labels) if label}
         self.known = list(self.fields)
@@ -59,6 +64,16 @@ class Columns:
         for first_row, first, last_row, last in sheet.merged:
             for index in range(first_row, min(last_row + 1, len(self.rows))) if last > first else ():
                 self.merged_across.setdefault(index, []).append((first, last))
+
+    def _starts_with_marks(self) -> bool:
+        """Whether a first column such as Unit or Base stands over AHU-1 or B1, which its own input cannot be."""
+        guess = self.guesses[0]
+        if guess is None or guess.field.kind == "text" or guess.field.name == "da":
+            return False
+        below = (text_of(row[0]) for row in self.rows[self.headings.tiers[-1] + 1 :] if row)
+        first = next(filter(None, below), "")
+        has_ids = any(each and each.field.name == "id" for each in self.guesses)
+        return not has_ids and bool(A_MARK.fullmatch(first)) and not fits(guess.field, guess.field.name, first)
 
     def _rules_of(self, column: int, mapping: Mapping) -> list[Rule]:
         """By the whole heading; else by all its tiers, by its lowest, or without its unit, if no other has that."""
@@ -82,7 +97,7 @@ class Columns:
             if rule.value is not None:
                 raise Refusal(at(rule.place, BadMapping.VALUE_OF_A_COLUMN(heading=self.names[column])))
         if not whole[0].takes_the_cells:
-            return None
+            return Label(FIELDS["id"], "") if whole[0].input == JOINT else None
         name = whole[0].input
         return Label(FIELDS[name], self.unit_of(column, whole[0], dimension_of_input(name)))
 

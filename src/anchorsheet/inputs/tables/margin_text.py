@@ -30,6 +30,11 @@ def clauses_of(text: str) -> list[str]:
     return [clause for clause in map(str.strip, _CLAUSE_END.split(unmarked)) if clause]
 
 
+def is_listed(text: str) -> bool:
+    """Whether a text is a numbered note, such as `2. 以開裂混凝土計算`, and so no number with a word after it."""
+    return bool(re.match(r"\s*\d{1,2}[.)、]\s*[^\W\d]{4}", text))
+
+
 def is_setting_line(row: Sequence[Cell]) -> bool:
     """Whether a row of words holds names with their values, and so is no tier of headings."""
     texts = [text for cell in row if (text := plain(text_of(cell)))]

@@ -29,6 +29,7 @@ from anchorsheet.inputs.tables.margin_text import (
     has_unread_word,
     heads_the_columns,
     is_a_bare_label,
+    is_listed,
     is_title,
     name_and_value,
     without_units,
@@ -127,7 +128,11 @@ class MarginReader:
         column, cell = line[0]
         if used := self._read_pair(row, line):
             return [each for _, each in line[:used]]
-        if isinstance(cell, str) and not is_value(cell) and not _is_another_choice(last_name, cell):
+        if (
+            isinstance(cell, str)
+            and (not is_value(cell) or is_listed(cell))
+            and not _is_another_choice(last_name, cell)
+        ):
             beside = find_label(last_name)
             self.read_text(cell, (row, column), explains=beside.field if beside else None)
         elif not isinstance(cell, date):
@@ -158,6 +163,8 @@ class MarginReader:
             return 0
         name = text_of(name)
         label = None if self._is_released(name) else self._label_of(name)
+        if label is None and not self._is_released(name):
+            label = _by_the_unit_of(name, rest[0][1])
         following = find_label(rest[0][1]) if isinstance(rest[0][1], str) else None
         if label and following and len(rest) > 1 and _describes(label, following):
             return 0  # a description before the symbol
@@ -325,6 +332,15 @@ def _names_another_code(clause: str) -> bool:
         return False
     rest = _OTHER_CODE.sub(" ", clause)
     return bool(_OF_DESIGN.search(rest)) or set(meanings(rest)) <= {"filler", "code", "anchor", "number written"}
+
+
+def _by_the_unit_of(name: str, value: Cell) -> Label | None:
+    """`Slab:` before `6 in` is the thickness, as the heading `Slab (in)` is."""
+    quantities = list(quantities_in(plain(value))) if isinstance(value, str) else []
+    if len(quantities) != 1 or quantities[0].dimension is not LENGTH:
+        return None
+    label = find_label(f"{name.rstrip(':= ')} [mm]")
+    return label._replace(unit="") if label and label.field.name == "h" else None
 
 
 def _describes(label: Label, symbol: Label) -> bool:

@@ -23,6 +23,8 @@ from anchorsheet.notation.cells import Cell, CellError, Position, is_blank, text
 
 # What the table adds to a heading that is used twice. The word would make any column look like the office's own.
 _REPEATED = re.compile(r", column [A-Z]+$")
+# Under these headings a cell may be the input, or something of the office's own.
+_OF_TWO_MEANINGS = ("pier", "gap", "washer_plate", "column")
 
 
 class RowInputs(NamedTuple):
@@ -59,6 +61,11 @@ class RowReader:
         used = [each for each in self.columns if each[0] not in self.released]
         self.section_columns = [column for column, _, label in used if label and label.field.name == "column"]
         self.plate_columns = {column for column, heading, label in used if not label and names_the_plate(heading)}
+        self.of_two_meanings = {
+            column
+            for column, _, label in self.columns
+            if label and label.field.name in _OF_TWO_MEANINGS and not self._is_spelt(column)
+        }
         self.common_doubts = [each for _, each in table.margin.doubts] + list(self._misleading_symbols())
         # By the number of the row that they are attached to; under 0, those for every row.
         self.remarks: dict[int, list[Doubt]] = {}
@@ -86,9 +93,10 @@ class RowReader:
                 plates.append(column)
                 read.extras[heading] = cell
                 continue
-            if label is None or (_is_the_offices_own(name := label.field.name, cell) and not self._is_spelt(column)):
+            if label is None or (column in self.of_two_meanings and _is_the_offices_own(label.field.name, cell)):
                 self._account_for(read, row, column)
                 continue
+            name = label.field.name
             if is_plain:  # as most are
                 entry = Entry(cell, label.unit, self.column_places[column] + number, heading)
             else:

@@ -231,7 +231,7 @@ def _read_body(columns: Columns, reader: MarginReader) -> tuple[_Body, list[tupl
         while notes:
             answers += [(section, rule) for rule in _read_among_rows(reader, notes.pop(0), is_first=not body)]
         cells = [*row[:width], *[None] * (width - len(row))]
-        if above and not _DITTO.isdisjoint(cell for cell in cells if type(cell) is str):
+        if above and not _DITTO.isdisjoint([cell for cell in cells if type(cell) is str]):
             cells = [earlier if cell in _DITTO else cell for cell, earlier in zip(cells, above, strict=True)]
         body[index] = above = cells
         section.add(index + 1)

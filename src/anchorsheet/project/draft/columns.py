@@ -10,6 +10,7 @@ from anchorsheet.inputs.language.heading_topics import topic_of_heading
 from anchorsheet.inputs.language.labels import find_label, is_comment, is_own_spelling, sense_of
 from anchorsheet.inputs.language.topics import AXIAL, PLATE, REACTIONS
 from anchorsheet.inputs.language.unread_cells import says_something
+from anchorsheet.inputs.mapping.guess import may_count_anchors
 from anchorsheet.inputs.mapping.parse import OPEN
 from anchorsheet.inputs.mapping.rules import Rule, key_of
 from anchorsheet.inputs.tables.table import Table
@@ -25,6 +26,7 @@ from anchorsheet.results.reasons import problem_of
 
 # A column with more cells than this to ask about needs an answer as a whole.
 _MOST_VALUES = 30
+_BOTH_SIDES = {"cx": "c_left + c_right", "cy": "c_bottom + c_top"}
 _SEVERAL_NUMBERS = re.compile(r"\d\W{0,3}\s*[x×*]\s*\d", re.IGNORECASE)
 
 
@@ -52,7 +54,9 @@ def column_rows(
         if whole is None or (whole.is_guess and any(doubt.looks_like and doubt.note for doubt in about)):
             row.guess = _of_an_unread_column(heading, cells, is_marks=table.origins[column] == marks)
             values = list(_unread_column(row, heading, cells, about, is_by_type=len(types) > 1))
-            if is_open and not about:
+            if may_count_anchors(table, column) and not is_comment(heading):
+                row.question, row.how = Question.MAY_COUNT(), ""
+            elif is_open and not about:
                 _ask_ahead(row, heading, cells)
         else:
             values = list(_read_column(row, table, column, whole, cells, about))
@@ -154,7 +158,9 @@ def _read_column(
     row.guess = f"{field.label} [{unit}]" if unit else field.label
     problems = {text_of(cell): problem_of(field.name, Entry(cell, unit, "", heading), table.decimal) for cell in cells}
     unreadable = {text: problem for text, problem in problems.items() if problem and field.name != "da"}
-    if unreadable and (len(unreadable) > _MOST_VALUES or (len(unreadable) == len(cells) and column == 0)):
+    if unreadable and len(unreadable) == len(cells) and all(map(is_bare, cells)):
+        row.question = Question.NO_UNIT(problem=next(iter(unreadable.values())))
+    elif unreadable and (len(unreadable) > _MOST_VALUES or (len(unreadable) == len(cells) and column == 0)):
         row.question = Question.NOT_THIS_INPUT(name=field.name, sample=next(iter(unreadable)))
     elif any(map(_SEVERAL_NUMBERS.search, unreadable)):
         row.question = joined(
@@ -166,7 +172,9 @@ def _read_column(
     else:
         for text, problem in unreadable.items():
             yield DraftRow(row.column, field.name, when=text, question=Question.UNREADABLE(problem=problem))
-    if field.name == "n_anchors" and doubts:
+    if field.name in _BOTH_SIDES and rule.is_guess:
+        row.question = row.question or Question.ONE_EDGE(both=_BOTH_SIDES[field.name])
+    elif field.name == "n_anchors" and "4" in map(text_of, cells) and rule.is_guess and not table.gives("nx"):
         yield DraftRow(row.column, "nx x ny", when="4", guess="2 x 2", question=Question.TWO_BY_TWO())
     elif doubts:
         row.question = Question.CONFIRM(problem=doubts[0].text)

@@ -6,13 +6,16 @@ from pathlib import Path
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.inputs.facts import ANY_LOAD
 from anchorsheet.inputs.forms.plain import Form
 from anchorsheet.inputs.language.doubts import Doubt
+from anchorsheet.inputs.language.heading_topics import topic_of_heading
+from anchorsheet.inputs.language.topics import REACTIONS, SIGN
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.rules import LAYOUT, SHEET_MARK, Mapping, Rule, key_of
 from anchorsheet.inputs.mapping.schedule import rules_for
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
-from anchorsheet.inputs.tables.heading_rows import header_by_shape
+from anchorsheet.inputs.tables.heading_rows import header_by_shape, names_in
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message
@@ -86,6 +89,9 @@ def _of_a_sheet(
     is_worth_a_row = file.path.suffix.lower() in WORKBOOKS or isinstance(content, Refusal)
     if is_worth_a_row and all(rule.is_guess for rule in file.mapping.of_sheet(opened.title)):
         yield _about_the_sheet(file, opened, content)
+    if isinstance(content, NoTable) and _has_loads(opened.sheet):
+        yield from _of_a_table_of_loads(opened.sheet, Question.LOADS_ELSEWHERE())
+        yield DraftRow(input="reactions_from", question=Question.PROGRAM())
     if isinstance(content, Refusal):
         return
     rules = rules_for(content, catalog, has_anchor=False) if isinstance(content, Table) else []
@@ -142,6 +148,8 @@ def _doubts_and_inputs(
         standings = [(0, part.standing(inputs[0]))]
     decided = {outcome.row for outcome in outcomes if outcome.analysis}
     doubts = [doubt for number, each in standings if number not in decided for doubt in (*each.refusing, *each.to_try)]
+    if len(decided) < len(standings):  # a note on the signs matters as soon as an answer gives a negative load
+        doubts += [each for _, each in part.margin.doubts if each.looks_like == SIGN.looks_like]
     given = set(inputs[0]).intersection(*inputs) if inputs else set()
     return list(dict.fromkeys(doubts)), given
 
@@ -199,11 +207,23 @@ def _by_column(table: Table, reasons: list[Message]) -> dict[int, Message]:
 
 def _of_an_export(path: Path, catalog: Catalog) -> Iterator[DraftRow]:
     """A row for each heading of reactions that no known program's are like."""
-    for sheet in (opened.sheet for opened in open_sheets(path, catalog)[1]):
-        if (top := header_by_shape(sheet.rows)) is not None:
-            for column, heading in enumerate(map(text_of, sheet.rows[top])):
-                sample = sample_of(_cells_under(sheet, top, column))
-                yield from [DraftRow(heading, sample=sample, question=Question.OF_AN_EXPORT())] if heading else []
+    for opened in open_sheets(path, catalog)[1]:
+        yield from _of_a_table_of_loads(opened.sheet, Question.OF_AN_EXPORT())
+
+
+def _has_loads(sheet: Sheet) -> bool:
+    if (top := header_by_shape(sheet.rows)) is None:
+        return False
+    has_reactions = any(topic_of_heading(text_of(cell)) is REACTIONS for cell in sheet.rows[top])
+    return has_reactions or bool(names_in(sheet.rows[top]) & ANY_LOAD)
+
+
+def _of_a_table_of_loads(sheet: Sheet, question: Message) -> Iterator[DraftRow]:
+    if (top := header_by_shape(sheet.rows)) is None:
+        return
+    for column, heading in enumerate(map(text_of, sheet.rows[top])):
+        if heading:
+            yield DraftRow(heading, sample=sample_of(_cells_under(sheet, top, column)), question=question)
 
 
 def _cells_under(sheet: Sheet, top: int, column: int) -> Iterator[Cell]:
@@ -211,7 +231,7 @@ def _cells_under(sheet: Sheet, top: int, column: int) -> Iterator[Cell]:
 
 
 def _each_once(rows: Sequence[DraftRow]) -> list[DraftRow]:
-    """Sheets often share their headings and notes. Of two such rows, one with a question is kept."""
+    """Sheets often share their headings and notes. The first such row is kept, with any question."""
     kept: dict[tuple[str, ...], DraftRow] = {}
     for row in rows:
         is_by_input = bool(row.when) or not row.column
@@ -221,6 +241,7 @@ def _each_once(rows: Sequence[DraftRow]) -> list[DraftRow]:
             text_of(row.input) if is_by_input else "",
         )
         key += () if row.column or row.input else (row.question,)
-        if key not in kept or (row.question and not kept[key].question):
-            kept[key] = row
+        if row.question and not kept.setdefault(key, row).question:
+            kept[key].question = row.question
+        kept.setdefault(key, row)
     return list(kept.values())
