@@ -116,7 +116,8 @@ def _unit_in(cell: Cell, dimension: Dimension) -> str:
 def layout_at(rows: Grid, index: int, programs: tuple[Program, ...]) -> Layout | None:
     """The layout, if this row is the headings of a table of reactions."""
     words, headings = _vocabulary(programs), [text_of(cell) for cell in rows[index]]
-    found = {column: part for column, text in enumerate(headings) if (part := _component(text, words.components))}
+    filled = ((column, text) for column, text in enumerate(headings) if text)
+    found = {column: part for column, text in filled if (part := _component(text, words.components))}
     if any(len(key_of(name)) > 1 and words.components[key_of(name)] < 3 for name, _ in found.values()):
         found = {column: part for column, part in found.items() if len(key_of(part[0])) > 1}  # X is then a coordinate
     if sum(words.components[key_of(name)] < 3 for name, _ in found.values()) < 2:

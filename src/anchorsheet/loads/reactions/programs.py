@@ -49,6 +49,7 @@ class Convention(NamedTuple):
     units: tuple[str, str] = ("", "")
 
 
+@lru_cache(maxsize=2048)  # every sheet is searched for an export
 def key_of(heading: str) -> str:
     """The slash stays, since it tells L/C from LC."""
     return re.sub(r"[^\w/]|_", "", plain(heading).lower())
