@@ -12,7 +12,7 @@ from anchorsheet.inputs.mapping.rules import NO_MAPPING
 from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.tables.captions import NOT_CHECKED, TITLE, row_after_captions, without_captions
 from anchorsheet.inputs.tables.table import Table
-from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.function_calls import FunctionCall
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import joined
@@ -43,6 +43,11 @@ def read_schedule(arguments: Sequence[Argument], catalog: Catalog) -> tuple[Tabl
             raise Refusal(BadMapping.NOT_A_RANGE())
         mapping = mapping.over(read_mapping(Sheet("mapping", cells)))
     common = collect(filterfalse(_is_a_mapping, pairs))
+    if mapping and "reactions" in common and is_range(export := unwrap(common["reactions"].cell)):
+        from anchorsheet.loads.reactions.mapped import for_the_export, with_headings_mapped
+
+        common["reactions"] = Entry(with_headings_mapped(Sheet("reactions", export), mapping).rows)
+        mapping = for_the_export(mapping, common["reactions"].cell, catalog)
     units = text_of(common["units"].cell) if "units" in common else ""
     sheet = without_captions(Sheet("", grid), live_units=units)
     return read_schedule_table(sheet, catalog, mapping, elsewhere=common), common

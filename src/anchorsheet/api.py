@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, Unpack, cast
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine import units
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.inputs.arguments import collect
+from anchorsheet.inputs.arguments import collect, is_range
 from anchorsheet.inputs.language.doubts import read_label
 from anchorsheet.inputs.language.heading_topics import topic_of_heading
 from anchorsheet.inputs.language.labels import find_label
@@ -301,7 +301,9 @@ def _frame(table: object, name: str) -> "pd.DataFrame":
     if isinstance(table, list | tuple) and table and all(isinstance(row, Mapping) for row in table):
         return pd.DataFrame(table, dtype=object)
     if isinstance(table, list | tuple) and len(table) > 1 and all(isinstance(row, list | tuple) for row in table):
-        return pd.DataFrame(table[1:], columns=table[0], dtype=object)
+        width = max(map(len, table))
+        headings, *rows = ([*row, *[""] * (width - len(row))] for row in table)
+        return pd.DataFrame(rows, columns=["" if each is None else each for each in headings], dtype=object)
     raise Refusal(Api.NOT_A_TABLE(name=name, kind=type(table).__name__))
 
 
@@ -321,6 +323,11 @@ def _check_frame(
     """The outcome of each row, and the index of those rows."""
     import pandas as pd
 
+    if mapping and "reactions" in common and is_range(common["reactions"].cell):
+        from anchorsheet.loads.reactions.mapped import for_the_export, with_headings_mapped
+
+        common["reactions"] = Entry(with_headings_mapped(Sheet("reactions", common["reactions"].cell), mapping).rows)
+        mapping = for_the_export(mapping, common["reactions"].cell, catalog)
     table = read_schedule_table(Sheet("", _plain("schedule", frame)), catalog, mapping, ignore, common)
     outcomes = list(check_rows(table, catalog, common))
     if table.moved:

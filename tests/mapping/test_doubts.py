@@ -238,3 +238,52 @@ def test_read_as_calls_a_class_the_strength_and_routine_warnings_are_folded(offi
     printed = " ".join(run("check", office.csv(text))[1].split())
     assert "Concrete fc the cell's own unit Concrete strength C25/30" in printed
     assert printed.count("has no side") == 1 and printed.index("Routine warnings") < printed.index("has no side")
+
+
+def test_an_edge_on_a_later_case_holds_the_case_that_it_would_fail(office):
+    text = "id,anchor,fc,load_case,N,Remarks\nA,TITEN,4000,1,3400,\nA,,,2,900,2 in from edge"
+    assert f"{3400 / near_an_edge(2):.3f} with" in office.outcomes(text)[0].problem
+
+
+@pytest.mark.parametrize("word", ["Service", "Working", "Characteristic"])
+def test_a_tier_over_the_loads_may_call_them_unfactored(office, word):
+    rows = [["Mark", "Anchor", "fc", word, None], [None, None, None, "Tension", "Shear"], ["A", TITEN, 4000, 900, 90]]
+    assert "unfactored loads" in office.outcome(office.book(merged=["D1:E1"], S=rows)).problem
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "verdict"),
+    [
+        ("Remarks", "2 in to face of curb", "INVALID"),
+        ("Remarks", "Centered on 6 in wide curb", "INVALID"),
+        ("Remarks", "Use 3-1/4 in embed here", "INVALID"),
+        ("Remarks", "Edge angle by others", "OK"),
+        ("Remarks", "Corner office", "OK"),
+        ("Checked by", "EQ", "OK"),
+        ("Gridline", "C/3", "OK"),
+    ],
+)
+def test_words_beside_a_row_that_only_just_passes(office, heading, cell, verdict):
+    assert office.outcome(ROW.format(heading=heading, load=3400, cell=cell)).verdict == verdict
+
+
+def test_a_line_that_no_row_takes_is_shown(office):
+    assert "'Wall 6 in'" in office.outcome("id,anchor,fc,h,N\nA,TITEN,4000,8,900\n\nWall 6 in").not_used[0]
+
+
+def test_the_only_strength_in_the_notes_is_taken(office):
+    text = "id,anchor,N\nA,TITEN,2000\n\nExisting concrete is 4000 psi per record drawings"
+    assert office.outcome(text).utilization == pytest.approx(2000 / BREAKOUT)
+    assert office.outcome(f"{text}\nOld concrete is 2500 psi in places").verdict == "INVALID"
+
+
+@pytest.mark.parametrize(("second", "verdict"), [("1,", "OK"), ("4,12", "INVALID")])
+def test_qty_counts_the_anchors_only_if_it_goes_with_the_spacing(office, second, verdict):
+    text = f"Mark,Anchor,fc,Tension,Qty,Spacing\nA,TITEN,4000,5000,2,12\nB,TITEN,4000,900,{second}"
+    assert office.outcomes(text)[0].verdict == verdict
+
+
+def test_a_pair_is_tried_along_both_axes(office):
+    text = "id,anchor,fc,n_anchors,s,c_left,N\nA,TITEN,4000,2,12,2,{}"
+    assert office.outcome(text.format(4000)).utilization == pytest.approx(2000 / near_an_edge(2))
+    assert "may stand along y" in " ".join(office.outcome(text.format(4000)).messages)

@@ -176,6 +176,7 @@ def test_python_takes_frames_rows_and_paths(job, answers):
         (job, answers),
     ):
         assert list(anchorsheet.check_schedule(schedule, mapping=mapping)["utilization"]) == RIGHT
+    assert list(anchorsheet.check_schedule([["Hangers"], *TABLE], mapping=ANSWERS)["utilization"]) == RIGHT
     with pytest.raises(Refusal, match="must be a DataFrame"):
         anchorsheet.check_schedule(7)
 

@@ -48,6 +48,14 @@ PAIR = "id,anchor,fc,nx,sx"
             "Pad,pier_x x pier_y x h",
             1000 / (BREAKOUT * 5 / 8.97 * (0.7 + 0.3 * 2.5 / 4.485)),
         ),
+        ("id,anchor,fc,Load\nA,TITEN,4000,2.5 kip (wind)", "Load,N comment", 2500 / BREAKOUT),
+        ("id,anchor,fc,Load\nA,TITEN,4000,2500 MAX", "Load,N comment", 2500 / BREAKOUT),
+        ("id,anchor,fc,Edge,N\nA,TITEN,4000,2 1/2 in clear,900", "Edge,c comment", 900 / near_an_edge(2.5)),
+        (
+            "id,anchor,fc,Rim,N\nA,TITEN,4000,3,900",
+            "Rim,c_left + c_right",
+            900 / (BREAKOUT * 6 / 8.97 * (0.7 + 0.9 / 4.485)),
+        ),
         # Signs, factors and shares.
         ("id,anchor,fc,Pu\nA,TITEN,4000,-2000", "Pu,N,,,,compression positive", 2000 / BREAKOUT),
         ('id,anchor,fc,Pu\nA,TITEN,4000,"(2,000) lb"', "Pu,N,,,,reverse sign", 2000 / BREAKOUT),
@@ -77,6 +85,16 @@ PAIR = "id,anchor,fc,nx,sx"
             "id,anchor,fc,TD,TS\nA,TITEN,4000,900,900",
             "TD,N,,,,,Dead\nTS,N,,,,,Dead\n,combinations,,ASCE 7-22 strength",
             2520 / BREAKOUT,
+        ),
+        (
+            "Service loads\nid,anchor,fc,TD\nA,TITEN,4000,900",
+            "TD,N,,,,,Dead\n,combinations,,ASCE 7-22 strength,,where blank",
+            1260 / BREAKOUT,
+        ),
+        (
+            "id,anchor,fc,N,Q\nA,TITEN,4000,3000,9",
+            'Q,Vx,,,,separate case,one\nQ,Vx,,,,"separate case, reverse sign",two',
+            3000 / BREAKOUT,
         ),
         # A transposed table.
         ("Mark,A\nAnchor,TITEN\nfc,4000\nVeto,2000", "Veto,N", 2000 / BREAKOUT),
@@ -176,6 +194,23 @@ def test_the_reactions_of_an_unknown_program(office):
     assert (outcome.utilization, outcome.load_case) == (pytest.approx(2000 / BREAKOUT), "joint 7, ULS 1")
 
 
+def test_loads_on_another_sheet_are_matched_by_their_marks(office):
+    types = [["Mark", "Anchor", "fc"], ["A", TITEN, 4000], ["B", TITEN, 4000]]
+    loads = [["Mark", "Combo", "P (kip)"], ["A", "ULS 1", -2], ["A", "ULS 2", 9], ["B", "ULS 1", -3]]
+    rows = "Mark,reaction_joint\nCombo,reaction_case\nP (kip),reaction_FZ\n,reactions_from,,on the support; Z down"
+    outcomes = office.outcomes(office.book(Types=types, Loads=loads), rows)
+    assert [each.utilization for each in outcomes] == pytest.approx([2000 / BREAKOUT, 3000 / BREAKOUT])
+
+
+def test_last_jobs_units_and_axes_are_not_forced_on_an_export(office):
+    job = "id,anchor,fc,joints\nA,TITEN,4000,7"
+    rows = "Tuki,reaction_joint\nTapaus,reaction_case\nPysty,reaction_FZ,kN\n,reactions_from,,on the structure; Z up"
+    with pytest.raises(Refusal, match="the unit is kN"):
+        office.outcomes(job, rows, reactions=office.csv("Loads in kips\nTuki,Tapaus,Pysty\n7,ULS,-2", "export.csv"))
+    staad = office.csv("Node,L/C,Fx kip,Fy kip,Fz kip\n7,101 ULS,0,-2,0", "export.csv")
+    assert office.outcome(job, rows, reactions=staad).utilization == pytest.approx(2000 / BREAKOUT)
+
+
 @pytest.mark.parametrize(
     ("text", "rows", "reason"),
     [
@@ -194,11 +229,20 @@ def test_the_reactions_of_an_unknown_program(office):
         (f"{PAIR},N,My\nA,TITEN,4000,2,12,300,900", ",load_per,,anchor", "a moment cannot be per anchor"),
         ("id,anchor,fc,Group,N\nA,TITEN,4000,four,900", "Group,nx x ny", "does not follow the mapping's pattern"),
         ("id,anchor,fc,P\nA,TITEN,4000,TBC", "P,N,,,,reverse sign", "cannot be multiplied"),
+        ("id,anchor,fc,Pu (kips)\nA,TITEN,4000,4.2 T", "Pu (kips),N,,,,compression positive", "tonnes or tension"),
+        ("id,anchor,fc,Edges,N\nA,TITEN,4000,12 / 12 / 3,900", "Edges,c / c2", "does not follow the mapping's pattern"),
+        ("id,anchor,fc,N\nA,TITEN,4000,900\n\nCurb at 3 in", "Curb at 3 in,c", "value is blank"),
         # Last job's answers do not silence this job's notes and cells.
         ("Seismic braces\nid,anchor,fc,N\nA,TITEN,4000,3400", ",seismic,,no,,where blank", "with seismic = yes"),
         ("Loads are unfactored\nid,anchor,fc,N\nA,TITEN,4000,900", ",load_level,,factored,,where blank", "unfactored"),
         (f"Loads are per anchor\n{PAIR},N\nA,TITEN,4000,2,12,900", ",load_per,,connection,,where blank", "each anchor"),
         ("id,anchor,fc,Substrate,N\nA,TITEN,4000,CMU,900", "Substrate,base,,solid,Slab", "base other than"),
+        ("Loads are unfactored\nid,anchor,fc,N\nA,TITEN,4000,900", ",load_level,,factored", "unfactored"),
+        ("id,anchor,fc,load_case,N\nA,TITEN,4000,0.9D+E,3400", ",seismic,,no,,where blank", "with seismic = yes"),
+        ("Tension positive\nid,anchor,fc,Pu\nA,TITEN,4000,9000", "Pu,N,,,,compression positive", "reverses the sign"),
+        ("id,anchor,fc,Pu,Note\nA,TITEN,4000,9000,net uplift", "Pu,N,,,,compression positive", "another sign"),
+        ("id,anchor,fc,Zone,N\nA,TITEN,4000,Z3,3400", "Zone,c,in,24,Z1\nZone,c,in,2,Z2", "with c = 2 in"),
+        ("id,anchor,N\nA,TITEN,3400\n\nConcrete shall be 2500 psi minimum", ",fc,psi,4000", "with fc = 2500 psi"),
         ("Old slab\nid,anchor,fc,N\nA,TITEN,4000,3400", "Old slab,fc,psi,2500", "with fc = 2500 psi"),
     ],
 )
@@ -210,7 +254,7 @@ def test_what_a_mapping_leaves_open_is_no_ok(office, text, rows, reason):
     ("text", "rows"),
     [
         ("Seismic braces\nid,anchor,fc,N\nA,TITEN,4000,3400", ",seismic,,no"),
-        ("Loads are unfactored\nid,anchor,fc,N\nA,TITEN,4000,3400", ",load_level,,factored"),
+        ("Loads are unfactored\nid,anchor,fc,N\nA,TITEN,4000,3400", "Loads are unfactored,load_level,,factored"),
         ("id,anchor,fc,Service tension\nA,TITEN,4000,3400", "Service tension,N,,,,as written"),
         ("id,anchor,fc,N,Remarks\nA,TITEN,4000,3400,2 in from edge", "Remarks,comment,,,2 in from edge"),
         ("Old slab\nid,anchor,fc,N\nA,TITEN,4000,3400", "Old slab,fc,psi,2500,,where blank"),
@@ -230,6 +274,8 @@ def test_a_plain_answer_ends_the_doubt(office, text, rows):
         ("Veto,N,,,,twice", "row 2: how is 'twice'"),
         ('Veto,N,,,,"total, per anchor"', "keep one"),
         ("Veto,N,,5", "would hide its cells"),
+        (",seismic,yes", "row 2: value is blank"),
+        (",c,in,,3", "row 2: value is blank"),
         ("Veto,,kip", "input is blank"),
         ("Veto,N\nVeto,comment", "row 3: office.csv, row 2 already says otherwise"),
         (",base,,timber", "row 2: base: 'timber' is not one of"),

@@ -21,6 +21,7 @@ from anchorsheet.messages.wording import either
 from anchorsheet.notation.cells import CellError, is_blank
 from anchorsheet.notation.quantities import plain_number, read_unit, tidy
 from anchorsheet.notation.unit_names import Unit, bare_unit, find_unit
+from anchorsheet.notation.written_units import same_unit
 
 # The serial number of 1 January 2000 in a spreadsheet.
 _FIRST_DATE = 36_526
@@ -29,6 +30,7 @@ _CLASS = re.compile(r"C\s*(\d\d)\s*/\s*(\d{2,3})", re.IGNORECASE)
 _NAMED_STRENGTH = re.compile(r"^f'?c'?k? ?[=:] ?(.*?)(?: \(?min\.?\)?)?(?: (?:at|@) 28 days)?$", re.IGNORECASE)
 _WITH_NO_EDGE = {*EDGES, "pier_diameter"}
 _WITH_A_DASH = {*LOADS, "s", "sx", "sy"}
+_ENDS_IN_T = re.compile(r"\d\s*T\s*$")
 _IN_BRACKETS = re.compile(r"\(\s*(\d[^()]*)\)\s*(\S*)")
 
 
@@ -178,6 +180,8 @@ def _bounded(field: Field, entry: Entry, context: Context) -> float | int | str 
         return None
     if isinstance(cell, str) and name in LOADS:
         cell = signed(name, cell)
+        if entry.unit and _ENDS_IN_T.search(cell) and not same_unit(entry.unit, "tf"):
+            raise Refusal(CellValue.TONNES_OR_TENSION(cell=cell, unit=entry.unit))
     if isinstance(cell, str) and name == "s" and (square := re.fullmatch(r"\s*(.+?)\s*[x×]\s*\1\s*", cell)):
         cell = square[1]
     if name == "da" and (fraction := as_fraction(cell)):

@@ -15,6 +15,7 @@ class CellValue(Code):
     NOT_YES_OR_NO = "write {choices}, not '{cell}'"
     NOT_A_CHOICE = "'{cell}' is not one of {choices}"
     DATE = "the cell holds a date, {cell}: type a fraction as a decimal, or format the cell as text"
+    TONNES_OR_TENSION = "the T of '{cell}' may mean tonnes or tension, in a column of {unit}; write the number alone"
     NOT_FINITE = "{number} is not a usable number"
     NOT_A_CLASS = "{cell} is not a strength class; give the cylinder strength, such as {cylinder} MPa"
     DATE_AS_NUMBER = "{cell:g} looks like a date: type a fraction as a decimal, or give this length with its unit"

@@ -12,6 +12,7 @@ class BadMapping(Code):
     UNKNOWN_HEADING = "'{heading}' is not a heading of a mapping; use {headings}, or put # before it"
     NOT_TEXT = "{heading} holds {cell}, which is an error or a date; format the cell as text, and type it again"
     NO_INPUT = "input is blank, so the rest of the row would be lost; choose the input, or clear the row"
+    NO_VALUE = "value is blank, so the rest of the row would be lost; write the value under value, or clear the row"
     MISSPELT_INPUT = "'{name}' is not an input; did you mean {guess}?"
     UNKNOWN_INPUT = "'{name}' is not an input; write an input's name, or comment"
     STILL_OPEN = "how is still ?; answer the question in this row"
@@ -50,6 +51,13 @@ class Mapped(Code):
         "column its factor under how, as in times 1.5, or give alpha"
     )
     MOMENT_PER_ANCHOR = "a moment cannot be per anchor; in the mapping, write total under how for '{heading}'"
+    OTHER_SIGNS = (
+        "{note} says that tension is positive, and the mapping reverses the sign of N; correct the mapping, or call "
+        "the note a comment there"
+    )
+    NOT_LISTED = "{cell} is not in the mapping's table of values"
+    LIST_IT = "add it to that table"
+    TABLE_NOT_USED = "its table of {names}"
     THE_ROW = "the row"
     SAY_AS_WRITTEN = "write as written under how in the mapping"
 

@@ -5,8 +5,8 @@ from anchorsheet.messages.message import Code
 
 class Terminal(Code):
     ANSWER_IN_A_MAPPING = (
-        "The schedule need not be changed. `anchorsheet map {arguments}` drafts a mapping with every open question; answer "
-        "them, and give it to check as --mapping."
+        "The schedule need not be changed. `anchorsheet map {arguments}` drafts a mapping with every open question; "
+        "answer them, and give it to check as --mapping."
     )
     IDLE_RULES = "The mapping also speaks of these, which this file does not have: {rules}."
     SUFFIX = "{output}: a mapping is written as .xlsx or .csv"
@@ -51,8 +51,8 @@ class Question(Code):
     ONE_EDGE = "It is taken as one edge, on the worse side. If there is an edge on both sides, choose {both}."
     NO_UNIT = "Its numbers cannot be read: {problem}. Correct its input, or give its unit."
     LOADS_ELSEWHERE = (
-        "If this sheet has the connections' loads, choose reaction_joint for its column of marks, reaction_case for its "
-        "load cases, and reaction_FX to reaction_MZ for its loads."
+        "If this sheet has the connections' loads, choose reaction_joint for its column of marks, reaction_case for "
+        "its load cases, and reaction_FX to reaction_MZ for its loads."
     )
     WHICH_OF_THEM = "Which kind is it? Until you say, each kind is tried."
     TOTAL_OR_EACH = "Is this the total on the connection, or per anchor? Say which under how."
@@ -74,8 +74,8 @@ class Question(Code):
     OF_AN_EXPORT = "Which part of the reactions is this column?"
     PROGRAM = (
         "Do the reactions act on the structure or on the support, and which axis is vertical? Check against a dead "
-        "load: on the structure, with the axis up, it is positive. For a table of loads on the anchors with compression "
-        "positive, choose on the support, Z down."
+        "load: on the structure, with the axis up, it is positive. For a table of loads on the anchors with "
+        "compression positive, choose on the support, Z down."
     )
     WHICH_LAYOUT = (
         "No table is found. If it has a column for each connection, choose layout and columns, and draft again."

@@ -11,11 +11,11 @@ from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.reactions.export import ExportRows
 from anchorsheet.loads.reactions.layout import is_titled_table
+from anchorsheet.loads.reactions.mapped import with_headings_mapped
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.project.file_sheets import OpenedSheet
-from anchorsheet.project.mapped_exports import with_headings_mapped
 from anchorsheet.project.project_sheet import ProjectSheet
 from anchorsheet.project.reaction_sheets import Parted, part, read_reactions
 from anchorsheet.results.joints import coverage
@@ -45,7 +45,12 @@ class Exports:
         """Takes the reactions out of a file's sheets. Files that are named stand in place of pasted sheets."""
         rest = []
         for opened in sheets:
-            parted = part(with_headings_mapped(opened, self.mapping), self.catalog, self.ignore, is_stated)
+            parted = part(
+                opened._replace(sheet=with_headings_mapped(opened.sheet, self.mapping)),
+                self.catalog,
+                self.ignore,
+                is_stated,
+            )
             if parted is None:
                 rest.append(opened)
             elif parted.has_anchors:

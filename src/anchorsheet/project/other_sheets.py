@@ -18,7 +18,7 @@ from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, n
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.settings import agree, fits, given_twice
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.messages.mapping import Tried
+from anchorsheet.messages.mapping import Mapped, Tried
 from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
@@ -82,7 +82,10 @@ def read_aside(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPP
     if any(is_numeric(cell) for row in sheet.rows[:SEARCHED_ROWS] for cell in row):
         found.append(Doubt(at(sheet.name, Unread.SHEET_WITHOUT_LOAD()), ANY_LOAD))
     units = [] if has_table else [unit for unit in said.units if unit.declared and unit.certain]
-    return Aside(units, found, criteria, _sentences(sheet, said.unused, found), said.answers)
+    unused = _sentences(sheet, said.unused, found)
+    if has_table and top is not None and (loads := sorted(names_in(sheet.rows[top]) & ANY_LOAD)):
+        unused.append(Unused(Mapped.TABLE_NOT_USED(names=", ".join(loads)), sheet.name))
+    return Aside(units, found, criteria, unused, said.answers)
 
 
 def _is_a_symbol(entry: Entry) -> bool:

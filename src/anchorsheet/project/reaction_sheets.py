@@ -18,6 +18,7 @@ from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.decimal_mark import CsvSheet, unless_ambiguous
 from anchorsheet.loads.reactions.export import CASE_CAPTION, SOURCE, is_total
 from anchorsheet.loads.reactions.layout import DIMENSIONS, Layout, first_layout, layout_at
+from anchorsheet.loads.reactions.mapped import with_headings_mapped
 from anchorsheet.loads.reactions.programs import programs_of
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.reaction_tables import ReactionTable
@@ -25,7 +26,6 @@ from anchorsheet.messages.reaction_use import ReactionNote
 from anchorsheet.notation.cells import Cell, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import as_shown, is_numeric, with_unit
 from anchorsheet.project.file_sheets import OpenedSheet, open_sheets
-from anchorsheet.project.mapped_exports import with_headings_mapped
 from anchorsheet.project.staad_listing import read_listing
 
 _OWN_LOADS = {"N", "V", "Vx", "Vy", "compression"}
@@ -151,7 +151,7 @@ def read_reactions(
     listing = read_listing(path)
     sheets = [OpenedSheet(path.stem, listing, ())] if listing else open_sheets(path, catalog)[1]
     found, skipped = [], []
-    for opened in (with_headings_mapped(each, mapping) for each in sheets):
+    for opened in (each._replace(sheet=with_headings_mapped(each.sheet, mapping)) for each in sheets):
         layout = None if opened.is_comment else first_layout(opened.sheet.rows, programs_of(catalog))
         if layout and not is_ignored(opened.title, ignore):
             above = [[] if _is_of_the_export(row) else row for row in opened.sheet.rows[: layout.top]]

@@ -16,6 +16,7 @@ from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rul
 from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.loads.reactions.mapped import for_the_export
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.project_files import ProjectFile
 from anchorsheet.messages.unread import Unread
@@ -87,6 +88,8 @@ def survey(
     sheets = file.exports.without_reactions(sheets, is_stated, bool(reactions))
     for export in reactions:
         file.exports.add_file(Path(export))
+    for table in file.exports.tables:
+        mapping = file.mapping = for_the_export(mapping, table.reactions, catalog)
     if file.exports.tables or file.exports.own:
         file.rules_used += [rule for rule in mapping.rules if rule.input in OF_AN_EXPORT]
 

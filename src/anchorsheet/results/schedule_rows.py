@@ -14,7 +14,7 @@ from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.schedule_rows import ScheduleText
-from anchorsheet.notation.cells import Cell, CellError, text_of
+from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 
 # What may differ between the load cases of one connection.
 PER_CASE = (*LOADS, "load_case", "step_type", *CONNECTOR_FORCES)
@@ -95,6 +95,7 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
     """The rows' inputs. A further load case takes what it leaves blank from the first row of its connection."""
     reader, margin = RowReader(table), table.margin
     loaded = cache(lambda: {label for label, _, read in _identified(table, common) if ANY_LOAD & set(read.entries)})
+    of_the_connection = _doubts_of_connections(table, reader, common)
     firsts: dict[str, TableRow] = {}
     for label, row, read in _identified(table, common):
         own, doubts, remarks, problem = read.entries, read.doubts, read.remarks, NOTHING
@@ -102,7 +103,9 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
             above = reader.read(first)
             own, problem = _inherit(own, above.entries, first.number)
             doubts = doubts + above.doubts
-            remarks = remarks + [each for each in above.remarks if _holds_for_a_further_case(each, read)]
+            remarks = remarks + [each for each in above.remarks if each.trials and each.heading not in read.extras]
+        if label in of_the_connection:
+            remarks = remarks + of_the_connection[label]
         entries = common | own | margin.overrides
         place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
@@ -128,10 +131,24 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         )
 
 
-def _holds_for_a_further_case(remark: Doubt, case: RowInputs) -> bool:
-    """An edge is the whole connection's. But a case that has a remark of its own need not be the first's earthquake."""
-    is_of_a_case = all(name in OF_A_CASE for trial in remark.trials for name, _, _ in trial.inputs)
-    return bool(remark.trials) and not (is_of_a_case and remark.heading in case.extras)
+def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> dict[str, list[Doubt]]:
+    """By id, the doubts on any one row that hold for all its load cases: an edge does, an earthquake need not."""
+    unread = [column for column, _, label in reader.columns if not label and column not in reader.released]
+    if not unread and not reader.remarks:
+        return {}
+    ids = [] if reader.id_column is None else list(map(text_of, table.cells(reader.id_column)))
+    if all(ids) and len(set(ids)) == len(table.rows):  # no connection has a second row
+        return {}
+    if not ids and not table.gives("load_case") and "anchor" not in common:
+        anchors = (column for column, label in enumerate(table.labels) if label and label.field.name == "anchor")
+        if any(not any(map(is_blank, table.cells(column))) for column in anchors):
+            return {}
+    found: dict[str, list[Doubt]] = {}
+    for label, _, read in _identified(table, common):
+        for doubt in (*read.remarks, *read.doubts):
+            if doubt.note and any(name not in OF_A_CASE for trial in doubt.trials for name, _, _ in trial.inputs):
+                found.setdefault(label, []).append(doubt)
+    return found
 
 
 def _inherit(own: Entries, first: Entries, first_row: int) -> tuple[Entries, Message]:

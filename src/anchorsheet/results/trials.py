@@ -31,6 +31,7 @@ _IN_PLACE_OF = {"s": ("sx", "sy")}
 # What a warning about the name of a load case suggests.
 _BY_THE_CASE: dict[Code, str] = {
     CombinationNote.STATIC_CASE: "seismic",
+    CombinationNote.STATIC_COMBINATION: "seismic",
     CombinationNote.DEAD_NOT_SUSTAINED: "sustained",
 }
 
@@ -88,7 +89,7 @@ def _of_the_case_names(outcome: Outcome) -> Iterator[Doubt]:
         if isinstance(warning, Message) and (condition := _BY_THE_CASE.get(warning.code)):
             topic = CONDITIONS[condition]
             if topic.settled_by.isdisjoint(outcome.entries):
-                found = about(topic, warning, "", Tried.CASE_NAMED(name=quoted(str(warning.values["case"]))))
+                found = about(topic, warning, "", Tried.CASE_NAMED(name=quoted(str(warning.values.get("case", "E")))))
                 yield found._replace(trials=conditions_to_try(topic, ""))
 
 

@@ -139,7 +139,10 @@ def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:
         return base
     if "category" in named and text in ("C1", "C2"):
         return CONDITIONS["seismic"]
-    if topic is None and set(meanings(text)) in ({"uplift"}, {"tension"}):  # the sense of a load, beside its size
+    if topic is None and set(meanings(text)) - {"total"} in (
+        {"uplift"},
+        {"tension"},
+    ):  # the sense of a load, beside its size
         return SIGN
     has_value = is_value(cell) and not isinstance(cell, bool)
     if topic:

@@ -135,8 +135,19 @@ def _is_slab_thickness(sentence: str) -> bool:
 
 def _reverses_signs(sentence: str) -> bool:
     """`compression positive` does, and so may a sign among unknown words; `tension (+)` does not."""
+    pulls, signs = _signs_in(sentence)
+    return bool(signs) and (not pulls or any(pull != sign for pull, sign in zip(pulls, signs, strict=False)))
+
+
+def states_our_signs(sentence: str) -> bool:
+    """Whether it says that tension is positive, or compression negative."""
+    return bool(_signs_in(sentence)[1]) and not _reverses_signs(sentence)
+
+
+def _signs_in(sentence: str) -> tuple[list[bool], list[bool]]:
+    """For each load that it names, whether that is a tension; and for each sign, whether that is positive."""
     spelt = re.sub(r"\+ve\b|\(\+\)|(?<!\S)\+(?![\w.])", " positive ", sentence, flags=re.IGNORECASE)
     said = meanings(re.sub(r"-ve\b|\([-− ]?\)|(?<!\S)[-−](?=\s*=)", " negative ", spelt, flags=re.IGNORECASE))
     pulls = [word in ("tension", "uplift") for word in said if word in ("tension", "uplift", "compression", "axial")]
     signs = [word == "positive" for word in said if word in ("positive", "negative")]
-    return bool(signs) and (not pulls or any(pull != sign for pull, sign in zip(pulls, signs, strict=False)))
+    return pulls, signs

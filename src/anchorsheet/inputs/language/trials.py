@@ -20,12 +20,17 @@ LoadChange: TypeAlias = Literal["", "times", "each anchor", "reversed", "lever a
 
 # The greatest factor on a service load in the usual combinations.
 _LOAD_FACTOR = 1.6
+_OVERSTRENGTH = 2.5
 _USUAL_GROUT = "50 mm"
 # Letters and digits run together, as in a part number: a word that is found among them is there by chance.
 _A_CODE = re.compile(r"(?=.*\d)[A-Za-z\d][\w$/.-]*", re.ASCII)
 # A length beside these words alone is a slab's thickness.
 _BESIDE_A_SLAB = {"slab", "concrete", "grade", "min", "filler", NUMBER, "1", "2"}
 _OF_ANY_SLAB = re.compile(r"(?i)\b(?:existing|only|here|new|mm|cm|inch(?:es)?)\b|(?<=\d)(?:mm|cm)")
+# An edge or a corner as the anchor's place, and not as in `edge angle` or `corner office`.
+_AT_AN_EDGE = re.compile(
+    r"(?i)(?:edges?|corners?)\b(?! +(?!dist|cond|(?:of|on|all|and|at|in|to|is|are)\b)[a-z])|[^\x00-\x7f]|\d"
+)
 _ALL_ROUND = re.compile(r"(?i)\b(?:all|each|four)\b")
 
 
@@ -62,7 +67,9 @@ def ways_to_try(topic: Topic, remark: str) -> tuple[Trial, ...]:
         return trials
     if code is LooksLike.LOAD:
         return tuple(_added_loads(remark))
-    if _A_CODE.fullmatch(remark):
+    if code in (LooksLike.MEMBER_SIZE, LooksLike.THICKNESS):
+        return tuple(_sizes(without_references(remark)))
+    if _A_CODE.fullmatch(remark) or (code is LooksLike.EDGE and not _AT_AN_EDGE.search(remark)):
         return ()
     return (_OF_THE_LOADS[code],) if code in _OF_THE_LOADS else ()
 
@@ -110,6 +117,18 @@ def _concrete(text: str) -> list[Trial]:
     if len(lengths := _amounts(text, LENGTH)) == 1 and (is_of_a_slab or (is_thickness and is_of_the_member)):
         return [with_inputs(h=lengths[0])]
     return []
+
+
+def _sizes(remark: str) -> list[Trial]:
+    """An embedment; the width of a curb or a wall that the anchor stands on; or a distance to its face."""
+    if len(lengths := _amounts(remark, LENGTH)) != 1:
+        return []
+    if "embedment" in meanings(remark):
+        return [with_inputs(embedment=lengths[0])]
+    if re.search(r"(?i)\b(?:wide|width|cent(?:e?red|ral)|top of)\b", remark):
+        half = size_of(lengths[0], LENGTH) / 2
+        return [Trial((("c_left", half, "mm"), ("c_right", half, "mm")))]
+    return [with_inputs(c=lengths[0])] if re.search(r"(?i)\b(?:to|from|off)\b", remark) else []
 
 
 def _spacing(text: str) -> list[Trial]:
@@ -192,6 +211,7 @@ _CONDITIONS: dict[Code, Callable[[str], list[Trial]]] = {
 }
 _OF_THE_LOADS: dict[Code, Trial] = {
     LooksLike.SERVICE_LOADS: Trial(loads="times", amount=_LOAD_FACTOR),
+    LooksLike.OVERSTRENGTH: Trial((("seismic", "yes", ""),), "times", _OVERSTRENGTH),
     LooksLike.LOADS_PER_ANCHOR: Trial(loads="each anchor"),
     LooksLike.REVERSING_LOADS: Trial(loads="reversed"),
     LooksLike.OTHER_SIGNS: Trial(loads="reversed"),
@@ -200,7 +220,6 @@ _OF_THE_LOADS |= dict.fromkeys(
     (
         LooksLike.EDGE,
         LooksLike.FACTOR,
-        LooksLike.OVERSTRENGTH,
         LooksLike.STANDOFF,
         LooksLike.POST_INSTALLED,
         LooksLike.HOOKED,

@@ -59,6 +59,8 @@ def beside_own_names(heading: str, topics: tuple[Topic, ...]) -> tuple[Topic, ..
 @lru_cache(maxsize=4096)
 def remarks_of_cell(heading: str, cell: Cell) -> tuple[Doubt, ...]:
     """The doubts about a cell that is taken as a comment."""
+    if set(meanings(heading)) - {"filler"} == {"title"}:  # the initials EQ under Checked by
+        return ()
     text = text_of(cell)
     found = []
     for topic, trials in _of_a_length(heading, cell) if is_value(cell) else _of_words(text):

@@ -8,7 +8,8 @@ from anchorsheet.files.headings import heading_of, split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.labels import Label
 from anchorsheet.inputs.language.stated_units import unit_for
-from anchorsheet.inputs.mapping.constants import unit_of_value
+from anchorsheet.inputs.language.trials import Trial
+from anchorsheet.inputs.mapping.constants import entries_of, unit_of_value
 from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, Rule, key_of
 from anchorsheet.inputs.mapping.scaling import scaled
@@ -74,7 +75,7 @@ def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Ite
     if any(rule.input == JOINT for rule in whole):
         whole = [rule for rule in whole if rule.input not in ("id", "joints")]
     if not whole:
-        yield _Column(heading, None, origin, cells)
+        yield _Column(heading, None, origin, cells, MappedColumn(unlisted=_values_to_try(listed)))
     for rule in whole:
         if rule.takes_the_cells:
             yield from _of_the_cells(table, at, rule, cells, load_per)
@@ -82,6 +83,15 @@ def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Ite
             yield from (_Column(heading, Label(FIELDS[name], ""), origin, cells) for name in ("id", "joints"))
         else:
             yield _Column(heading, None, origin, cells, MappedColumn(is_comment=True))
+
+
+def _values_to_try(listed: Sequence[Rule]) -> tuple[Trial, ...]:
+    """What each cell of a table of values gives. One answered cell is no table yet."""
+    by_cell: dict[str, list[tuple[str, Cell, str]]] = {}
+    for rule in (rule for rule in listed if not rule.is_guess):
+        for name, entry in entries_of(rule).items():
+            by_cell.setdefault(key_of(rule.when), []).append((name, entry.cell, entry.unit))
+    return tuple(Trial(tuple(inputs)) for inputs in by_cell.values()) if len(by_cell) > 1 else ()
 
 
 def _of_the_cells(table: Table, at: int, rule: Rule, cells: list[Cell], load_per: str) -> Iterator[_Column]:

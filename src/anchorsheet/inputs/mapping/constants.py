@@ -5,17 +5,23 @@ from dataclasses import replace
 
 from anchorsheet.engine.units import FORCE, NUMBER
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.doubts import Doubt, other_value
-from anchorsheet.inputs.language.topics import LEVEL_ANSWERED, NO_COMPRESSION, ONE_ANCHOR, SERVICE, SHARE_ANSWERED
+from anchorsheet.inputs.language.doubts import Doubt, other_value, quoted
+from anchorsheet.inputs.language.sentence_topics import states_our_signs
+from anchorsheet.inputs.language.topics import LEVEL_ANSWERED, ONE_ANCHOR, SERVICE, SHARE_ANSWERED, SIGN
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.parse import dimension_of_input
 from anchorsheet.inputs.mapping.rules import LOAD_LEVEL, LOAD_PER, Rule
 from anchorsheet.inputs.mapping.splitting import split
 from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.settings import agree
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.mapping import Mapped
+from anchorsheet.messages.message import at
 from anchorsheet.notation.cells import NOWHERE
+
+# A note of the file on one of these is set against a constant, which may be left from another job.
+_OF_ONE_JOB = {"fc", "h"}
 
 
 def unit_of_value(rule: Rule, name: str) -> str:
@@ -42,13 +48,24 @@ def give_to_all(margin: Margin, constants: Sequence[Rule], elsewhere: Collection
     for rule in constants:
         entries = entries_of(rule)
         lacking = {name: entry for name, entry in entries.items() if name not in (*margin.settings, *elsewhere)}
-        margin.settings |= lacking
-        margin.fallbacks.update(lacking.keys() - {"combinations"} if "where blank" in rule.how else ())
         if lacking or not entries or "always" in rule.how:
             margin.constants.append(rule)
+        if "where blank" not in rule.how:
+            margin.settings |= lacking
+            margin.fallbacks.update(lacking.keys() & _OF_ONE_JOB)
+        elif not _is_the_default(
+            rule
+        ):  # which would pass for the row's own answer, as to a case named for an earthquake
+            margin.settings |= lacking
+            margin.fallbacks.update(lacking.keys() - {"combinations"})
     for rule in (*margin.answers, *constants):
         if "always" in rule.how:
             margin.overrides = entries_of(rule) | margin.overrides
+
+
+def _is_the_default(rule: Rule) -> bool:
+    field = FIELDS.get(rule.input)
+    return field is not None and field.name == "seismic" and agree(field, Entry(rule.value), Entry(field.default))
 
 
 def load_per(margin: Margin, constants: Sequence[Rule]) -> str:
@@ -60,7 +77,8 @@ def load_per(margin: Margin, constants: Sequence[Rule]) -> str:
         answer = words.CONNECTION
     else:
         return ""
-    margin.facts.add(SHARE_ANSWERED)
+    if answer == words.ANCHOR or any(rule.column for rule in rules):
+        margin.facts.add(SHARE_ANSWERED)
     for name in LOADS:
         if entry := margin.settings.get(name):
             spelt = own_words(Rule("", (name,)), name, entry.label, True, answer)
@@ -73,10 +91,12 @@ def doubts_of_loads(margin: Margin, constants: Sequence[Rule], loads: Sequence[R
     levels = [rule for rule in (*margin.answers, *constants) if rule.input == LOAD_LEVEL]
     are_factored_here = bool(loads) and all(rule.factor != 1 for rule in loads)
     service = next((rule for rule in levels if rule.value == words.SERVICE), None)
-    if are_factored_here or (not service and any("where blank" not in rule.how for rule in levels)):
+    if are_factored_here or (not service and any(rule.column for rule in levels)):
         margin.facts.add(LEVEL_ANSWERED)
     if any(rule.input == "N" and rule.multiplier < 0 for rule in loads):  # as a note on the signs would have it
-        margin.facts.add(NO_COMPRESSION)
+        margin.doubts = [(cell, each) for cell, each in margin.doubts if each.looks_like != SIGN.looks_like]
+        for note in (each for each in margin.unused if states_our_signs(each.text)):
+            yield Doubt(at(note.place, Mapped.OTHER_SIGNS(note=quoted(note.text))), note=note.text)
     if service:
         yield Doubt(Mapped.SERVICE_LOADS(place=service.place), SERVICE.settled_by)
     if by_type := next((rule for rule in loads if rule.load_case and "separate case" not in rule.how), None):

@@ -11,6 +11,7 @@ from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, NUMBER, SYSTEMS, Dim
 from anchorsheet.files.csvfile import marks_shown
 from anchorsheet.inputs.fields import FIELDS, LOADS
 from anchorsheet.inputs.language.labels import find_label, is_comment, is_own_spelling, near_miss
+from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.rules import ANSWERS, COMMENT, HOWS, OF_AN_EXPORT, How, Mapping, Rule, key_of
 from anchorsheet.inputs.mapping.splitting import names_in_pattern, split
@@ -20,6 +21,7 @@ from anchorsheet.messages.message import Message, at, joined, one_of
 from anchorsheet.messages.schedule_rows import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.quantities import plain_number, read_unit
+from anchorsheet.notation.written_units import same_unit
 
 HEADINGS = ("column", "input", "unit", "value", "when", "how", "load case")
 # A draft fills these in for the engineer to read.
@@ -105,6 +107,9 @@ def _rule(cells: dict[str, Cell], place: Message) -> Rule | None:
     inputs, pattern = _inputs(texts["input"])
     needs_a_value = inputs != (COMMENT,) and (texts["when"] or not texts["column"] or inputs[0] in ANSWERS)
     if needs_a_value and not texts["value"]:
+        is_misplaced = texts["unit"] or texts["load case"] or texts["how"] not in ("", "where blank")
+        if is_misplaced or (texts["when"] and not texts["column"]):
+            raise Refusal(BadMapping.NO_VALUE())
         return None
     is_a_force = dimension_of_input(inputs[0]) is FORCE and inputs[0] in LOADS
     if texts["how"] == OPEN and is_a_force:
@@ -244,3 +249,12 @@ def _require_no_rival(rule: Rule, earlier: Sequence[Rule]) -> None:
         overlaps = bool(set(rule.inputs) & set(other.inputs)) or COMMENT in (rule.input, other.input)
         if overlaps and replace(rule, place="") != replace(other, place=""):
             raise Refusal(BadMapping.RIVAL(other=other.place))
+
+
+def require_the_stated_unit(rule: Rule, name: str, stated: Sequence[StatedUnit]) -> None:
+    """The next job's title may give another unit than the one that its mapping was written for."""
+    fitting = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
+    fitting = [each for each in fitting if name in each.names] or [each for each in fitting if not each.names]
+    if fitting and not any(same_unit(each.unit, rule.unit) for each in fitting):
+        text = BadMapping.OTHER_UNIT(unit=rule.unit, place=fitting[0].place, stated=fitting[0].unit)
+        raise Refusal(at(rule.place, text))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import LOADS
-from anchorsheet.inputs.language.doubts import Doubt, doubt, quoted
+from anchorsheet.inputs.language.doubts import Doubt, Unused, doubt, quoted
 from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
@@ -20,7 +20,7 @@ from anchorsheet.inputs.tables.decimal_mark import settle_table
 from anchorsheet.inputs.tables.table import Table, TableColumn, read_table
 from anchorsheet.inputs.values import Entry
 from anchorsheet.messages.mapping import Mapped
-from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
+from anchorsheet.notation.cells import NOWHERE, Sheet, is_blank, text_of
 
 
 def table_as_written(
@@ -65,6 +65,7 @@ def in_own_inputs(
         margin.facts.add(COUNT_ANSWERED)
     _take_the_only_strength(table, elsewhere, rules)
     mapped = apply_rules(table, rules, share)
+    margin.unused += _settings_that_no_row_takes(mapped)
     mapped.marks = column_of_marks(mapped)
     mapped.rules_used = list(dict.fromkeys(_rules_used(table)))
     return mapped
@@ -92,6 +93,15 @@ def _take_the_only_strength(table: Table, elsewhere: Collection[str], rules: Seq
         doubt, strength = named[0]
         margin.settings["fc"] = Entry(strength, "", str(doubt.subject.values.get("place", "")), "fc", doubt.note)
         margin.notes["fc"] = doubt.note
+
+
+def _settings_that_no_row_takes(table: Table) -> Iterator[Unused]:
+    """`Wall 6 in` under a table whose rows all give their own thickness."""
+    shown = {each.text for each in table.margin.unused}
+    for column, label in enumerate(table.labels):
+        note = table.margin.notes.get(label.field.name, "") if label and label.field.kind == "quantity" else ""
+        if label and note and note not in shown and not any(map(is_blank, table.cells(column))):
+            yield Unused(note, table.margin.settings[label.field.name].place)
 
 
 def _left_by_headings(table: Table) -> Iterator[Doubt]:

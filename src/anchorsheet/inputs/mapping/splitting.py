@@ -33,7 +33,8 @@ def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
     if text_of(cell) in _NOTHING:
         return dict.fromkeys(names)
     match = _expression(rule.pattern).fullmatch(tidy(text_of(cell)))
-    if match is None:
+    has_a_part_too_many = 0 < rule.pattern.count("/") < text_of(cell).count("/")  # it would pass for a fraction
+    if match is None or has_a_part_too_many:
         return dict.fromkeys(names, CellError(Mapped.NOT_THE_PATTERN(cell=text_of(cell), pattern=rule.pattern)))
     parts = _with_numbers_whole(rule.inputs, match)
     return dict(_with_the_last_unit({name: part for name, part in parts if name != COMMENT}))

@@ -31,7 +31,7 @@ def find_columns(sheet: Sheet, rows: Grid, ignore: Collection[str], mapping: Map
     tops = [find_header(rows)]
     if mapping:
         counts = [sum(_is_a_heading(cell, mapping) for cell in row) for row in rows[:SEARCHED_ROWS]]
-        tops += [header_by_shape(rows), counts.index(max(counts)) if any(counts) else None]
+        tops += [header_by_shape(rows), counts.index(max(counts)) if max(counts, default=0) > 1 else None]
     found = [
         Columns(sheet, Headings(sheet, rows, top), ignore, mapping) for top in dict.fromkeys(tops) if top is not None
     ]

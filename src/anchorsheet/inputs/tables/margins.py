@@ -9,7 +9,7 @@ from functools import partial
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, NUMBER, STRESS
 from anchorsheet.files.headings import split_unit
-from anchorsheet.inputs.fields import FIELDS, Field
+from anchorsheet.inputs.fields import FIELDS, LOADS, Field
 from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.language.doubts import MARK_THE_TEXT, Doubt, Unused, doubt, quoted, remark
 from anchorsheet.inputs.language.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
@@ -36,7 +36,9 @@ from anchorsheet.inputs.tables.margin_text import (
 )
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.values import Entry, is_class, is_strength
+from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message
+from anchorsheet.messages.message import at as at_place
 from anchorsheet.messages.table_layout import TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of
@@ -117,6 +119,10 @@ class MarginReader:
             found = Margin() if is_dropped else Margin(found.settings, found.units, positions=found.positions)
             found.answers = answers
         else:
+            unfinished = (rule for rule in self._names.about(text) if rule.takes_the_cells and len(taken) == 1)
+            found.doubts += [
+                (at, Doubt(at_place(rule.place, BadMapping.NO_VALUE()))) for rule in unfinished if " " in text
+            ]
             found.tag(text)
             if not is_all_read and not is_a_bare_label(text):
                 found.unused.append(Unused(text, self.place(at), at=at))
@@ -307,7 +313,10 @@ class MarginReader:
     def read_caption(self, text: str, at: Position, beside: Collection[Field]) -> None:
         """Words that stand over or by some inputs may name a design condition, other than those inputs themselves."""
         names = {each.name for each in beside}
-        for topic in conditions_of(text):
+        is_over_loads = bool(names) and names <= set(LOADS)
+        if is_over_loads:
+            self._is_all_read &= UNKNOWN not in meanings(without_units(text))
+        for topic in conditions_of(f"{text} load" if is_over_loads else text):
             if not topic.settled_by & names:
                 self._doubt(at, quoted(text), topic, said=text)
 

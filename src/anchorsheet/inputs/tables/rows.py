@@ -17,6 +17,7 @@ from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.column_inputs import ColumnInput
+from anchorsheet.messages.mapping import Mapped
 from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, CellError, Position, is_blank, text_of
@@ -186,7 +187,14 @@ class RowReader:
             read.doubts.insert(0 if topic is REACTIONS else len(read.doubts), found)
         if not topics and not is_a_source:
             read.remarks.extend(remarks_of_cell(heading, cell))
-        if isinstance(cell, str) and column != table.marks and says_something(heading, cell):
+        trials = table.mapped[column].unlisted if column in table.mapped else ()
+        if is_unlisted := bool(trials) and any(map(str.isalnum, text_of(cell))) and "remark" not in sense_of(heading):
+            text = Mapped.NOT_LISTED(cell=under_heading(cell, heading))
+            said = Doubt(
+                text, trials=trials, subject=text, advice=Mapped.LIST_IT(), heading=heading, note=text_of(cell)
+            )
+            read.doubts.append(said)
+        if is_unlisted or (isinstance(cell, str) and column != table.marks and says_something(heading, cell)):
             read.unused.append(Unused(text_of(cell), heading=heading))
 
     def _misleading_symbols(self) -> Iterator[Doubt]:

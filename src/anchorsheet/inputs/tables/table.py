@@ -12,7 +12,8 @@ from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.language.heading_topics import is_own
 from anchorsheet.inputs.language.labels import Label, is_own_spelling
 from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units, unit_for
-from anchorsheet.inputs.mapping.parse import dimension_of_input
+from anchorsheet.inputs.language.trials import Trial
+from anchorsheet.inputs.mapping.parse import dimension_of_input, require_the_stated_unit
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, How, Rule
 from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.cell_units import put_units_in_cells, unit_columns
@@ -21,8 +22,7 @@ from anchorsheet.inputs.tables.lines import is_furniture, is_note, repeats_headi
 from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.sorting import sorting_warnings
-from anchorsheet.messages.mapping import BadMapping
-from anchorsheet.messages.message import Message, at
+from anchorsheet.messages.message import Message
 from anchorsheet.messages.table_layout import TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import (
@@ -37,7 +37,7 @@ from anchorsheet.notation.cells import (
     is_blank,
     text_of,
 )
-from anchorsheet.notation.written_units import is_bare, same_unit
+from anchorsheet.notation.written_units import is_bare
 
 _DITTO = frozenset(
     ('"', "''", "”", "〃", '-"-', "do.", "-do-", "ditto", "Ditto", "DITTO", "idem", "ídem", "dto.", "同上")
@@ -65,6 +65,8 @@ class MappedColumn(NamedTuple):
     is_comment: bool = False
     # It keeps the words of the cells that a table of values has answered.
     is_answered: bool = False
+    # It holds the cells that a table of values lacks, which may mean any of its values.
+    unlisted: tuple[Trial, ...] = ()
     # It holds answers to single cells, which go before the row's other columns unless `how` says otherwise.
     answers: bool = False
     how: frozenset[How] = frozenset()
@@ -172,18 +174,9 @@ def _as_written(columns: Columns, column: int, stated: Sequence[StatedUnit]) -> 
             unit = columns.unit_of(column, rule, dimension_of_input(name))
             has_own_unit = split_unit(columns.names[column])[1]
             if rule.unit and not has_own_unit:
-                _require_the_stated_unit(rule, name, stated)
+                require_the_stated_unit(rule, name, stated)
             units[rule, name] = unit
     return TableColumn(columns.keys[column], columns.rules[column], columns.guesses[column], units)
-
-
-def _require_the_stated_unit(rule: Rule, name: str, stated: Sequence[StatedUnit]) -> None:
-    """The next job's title may give another unit than the one that its mapping was written for."""
-    fitting = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
-    fitting = [each for each in fitting if name in each.names] or [each for each in fitting if not each.names]
-    if fitting and not any(same_unit(each.unit, rule.unit) for each in fitting):
-        text = BadMapping.OTHER_UNIT(unit=rule.unit, place=fitting[0].place, stated=fitting[0].unit)
-        raise Refusal(at(rule.place, text))
 
 
 def _read_captions(columns: Columns, reader: MarginReader) -> None:

@@ -56,6 +56,7 @@ _LOCAL_AXES = re.compile(r"system\s*:\s*(?:local|rotated)|\b(?:local|rotated) (?
 # A point cannot group thousands in these.
 _PLAIN = re.compile(r"-?(?:\d{1,15}(?:\.\d{1,2}|\.\d{4,})?|0\.\d+)", re.ASCII)
 _EITHER_MARK = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
+_OF_THE_LOADS = (SERVICE, CONDITIONS["per anchor"])
 _AS_WRITTEN = Unit(1.0, None)
 
 
@@ -237,7 +238,7 @@ class _Reader:
                     self._take(self.layout)
 
     def _doubt(self, text: str, place: str) -> None:
-        said = [topic for topic in conditions_of(text) if topic in (SERVICE, CONDITIONS["per anchor"])]
+        said = [topic for topic in conditions_of(text) if topic in _OF_THE_LOADS]
         self.doubts.setdefault(self.source, []).extend(doubt(place, quoted(text), topic) for topic in said)
 
     def _take(self, layout: Layout) -> None:
@@ -360,7 +361,13 @@ class _Reader:
         is_step = isinstance(cell, str) and (
             _STEP.fullmatch(cell.strip(" ()[]")) or (len(cell) > 1 and dimension_of(cell))
         )
-        if is_input or is_step or (label is None and topics_of_cell(heading, cell)):
+        is_of_the_loads = isinstance(cell, str) and any(each in _OF_THE_LOADS for each in conditions_of(f"{cell} load"))
+        if (
+            is_input
+            or is_step
+            or (is_of_the_loads and label is None)
+            or (label is None and topics_of_cell(heading, cell))
+        ):
             problem = ReactionTable.UNKNOWN_COLUMN(cell=quoted(cell), heading=quoted(heading))
             raise Refusal(at(self._place(column), problem))
 

@@ -3,32 +3,38 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import heading_of, split_unit
+from anchorsheet.inputs.language.stated_units import stated_units
+from anchorsheet.inputs.mapping.parse import require_the_stated_unit
 from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, OF_AN_EXPORT, Mapping, Rule, key_of
-from anchorsheet.loads.reactions.layout import SEARCHED_ROWS
+from anchorsheet.loads.reactions.layout import SEARCHED_ROWS, first_layout
+from anchorsheet.loads.reactions.programs import programs_of
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import at
-from anchorsheet.notation.cells import Cell, is_blank, text_of
+from anchorsheet.notation.cells import Cell, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import is_numeric, same_unit
-from anchorsheet.project.file_sheets import OpenedSheet
 
 _FORCES = ("reaction_FX", "reaction_FY", "reaction_FZ")
 
 
-def with_headings_mapped(opened: OpenedSheet, mapping: Mapping) -> OpenedSheet:
+def with_headings_mapped(sheet: Sheet, mapping: Mapping) -> Sheet:
     """The sheet with its headings renamed, and its load cases too, if the mapping knows it as an export."""
     if not any(rule.input in OF_AN_EXPORT for rule in mapping.rules):
-        return opened
-    rows = opened.sheet.rows
+        return sheet
+    rows = sheet.rows
     top = next((index for index, row in enumerate(rows[:SEARCHED_ROWS]) if _heads_an_export(row, mapping)), None)
     if top is None:
-        return opened
+        return sheet
     rules = [_rules_of(cell, mapping) for cell in rows[top]]
     headings = [
-        _heading(cell, own, opened.sheet.place(top, at))
-        for at, (cell, own) in enumerate(zip(rows[top], rules, strict=True))
+        _heading(cell, own, sheet.place(top, at)) for at, (cell, own) in enumerate(zip(rows[top], rules, strict=True))
     ]
+    titles = [(" ".join(map(text_of, row)), sheet.place(index, 0)) for index, row in enumerate(rows[:top])]
+    stated = [unit for title, place in titles for unit in stated_units(title, place)]
+    for rule in (rule for own in rules for rule in own if rule.unit):
+        require_the_stated_unit(rule, rule.input, stated)
     # An export is known by two forces, and a plane frame's may have only one.
     given = [rule.input for own in rules for rule in own if not rule.when and rule.input in _FORCES]
     lacking = [OF_AN_EXPORT[name] for name in _FORCES if name not in given]
@@ -41,7 +47,7 @@ def with_headings_mapped(opened: OpenedSheet, mapping: Mapping) -> OpenedSheet:
         cells = [_value(cell, own) for cell, own in zip([*row, *[None] * len(rules)], rules, strict=False)]
         has_forces = sum(map(is_numeric, cells)) and sum(not is_blank(cell) for cell in cells) > 1
         mapped.append([*cells, *[0.0 if has_forces else None] * len(added), *row[len(rules) :]])
-    return opened._replace(sheet=replace(opened.sheet, rows=mapped))
+    return replace(sheet, rows=mapped)
 
 
 def _rules_of(heading: Cell, mapping: Mapping) -> list[Rule]:
@@ -71,3 +77,12 @@ def _value(cell: Cell, rules: Sequence[Rule]) -> Cell:
     """A load case's name as the mapping has it."""
     listed = (rule for rule in rules if rule.when and rule.input in OF_AN_EXPORT)
     return next((rule.value for rule in listed if key_of(rule.when) == key_of(text_of(cell))), cell)
+
+
+def for_the_export(mapping: Mapping, rows: Grid, catalog: Catalog) -> Mapping:
+    """The mapping without the signs and axes that it states for another program, if this export's own are known."""
+    stated = [rule for rule in mapping.constants if rule.input == "reactions_from"]
+    of_no_program = [rule for rule in stated if text_of(rule.value).lower().startswith("on the ")]
+    layout = first_layout(rows, programs_of(catalog)) if of_no_program else None
+    is_known = layout is not None and any(program.confirmed for program in layout.programs)
+    return mapping.without(of_no_program) if is_known else mapping
