@@ -13,9 +13,10 @@ from pytest import approx
 from anchorsheet.engine import lug_capacity
 from anchorsheet.engine.aci.lug import _check_embedment
 from anchorsheet.engine.aci.shear import _rows_in_front
+from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.bars import Bar, ShearLegs, TensionLegs
+from anchorsheet.engine.base_plate.bearing_width import least_width
 from anchorsheet.engine.base_plate.column import Column
-from anchorsheet.engine.base_plate.european import _least_width
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.distribution.bearing import bearing_limit
 from anchorsheet.engine.distribution.block import Bed, settle
@@ -165,7 +166,7 @@ def test_with_no_shear_a_lugs_capacity_is_that_of_its_weakest_direction(monkeypa
 def test_the_bearing_width_grows_along_a_narrow_plate():
     """At c = 200 the area is the plate's 220 by 300 + 2 * 200."""
     design = plated(EN, column=BOX, plate=(220, 900), points=corners(80, 400))
-    assert _least_width(design, 10, -10 * 220 * 700, 0, 0, 0, 1) == approx([200])
+    assert least_width(design, 10, SCALAR, -10 * 220 * 700, 0, 0, 0, 1) == approx(200)
 
 
 @cases(("at", "tensions"), [((160, 100), [800, 1200, 800, 1200]), ((150, 110), [800, 800, 1200, 1200])])
