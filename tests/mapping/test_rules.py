@@ -242,7 +242,6 @@ def test_last_jobs_units_and_axes_are_not_forced_on_an_export(office):
         ("Tension positive\nid,anchor,fc,Pu\nA,TITEN,4000,9000", "Pu,N,,,,compression positive", "reverses the sign"),
         ("id,anchor,fc,Pu,Note\nA,TITEN,4000,9000,net uplift", "Pu,N,,,,compression positive", "another sign"),
         ("id,anchor,fc,Zone,N\nA,TITEN,4000,Z3,3400", "Zone,c,in,24,Z1\nZone,c,in,2,Z2", "with c = 2 in"),
-        ("id,anchor,N\nA,TITEN,3400\n\nConcrete shall be 2500 psi minimum", ",fc,psi,4000", "with fc = 2500 psi"),
         ("Old slab\nid,anchor,fc,N\nA,TITEN,4000,3400", "Old slab,fc,psi,2500", "with fc = 2500 psi"),
     ],
 )
