@@ -287,9 +287,9 @@ def check_schedule(
     else:
         entries = _entries(common, catalog, rules)
         outcomes, index = _check_frame(_frame(schedule, "schedule"), products, entries, ignore, rules)
-    records = [{**outcome.extras, **_without_codes(outcome.as_dict())} for outcome in outcomes]
+    records = [{**outcome.carried, **_without_codes(outcome.as_dict())} for outcome in outcomes]
     columns = ["id", "status", "utilization", "governing", "units", "messages", "forces", "checks"]
-    columns += dict.fromkeys(name for outcome in outcomes for name in outcome.extras if name not in columns)
+    columns += dict.fromkeys(name for outcome in outcomes for name in outcome.carried if name not in columns)
     return pd.DataFrame(records, index=index, columns=columns).astype({"utilization": float})
 
 

@@ -22,7 +22,7 @@ from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.verdicts import VerdictText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.results.analysis import Analysis
-from anchorsheet.results.json_fields import analysis_fields
+from anchorsheet.results.json_fields import analysis_fields, carried_columns
 from anchorsheet.results.reuse import inputs_key, reused
 
 _OK = VerdictText.OK()
@@ -141,9 +141,14 @@ class Outcome:
         record |= {"units": None, "messages": self.messages, "forces": [], "checks": []}
         if self.analysis:
             record |= analysis_fields(self.analysis, self.entries)
-        if self.extras:
-            record["extra"] = {name: _as_written(cell) for name, cell in self.extras.items()}
+        if self.carried:
+            record["extra"] = {name: _as_written(cell) for name, cell in self.carried.items()}
         return record
+
+    @property
+    def carried(self) -> dict[str, Any]:
+        """The cells that a program gets back beside the result."""
+        return {**self.extras, **carried_columns(self.entries)}
 
 
 @lru_cache(maxsize=256)  # most rows of a schedule share their notes

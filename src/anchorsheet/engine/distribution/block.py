@@ -248,7 +248,9 @@ class _Direction:
         found = root(lambda share: self.block(depth_of(share)).s - load_at, low, 1.0, _EXACT * self.full, ops=self.ops)
         depth = depth_of(found)
         block = self.block(depth)
-        return _State(depth, -self.N / self.ops.max(block.area, _TINY), block, [0.0] * len(self.anchors), block.area, -self.N)
+        return _State(
+            depth, -self.N / self.ops.max(block.area, _TINY), block, [0.0] * len(self.anchors), block.area, -self.N
+        )
 
     def unbalanced(self, state: _State) -> float:
         """The moment about s that is left over."""

@@ -20,6 +20,7 @@ from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, holds_no_number
 from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margin_text import is_title
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
@@ -127,7 +128,21 @@ def read_own_form(
     unused = {name: cell for name, cell in extras.items() if not is_ignored(name, ignore)}
     if not sheet.results:
         said.doubts += [(NOWHERE, each) for each in unused_numbers(sheet.name, unused)]
-    return Form(said.settings, extras, margin=said)
+    return Form(said.settings, dict(_labelled_texts(sheet, said.settings)) | extras, margin=said)
+
+
+def _labelled_texts(sheet: Sheet, settings: Entries) -> Iterator[tuple[str, Cell]]:
+    """A label with a text beside it that gives no input, such as a note. It is read as words, and carried along too."""
+    labels = {entry.label for entry in settings.values()}
+    for index, row in enumerate(sheet.rows):
+        filled = [(column, cell) for column, cell in enumerate(row) if not is_blank(cell)]
+        if len(filled) != 2 or any((index, column) in sheet.results for column, _ in filled):
+            continue
+        (column, label), (next_column, text) = filled
+        if next_column == column + 1 and isinstance(label, str) and isinstance(text, str):
+            name = text_of(label)
+            if not (name in labels or name.lower() in RESULT_HEADINGS or is_title(name)):
+                yield name, text
 
 
 def read_template(sheet: Sheet, column: int, calculated: Collection[tuple[int, int]]) -> Form:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.column import is_a_mark
+from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, Doubt, Unused, doubt, other_value, under_heading
 from anchorsheet.inputs.language.heading_topics import as_a_source, is_ignored, topics_of_cell
 from anchorsheet.inputs.language.labels import is_comment, sense_of
@@ -14,6 +15,7 @@ from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.language.unread_cells import beside_own_names, remarks_of_cell, says_something, trials_of_cell
 from anchorsheet.inputs.tables.plate_size import disagreement, names_the_plate, plate_entries
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
+from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.column_inputs import ColumnInput
@@ -216,6 +218,8 @@ def _is_the_offices_own(name: str, cell: Cell) -> bool:
     """A grid mark under Column, or a mere yes under Washer plate, is no input; nor is a size under Pier or Gap."""
     if name in ("pier", "gap"):
         return not isinstance(cell, CellError) and text_of(cell)[:1].isdigit() and text_of(cell) != "0"
+    if name == "language":  # of a drawing or a client, which need not be one that we write
+        return not isinstance(cell, CellError) and not fits(FIELDS[name], name, cell)
     if name == "washer_plate":
         return isinstance(cell, bool) or (isinstance(cell, str) and not any(map(str.isdigit, cell)))
     return name == "column" and not isinstance(cell, CellError) and is_a_mark(text_of(cell))
