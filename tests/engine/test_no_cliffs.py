@@ -114,6 +114,16 @@ def test_a_regular_pier_is_the_same_with_a_corner_a_hair_out(corners, points):
     assert steps(utilizations(inputs), utilizations(nudged)) == []
 
 
+def test_a_cone_in_a_pier_has_no_step_from_one_trial_depth_to_the_next():
+    points = [[x, y] for x in (-200, 0, 200) for y in (-200, 0, 200) if x or y]
+    pier = ANCHORS[3] | {"fc": 30, "units": "SI", "points": points, "pier_diameter": 800, "Vy": 10, "Mz": -3}
+    # Its trial reaches are the least edge distance times powers of 1.06.
+    hef = (400 - 200 * 2**0.5) * 1.06**3 / 1.5
+    found = [utilizations(pier | {"hef": hef + more})["pryout"] for more in (-3, -0.01, 0.01)]
+    assert found[0] > 1.01 * found[1]
+    assert found[1] == pytest.approx(found[2], rel=1e-3)
+
+
 @pytest.mark.parametrize(("out", "part"), [(11.9, 0), (12.001, 0), (13.5, 0.5), (14.999, 1), (16, 1)])
 def test_oversized_holes_pass_gradually_from_a_line_to_a_triangle(out, part):
     """Along a line one of three M12 rods takes the shear. Otherwise two do, each with a half. The steel is brittle."""

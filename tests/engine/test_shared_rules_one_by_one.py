@@ -324,7 +324,8 @@ def test_the_cone_sizes_begin_where_the_strength_stops_rising():
     )
     assert pier_depths._relative_strength(group, 64) == approx(128**2 / 8)
     assert pier_depths.trial_reaches(group, 900) == approx([c * 1.06**k for k in range(2, 7)])
-    assert pier_depths.trial_reaches(group, 170) == approx([c * 1.06**2, c * 1.06**3, 170])
+    assert pier_depths.trial_reaches(group, 170) == approx([c * 1.06**2, c * 1.06**3])
+    assert [pier_depths.next_reach(group, reach) for reach in (150, 170, 900)] == [None, approx(c * 1.06**4), None]
     assert pier_depths.trial_reaches(group, 150) == [150]
     strip = ConvexPier(((-50, -200), (50, -200), (50, 200), (-50, 200)))
     assert pier_depths.trial_reaches(Group(strip, ((0, 0),), (0,)), 900) == approx([50 * 1.06**24])

@@ -204,9 +204,9 @@ class Job:
         """What many checks share. A trace shows the working of each check in full, so there it is done every time."""
         if self.recorder is not None:
             return work(self)
-        value: Value | None = self._done.get(work)
-        if value is None:
-            value = self._done[work] = work(self)
+        if work not in self._done:
+            self._done[work] = work(self)
+        value: Value = self._done[work]
         return value
 
     def tension_groups(self, half: float) -> Iterator[tuple[Group, float, float, float]]:

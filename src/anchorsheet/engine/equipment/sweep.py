@@ -1,6 +1,6 @@
 """The whole check in every horizontal direction: tension, shear and edge breakout peak in different ones.
 
-A utilization is smooth in pieces, and jumps where an anchor joins or leaves the group in tension. Every whole degree
+A utilization is smooth in pieces, and steep where an anchor joins or leaves the group in tension. Every whole degree
 is tried, and then, more finely, every interval that could hide a higher value.
 """
 

@@ -1,6 +1,7 @@
 """The cone sizes worth trying in a pier, whose outline the codes' three-edge rule does not cover."""
 
 from functools import lru_cache
+from itertools import pairwise
 from math import sqrt
 
 from anchorsheet.engine.geometry.groups import Group
@@ -11,14 +12,19 @@ _STEP = 1.06
 
 
 def trial_reaches(group: Group, reach: float) -> list[float]:
-    """Up to the cone's own reach. A deeper anchor has all the steps of a shallower one to try."""
+    """Up to the cone's own reach. They do not depend on the depth, so a deeper anchor only has more to try."""
     assert isinstance(group.member, Pier)
     ladder = _ladder(group.member, tuple(group.points))
-    reaches = [step for step in ladder if step <= reach]
-    # Between two neighbouring steps the reach itself is tried too, so that the next step does not come as a jump.
-    if not reaches or any(reach < step < 1.001 * _STEP * reaches[-1] for step in ladder):
-        reaches.append(reach)
-    return reaches
+    return [step for step in ladder if step <= reach] or [reach]
+
+
+def next_reach(group: Group, reach: float) -> float | None:
+    """Return the step that a slightly deeper anchor would have to try, if this reach lies between two neighbours."""
+    assert isinstance(group.member, Pier)
+    for step, following in pairwise(_ladder(group.member, tuple(group.points))):
+        if step <= reach < following < 1.001 * _STEP * step:
+            return following
+    return None
 
 
 def _relative_strength(group: Group, reach: float) -> float:

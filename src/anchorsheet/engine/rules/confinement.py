@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
+from anchorsheet.engine.algebra.roots import root
 from anchorsheet.engine.geometry.groups import Group
 from anchorsheet.engine.geometry.member import Slab
-from anchorsheet.engine.geometry.pier_depths import trial_reaches
+from anchorsheet.engine.geometry.pier_depths import next_reach, trial_reaches
 from anchorsheet.engine.job import AnyJob
 from anchorsheet.messages.analysis_notes import AnalysisNote
 
@@ -35,10 +36,23 @@ def at_effective_depth(job: AnyJob, group: Group, k_reach: float, cone: Cone[Any
 def _depth_in_pier(job: AnyJob, group: Group, k_reach: float, cone: Cone[AnyJob]) -> float:
     """An anchor is no weaker than a shallower one, so the best of the trial depths counts."""
     h_ef, aside, ops = job.anchor.need("hef"), job.aside(), job.ops
+
+    def strength_at(depth: float) -> float:
+        return cone(aside, depth)[0]
+
     best = depth = 0.0
-    for reach in trial_reaches(group, k_reach * h_ef):
-        strength = cone(aside, reach / k_reach)[0]
+    reaches = trial_reaches(group, k_reach * h_ef)
+    for reach in reaches:
+        strength = strength_at(reach / k_reach)
         best, depth = ops.max(best, strength), ops.where(strength > best, reach / k_reach, depth)
+    following = next_reach(group, k_reach * h_ef)
+    if following is not None:
+        # A better step must not come as a jump, so the anchor's own depth is tried, but gives no more than that step.
+        most, own = strength_at(following / k_reach), strength_at(h_ef)
+        if ops.holds((own > most) & (most > best)):
+            depth = root(lambda d: ops.uniform(strength_at(d) / most) - 1, reaches[-1] / k_reach, h_ef, 1e-12)
+        else:
+            depth = ops.where((own > best) & (most > best), h_ef, depth)
     depth = ops.uniform(depth)
     if depth > h_ef * (1 - 1e-9):
         return h_ef
