@@ -9,7 +9,7 @@ from pathlib import Path
 from packaging.requirements import Requirement
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 
 from .diagnosis import Diagnosis
 from .excel import windows

@@ -10,8 +10,8 @@ from anchorsheet.catalogs.office_record import remember_office_catalog, remember
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.destination import require_replaceable
+from anchorsheet.messages.addin import Installation
 from anchorsheet.messages.commands import Command
-from anchorsheet.messages.installation import Installation
 
 from ..udfs.registry import FUNCTIONS
 from .bundle import build as bundling

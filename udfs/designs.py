@@ -15,7 +15,7 @@ from anchorsheet.inputs.typed_design import Reading, read_inputs
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import connection_of
 from anchorsheet.loads.directions import SIDES_OF
-from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.results import FunctionCall
 from anchorsheet.notation.cells import Argument
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import Outcome

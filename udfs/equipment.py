@@ -10,8 +10,8 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.fields.equipment import OF_EQUIPMENT
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Context, Entries, read_value, system_of_strength, unit_of
-from anchorsheet.messages.equipment_inputs import EquipmentInput
-from anchorsheet.messages.result_tables import ResultHeading
+from anchorsheet.messages.equipment import EquipmentInput
+from anchorsheet.messages.results import ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.results.trace_table import Rows

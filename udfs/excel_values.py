@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Final
 
-from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.results import FunctionCall
 from anchorsheet.notation.cells import Argument, Cell, CellError
 
 from .function import Value

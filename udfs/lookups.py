@@ -24,10 +24,9 @@ from anchorsheet.inputs.fields import CODES, FIELDS, GENERIC_KINDS
 from anchorsheet.inputs.language.words import symbol_key
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.inputs.values import Context, Entry, read_value
-from anchorsheet.messages.lookups import Lookup
 from anchorsheet.messages.message import Phrase, joined
-from anchorsheet.messages.product_names import ProductName
-from anchorsheet.messages.result_tables import ResultHeading
+from anchorsheet.messages.products import ProductName
+from anchorsheet.messages.results import Lookup, ResultHeading
 from anchorsheet.messages.wording import each_of
 from anchorsheet.notation.cells import Argument, is_blank
 from anchorsheet.notation.quantities import parse_quantity, read_unit

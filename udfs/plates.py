@@ -6,8 +6,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.base_plate.thickness import least_plate
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.column_inputs import ColumnInput
-from anchorsheet.messages.plate_rules import PlateRule
+from anchorsheet.messages.base_plate import ColumnInput, PlateRule
 from anchorsheet.notation.cells import Argument
 
 from .designs import analyse

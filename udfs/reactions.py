@@ -10,7 +10,7 @@ from anchorsheet.engine.units import FORCE, MOMENT, SI
 from anchorsheet.inputs.arguments import is_empty, unwrap
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import Context, Entry, read_value
-from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
+from anchorsheet.messages.reactions import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Argument
 from anchorsheet.notation.quantities import read_unit
 

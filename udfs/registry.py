@@ -8,8 +8,7 @@ from anchorsheet.engine import table_factors
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.locales.language import ENGLISH
-from anchorsheet.messages.function_calls import FunctionCall
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import FunctionCall, VerdictText
 from anchorsheet.notation.cells import Argument
 
 from . import equipment, lookups, plates, reactions, working

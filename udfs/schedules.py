@@ -13,13 +13,11 @@ from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.tables.captions import NOT_CHECKED, TITLE, row_after_captions, without_captions
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.messages.function_calls import FunctionCall
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.reaction_use import ReactionUse
-from anchorsheet.messages.result_tables import ResultHeading
-from anchorsheet.messages.schedule_captions import ScheduleCaption
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.reactions import ReactionUse
+from anchorsheet.messages.reading import ScheduleCaption
+from anchorsheet.messages.results import FunctionCall, ResultHeading, VerdictText
 from anchorsheet.notation.cells import Argument, Grid, Sheet, is_blank, text_of
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.reuse import reused

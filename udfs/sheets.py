@@ -7,8 +7,8 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.arguments import is_range, unwrap
 from anchorsheet.inputs.forms.labelled import FORMULA, find_mark, read_labelled_form
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.template_forms import FormText
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
+from anchorsheet.messages.templates import FormText
 from anchorsheet.notation.cells import Argument, Cell, Grid, Sheet
 
 from .function import Value

@@ -15,7 +15,7 @@ from anchorsheet.engine.units import FORCE
 from anchorsheet.inputs.arguments import unwrap
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import Entry, read_value
-from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.results import FunctionCall
 from anchorsheet.notation.cells import Argument, is_blank
 
 from .designs import analyse, analysis_of, read

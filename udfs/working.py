@@ -14,8 +14,7 @@ from anchorsheet.engine.units import FORCE, LENGTH, NUMBER, STRESS, Dimension
 from anchorsheet.inputs.arguments import as_text, is_range, unwrap
 from anchorsheet.inputs.language.labels import is_input
 from anchorsheet.inputs.language.words import symbol_key
-from anchorsheet.messages.function_calls import FunctionCall
-from anchorsheet.messages.result_tables import ResultHeading
+from anchorsheet.messages.results import FunctionCall, ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.results.force_table import force_table
 from anchorsheet.results.plan_table import plan_table

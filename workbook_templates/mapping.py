@@ -11,7 +11,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.parse import FOR_THE_READER, HEADINGS, STAMP
-from anchorsheet.messages.terminal_mapping import Choice, Terminal
+from anchorsheet.messages.commands import Choice, Terminal
 from anchorsheet.notation.cells import text_of
 from anchorsheet.project.draft.row import DraftRow
 from anchorsheet.reports.text_widths import line_count

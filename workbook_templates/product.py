@@ -15,10 +15,9 @@ from anchorsheet.catalogs.folder import FORMAT_VERSION
 from anchorsheet.catalogs.report_layout import HEADINGS, OF_THE_SHEET
 from anchorsheet.engine.units import K_3_2, MOMENT, US, UnitSystem
 from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.catalog_templates import ProductRowText, ProductSheet
 from anchorsheet.messages.message import Message, one_of
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_product import ProductSheet
-from anchorsheet.messages.template_product_rows import ProductRowText
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.catalog_workbook import HELP_SHEET, add_help
 from anchorsheet.xlsx.stamp import stamp

@@ -14,7 +14,7 @@ import anchorsheet
 from anchorsheet.catalogs.catalog import BUILT_IN
 from anchorsheet.checkout import MAPPED
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.bundling import Bundling
+from anchorsheet.messages.addin import Bundling
 
 from ..archive import pack
 from .wheels import windows_wheels

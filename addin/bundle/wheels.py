@@ -17,7 +17,7 @@ from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name, parse_wheel_filename
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.bundling import Bundling
+from anchorsheet.messages.addin import Bundling
 from anchorsheet.messages.message import verbatim
 
 

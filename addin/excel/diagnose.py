@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 
 from ...udfs.function import Function
 from ..diagnosis import Diagnosis

@@ -6,7 +6,7 @@ from datetime import date
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.ribbon import Ribbon
+from anchorsheet.messages.addin import Ribbon
 from anchorsheet.notation.cells import Argument, CellError
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.trace_table import trace_table

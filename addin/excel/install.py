@@ -5,7 +5,7 @@ from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 from anchorsheet.messages.message import joined
 
 from ...udfs.function import Function

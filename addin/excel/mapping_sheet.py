@@ -6,7 +6,7 @@ from anchorsheet import palette
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.mapping.parse import heading_row
 from anchorsheet.inputs.mapping.rules import SHEET_TITLE, key_of
-from anchorsheet.messages.ribbon import Ribbon
+from anchorsheet.messages.addin import Ribbon
 from anchorsheet.notation.cells import Grid, text_of
 
 from .com import Com, as_rows, as_typed, block

@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.addin import Ribbon
 from anchorsheet.messages.message import Message, some_of
-from anchorsheet.messages.ribbon import Ribbon
 from anchorsheet.notation.cells import CellError, cell_name
 
 from ...udfs.excel_values import cell_from_excel

@@ -14,8 +14,8 @@ from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.catalogs.watch import WATCH
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.locales.language import load_language
+from anchorsheet.messages.addin import Ribbon
 from anchorsheet.messages.message import verbatim
-from anchorsheet.messages.ribbon import Ribbon
 
 from ...udfs.excel import expose
 from ...udfs.function import Function

@@ -8,7 +8,7 @@ from importlib import metadata
 from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 from anchorsheet.messages.message import Message
 
 FILE_NAME = "anchorsheet.xlam"

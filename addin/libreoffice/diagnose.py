@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 
 from ...udfs.function import Function
 from ..diagnosis import Diagnosis

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.installation import Installation
+from anchorsheet.messages.addin import Installation
 
 from .build import FILE_NAME, IDENTIFIER
 

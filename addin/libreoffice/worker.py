@@ -10,7 +10,7 @@ from anchorsheet.catalogs.watch import WATCH
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import unwrap
 from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.results import FunctionCall
 from anchorsheet.notation.cells import Argument, Cell, CellError
 
 from ...udfs import registry

@@ -23,7 +23,7 @@ from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.keywords import Amount, CheckInputs, ScheduleInputs, SelectInputs
 from anchorsheet.loads.connection import build_connection
-from anchorsheet.messages.api import Api
+from anchorsheet.messages.commands import Api
 from anchorsheet.notation.cells import CellError, Sheet
 from anchorsheet.results import search
 from anchorsheet.results.force_table import force_table

@@ -15,7 +15,7 @@ from anchorsheet import __version__
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.faults import NOT_FINISHED, explained, on_exit_by_a_library
 from anchorsheet.interrupts import INTERRUPTED, CtrlC, ctrl_c_handled_by
-from anchorsheet.messages.terminal_faults import Fault
+from anchorsheet.messages.commands import Fault
 
 COMMANDS = {
     "demo": "write and check an example project",

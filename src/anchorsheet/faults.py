@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from anchorsheet.messages.commands import Fault
 from anchorsheet.messages.message import Message, at, verbatim
-from anchorsheet.messages.terminal_faults import Fault
 
 NOT_FINISHED = 3
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)

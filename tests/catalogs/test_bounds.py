@@ -10,8 +10,7 @@ from anchorsheet.catalogs.catalog import BUILT_IN, load_catalog
 from anchorsheet.catalogs.resolve import resolve
 from anchorsheet.catalogs.situation import Situation
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.product_approval import ProductApproval
-from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.products import ProductApproval, SecondHand
 
 UNCRACKED = ("condition", "uncracked")
 

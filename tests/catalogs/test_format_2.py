@@ -16,7 +16,7 @@ from anchorsheet.catalogs.formulas import read_formula, value_of
 from anchorsheet.catalogs.office_import import import_layer
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import collect
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.products import ProductChoice
 from anchorsheet.refresh.corrections import corrections_of
 from anchorsheet.refresh.recorded_catalog import catalog_from
 from anchorsheet.refresh.traits import Traits

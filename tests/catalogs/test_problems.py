@@ -1,8 +1,8 @@
 """A problem keeps its code and its place as values, not only as words."""
 
 from anchorsheet.catalogs.folder import File, from_files, read_folder
-from anchorsheet.messages.text_files import TextFile
-from anchorsheet.messages.written_numbers import WrittenNumber
+from anchorsheet.messages.inputs import WrittenNumber
+from anchorsheet.messages.reading import TextFile
 
 
 def test_a_bad_cell_has_its_code_file_and_row():

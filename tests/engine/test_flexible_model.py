@@ -13,7 +13,7 @@ from anchorsheet.engine.flexible import bending, contact, grid, model
 from anchorsheet.engine.flexible.flexure import Plate, Springs
 from anchorsheet.engine.flexible.model import flex
 from anchorsheet.engine.geometry.polygons import rectangle
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 E, G = 210_000, 210_000 / 2.6
 SPRINGS = Springs(219_800, 200)

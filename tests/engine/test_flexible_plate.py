@@ -9,7 +9,7 @@ from pytest import approx
 from submittals import outcomes
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 # By solid elements (solid_designs.py), an anchor takes 22.6 kN under N = 60 kN, and 33.7 kN under Mx = 10 kN·m; or
 # 22.8 kN under that moment if its stiffness is 54.95 kN/mm.

@@ -14,7 +14,7 @@ from anchorsheet.engine.lug import Lug
 from anchorsheet.engine.remarks.base_plate import _if_it_fails, plate_notes, thickness_needed
 from anchorsheet.engine.solve import solve
 from anchorsheet.engine.units import LINE_MOMENT
-from anchorsheet.messages.plate_notes import PlateNote
+from anchorsheet.messages.base_plate import PlateNote
 
 M_N = 300 * 20**2 / 4
 M, N = (500 - 0.95 * 300) / 2, (400 - 0.8 * 200) / 2

@@ -8,7 +8,7 @@ from udfs_parts import call
 from worked import Worked
 
 from anchorsheet import Refusal
-from anchorsheet.messages.reinforcing_bars import BarText
+from anchorsheet.messages.reinforcement import BarText
 
 RODS = {"anchor": "cast-in headed 3/4 F1554-36", "fc": 3600, "hef": 18, "nx": 2, "ny": 2, "sx": 8, "sy": 8}
 LEGS = RODS | {"N": 20_000, "tension_bar": "#4", "legs_per_anchor": 2, "leg_distance": 3, "rebar_cover": 1.5}

@@ -15,7 +15,7 @@ from anchorsheet.engine.distribution.forces import Forces
 from anchorsheet.engine.geometry.member import ConvexPier, RoundPier, Slab
 from anchorsheet.engine.remarks import advice, cautions, notes
 from anchorsheet.engine.result import Result
-from anchorsheet.messages.design_advice import DesignAdvice
+from anchorsheet.messages.checks import DesignAdvice
 from anchorsheet.messages.message import NOTHING
 
 cases = pytest.mark.parametrize

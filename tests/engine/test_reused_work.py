@@ -9,7 +9,7 @@ import anchorsheet
 from anchorsheet.engine.aci.tension import N_cb
 from anchorsheet.engine.remarks import cautions
 from anchorsheet.engine.solve import solve, solve_mode
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 ROD = {"anchor": "cast-in headed 3/4 F1554-36", "fc": 4000, "hef": 8, "h": 24}
 PAIR = ROD | {"nx": 2, "sx": 6, "c_left": 5, "c_top": 8, "c_bottom": 8}

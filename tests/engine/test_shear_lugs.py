@@ -8,7 +8,7 @@ from udfs_parts import call
 from worked import Worked
 
 from anchorsheet import Refusal, check
-from anchorsheet.messages.shear_lugs import LugText
+from anchorsheet.messages.lug import LugText
 
 RODS = {"anchor": "cast-in headed", "da": 0.75, "Ase": 0.3, "futa": 60_000, "fya": 40_000, "Abrg": 1, "hef": 14}
 BARE = RODS | {"fc": 3600, "nx": 2, "ny": 2, "sx": 10, "sy": 10, "plate_x": 15, "plate_y": 16}

@@ -11,8 +11,8 @@ from anchorsheet.inputs.equipment import equipment_notes, equipment_of
 from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Context, Entry
-from anchorsheet.messages.equipment_inputs import EquipmentInput as Why
-from anchorsheet.messages.equipment_notes import EquipmentNote as Said
+from anchorsheet.messages.equipment import EquipmentInput as Why
+from anchorsheet.messages.equipment import EquipmentNote as Said
 
 UNIT = {"Wp": 5000, "SDS": 0.8, "Ip": 1.5, "ap": 1.25, "Rp": 2.5, "z": 15000, "h_roof": 20000, "omega0": 2, "cg_z": 900}
 NEW = {"ap": None, "Rp": None, "CAR": 1.4, "Rpo": 1.6}

@@ -11,9 +11,8 @@ from anchorsheet import Refusal
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.inputs.forms.labelled import find_mark, read_labelled_form
 from anchorsheet.inputs.forms.plain import CASES_CAPTION, CASES_END, name_column, read_template
-from anchorsheet.messages.form_cells import FormCell
-from anchorsheet.messages.named_arguments import NamedArgument
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.inputs import NamedArgument
+from anchorsheet.messages.reading import FormCell, ProjectFile
 from anchorsheet.messages.unread import Unread
 from anchorsheet.project.file_sheets import open_sheets
 from anchorsheet.project.reader import read_project

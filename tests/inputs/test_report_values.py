@@ -7,7 +7,7 @@ from outcomes import outcome, refused_with, without_blanks
 
 from anchorsheet.catalogs.situation import Situation
 from anchorsheet.inputs.report_values import settle_report_values
-from anchorsheet.messages.described_anchors import DescribedAnchor as Said
+from anchorsheet.messages.anchors import DescribedAnchor as Said
 
 ACI, EN = "ACI 318-19", "EN 1992-4"
 # One inch-pound unit of k in N and mm: lbf / (√psi · in^1.5).

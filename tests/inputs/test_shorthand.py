@@ -14,8 +14,8 @@ from anchorsheet.inputs.product_choice import choose
 from anchorsheet.inputs.shorthand import anchor_count, expanded, on_the_connection, renamed
 from anchorsheet.inputs.typed_design import Reading, _with_depth
 from anchorsheet.inputs.values import Context, Entry
-from anchorsheet.messages.anchor_layout import AnchorLayout as Layout
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import AnchorLayout as Layout
+from anchorsheet.messages.inputs import DesignInput
 
 CATALOG = built_in_catalog()
 ROD, WEDGE, SCREW = "cast-in headed", "custom mechanical", "Titen HD 1/2"

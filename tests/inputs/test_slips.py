@@ -10,10 +10,9 @@ from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import INCH, LBF
 from anchorsheet.inputs.tables.table import read_table
-from anchorsheet.messages.anchor_data import AnchorData
-from anchorsheet.messages.combination_notes import CombinationNote
-from anchorsheet.messages.written_loads import WrittenLoad
-from anchorsheet.messages.written_numbers import WrittenNumber
+from anchorsheet.messages.checks import AnchorData
+from anchorsheet.messages.inputs import WrittenNumber
+from anchorsheet.messages.loads import CombinationNote, WrittenLoad
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.results.schedule import check_rows
 

@@ -15,7 +15,7 @@ from anchorsheet.loads.directions import directed, edge_placements, notes_on, sh
 from anchorsheet.loads.load_cases import LoadCase
 from anchorsheet.loads.load_table import WrittenCase
 from anchorsheet.loads.lug_direction import with_lug_turned
-from anchorsheet.messages.written_loads import WrittenLoad
+from anchorsheet.messages.loads import WrittenLoad
 
 L, R, B, T = SIDES = ("c_left", "c_right", "c_bottom", "c_top")
 AXES = [180, 0, 270, 90]

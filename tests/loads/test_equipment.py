@@ -8,8 +8,8 @@ import pytest
 from anchorsheet import Refusal, check, select
 from anchorsheet.engine import batch
 from anchorsheet.engine.equipment.unit import WEIGHTS, Shaking
-from anchorsheet.messages.equipment_inputs import EquipmentInput as Why
-from anchorsheet.messages.equipment_notes import EquipmentNote as Said
+from anchorsheet.messages.equipment import EquipmentInput as Why
+from anchorsheet.messages.equipment import EquipmentNote as Said
 from anchorsheet.udfs.registry import call
 
 SCREW = {"anchor": "Titen HD 1/2 hnom 4", "fc": "4000 psi"}

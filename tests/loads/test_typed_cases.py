@@ -13,11 +13,9 @@ from anchorsheet.inputs.values import Entry
 from anchorsheet.loads import combinations
 from anchorsheet.loads.combinations import combine, typed_cases
 from anchorsheet.loads.load_cases import load_cases
-from anchorsheet.messages.combination_notes import CombinationNote
-from anchorsheet.messages.deck_profiles import DeckProfile
-from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.load_combinations import LoadCombination
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.inputs import DesignInput
+from anchorsheet.messages.loads import CombinationNote, LoadCombination
+from anchorsheet.messages.products import DeckProfile, ProductChoice
 from anchorsheet.notation.combination_rule import parse_rule
 
 CATALOG = built_in_catalog()

@@ -9,7 +9,7 @@ from extraction import ALWAYS_ENGLISH, LEFT_OUT, TRANSLATED, Text, merged, saved
 from translation_checks import problem_in
 
 from anchorsheet.locales.po_files import BUILT_IN
-from anchorsheet.messages.mode_titles import ModeTitle
+from anchorsheet.messages.checks import ModeTitle
 
 _RUN = "run tests/support/extraction.py"
 # What these say is shown only in the terminal or in a box of the add-in.

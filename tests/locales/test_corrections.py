@@ -10,8 +10,8 @@ from anchorsheet import Refusal
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.locales import po_files
 from anchorsheet.locales.language import Language, load_language
+from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import Phrase, all_of, joined
-from anchorsheet.messages.mode_titles import ModeTitle
 from anchorsheet.udfs.registry import call
 
 PULLOUT = '# Our term.\n#odd\nmsgid "Pullout"\nmsgstr "拔出破壞"\n'

@@ -3,9 +3,9 @@
 from pseudo_language import LONG, PSEUDO, english_in, pseudo_as
 
 from anchorsheet.locales.language import load_language
+from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import Phrase
-from anchorsheet.messages.mode_titles import ModeTitle
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
 
 
 def test_it_marks_our_wording_and_not_the_values():

@@ -4,7 +4,7 @@ import pytest
 
 from anchorsheet import Refusal
 from anchorsheet.locales.language import read_language
-from anchorsheet.messages.languages import LanguageText
+from anchorsheet.messages.inputs import LanguageText
 
 TYPED = {
     "en": ["en", "EN", "English", "en_US.UTF-8", "en-GB", "英文"],

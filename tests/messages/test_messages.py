@@ -42,7 +42,7 @@ def named(node):
 def test_a_message_is_its_text_and_keeps_what_it_was_made_of():
     message = Sample.CLOSE(c="2 in")
     assert (message, message.code, message.values) == ("the edge is 2 in away", Sample.CLOSE, {"c": "2 in"})
-    assert Common.AT.key == "message.AT"
+    assert Common.AT.key == "Common.AT"
 
 
 def test_a_code_is_found_behind_a_place_and_in_a_list():

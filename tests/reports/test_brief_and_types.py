@@ -216,7 +216,7 @@ def test_no_english_is_left_in_another_language(form):
 
 
 def test_a_long_translation_is_set_smaller_to_stay_on_its_drawing():
-    from anchorsheet.messages.drawing_words import PlanWords
+    from anchorsheet.messages.calculation import PlanWords
     from anchorsheet.reports.drawing.canvas import Canvas
     from anchorsheet.reports.text_widths import text_width
 

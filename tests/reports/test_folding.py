@@ -10,8 +10,7 @@ from submittals import ADHESIVE, EUROPEAN, EVERY_METHOD, SCREW, SIMPLE, outcomes
 from anchorsheet.engine.algebra.expression import value_of
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.reasons import CAPS, REASONS
-from anchorsheet.messages.submittal_factors import WhyOne
-from anchorsheet.messages.submittal_working import WorkingText
+from anchorsheet.messages.calculation import WhyOne, WorkingText
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.content.folding import why_one
 from anchorsheet.reports.pdf import pdf_bytes

@@ -10,7 +10,7 @@ from submittals import PLATE, SCREW, SIMPLE, TODAY, outcomes, pages_of, word_box
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.locales.language import load_language
-from anchorsheet.messages.submittal_connection import BriefText
+from anchorsheet.messages.calculation import BriefText
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.pdf import pdf_bytes
 from anchorsheet.reports.submittal import build_submittal

@@ -13,7 +13,7 @@ from submittals import EUROPEAN, FAILING, INVALID, SCREW, outcomes, pages_of, su
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.locales.language import ENGLISH, Language, load_language
-from anchorsheet.messages.submittal_pages import CoverText, WorkbookGuide
+from anchorsheet.messages.submittal import CoverText, WorkbookGuide
 from anchorsheet.reports.drawing.canvas import Canvas
 from anchorsheet.reports.fonts import Typeface, load_fonts, typeface, with_fonts
 from anchorsheet.reports.pdf import pdf_bytes

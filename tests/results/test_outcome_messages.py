@@ -9,10 +9,10 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.inputs.arguments import collect
 from anchorsheet.loads.connection import Connection
 from anchorsheet.loads.load_cases import LoadCase
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
+from anchorsheet.messages.loads import WrittenLoad
 from anchorsheet.messages.message import verbatim
-from anchorsheet.messages.verdicts import VerdictText
-from anchorsheet.messages.written_loads import WrittenLoad
+from anchorsheet.messages.results import VerdictText
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.outcome import check_entries
 from anchorsheet.results.trace_table import trace_table

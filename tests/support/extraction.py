@@ -30,18 +30,16 @@ from anchorsheet.messages.message import Code, Phrase
 ROOT = Path(__file__).parents[2]
 TRANSLATED = LANGUAGES[1:]
 # The modules of `messages` that only the terminal, the installer or the Python API shows. Any other is translated.
-LEFT_OUT = re.compile(r"api|bundling|commands|installation|ribbon|refresh_\w+|terminal(_\w+)?")
+LEFT_OUT = re.compile(r"addin|commands|refresh")
 # They say that a language cannot be loaded, and so are never shown in one.
 ALWAYS_ENGLISH = "translation_faults"
 # For a module of `messages`, the first file that it fits.
 _SUBJECTS = {
-    "submittal": r"submittal.*|drawing.*|reports",
-    "templates": r"template.*|load_tables",
-    "products": r"catalog_.*|product_.*|provenance|second_hand|deck_profiles|report_layout|steel_grades"
-    r"|approval_limits",
-    "loads": r"reaction_.*|load_combinations|combination_notes|written_loads|equipment_.*|case_names",
-    "checks": r"aci_.*|.*_rules|.*_notes|.*_places|mode_titles|verdicts|clauses|message|result_tables|design_advice"
-    r"|anchor_data|equilibrium|flexible_plate|reinforcing_bars|shear_lugs",
+    "submittal": r"submittal|calculation",
+    "templates": r".*templates",
+    "products": r"catalogs|products",
+    "loads": r"loads|reactions|equipment",
+    "checks": r"aci|methods|checks|base_plate|lug|reinforcement|results|message",
     "reading": r".*",
 }
 _HEADER = (

@@ -7,7 +7,7 @@ import pytest
 from pseudo_language import english_in, pseudo_as
 
 from anchorsheet import Refusal
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.udfs.registry import call
 
 TITEN = ["Titen HD 1/2 hnom 4", "4000 psi"]

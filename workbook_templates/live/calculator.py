@@ -10,9 +10,7 @@ from anchorsheet.engine.units import UnitSystem
 from anchorsheet.inputs.fields.equipment import OF_EQUIPMENT
 from anchorsheet.inputs.forms.plain import CASE_COLUMNS
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.template_form_headings import FormHeading
-from anchorsheet.messages.template_forms import FormText
-from anchorsheet.messages.template_how_to import HowTo
+from anchorsheet.messages.templates import FormHeading, FormText, HowTo
 
 from . import cells, figures, offer
 from .anchor_page import OWN_ROW, RARER_ROW, AnchorPage

@@ -6,9 +6,7 @@ from dataclasses import replace
 from anchorsheet import palette
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.forms.plain import CASE_COLUMNS, CASES_CAPTION, CASES_END
-from anchorsheet.messages.template_checks import ChecksTable
-from anchorsheet.messages.template_form_headings import FormHeading
-from anchorsheet.messages.template_forms import FormText
+from anchorsheet.messages.templates import ChecksTable, FormHeading, FormText
 from anchorsheet.xlsx import style
 
 from . import cells

@@ -14,7 +14,7 @@ from anchorsheet.inputs.fields import Field
 from anchorsheet.inputs.forms.title_block import TITLE_LABELS
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.notation.cells import cell_name
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.catalog_sheets import add_catalog_sheets, list_name

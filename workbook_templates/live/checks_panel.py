@@ -9,9 +9,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import FORCE, LINE_MOMENT, MOMENT
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.template_checks import ChecksTable
-from anchorsheet.messages.template_forms import FormText
+from anchorsheet.messages.checks import CheckPlace
+from anchorsheet.messages.templates import ChecksTable, FormText
 from anchorsheet.xlsx import style
 
 from . import cells

@@ -10,9 +10,7 @@ from anchorsheet.engine.units import SYSTEMS, US, UnitSystem
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.message import Phrase
-from anchorsheet.messages.template_checks import ChecksTable
-from anchorsheet.messages.template_form_headings import FormHeading
-from anchorsheet.messages.template_forms import FormText
+from anchorsheet.messages.templates import ChecksTable, FormHeading, FormText
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.catalog_sheets import list_name
 

@@ -14,12 +14,8 @@ from anchorsheet.engine.units import UnitSystem
 from anchorsheet.inputs.equipment import NOT_BESIDE_A_WEIGHT
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.equipment_notes import EquipmentNote
-from anchorsheet.messages.template_charts import ChartKey
-from anchorsheet.messages.template_checks import ChecksTable
-from anchorsheet.messages.template_form_headings import FormHeading
-from anchorsheet.messages.template_forms import FormText
-from anchorsheet.messages.template_how_to import HowTo
+from anchorsheet.messages.equipment import EquipmentNote
+from anchorsheet.messages.templates import ChartKey, ChecksTable, FormHeading, FormText, HowTo
 from anchorsheet.udfs.equipment import SWEEP_STEP
 
 from . import cells, charts, figures, offer

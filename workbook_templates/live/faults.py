@@ -8,8 +8,8 @@ from typing import NamedTuple
 from openpyxl.worksheet.formula import ArrayFormula
 
 from anchorsheet.inputs.forms.labelled import FORMULA
-from anchorsheet.messages.template_forms import FormText
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
+from anchorsheet.messages.templates import FormText
 from anchorsheet.udfs.excel_values import LONGEST_TEXT_IN_ARRAY
 
 from .cells import comparable, in_language, ref

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from anchorsheet.engine.units import FORCE, LENGTH
-from anchorsheet.messages.template_checks import ChecksTable
-from anchorsheet.messages.template_form_headings import FormHeading
+from anchorsheet.messages.templates import ChecksTable, FormHeading
 from anchorsheet.xlsx import style
 
 from .cells import headed

@@ -14,8 +14,7 @@ from anchorsheet import palette
 from anchorsheet.engine.kinds import Family
 from anchorsheet.inputs.fields import Field
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_forms import FormText
+from anchorsheet.messages.templates import FormText, TemplateCell
 from anchorsheet.xlsx import style
 
 from . import cells

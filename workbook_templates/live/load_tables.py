@@ -13,10 +13,10 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS, US
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.catalog_templates import TableSheet
+from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.mode_titles import ModeTitle
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_load_tables import TableSheet
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.xlsx import style
 
 from . import cells, panels

@@ -8,8 +8,7 @@ from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import FORCE, INCH, LENGTH, MKS, SI, STRESS, US, Dimension, UnitSystem
 from anchorsheet.inputs.fields import CODES, FIELDS, Field
 from anchorsheet.messages.message import recased
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_form_headings import FormHeading
+from anchorsheet.messages.templates import FormHeading, TemplateCell
 
 Inputs: TypeAlias = dict[str, float | str]
 Sections: TypeAlias = dict[str, list[Field]]

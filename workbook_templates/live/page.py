@@ -12,9 +12,7 @@ from anchorsheet.engine.units import US, UnitSystem
 from anchorsheet.inputs.forms.labelled import MARKS, RESULT_NAMES
 from anchorsheet.locales.language import ENGLISH
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_form_headings import FormHeading
-from anchorsheet.messages.template_forms import FormText
+from anchorsheet.messages.templates import FormHeading, FormText, TemplateCell
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.stamp import Kind
 

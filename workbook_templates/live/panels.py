@@ -8,8 +8,8 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.xlsx import style
 
 from . import cells

@@ -11,8 +11,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from anchorsheet import palette
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.template_charts import ChartKey
-from anchorsheet.messages.template_form_headings import FormHeading
+from anchorsheet.messages.templates import ChartKey, FormHeading
 from anchorsheet.results.plan_table import PLAN_PARTS
 
 from . import charts

@@ -16,8 +16,7 @@ from anchorsheet.inputs.fields import FIELDS, GENERIC, Field
 from anchorsheet.inputs.forms.title_block import TITLE_LABELS
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.template_cells import TemplateCell
-from anchorsheet.messages.template_schedule import ScheduleSheet
+from anchorsheet.messages.templates import ScheduleSheet, TemplateCell
 from anchorsheet.results.schedule_rows import PER_CASE, SITUATION
 from anchorsheet.xlsx import style
 

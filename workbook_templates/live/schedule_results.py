@@ -14,7 +14,7 @@ from anchorsheet.inputs.fields import Field
 from anchorsheet.inputs.tables.captions import NOT_CHECKED, RESULTS, TITLE
 from anchorsheet.locales.language import Language
 from anchorsheet.messages.message import Code
-from anchorsheet.messages.template_schedule import ScheduleSheet
+from anchorsheet.messages.templates import ScheduleSheet
 from anchorsheet.xlsx import style
 
 from . import cells

@@ -13,7 +13,7 @@ from anchorsheet.engine.units import LENGTH, MKS, SI, SYSTEMS, US, UnitSystem
 from anchorsheet.inputs.arguments import collect
 from anchorsheet.inputs.product_choice import DEFAULT_CODES, choose
 from anchorsheet.loads.connection import build_connection
-from anchorsheet.messages.load_tables import LoadTables
+from anchorsheet.messages.catalog_templates import LoadTables
 from anchorsheet.results.outcome import check_entries
 
 from . import offer

@@ -10,10 +10,8 @@ from anchorsheet.catalogs.product import Product, Values
 from anchorsheet.catalogs.situation import Situation
 from anchorsheet.engine.anchor import Note, Source, assumption
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.message import Message, all_of, joined, one_of
-from anchorsheet.messages.product_approval import ProductApproval
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.products import DeckProfile, ProductApproval, ProductChoice
 
 _ANOTHER_PRODUCT = ProductApproval.USE_ANOTHER_PRODUCT()
 

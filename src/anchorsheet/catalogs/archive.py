@@ -14,7 +14,7 @@ from anchorsheet.catalogs.layered import Catalog
 from anchorsheet.catalogs.office import office_folder, personal_folder
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 from anchorsheet.messages.wording import either
 
 SHORTEST_FINGERPRINT = 6

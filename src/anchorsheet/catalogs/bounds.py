@@ -13,8 +13,7 @@ from anchorsheet.engine.anchor import Anchor, Source
 from anchorsheet.engine.en.factors import GAMMA_C, OPEN_GAP
 from anchorsheet.engine.units import KGF
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.product_approval import ProductApproval
-from anchorsheet.messages.provenance import Provenance
+from anchorsheet.messages.products import ProductApproval, Provenance
 
 # Bounds are raised by this much, so that an identified mode of equal strength is the one named as governing.
 _TIE = 1e-10

@@ -12,7 +12,7 @@ from anchorsheet.catalogs.office import office_folder, personal_folder, read_lay
 from anchorsheet.catalogs.office_record import require_office_catalog
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 from anchorsheet.messages.message import NOTHING, verbatim
 
 _IN_A_WHEEL = Path(__file__).with_name("data")

@@ -12,7 +12,7 @@ from anchorsheet.catalogs.product import Product, ProductRow, Values
 from anchorsheet.engine.anchor import Note, assumption
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.products import ProductChoice
 from anchorsheet.messages.wording import either
 
 

@@ -5,7 +5,7 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.product_approval import ProductApproval
+from anchorsheet.messages.products import ProductApproval
 
 
 def _span(record: Record) -> tuple[float, float]:

@@ -10,8 +10,8 @@ from anchorsheet.catalogs.situation import Situation
 from anchorsheet.engine.anchor import Anchor, Note, Source, assumption, warning
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import PSI
-from anchorsheet.messages.deck_profiles import DeckProfile
 from anchorsheet.messages.message import all_of, joined, one_of
+from anchorsheet.messages.products import DeckProfile
 
 # The reports for which the maker lists strengths in a deck at 20 MPa under CSA A23.3, and where.
 _AT_20_MPA = {"ESR-4266": "Hilti Anchor Fastening Technical Guide, Edition 22, KB-TZ2 Table 34"}

@@ -21,8 +21,7 @@ from anchorsheet.engine.units import K_3_2, NUMBER
 from anchorsheet.files.csvfile import DecimalMark, read_csv
 from anchorsheet.files.encoding import without_file_name
 from anchorsheet.files.headings import row_of_units, split_strictly
-from anchorsheet.messages.catalog_files import CatalogFile
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogFile, CatalogStore
 from anchorsheet.messages.message import Message, verbatim
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit

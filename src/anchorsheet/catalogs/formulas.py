@@ -14,7 +14,7 @@ from math import isfinite, nan, sqrt
 from anchorsheet.catalogs.columns import COLUMNS, NOT_GOVERNING, UNAVAILABLE
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import K_3_2, LENGTH, TEMPERATURE
-from anchorsheet.messages.catalog_formulas import CatalogFormula
+from anchorsheet.messages.catalogs import CatalogFormula
 from anchorsheet.messages.message import joined
 from anchorsheet.notation.quantities import tidy
 from anchorsheet.notation.unit_names import find_unit

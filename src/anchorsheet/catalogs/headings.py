@@ -9,7 +9,7 @@ from anchorsheet.catalogs.columns import COLUMNS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import K_3_2, NUMBER, SYSTEMS
 from anchorsheet.files.headings import heading_of, split_strictly
-from anchorsheet.messages.catalog_files import CatalogFile
+from anchorsheet.messages.catalogs import CatalogFile
 from anchorsheet.notation.quantities import read_unit
 from anchorsheet.notation.unit_names import Unit, dimension_of
 

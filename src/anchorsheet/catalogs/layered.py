@@ -20,7 +20,7 @@ from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.anchor import Document, Source
 from anchorsheet.engine.kinds import SourceStatus
 from anchorsheet.messages.message import Phrase, joined
-from anchorsheet.messages.provenance import Provenance
+from anchorsheet.messages.products import Provenance
 
 BUILT_IN_NAME = "built-in"
 # The product files of the first release. An office may have entered any other product before it was built in.

@@ -10,8 +10,7 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.product_choices import ProductChoice
-from anchorsheet.messages.product_names import ProductName
+from anchorsheet.messages.products import ProductChoice, ProductName
 from anchorsheet.messages.wording import each_of, either
 from anchorsheet.notation.quantities import parse_quantity, tidy
 from anchorsheet.notation.unit_names import Unit

@@ -10,7 +10,7 @@ from anchorsheet.catalogs.folder import File, Folder, catalog_files, from_files,
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.csvfile import csv_bytes
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 
 ENVIRONMENT_VARIABLE = "ANCHORSHEET_CATALOGS"
 # Holds all the new files while they are written one by one. As long as it exists, it is read in their place.

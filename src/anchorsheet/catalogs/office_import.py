@@ -14,7 +14,7 @@ from anchorsheet.catalogs.office_record import remember_office_catalog, require_
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.catalogs.validation import validate
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 
 
 class Import(NamedTuple):

@@ -12,8 +12,8 @@ from anchorsheet.catalogs.archive import editions_folder
 from anchorsheet.catalogs.folder import FORMAT_VERSION, catalog_files
 from anchorsheet.catalogs.office import JOURNAL, read_layer, shared_folder
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.commands import OfficeChange
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.terminal_office import OfficeChange
 
 # Is told that colleagues on an older release will be locked out, and may refuse.
 Warn: TypeAlias = Callable[[Message], None]

@@ -16,7 +16,7 @@ from anchorsheet.catalogs.office import (
 )
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 
 
 def remember_office_catalog() -> None:

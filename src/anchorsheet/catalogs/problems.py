@@ -2,9 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from anchorsheet.messages.catalog_files import CatalogFile
+from anchorsheet.messages.catalogs import CatalogFile, ReportLayout
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.report_layout import ReportLayout
 
 
 class Problem(NamedTuple):

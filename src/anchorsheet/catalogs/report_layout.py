@@ -14,8 +14,8 @@ from anchorsheet.catalogs.when import read_when
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.files.headings import heading_of
+from anchorsheet.messages.catalogs import ReportLayout
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.report_layout import ReportLayout
 from anchorsheet.notation.cells import column_letters
 from anchorsheet.notation.unit_names import Unit, find_unit
 

@@ -17,10 +17,9 @@ from anchorsheet.catalogs.situation import Situation, for_situation, take
 from anchorsheet.catalogs.standards import find_grade, find_size
 from anchorsheet.engine.anchor import Anchor, Note, Source, assumption, warning
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_formulas import CatalogFormula
+from anchorsheet.messages.catalogs import CatalogFormula
 from anchorsheet.messages.message import Phrase, all_of, joined, verbatim
-from anchorsheet.messages.product_approval import ProductApproval
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.products import ProductApproval, ProductChoice
 from anchorsheet.messages.wording import either
 
 _ROUNDING = 0.005

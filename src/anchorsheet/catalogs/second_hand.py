@@ -10,7 +10,7 @@ from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.anchor import Note, Source, assumption, warning
 from anchorsheet.engine.kinds import SourceStatus
 from anchorsheet.messages.message import NOTHING, joined
-from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.products import SecondHand
 
 ONE_SOURCE: SourceStatus = "second-hand (one source)"
 SECOND_HAND: tuple[SourceStatus, ...] = ("second-hand", ONE_SOURCE)

@@ -12,7 +12,7 @@ from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, SI, STRESS, Dimension
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.steel_grades import SteelGrade
+from anchorsheet.messages.products import SteelGrade
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit
 

@@ -11,7 +11,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import LoadMethod, SourceStatus
 from anchorsheet.engine.units import NUMBER, SI
 from anchorsheet.files.headings import split_strictly
-from anchorsheet.messages.catalog_files import CatalogFile
+from anchorsheet.messages.catalogs import CatalogFile
 from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.notation.characters import NOT_IN_A_CATALOG
 from anchorsheet.notation.quantities import parse_quantity

@@ -8,7 +8,7 @@ from anchorsheet.catalogs.columns import OR, SELECTORS, SITE_CHOICES
 from anchorsheet.catalogs.tables import plain_text, read_choice
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.catalog_files import CatalogFile
+from anchorsheet.messages.catalogs import CatalogFile
 from anchorsheet.messages.message import joined
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit

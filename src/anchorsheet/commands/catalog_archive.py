@@ -4,7 +4,7 @@ import sys
 
 from anchorsheet.catalogs.archive import keep_edition
 from anchorsheet.catalogs.catalog import Catalog
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 
 
 def remember_edition(catalog: Catalog) -> None:

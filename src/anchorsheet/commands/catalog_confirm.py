@@ -19,8 +19,7 @@ from anchorsheet.commands.catalog_format import warn_of_new_format
 from anchorsheet.commands.catalog_products import for_code
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import all_of
-from anchorsheet.messages.product_names import ProductName
-from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.products import ProductName, SecondHand
 from anchorsheet.messages.wording import counted
 
 _FILE = "confirmations.csv"

@@ -18,7 +18,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.csvfile import csv_bytes
 from anchorsheet.files.destination import require_replaceable, same_as
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 from anchorsheet.messages.wording import counted
 
 

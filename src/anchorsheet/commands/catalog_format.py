@@ -3,8 +3,8 @@
 import sys
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.commands import OfficeChange
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.terminal_office import OfficeChange
 
 
 def warn_of_new_format(warning: Message) -> None:

@@ -14,7 +14,7 @@ from anchorsheet.commands import catalog_text as text
 from anchorsheet.commands.catalog_format import warn_of_new_format
 from anchorsheet.commands.catalog_source import is_office_folder, open_checked, read_source
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 from anchorsheet.messages.message import at, joined
 
 

@@ -10,9 +10,9 @@ from anchorsheet.commands import catalog_text as text
 from anchorsheet.commands.catalog_source import open_checked
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.product_names import ProductName
+from anchorsheet.messages.products import ProductName
 from anchorsheet.messages.wording import counted
 
 

@@ -6,7 +6,7 @@ from anchorsheet.catalogs.catalog import Catalog, built_in_catalog, checked, loa
 from anchorsheet.catalogs.folder import Folder
 from anchorsheet.catalogs.office import office_folder, read_layer
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_store import CatalogStore
+from anchorsheet.messages.catalogs import CatalogStore
 
 SOURCES = CatalogStore.SOURCES()
 _WORKBOOKS = (".xlsx", ".xlsm")

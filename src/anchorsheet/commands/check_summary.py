@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from anchorsheet.commands.read_as import read_as
 from anchorsheet.commands.terminal_text import aligned, paragraphs
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnchorData
 from anchorsheet.messages.commands import Command
+from anchorsheet.messages.loads import WrittenLoad
 from anchorsheet.messages.message import Code, Message
-from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.products import SecondHand
 from anchorsheet.messages.wording import counted
-from anchorsheet.messages.written_loads import WrittenLoad
 from anchorsheet.project.reader import Project
 from anchorsheet.reports.results_table import Line
 from anchorsheet.results.reasons import cause_of

@@ -15,7 +15,7 @@ from anchorsheet.files.atomic import write_atomically
 from anchorsheet.files.csvfile import csv_bytes
 from anchorsheet.files.destination import is_replaceable, require_replaceable, same_as
 from anchorsheet.inputs.mapping.parse import FOR_THE_READER, HEADINGS, STAMP
-from anchorsheet.messages.terminal_mapping import Terminal
+from anchorsheet.messages.commands import Terminal
 from anchorsheet.notation.cells import text_of
 from anchorsheet.project.draft.file import draft_mapping
 from anchorsheet.project.draft.row import DraftRow

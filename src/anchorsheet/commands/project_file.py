@@ -7,12 +7,10 @@ from pathlib import Path
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.commands.design_options import design_defaults
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.commands import Terminal
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.project_files import ProjectFile
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.schedule_rows import ScheduleText
-from anchorsheet.messages.table_layout import TableLayout
-from anchorsheet.messages.terminal_mapping import Terminal
+from anchorsheet.messages.reactions import ReactionTable
+from anchorsheet.messages.reading import ProjectFile, ScheduleText, TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.project.reader import Project, read_project
 

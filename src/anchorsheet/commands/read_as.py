@@ -7,8 +7,8 @@ from anchorsheet.engine.units import SYSTEMS
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.read_as import unit_read
+from anchorsheet.messages.commands import Terminal
 from anchorsheet.messages.message import some_of
-from anchorsheet.messages.terminal_mapping import Terminal
 from anchorsheet.notation.cells import text_of
 from anchorsheet.project.reader import Project
 from anchorsheet.reports.content.reading import meaning_of, subject_of

@@ -6,7 +6,7 @@ from typing import NamedTuple, get_args
 
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.kinds import AnchorKind, NoteLevel, SourceStatus
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnchorData
 from anchorsheet.messages.message import NOTHING, Message
 
 CAST_IN: tuple[AnchorKind, ...] = ("headed", "hooked", "stud")

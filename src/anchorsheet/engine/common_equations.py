@@ -7,7 +7,7 @@ from math import pi, sqrt
 
 from anchorsheet.engine.algebra.equation import Calculator, EquationSet, symbols
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 equation = EquationSet(
     symbols("input", LENGTH, t_gap="Clear gap or grout under the plate", t_plate="Plate thickness")

@@ -4,8 +4,8 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal, get_args
 
 from anchorsheet.engine.kinds import Action, ModeGroup, ModeName
+from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.mode_titles import ModeTitle
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from anchorsheet.engine.geometry.groups import name_anchors
 from anchorsheet.engine.kinds import EdgeName, ModeGroup, ShearDirection
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message
 
 MOST_LOADED = CheckPlace.MOST_LOADED()

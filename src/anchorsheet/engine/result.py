@@ -15,10 +15,10 @@ from anchorsheet.engine.kinds import Action, ModeName
 from anchorsheet.engine.modes import MODES, MODES_OF
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, Dimension, UnitSystem
-from anchorsheet.messages.connector_rules import ConnectorRule
+from anchorsheet.messages.base_plate import PlateRule
+from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import Message, recased
-from anchorsheet.messages.mode_titles import ModeTitle
-from anchorsheet.messages.plate_rules import PlateRule
+from anchorsheet.messages.methods import ConnectorRule
 
 # A connection loaded to its own reported strength must not fail on the last bit.
 PASS_LIMIT = 1 + 1e-9

@@ -24,7 +24,7 @@ from anchorsheet.engine.rules.out_of_line import nearly_in_line, run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, run_on_pier
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 
 def anchor_forces(design: Design, loads: Loads, ops: Arithmetic) -> Forces:

@@ -5,7 +5,7 @@ from math import sqrt
 from statistics import NormalDist, mean, stdev
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.load_tests import LoadTest
+from anchorsheet.messages.methods import LoadTest
 
 
 def tolerance_factor(n: int) -> float:

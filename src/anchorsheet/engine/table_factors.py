@@ -15,7 +15,7 @@ from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import CONCRETE_TENSION, GROUP_TENSION, MODES
 from anchorsheet.engine.solve import solve
-from anchorsheet.messages.tabulated_rules import TabulatedRule
+from anchorsheet.messages.methods import TabulatedRule
 
 
 def _strengths(

@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 
 from anchorsheet.messages.message import verbatim
-from anchorsheet.messages.text_files import TextFile
+from anchorsheet.messages.reading import TextFile
 
 TEMPORARY_SUFFIX = ".anchorsheet-tmp"
 

@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeAlias
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.encoding import decode, guessed_encoding, unreadable, unreadable_at
-from anchorsheet.messages.text_files import TextFile
+from anchorsheet.messages.reading import TextFile
 
 MAX_BYTES = 100_000_000
 MAX_ROWS = 250_000

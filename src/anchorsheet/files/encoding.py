@@ -5,7 +5,7 @@ import re
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.text_files import TextFile
+from anchorsheet.messages.reading import TextFile
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = (

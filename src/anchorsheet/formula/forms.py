@@ -22,7 +22,7 @@ from anchorsheet.formula.values import (
     to_text,
     to_truth,
 )
-from anchorsheet.messages.evaluation import Obstacle
+from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
 if TYPE_CHECKING:

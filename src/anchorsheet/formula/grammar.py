@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 import formualizer
 
 from anchorsheet.formula.values import CannotEvaluate
-from anchorsheet.messages.formula_syntax import FormulaSyntax
+from anchorsheet.messages.workbooks import FormulaSyntax
 
 Node: TypeAlias = dict[str, Any]
 

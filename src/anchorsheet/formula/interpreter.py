@@ -12,7 +12,7 @@ from anchorsheet.formula import library, values
 from anchorsheet.formula.forms import FORMS
 from anchorsheet.formula.syntax import Node, function_name
 from anchorsheet.formula.values import VALUE, Area, Array, CannotEvaluate, Operand, Scalar, elementwise
-from anchorsheet.messages.evaluation import Obstacle
+from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import Argument, CellError, Grid
 from anchorsheet.udfs import registry
 

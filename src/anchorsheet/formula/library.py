@@ -11,7 +11,7 @@ import formualizer
 
 from anchorsheet.formula.long_ranges import LongRange, look_up, narrowed_to_criteria
 from anchorsheet.formula.values import DIV0, NA, NUM, REF, VALUE, Array, CannotEvaluate, Scalar, elementwise, to_text
-from anchorsheet.messages.evaluation import Obstacle
+from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
 # A letter for each argument; those after "|" repeat. n: a number, t: a text, v: any one value (each is applied to

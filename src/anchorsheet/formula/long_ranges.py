@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
 
 from anchorsheet.formula.values import NA, Array, CannotEvaluate, Scalar
-from anchorsheet.messages.evaluation import Obstacle
+from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
 Arguments: TypeAlias = Sequence[Scalar | Array]

@@ -6,8 +6,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.formula.interpreter import Interpreter, Surroundings
 from anchorsheet.formula.syntax import parse, strip_link_prefixes
 from anchorsheet.formula.values import VALUE, CannotEvaluate, Scalar
-from anchorsheet.messages.evaluation import Obstacle
-from anchorsheet.messages.formula_syntax import FormulaSyntax
+from anchorsheet.messages.workbooks import FormulaSyntax, Obstacle
 from anchorsheet.notation.cells import CellError
 
 if TYPE_CHECKING:

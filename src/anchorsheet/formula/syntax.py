@@ -9,8 +9,8 @@ import formualizer
 from anchorsheet.formula.grammar import Malformed, tree_of
 from anchorsheet.formula.grammar import Node as Node
 from anchorsheet.formula.values import CannotEvaluate
-from anchorsheet.messages.formula_syntax import FormulaSyntax
 from anchorsheet.messages.message import Message
+from anchorsheet.messages.workbooks import FormulaSyntax
 from anchorsheet.notation.patterns import deferred
 
 MAX_LENGTH = 32_767

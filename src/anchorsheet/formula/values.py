@@ -8,8 +8,8 @@ from functools import lru_cache
 from itertools import chain, compress, count, islice, repeat
 from typing import NamedTuple, TypeAlias
 
-from anchorsheet.messages.evaluation import Obstacle
 from anchorsheet.messages.message import Message
+from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
 Scalar: TypeAlias = bool | int | float | str | CellError | None  # dates are serial numbers, as in Excel

@@ -15,8 +15,8 @@ from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
 from anchorsheet.inputs.language.unread_cells import beside_own_names
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.messages.inputs import NamedArgument
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.named_arguments import NamedArgument
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of
 
 if TYPE_CHECKING:

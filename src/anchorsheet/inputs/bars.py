@@ -13,7 +13,7 @@ from anchorsheet.engine.kinds import EdgeName, Family
 from anchorsheet.engine.units import INCH, LENGTH, SI, UnitSystem
 from anchorsheet.inputs.fields.reinforcement import SHEAR_BARS, TENSION_BARS
 from anchorsheet.messages.message import all_of
-from anchorsheet.messages.reinforcing_bars import BarText
+from anchorsheet.messages.reinforcement import BarText
 
 # ASTM A615: the diameter in inches and the area in square inches.
 _NUMBERED = {

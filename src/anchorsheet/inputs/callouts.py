@@ -40,8 +40,8 @@ from anchorsheet.inputs.fields import CODES, FIELDS, GENERIC_KINDS
 from anchorsheet.inputs.generic import generic_name
 from anchorsheet.inputs.product_choice import DEFAULT_CODES, choose, family_of_strength
 from anchorsheet.inputs.values import Context, Entries, Entry, is_class, read_value
-from anchorsheet.messages.callouts import CalloutText
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.anchors import CalloutText
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.messages.message import at, joined
 from anchorsheet.notation.callout import Callout, take_apart
 

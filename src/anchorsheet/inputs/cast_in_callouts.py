@@ -12,7 +12,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.anchor import warning
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.callout_words import COATINGS, NamedAnchor, grade_in, meant, sized
-from anchorsheet.messages.callouts import CalloutText
+from anchorsheet.messages.anchors import CalloutText
 from anchorsheet.notation.callout import Callout
 from anchorsheet.notation.patterns import deferred
 

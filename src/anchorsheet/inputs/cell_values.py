@@ -8,7 +8,7 @@ from numbers import Real
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import Dimension
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
 from anchorsheet.notation.cells import CellError
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit

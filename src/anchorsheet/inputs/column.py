@@ -9,7 +9,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.sections.names import is_like_a_section, section_named
-from anchorsheet.messages.column_inputs import ColumnInput
+from anchorsheet.messages.base_plate import ColumnInput
 from anchorsheet.messages.message import all_of, one_of
 
 _SHAPES: dict[str, Shape] = {"i": "I"}

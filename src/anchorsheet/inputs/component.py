@@ -10,8 +10,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LBF, LENGTH, UnitSystem, figures
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.messages.equipment_inputs import EquipmentInput
-from anchorsheet.messages.equipment_notes import EquipmentNote
+from anchorsheet.messages.equipment import EquipmentInput, EquipmentNote
 from anchorsheet.messages.message import all_of
 from anchorsheet.notation.written_units import is_bare
 

@@ -12,7 +12,7 @@ from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.fields import CODES, EVERY, FIELDS, Field
 from anchorsheet.inputs.product_choice import Choice
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.messages.message import Message
 
 _USED_BY = {family: frozenset(name for name in FIELDS if family in FIELDS[name].families) for family in EVERY}

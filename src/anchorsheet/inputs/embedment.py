@@ -19,10 +19,10 @@ from anchorsheet.inputs.fields import GENERIC_KINDS
 from anchorsheet.inputs.generic import GenericName
 from anchorsheet.inputs.product_choice import Choice, product_of
 from anchorsheet.inputs.second_reading import SecondReading
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.anchors import SecondReadingText
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.product_names import ProductName
-from anchorsheet.messages.second_readings import SecondReadingText
+from anchorsheet.messages.products import ProductName
 from anchorsheet.notation.quantities import parse_quantity
 
 # In mm.

@@ -15,8 +15,7 @@ from anchorsheet.inputs.layout import anchor_points
 from anchorsheet.inputs.shorthand import refusal_at
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Entry
-from anchorsheet.messages.equipment_inputs import EquipmentInput
-from anchorsheet.messages.equipment_notes import EquipmentNote
+from anchorsheet.messages.equipment import EquipmentInput, EquipmentNote
 from anchorsheet.messages.message import Message
 
 _OWN_LOADS = ("combinations", "loads", *LOADS, "all_sustained", "joints", "reactions", "rotation", "step_type")

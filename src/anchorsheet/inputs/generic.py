@@ -20,7 +20,7 @@ from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import INCH, LENGTH, SI, US
 from anchorsheet.inputs.fields import GENERIC, GENERIC_KINDS
 from anchorsheet.inputs.report_values import settle_report_values, withhold_static_values
-from anchorsheet.messages.described_anchors import DescribedAnchor
+from anchorsheet.messages.anchors import DescribedAnchor
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit
 

@@ -10,7 +10,7 @@ from anchorsheet.engine.geometry.member import ConvexPier, Member, RoundPier, Sl
 from anchorsheet.engine.geometry.polygons import Point, regular
 from anchorsheet.inputs.fields import SIDES
 from anchorsheet.inputs.points import MOST_POINTS
-from anchorsheet.messages.anchor_layout import AnchorLayout
+from anchorsheet.messages.inputs import AnchorLayout
 
 
 def anchor_points(given: Mapping[str, Any]) -> tuple[Point, ...]:

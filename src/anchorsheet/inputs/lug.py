@@ -6,8 +6,8 @@ from typing import Any
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.lug import Lug
 from anchorsheet.inputs.fields.reinforcement import LUG
+from anchorsheet.messages.lug import LugText
 from anchorsheet.messages.message import all_of
-from anchorsheet.messages.shear_lugs import LugText
 
 _SIZES = ("lug_width", "lug_thickness", "lug_depth")
 _NAMES = frozenset(field.name for field in LUG)

@@ -7,7 +7,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.cell_values import read_number, read_text
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
 from anchorsheet.notation.cells import is_blank
 from anchorsheet.notation.quantities import read_unit
 from anchorsheet.notation.unit_names import Unit, find_unit

@@ -13,7 +13,7 @@ from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import SI
 from anchorsheet.inputs.generic import GenericName, generic_name
 from anchorsheet.inputs.values import Entry, is_class, system_of_strength
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.messages.wording import either
 
 DEFAULT_CODES: dict[Family, str] = {

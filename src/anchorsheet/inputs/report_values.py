@@ -11,8 +11,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import K_3_2, MKS, US
 from anchorsheet.inputs.fields import PULLOUT
-from anchorsheet.messages.anchor_data import AnchorData
-from anchorsheet.messages.described_anchors import DescribedAnchor
+from anchorsheet.messages.anchors import DescribedAnchor
+from anchorsheet.messages.checks import AnchorData
 
 # In inch-pound units a breakout coefficient is 17 or more, in metric units 13 or less.
 _LEAST_INCH_POUND_K = 15

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.product_choice import Choice
+from anchorsheet.messages.anchors import SecondReadingText
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.second_readings import SecondReadingText
 
 if TYPE_CHECKING:
     from anchorsheet.inputs.typed_design import Reading

@@ -14,8 +14,7 @@ from anchorsheet.inputs.language.topics import CONDITIONS, REACTIONS
 from anchorsheet.inputs.layout import anchor_points
 from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.inputs.values import Entries, Entry, is_class, is_strength, system_of_strength
-from anchorsheet.messages.anchor_layout import AnchorLayout
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import AnchorLayout, DesignInput
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.unit_names import find_unit

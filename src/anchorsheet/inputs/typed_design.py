@@ -34,9 +34,9 @@ from anchorsheet.inputs.second_reading import SecondReading
 from anchorsheet.inputs.shorthand import expanded, refusal_at, renamed
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value, read_values, system_of_strength
 from anchorsheet.inputs.washer import add_washer, has_no_washer
-from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.product_choices import ProductChoice
-from anchorsheet.messages.second_readings import SecondReadingText
+from anchorsheet.messages.anchors import SecondReadingText
+from anchorsheet.messages.inputs import DesignInput
+from anchorsheet.messages.products import ProductChoice
 from anchorsheet.notation.callout import plain_size
 
 _PROPERTIES = frozenset(GENERIC) - {"torqued"}

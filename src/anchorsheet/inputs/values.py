@@ -15,7 +15,7 @@ from anchorsheet.inputs.language.labels import sense_of
 from anchorsheet.inputs.language.synonyms import NO_EDGE, SYNONYMS, UNITS_OF_NUMBERS, YES_NO
 from anchorsheet.inputs.points import read_points
 from anchorsheet.locales.tags import read_language
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.cells import CellError, is_blank

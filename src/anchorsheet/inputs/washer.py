@@ -20,8 +20,8 @@ from anchorsheet.engine.units import AREA, LENGTH
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.language.synonyms import YES_NO
 from anchorsheet.inputs.values import Context, Entry, unit_of
-from anchorsheet.messages.described_anchors import DescribedAnchor
-from anchorsheet.messages.washer_plates import WasherInput
+from anchorsheet.messages.anchors import DescribedAnchor
+from anchorsheet.messages.base_plate import WasherInput
 from anchorsheet.notation.quantities import parse_quantity, tidy
 
 _BY = re.compile(r"\s*[x×*]\s*", re.IGNORECASE)

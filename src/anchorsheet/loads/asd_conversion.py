@@ -10,7 +10,7 @@ from math import hypot, isclose
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.loads.combinations import SUSTAINED, Combination
 from anchorsheet.loads.patterns import scaled, total
-from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.loads import CaseName
 
 
 def with_alpha(

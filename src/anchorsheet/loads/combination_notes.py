@@ -16,7 +16,7 @@ from anchorsheet.loads.envelopes import bound_in
 from anchorsheet.loads.load_types import COLLATERAL, DEAD, load_type
 from anchorsheet.loads.patterns import ORTHOGONAL_SHARE, TypedCase
 from anchorsheet.loads.sustained import dead_factor, has_sustained_check, is_dead_alone, may_pull
-from anchorsheet.messages.combination_notes import CombinationNote
+from anchorsheet.messages.loads import CombinationNote
 from anchorsheet.messages.message import joined
 from anchorsheet.notation.combination_rule import parse_rule
 from anchorsheet.notation.patterns import deferred

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.load_combinations import LoadCombination
+from anchorsheet.messages.loads import LoadCombination
 from anchorsheet.notation.combination_rule import parse_rule
 
 _METHOD_WORDS = {

@@ -13,8 +13,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.loads import patterns
 from anchorsheet.loads.load_types import COLLATERAL, COLLATERAL_WORDS, LoadName, load_type, read_name, read_word
 from anchorsheet.loads.patterns import Pattern, TypedCase, total
-from anchorsheet.messages.case_names import CaseName
-from anchorsheet.messages.load_combinations import LoadCombination
+from anchorsheet.messages.loads import CaseName, LoadCombination
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.combination_rule import Term, parse_rule

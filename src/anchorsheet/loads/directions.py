@@ -13,9 +13,8 @@ from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.fields import SIDES
 from anchorsheet.inputs.typed_design import loads_of
 from anchorsheet.loads.load_table import WrittenCase
-from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.loads import CaseName, WrittenLoad
 from anchorsheet.messages.message import at, joined
-from anchorsheet.messages.written_loads import WrittenLoad
 
 SIDES_OF = {"c": SIDES, "c2": SIDES, "cx": SIDES[:2], "cy": SIDES[2:]}
 _AXES = {180: "-x", 0: "+x", 270: "-y", 90: "+y"}

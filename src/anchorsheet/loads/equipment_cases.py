@@ -10,9 +10,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.equipment import equipment_notes, equipment_of
 from anchorsheet.inputs.typed_design import Reading, build_design
 from anchorsheet.loads.load_cases import LoadCase, Swept
-from anchorsheet.messages.equilibrium import Equilibrium
-from anchorsheet.messages.equipment_inputs import EquipmentInput
-from anchorsheet.messages.equipment_notes import EquipmentNote
+from anchorsheet.messages.checks import Equilibrium
+from anchorsheet.messages.equipment import EquipmentInput, EquipmentNote
 from anchorsheet.messages.message import Message, at, verbatim
 
 # The loads hold Ω0 and the vertical earthquake already, so the engine must not apply them again.

@@ -6,9 +6,8 @@ from anchorsheet.inputs.fields.equipment import OF_EQUIPMENT
 from anchorsheet.inputs.shorthand import refusal_at
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Entry
-from anchorsheet.messages.equipment_inputs import EquipmentInput
-from anchorsheet.messages.equipment_notes import EquipmentNote
-from anchorsheet.messages.reaction_use import ReactionUse
+from anchorsheet.messages.equipment import EquipmentInput, EquipmentNote
+from anchorsheet.messages.reactions import ReactionUse
 
 # These say nothing of any one connection's loads, and may stand above a schedule that holds other connections too.
 _OF_THE_JOB = ("asce", "h_roof")

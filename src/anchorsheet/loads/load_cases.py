@@ -18,8 +18,7 @@ from anchorsheet.loads.combination_notes import combined_notes, uncombined_notes
 from anchorsheet.loads.combination_sets import RuleSet, for_the_occupancy, rule_set, strength_set
 from anchorsheet.loads.combinations import EARTHQUAKE, SUSTAINED, Combination, combine, typed_cases
 from anchorsheet.loads.sustained import has_sustained_check, lasting_parts, sustained_by_name, with_sustained
-from anchorsheet.messages.combination_notes import CombinationNote
-from anchorsheet.messages.load_combinations import LoadCombination
+from anchorsheet.messages.loads import CombinationNote, LoadCombination
 
 if TYPE_CHECKING:
     from anchorsheet.engine.equipment.unit import Curves, Shaking

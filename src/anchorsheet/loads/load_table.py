@@ -12,9 +12,8 @@ from anchorsheet.inputs.shorthand import on_the_connection
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Entries, Entry, read_values
 from anchorsheet.loads.envelopes import bound_in, corners
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.reaction_use import ReactionUse
-from anchorsheet.messages.written_loads import WrittenLoad
+from anchorsheet.messages.loads import WrittenLoad
+from anchorsheet.messages.reactions import ReactionTable, ReactionUse
 from anchorsheet.notation.cells import Grid, Sheet, text_of
 
 if TYPE_CHECKING:  # the code that reads tables is loaded only for a design that has one

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.load_combinations import LoadCombination
+from anchorsheet.messages.loads import LoadCombination
 from anchorsheet.messages.wording import either
 from anchorsheet.notation.patterns import deferred
 

@@ -5,7 +5,7 @@ from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from anchorsheet.engine.design import Loads
-from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.loads import CaseName
 
 # Of the earthquake along the other axis, ASCE 7 12.5.3 and EN 1998-1 4.3.3.5.1.
 ORTHOGONAL_SHARE = 0.3

@@ -14,8 +14,8 @@ from anchorsheet.inputs.shorthand import refusal_at
 from anchorsheet.inputs.typed_design import Reading
 from anchorsheet.inputs.values import Context, Entry, signed, unit_of
 from anchorsheet.loads.load_table import WrittenCase
+from anchorsheet.messages.loads import WrittenLoad
 from anchorsheet.messages.message import NOTHING, Message
-from anchorsheet.messages.written_loads import WrittenLoad
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit
 from anchorsheet.notation.written_units import is_bare

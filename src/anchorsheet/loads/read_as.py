@@ -9,8 +9,8 @@ from anchorsheet.inputs.generic import generic_name
 from anchorsheet.inputs.language.labels import find_label, is_own_spelling, sense_of
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.load_table import WrittenCase
-from anchorsheet.messages.reaction_use import ReactionNote
-from anchorsheet.messages.written_loads import WrittenLoad
+from anchorsheet.messages.loads import WrittenLoad
+from anchorsheet.messages.reactions import ReactionNote
 from anchorsheet.notation.written_units import is_bare
 
 IN_ITS_CELL = WrittenLoad.IN_ITS_CELL()

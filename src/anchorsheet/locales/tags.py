@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.languages import LanguageText
+from anchorsheet.messages.inputs import LanguageText
 
 LANGUAGES = ("en", "zh-TW", "es")
 # In lower case, with no accents, spaces or punctuation.

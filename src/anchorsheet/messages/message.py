@@ -41,8 +41,8 @@ class Code(Enum):
 
     @property
     def key(self) -> str:
-        """The code as a program sees it, such as `limits.EDGE_TOO_CLOSE`."""
-        return f"{type(self).__module__.rpartition('.')[2]}.{self.name}"
+        """The code as a program sees it, such as `AciScope.NO_ALPHA`."""
+        return f"{type(self).__name__}.{self.name}"
 
 
 class Message(str):

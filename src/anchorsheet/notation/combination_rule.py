@@ -5,8 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.inputs import WrittenNumber
 from anchorsheet.messages.message import at
-from anchorsheet.messages.written_numbers import WrittenNumber
 
 _NUMBER = r"(\d+(?:[.,]\d+)?|\.\d+)?\s*[*×·]?\s*"
 _OPTION = re.compile(rf"\s*{_NUMBER}([^\W\d_]+\d*)\s*")

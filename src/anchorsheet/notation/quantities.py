@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, INCH, LENGTH, MKS, MOMENT, NUMBER, US, Dimension
+from anchorsheet.messages.inputs import WrittenNumber
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.written_numbers import WrittenNumber
 from anchorsheet.notation.unit_names import QUOTES, Unit, dimension_of, find_unit
 
 LONGEST_TEXT = 80

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from anchorsheet.engine.units import FORCE, NUMBER, STRESS, Dimension
-from anchorsheet.messages.written_numbers import WrittenNumber
+from anchorsheet.messages.inputs import WrittenNumber
 from anchorsheet.notation.cells import Cell, CellError
 from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.quantities import plain_number

@@ -13,7 +13,7 @@ from anchorsheet.loads.reactions.export import ExportRows
 from anchorsheet.loads.reactions.layout import is_titled_table
 from anchorsheet.loads.reactions.mapped import with_headings_mapped
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
+from anchorsheet.messages.reactions import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.project.file_sheets import OpenedSheet
 from anchorsheet.project.project_sheet import ProjectSheet

@@ -10,7 +10,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.tables.captions import as_held
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.notation.cells import Position, Sheet
 from anchorsheet.xlsx.catalog_sheets import TITLES as CATALOG_SHEETS
 

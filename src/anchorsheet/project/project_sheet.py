@@ -17,7 +17,7 @@ from anchorsheet.inputs.tables.rows import RowReader
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.notation.cells import Position, Sheet, is_blank
 from anchorsheet.notation.written_units import is_numeric
 from anchorsheet.results.joints import own_inputs

@@ -21,8 +21,7 @@ from anchorsheet.loads.reactions.layout import DIMENSIONS, Layout, first_layout,
 from anchorsheet.loads.reactions.mapped import with_headings_mapped
 from anchorsheet.loads.reactions.programs import programs_of
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.reaction_use import ReactionNote
+from anchorsheet.messages.reactions import ReactionNote, ReactionTable
 from anchorsheet.notation.cells import Cell, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import as_shown, is_numeric, with_unit
 from anchorsheet.project.file_sheets import OpenedSheet, open_sheets

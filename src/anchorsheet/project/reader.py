@@ -16,8 +16,7 @@ from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.project_files import ProjectFile
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ProjectFile, ScheduleText
 from anchorsheet.project.file_sheets import OpenedSheet
 from anchorsheet.project.project_sheet import ProjectSheet, complete, extra_columns
 from anchorsheet.project.survey import Survey, survey

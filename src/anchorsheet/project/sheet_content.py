@@ -19,7 +19,7 @@ from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of
 from anchorsheet.project.file_sheets import OpenedSheet
 

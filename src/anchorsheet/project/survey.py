@@ -18,7 +18,7 @@ from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.reactions.mapped import for_the_export
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import NOWHERE, is_blank
 from anchorsheet.project.exports import Exports

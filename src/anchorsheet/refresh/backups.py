@@ -7,7 +7,7 @@ from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.findings import Staged
 from anchorsheet.refresh.walk import BACKUP_FOLDER
 from anchorsheet.xlsx.package import open_elsewhere

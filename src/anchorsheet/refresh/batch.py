@@ -6,7 +6,7 @@ from concurrent.futures import as_completed
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.findings import FileReport
 from anchorsheet.refresh.workbook import RefreshOptions, refresh_workbook
 from anchorsheet.workers import worker_pool

@@ -9,7 +9,7 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.refresh_findings import RefreshFinding
+from anchorsheet.messages.refresh import RefreshFinding
 from anchorsheet.refresh.catalog_candidates import Candidates
 from anchorsheet.refresh.causes import Stem, responsible, stem_of
 from anchorsheet.refresh.corrections import EASES, LIFTS, corrections_of

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.formula.values import Area, Scalar
-from anchorsheet.messages.refresh_findings import RefreshFinding
+from anchorsheet.messages.refresh import RefreshFinding
 from anchorsheet.refresh.findings import CellChange, Finding, Kind
 from anchorsheet.refresh.history import History, given_by, material_changes
 from anchorsheet.refresh.saved_verdicts import reads_as_passing

@@ -11,7 +11,7 @@ from anchorsheet.engine.kinds import Verdict
 from anchorsheet.engine.units import figures
 from anchorsheet.formula.values import Scalar
 from anchorsheet.messages.message import NOTHING, Message, joined, some_of
-from anchorsheet.messages.refresh_findings import RefreshFinding
+from anchorsheet.messages.refresh import RefreshFinding
 from anchorsheet.notation.cells import CellError
 from anchorsheet.results.outcome import Outcome
 

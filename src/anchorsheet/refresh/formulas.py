@@ -4,8 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from anchorsheet.formula.interpreter import Call
-from anchorsheet.messages.refresh_files import RefreshedFile
-from anchorsheet.messages.refresh_findings import RefreshFinding
+from anchorsheet.messages.refresh import RefreshedFile, RefreshFinding
 from anchorsheet.refresh import check_verdicts, connection_change
 from anchorsheet.refresh.check_verdicts import CheckedRow
 from anchorsheet.refresh.downstream import Downstream

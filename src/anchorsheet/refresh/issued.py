@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.catalog_candidates import Candidates
 from anchorsheet.refresh.check_verdicts import compared
 from anchorsheet.refresh.findings import FileReport, KnownResult

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.kinds import Verdict
 from anchorsheet.engine.result import PASS_LIMIT
-from anchorsheet.messages.refresh_findings import RefreshFinding
+from anchorsheet.messages.refresh import RefreshFinding
 from anchorsheet.refresh import connection_change
 from anchorsheet.refresh.causes import responsible
 from anchorsheet.refresh.corrections import ANY_WAY

@@ -5,7 +5,7 @@ from functools import lru_cache
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.formula.values import Scalar
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.xlsx.book import Book
 from anchorsheet.xlsx.catalog_sheets import TITLES, catalog_sheets, list_name
 from anchorsheet.xlsx.package import Package

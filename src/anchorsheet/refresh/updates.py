@@ -7,7 +7,7 @@ from pathlib import Path
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.office import personal_folder
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.backups import replace_workbook
 from anchorsheet.refresh.findings import FileReport
 from anchorsheet.refresh.report_files import as_json

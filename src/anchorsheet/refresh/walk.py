@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.refresh_files import RefreshedFile
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.findings import FileReport
 
 BACKUP_FOLDER = "anchorsheet-backups"

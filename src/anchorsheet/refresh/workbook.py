@@ -11,9 +11,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.mapping.rules import NO_MAPPING
 from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
+from anchorsheet.messages.commands import Fault
 from anchorsheet.messages.message import Message, verbatim
-from anchorsheet.messages.refresh_files import RefreshedFile
-from anchorsheet.messages.terminal_faults import Fault
+from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.notation.cells import Grid
 from anchorsheet.refresh import check_verdicts
 from anchorsheet.refresh.backups import stage

@@ -12,7 +12,7 @@ import typst
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.message import one_of
-from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal import Reporting
 
 # The layout is measured for Arial. The next four have its widths, and the rest come close.
 _SANS = ("Arial", "Liberation Sans", "Arimo", "Helvetica", "Nimbus Sans", "FreeSans", "Noto Sans", "DejaVu Sans")

@@ -24,7 +24,7 @@ from anchorsheet.loads.reactions.patterns import in_short
 from anchorsheet.loads.read_as import heading_of
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, joined
-from anchorsheet.messages.reaction_use import ReactionNote
+from anchorsheet.messages.reactions import ReactionNote
 from anchorsheet.notation.cells import CellError, Grid, cell_name
 from anchorsheet.project.reader import Project
 from anchorsheet.results.joints import by_joint

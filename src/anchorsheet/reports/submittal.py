@@ -15,8 +15,7 @@ from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.locales.language import ENGLISH, Language, load_language, read_language
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.reports import Reporting
-from anchorsheet.messages.submittal_pages import CoverText
+from anchorsheet.messages.submittal import CoverText, Reporting
 from anchorsheet.progress import Progress as Progress
 from anchorsheet.progress import no_progress as no_progress
 from anchorsheet.reports.blocks import Cell, Paragraph, SubmittalPart

@@ -8,9 +8,8 @@ from pathlib import Path
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.reports import Reporting
-from anchorsheet.messages.submittal_pages import CoverText
-from anchorsheet.messages.template_cells import TitleLabel
+from anchorsheet.messages.submittal import CoverText, Reporting
+from anchorsheet.messages.templates import TitleLabel
 from anchorsheet.notation.characters import NOT_ON_A_PAGE
 
 PAPERS = ("letter", "a4")

@@ -12,10 +12,9 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.solve import solve
 from anchorsheet.loads.connection import Connection
-from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnalysisNote, AnchorData
 from anchorsheet.messages.message import Common, Message, Series, Value
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
 from anchorsheet.progress import counted
 
 # From this many cases on one design, arrays repay the time it takes to load numpy.

@@ -9,7 +9,7 @@ from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.envelopes import bound_in
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.loads.read_as import heading_of
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, text_of
 from anchorsheet.results.outcome import Outcome, check_entries
 from anchorsheet.results.schedule_rows import PER_CASE, ScheduleRow

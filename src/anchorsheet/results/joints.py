@@ -14,7 +14,7 @@ from anchorsheet.inputs.language.labels import sense_of
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.reactions.patterns import in_short, joints_named
 from anchorsheet.messages.message import NOTHING, Message, at
-from anchorsheet.messages.reaction_use import ReactionUse
+from anchorsheet.messages.reactions import ReactionUse
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.schedule_rows import ScheduleRow
 

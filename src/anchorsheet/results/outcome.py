@@ -19,7 +19,7 @@ from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import Connection, build_connection
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Message, joined
-from anchorsheet.messages.verdicts import VerdictText
+from anchorsheet.messages.results import VerdictText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.json_fields import analysis_fields, carried_columns

@@ -10,7 +10,7 @@ from anchorsheet.engine.geometry.polygons import Point, Polygon, rectangle
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.points import MOST_POINTS
-from anchorsheet.messages.function_calls import FunctionCall
+from anchorsheet.messages.results import FunctionCall
 from anchorsheet.results.analysis import Analysis
 from anchorsheet.results.trace_table import Rows
 

@@ -8,7 +8,7 @@ from anchorsheet.engine.units import SYSTEMS
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.shorthand import renamed
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value
-from anchorsheet.messages.design_inputs import DesignInput
+from anchorsheet.messages.inputs import DesignInput
 from anchorsheet.messages.message import Message, Series
 from anchorsheet.notation.written_units import is_numeric
 from anchorsheet.results.outcome import Outcome, check_entries

@@ -9,10 +9,10 @@ from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.loads.connection import Connection
-from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.loads import CaseName
+from anchorsheet.messages.lug import LugText
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.reaction_use import ReactionUse
-from anchorsheet.messages.shear_lugs import LugText
+from anchorsheet.messages.reactions import ReactionUse
 from anchorsheet.results.combined_rows import combined_outcomes, combines_rows
 from anchorsheet.results.joints import coverage, shared_reactions, with_joints
 from anchorsheet.results.outcome import Outcome, connection_or_problem, judge

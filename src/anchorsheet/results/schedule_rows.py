@@ -13,7 +13,7 @@ from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import NOTHING, Message, joined
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 
 # What may differ between the load cases of one connection.

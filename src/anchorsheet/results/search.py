@@ -20,10 +20,10 @@ from anchorsheet.inputs.product_choice import Choice, choose, family_of_strength
 from anchorsheet.inputs.typed_design import Reading, read_inputs
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.loads.connection import connection_of
-from anchorsheet.messages.deck_profiles import DeckProfile
-from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.plate_rules import PlateRule
-from anchorsheet.messages.searches import SearchText
+from anchorsheet.messages.base_plate import PlateRule
+from anchorsheet.messages.inputs import DesignInput
+from anchorsheet.messages.products import DeckProfile
+from anchorsheet.messages.results import SearchText
 from anchorsheet.results.depth_search import depths_of, fails_in_steel, least_by_halving
 from anchorsheet.results.outcome import Outcome, judge
 

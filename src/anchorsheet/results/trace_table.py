@@ -8,9 +8,9 @@ from anchorsheet.engine.kinds import NoteLevel, Origin
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnchorData
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.result_tables import ResultHeading, TraceText
+from anchorsheet.messages.results import ResultHeading, TraceText
 
 Rows = list[list[float | str]]
 

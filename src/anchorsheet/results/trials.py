@@ -17,7 +17,7 @@ from anchorsheet.inputs.language.doubts import Doubt, Unused, about, quoted
 from anchorsheet.inputs.language.topics import CONDITIONS
 from anchorsheet.inputs.language.trials import MARGIN, Trial, conditions_to_try
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value
-from anchorsheet.messages.combination_notes import CombinationNote
+from anchorsheet.messages.loads import CombinationNote
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Code, Message, all_of, joined
 from anchorsheet.notation.cells import text_of

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.formula.values import Area, Scalar
-from anchorsheet.messages.workbook_files import WorkbookFile
+from anchorsheet.messages.workbooks import WorkbookFile
 from anchorsheet.notation.cells import Cell, cell_name
 from anchorsheet.xlsx.number_formats import Styles, read_styles
 from anchorsheet.xlsx.package import Package

@@ -22,7 +22,7 @@ from anchorsheet.formula.values import (
     element,
 )
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.recalculation import WorkbookFormula
+from anchorsheet.messages.workbooks import WorkbookFormula
 from anchorsheet.notation.cells import Cell, CellError, Grid, cell_name
 from anchorsheet.xlsx import references
 from anchorsheet.xlsx.book import Book

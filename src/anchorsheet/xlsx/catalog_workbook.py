@@ -19,9 +19,8 @@ from anchorsheet.catalogs.tables import TABLES
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import name_in
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.catalog_files import CatalogFile
-from anchorsheet.messages.catalog_store import CatalogStore
-from anchorsheet.messages.template_product import ProductSheet
+from anchorsheet.messages.catalog_templates import ProductSheet
+from anchorsheet.messages.catalogs import CatalogFile, CatalogStore
 from anchorsheet.notation.cells import Cell, CellError
 from anchorsheet.xlsx import style
 from anchorsheet.xlsx.sheets import BookSheet, read_sheets

@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.workbook_files import WorkbookFile
+from anchorsheet.messages.workbooks import WorkbookFile
 
 MAX_BYTES = 200_000_000
 MAX_UNPACKED_BYTES = 500_000_000

@@ -7,7 +7,7 @@ from itertools import islice
 from xml.sax.saxutils import escape, unescape
 
 from anchorsheet.formula.values import VALUE, Scalar
-from anchorsheet.messages.workbook_files import WorkbookFile
+from anchorsheet.messages.workbooks import WorkbookFile
 from anchorsheet.notation.cells import CellError, cell_name
 from anchorsheet.notation.characters import NOT_IN_XML
 from anchorsheet.xlsx.book import Book

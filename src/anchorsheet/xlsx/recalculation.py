@@ -9,7 +9,7 @@ from anchorsheet.formula.remembered import CLOCKS
 from anchorsheet.formula.syntax import functions_in
 from anchorsheet.formula.values import NAME, CannotEvaluate, Scalar
 from anchorsheet.messages.message import NOTHING
-from anchorsheet.messages.recalculation import WorkbookFormula
+from anchorsheet.messages.workbooks import WorkbookFormula
 from anchorsheet.notation.cells import CellError
 from anchorsheet.udfs import registry
 from anchorsheet.xlsx.book import Book

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from anchorsheet.formula.syntax import Node, parse
 from anchorsheet.formula.values import LAST_COLUMN, LAST_ROW, Area, CannotEvaluate
-from anchorsheet.messages.recalculation import WorkbookFormula
+from anchorsheet.messages.workbooks import WorkbookFormula
 from anchorsheet.xlsx.book import Book, NamedTable
 from anchorsheet.xlsx.worksheet import Position, column_index
 

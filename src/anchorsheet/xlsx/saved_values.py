@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.atomic import write_atomically
-from anchorsheet.messages.recalculation import WorkbookFormula
+from anchorsheet.messages.workbooks import WorkbookFormula
 from anchorsheet.xlsx.book import Book
 from anchorsheet.xlsx.calculation import Calculation
 from anchorsheet.xlsx.package import Package

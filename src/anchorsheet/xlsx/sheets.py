@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from anchorsheet.formula.values import Scalar
-from anchorsheet.messages.recalculation import WorkbookFormula
+from anchorsheet.messages.workbooks import WorkbookFormula
 from anchorsheet.notation.cells import Cell, CellError, Sheet
 from anchorsheet.xlsx.annotations import annotations
 from anchorsheet.xlsx.book import Book, open_book

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
 
 from anchorsheet import __version__
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.workbook_files import WorkbookFile
+from anchorsheet.messages.workbooks import WorkbookFile
 
 if TYPE_CHECKING:
     from openpyxl import Workbook

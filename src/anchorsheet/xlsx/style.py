@@ -11,7 +11,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet import __version__, palette
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.notation.characters import NOT_IN_XML
 from anchorsheet.palette import bare
 

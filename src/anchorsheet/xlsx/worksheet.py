@@ -15,7 +15,7 @@ from xml.etree import ElementTree
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files import csvfile
 from anchorsheet.formula.values import LAST_COLUMN, NUM, Area, Array, Scalar
-from anchorsheet.messages.workbook_files import WorkbookFile
+from anchorsheet.messages.workbooks import WorkbookFile
 from anchorsheet.notation.cells import CellError, is_blank
 from anchorsheet.progress import counted
 from anchorsheet.xlsx.number_formats import Styles

@@ -9,7 +9,7 @@ from anchorsheet.catalogs.problems import Problem, file_of
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.validation import completeness, dependence, naming, neighbours, replacements, tables
 from anchorsheet.catalogs.validation.states import states_of
-from anchorsheet.messages.catalog_files import CatalogFile
+from anchorsheet.messages.catalogs import CatalogFile
 
 # This many faults in one row seldom come singly.
 _SHIFTED = 4

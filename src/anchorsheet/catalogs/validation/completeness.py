@@ -25,9 +25,9 @@ from anchorsheet.catalogs.validation.states import ProductState
 from anchorsheet.engine.connector.method import GROUPS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family, Gap, LoadMethod
-from anchorsheet.messages.catalog_gaps import CatalogGap
-from anchorsheet.messages.catalog_needs import CatalogNeed
+from anchorsheet.messages.catalogs import CatalogNeed
 from anchorsheet.messages.message import Message, at, joined
+from anchorsheet.messages.products import CatalogGap
 
 _IN_CONCRETE: tuple[AnchorKind, ...] = ("expansion", "undercut", "screw", "adhesive", "headed", "stud")
 _KINDS: dict[Family, tuple[AnchorKind, ...]] = {

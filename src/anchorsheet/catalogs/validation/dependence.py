@@ -11,9 +11,9 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.validation import physics
 from anchorsheet.catalogs.validation.states import ProductState, with_numbers
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.messages.catalog_formulas import CatalogFormula
-from anchorsheet.messages.catalog_gaps import CatalogGap
+from anchorsheet.messages.catalogs import CatalogFormula
 from anchorsheet.messages.message import at
+from anchorsheet.messages.products import CatalogGap
 
 # Approvals round the square root up, or take it of the cube strength.
 _PSI_C_ROUNDING = 1.03

@@ -12,7 +12,7 @@ from anchorsheet.catalogs.problems import Problem
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.catalog_naming import CatalogName
+from anchorsheet.messages.catalogs import CatalogName
 from anchorsheet.messages.message import NOTHING, Message, at
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit

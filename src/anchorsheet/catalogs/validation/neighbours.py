@@ -11,7 +11,7 @@ from anchorsheet.catalogs.problems import Problem
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.validation.physics import RANGES, measures
 from anchorsheet.catalogs.validation.states import is_confirmed
-from anchorsheet.messages.catalog_values import CatalogValue
+from anchorsheet.messages.catalogs import CatalogValue
 from anchorsheet.messages.message import at
 
 # lbf for kgf is a factor of 2.2, and N for lbf 4.4.

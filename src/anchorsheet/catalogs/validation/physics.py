@@ -14,7 +14,7 @@ from anchorsheet.catalogs.names import without_depth
 from anchorsheet.catalogs.problems import Problem
 from anchorsheet.catalogs.validation.states import ProductState, is_confirmed
 from anchorsheet.engine import units as u
-from anchorsheet.messages.catalog_values import CatalogValue
+from anchorsheet.messages.catalogs import CatalogValue
 from anchorsheet.messages.message import Message
 
 # Printed values are rounded, some in two units.

@@ -11,7 +11,7 @@ from anchorsheet.catalogs.product import Product, ProductRow
 from anchorsheet.catalogs.second_hand import SECOND_HAND
 from anchorsheet.catalogs.validation.completeness import form_of
 from anchorsheet.catalogs.validation.states import is_confirmed
-from anchorsheet.messages.catalog_replacements import CatalogReplacement
+from anchorsheet.messages.catalogs import CatalogReplacement
 from anchorsheet.messages.message import all_of, at, joined, some_of
 
 _DOUBTFUL = 1.25

@@ -16,10 +16,9 @@ from anchorsheet.catalogs.validation.physics import RANGES
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, SI, STRESS
-from anchorsheet.messages.catalog_gaps import CatalogGap
-from anchorsheet.messages.catalog_tables import CatalogTable
+from anchorsheet.messages.catalogs import CatalogTable
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.second_hand import SecondHand
+from anchorsheet.messages.products import CatalogGap, SecondHand
 from anchorsheet.notation.combination_rule import parse_rule
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from anchorsheet.engine.base_plate.symbols import GUIDE_CLAUSES
 from anchorsheet.engine.units import INCH, K_2, K_3_2, K_5_3, MKS, PSI, SI, STRESS, US, UnitSystem
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 
 class BySteel(NamedTuple):

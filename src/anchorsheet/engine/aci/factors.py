@@ -5,7 +5,7 @@ from math import inf
 from anchorsheet.engine.aci.job import AciJob
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Action
-from anchorsheet.messages.aci_scope import AciScope
+from anchorsheet.messages.aci import AciScope
 
 SEISMIC_FACTOR = 0.75
 EXEMPT_SHARE = 0.2

@@ -19,8 +19,8 @@ from anchorsheet.engine.result import Check
 from anchorsheet.engine.rules.faint_forces import FAINT, presence
 from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.engine.units import LENGTH
+from anchorsheet.messages.lug import LugText
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.shear_lugs import LugText
 
 PHI = 0.65
 # An anchor with less of the largest tension does not hold the plate down, and is not counted as in tension.

@@ -8,7 +8,7 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.lug import Lug
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.shear_lugs import LugText
+from anchorsheet.messages.lug import LugText
 
 _FEWEST_ANCHORS = 4
 

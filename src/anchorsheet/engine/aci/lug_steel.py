@@ -7,7 +7,7 @@ from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.lug import Lug
 from anchorsheet.engine.units import MOMENT, PSI, STRESS
-from anchorsheet.messages.shear_lugs import LugText
+from anchorsheet.messages.lug import LugText
 
 _PHI_SHEAR, _PHI_BENDING, _PHI_RUPTURE = 1.0, 0.9, 0.75
 _E70 = 70_000 * PSI

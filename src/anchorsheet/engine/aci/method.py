@@ -20,9 +20,8 @@ from anchorsheet.engine.rules.interaction import eased, power_sum
 from anchorsheet.engine.rules.overloaded_plate import or_overloaded
 from anchorsheet.engine.rules.redundancy import check_fixing_point
 from anchorsheet.engine.units import LENGTH, NUMBER, STRESS, figures
-from anchorsheet.messages.aci_notes import AciNote
-from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.aci import AciNote
+from anchorsheet.messages.checks import AnalysisNote, CheckPlace
 from anchorsheet.messages.message import Message
 
 _LAMBDA: dict[Concrete, float] = {"sand-lightweight": 0.85, "all-lightweight": 0.75}

@@ -11,10 +11,9 @@ from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.rules import bar_legs
 from anchorsheet.engine.units import AREA, INCH, STRESS, US
-from anchorsheet.messages.aci_notes import AciNote
-from anchorsheet.messages.aci_scope import AciScope
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.reinforcing_bars import BarText
+from anchorsheet.messages.aci import AciNote, AciScope
+from anchorsheet.messages.checks import CheckPlace
+from anchorsheet.messages.reinforcement import BarText
 
 _LARGEST_TESTED_HAIRPIN = 16.0
 _MOST_FRESH_CONCRETE = 12 * INCH * (1 + 1e-9)

@@ -10,10 +10,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.redundancy import require_redundancy
 from anchorsheet.engine.units import INCH, LENGTH, figures
-from anchorsheet.messages.aci_notes import AciNote
-from anchorsheet.messages.aci_scope import AciScope
-from anchorsheet.messages.aci_seismic import AciSeismic
-from anchorsheet.messages.approval_limits import ApprovalLimit
+from anchorsheet.messages.aci import AciNote, AciScope, AciSeismic
+from anchorsheet.messages.methods import ApprovalLimit
 from anchorsheet.messages.wording import either
 
 _WIDEST_FLUTE = 6 * INCH

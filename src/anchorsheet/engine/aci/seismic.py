@@ -19,8 +19,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.units import LENGTH, NUMBER, figures
-from anchorsheet.messages.aci_seismic import AciSeismic
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.aci import AciSeismic
+from anchorsheet.messages.checks import CheckPlace
 
 # From the whole loads and the earthquake's part of them: whether the tension and the shear are exempt.
 Exemptions = Callable[[Loads, Loads], tuple[bool, bool]]

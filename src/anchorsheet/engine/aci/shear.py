@@ -22,8 +22,8 @@ from anchorsheet.engine.rules.piers import rectangles_within
 from anchorsheet.engine.rules.pryout_groups import pryout_groups
 from anchorsheet.engine.rules.shear_demands import in_best_rows, pier_demands
 from anchorsheet.engine.units import INCH
-from anchorsheet.messages.aci_notes import AciNote
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.aci import AciNote
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message
 
 _PSI_C_V: dict[EdgeReinforcement, float] = {"none": 1.0, "bar": 1.2, "stirrups": 1.4}

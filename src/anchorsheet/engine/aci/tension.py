@@ -11,7 +11,7 @@ from anchorsheet.engine.kinds import AnchorKind
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.rules.confinement import at_effective_depth
 from anchorsheet.engine.rules.couple import couple_arm
-from anchorsheet.messages.aci_notes import AciNote
+from anchorsheet.messages.aci import AciNote
 
 _DEFAULT_CAC: dict[AnchorKind, float] = {"undercut": 2.5, "expansion": 4.0, "screw": 4.0}
 _AC308_BOND_STRESS = 8.0

@@ -16,8 +16,7 @@ from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.units import LENGTH, LINE_MOMENT
-from anchorsheet.messages.plate_places import PlatePlace
-from anchorsheet.messages.plate_rules import PlateRule
+from anchorsheet.messages.base_plate import PlatePlace, PlateRule
 
 # Of the plate's shorter side.
 _THICKEST_GROUT = 0.2

@@ -17,8 +17,8 @@ from anchorsheet.engine.distribution.block import Seat
 from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.units import LINE_MOMENT
+from anchorsheet.messages.base_plate import PlatePlace
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.plate_places import PlatePlace
 
 # Adds to a place's name which loads it is checked for.
 Naming = Callable[[Message], Message]

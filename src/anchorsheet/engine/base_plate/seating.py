@@ -14,7 +14,7 @@ from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.distribution.plate import solve_plate
 from anchorsheet.engine.geometry.polygons import Polygon, area, clip, rectangle
-from anchorsheet.messages.plate_rules import PlateRule
+from anchorsheet.messages.base_plate import PlateRule
 
 # From this share of the limit, an elastic pressure passes into the block.
 _YIELDING = 0.9

@@ -2,7 +2,7 @@
 
 from anchorsheet.engine.algebra.equation import symbols
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, LINE_MOMENT, NUMBER, STIFFNESS, STRESS
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 SYMBOLS = (
     symbols("input", STRESS, fy_plate="Yield strength of the plate")

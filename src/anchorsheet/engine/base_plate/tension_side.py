@@ -10,9 +10,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.job import NEGLIGIBLE, Job
 from anchorsheet.engine.kinds import Action
+from anchorsheet.messages.base_plate import PlatePlace, PlateRule
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.plate_places import PlatePlace
-from anchorsheet.messages.plate_rules import PlateRule
 
 _Standing: TypeAlias = Literal["clear", "covered", "welded"]
 _PLACES: dict[FoldKind, Message] = {

@@ -14,7 +14,7 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.run import solve_trial
 from anchorsheet.engine.units import figures
-from anchorsheet.messages.plate_rules import PlateRule
+from anchorsheet.messages.base_plate import PlateRule
 
 _THINNEST, _THICKEST = 0.01, 500.0
 

@@ -7,7 +7,7 @@ from anchorsheet.engine.algebra.equation import EquationSet, symbols
 from anchorsheet.engine.algebra.expression import cos, sin
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 equation = EquationSet(
     symbols("input", STRESS, f_ck_cube="Cube strength of the concrete")

@@ -20,7 +20,7 @@ from anchorsheet.engine.rules.overloaded_plate import overloaded_plate
 from anchorsheet.engine.rules.shear_demands import RowShear, check_front_rows
 from anchorsheet.engine.units import LENGTH, NUMBER, SI
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.tabulated_rules import TabulatedRule
+from anchorsheet.messages.methods import TabulatedRule
 
 CUBE_STRENGTHS = {12: 15, 16: 20, 20: 25, 25: 30, 30: 37, 35: 45, 40: 50, 45: 55, 50: 60}
 

@@ -7,7 +7,7 @@ from anchorsheet.engine.algebra.equation import EquationSet, symbols
 from anchorsheet.engine.algebra.expression import cos, sin
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 equation = EquationSet(
     symbols("input", FORCE, F="Force along the brace", P_x="Force along x, tension positive")

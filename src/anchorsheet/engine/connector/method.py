@@ -7,9 +7,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.method import Method
 from anchorsheet.engine.units import LENGTH, NUMBER, TEMPERATURE, US
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.connector_rules import ConnectorRule
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message, Phrase, verbatim
+from anchorsheet.messages.methods import ConnectorRule
 
 GROUPS = (1, 2, 3)
 RULES = ("squares", "linear", "clamp")

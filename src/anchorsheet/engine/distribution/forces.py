@@ -18,7 +18,7 @@ from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.geometry.groups import centroid
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
 from anchorsheet.engine.units import STRESS
-from anchorsheet.messages.equilibrium import Equilibrium
+from anchorsheet.messages.checks import Equilibrium
 
 
 @dataclass(slots=True, eq=False)

@@ -13,7 +13,7 @@ from anchorsheet.engine.distribution.contact import Vector, contact_zone, solve_
 from anchorsheet.engine.distribution.crushing import RigidPlate, crush
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point, Polygon, sides
-from anchorsheet.messages.equilibrium import Equilibrium
+from anchorsheet.messages.checks import Equilibrium
 
 E_STEEL = 210_000.0
 E_CONCRETE = 30_000.0

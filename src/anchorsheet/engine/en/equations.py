@@ -10,7 +10,7 @@ from anchorsheet.engine.base_plate.equations import EnPlateEquations, en
 from anchorsheet.engine.base_plate.symbols import EN_CLAUSES
 from anchorsheet.engine.en import bar_equations
 from anchorsheet.engine.en.symbols import SYMBOLS
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 equation = EquationSet(SYMBOLS, en, bar_equations.equation)
 

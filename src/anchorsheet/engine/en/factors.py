@@ -3,7 +3,7 @@
 from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.kinds import Action, AnchorKind, ModeName
 from anchorsheet.engine.modes import MODES
-from anchorsheet.messages.en_rules import EnRule
+from anchorsheet.messages.methods import EnRule
 
 GAMMA_C = 1.5
 # Recommended loads are design resistances over this.

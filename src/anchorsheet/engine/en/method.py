@@ -17,8 +17,8 @@ from anchorsheet.engine.rules.interaction import power_sum
 from anchorsheet.engine.rules.overloaded_plate import or_overloaded
 from anchorsheet.engine.rules.redundancy import check_fixing_point, require_redundancy
 from anchorsheet.engine.units import LENGTH, NUMBER, SI
-from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.en_rules import EnRule
+from anchorsheet.messages.checks import AnalysisNote
+from anchorsheet.messages.methods import EnRule
 
 
 def prepare(job: EnJob) -> None:

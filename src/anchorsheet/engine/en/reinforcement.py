@@ -12,7 +12,7 @@ from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.rules import bar_legs
 from anchorsheet.engine.rules.limits import EXACT
-from anchorsheet.messages.reinforcing_bars import BarText
+from anchorsheet.messages.reinforcement import BarText
 
 _GAMMA_RE = 1.15
 _USUAL_STEEL, _STRONGEST_STEEL, _LARGEST_BAR = 500.0, 600.0, 16.0

@@ -15,7 +15,7 @@ from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.engine.rules.pryout_groups import pryout_groups
 from anchorsheet.engine.rules.shear_demands import RowShear, check_front_rows, pier_demands
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.en_rules import EnRule
+from anchorsheet.messages.methods import EnRule
 
 # 7.2.2.5: the greatest spacing of the stirrups in mm, and the least hef over the cover of the edge's bars.
 _STIRRUP_SPACING = 100.0

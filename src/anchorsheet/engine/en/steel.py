@@ -8,7 +8,7 @@ from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.rules.bending import bending_strength, forces_in_bending, lever_arm
 from anchorsheet.engine.rules.steel_shear import steel_demand
-from anchorsheet.messages.en_rules import EnRule
+from anchorsheet.messages.methods import EnRule
 
 
 def _N_Rk_s(job: EnJob) -> float:

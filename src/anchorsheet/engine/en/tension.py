@@ -11,7 +11,7 @@ from anchorsheet.engine.places import MOST_LOADED, at_edge
 from anchorsheet.engine.rules.blowout_rows import blowout_rows
 from anchorsheet.engine.rules.confinement import at_effective_depth
 from anchorsheet.engine.rules.couple import couple_arm
-from anchorsheet.messages.en_rules import EnRule
+from anchorsheet.messages.methods import EnRule
 
 
 def cone_reach(job: EnJob) -> float:

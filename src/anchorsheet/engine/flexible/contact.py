@@ -11,7 +11,7 @@ from scipy.linalg import cho_factor, cho_solve
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.flexible.grid import Array
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 PASSES = 100
 _BALANCE = 1e-7

@@ -11,7 +11,7 @@ from anchorsheet.engine.distribution.plate import E_CONCRETE, E_STEEL
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.flexible.flexure import Plate, Springs
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 # The longer side over the thickness. Beyond it the mesh is too coarse for the strip of plate that pries.
 SLENDEREST = 100

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from anchorsheet.engine.geometry.member import Member, Pier, Slab
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message
 
 # Which of a group's `xs` and `ys` an anchor is on.

@@ -18,7 +18,7 @@ from anchorsheet.engine.geometry.polygons import (
     sides,
 )
 from anchorsheet.engine.kinds import EdgeName
-from anchorsheet.messages.equilibrium import Equilibrium
+from anchorsheet.messages.checks import Equilibrium
 
 
 @dataclass(slots=True)

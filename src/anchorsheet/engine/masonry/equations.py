@@ -4,7 +4,7 @@ from anchorsheet.engine import common_equations
 from anchorsheet.engine.algebra.equation import EquationSet, symbols
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
-from anchorsheet.messages.clauses import ClauseText
+from anchorsheet.messages.methods import ClauseText
 
 equation = EquationSet(
     symbols("product", FORCE, N_allow="Tabulated allowable tension", V_allow="Tabulated allowable shear")

@@ -16,8 +16,8 @@ from anchorsheet.engine.rules.bending import bending_strength, lever_arm
 from anchorsheet.engine.rules.faint_forces import presence
 from anchorsheet.engine.rules.interaction import power_sum
 from anchorsheet.engine.units import NUMBER, US, figures
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.tabulated_rules import TabulatedRule
+from anchorsheet.messages.checks import CheckPlace
+from anchorsheet.messages.methods import TabulatedRule
 
 
 class MasonryJob(Job):

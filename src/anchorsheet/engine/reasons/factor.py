@@ -9,8 +9,8 @@ from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.result import Check, Result, Working
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import figures
+from anchorsheet.messages.calculation import WhyOne
 from anchorsheet.messages.message import Code, Message
-from anchorsheet.messages.submittal_factors import WhyOne
 
 _ROUNDING = 1e-9
 _SPELLED = {"h_eff": "h′ef", "c_a1_eff": "c′a1", "c_1_eff": "c′1"}

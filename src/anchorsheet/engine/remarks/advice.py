@@ -15,10 +15,10 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.remarks.base_plate import thickness_needed
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.run import solve_mode, solve_trial
-from anchorsheet.messages.design_advice import DesignAdvice
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
+from anchorsheet.messages.checks import DesignAdvice
+from anchorsheet.messages.lug import LugText
 from anchorsheet.messages.message import NOTHING, Message, all_of, joined, one_of, recased
-from anchorsheet.messages.shear_lugs import LugText
 
 # A design with so many times as much of something.
 Change = Callable[[Design, float], Design]

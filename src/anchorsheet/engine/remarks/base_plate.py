@@ -15,8 +15,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.run import run_design
 from anchorsheet.engine.units import LENGTH, STRESS, figures
+from anchorsheet.messages.base_plate import PlateNote
 from anchorsheet.messages.message import NOTHING, Message, joined
-from anchorsheet.messages.plate_notes import PlateNote
 
 _SHAPES = {"I": PlateNote.I_SECTION, "box": PlateNote.BOX, "round": PlateNote.ROUND}
 _PRESSURES = {"uniform": PlateNote.UNIFORM, "triangular": PlateNote.TRIANGULAR, "elastic": PlateNote.ELASTIC}

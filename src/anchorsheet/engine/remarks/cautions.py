@@ -11,8 +11,7 @@ from anchorsheet.engine.modes import GROUP_TENSION, MODES
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.engine.run import solve_mode
 from anchorsheet.engine.units import STRESS, figures
-from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.checks import AnalysisNote, CheckPlace
 from anchorsheet.messages.message import joined
 
 

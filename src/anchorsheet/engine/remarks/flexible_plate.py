@@ -6,7 +6,7 @@ from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.flexible.raising import stretch_length, with_a_web
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import FORCE, LENGTH, STIFFNESS, STRESS, UnitSystem
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
 
 # Up to this ratio of flexible over rigid, a plate is commonly called rigid.
 NEARLY_RIGID = 1.10

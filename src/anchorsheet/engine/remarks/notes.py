@@ -18,8 +18,7 @@ from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_thickness
 from anchorsheet.engine.run import run_design
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.messages.analysis_notes import AnalysisNote
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnalysisNote, AnchorData
 from anchorsheet.messages.message import NOTHING, joined
 
 _RESTS_ON: dict[SourceStatus, AnchorData] = {"corrected": AnchorData.CORRECTED, "derived": AnchorData.DERIVED}

@@ -12,7 +12,7 @@ from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
 from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.engine.units import LENGTH, figures
-from anchorsheet.messages.reinforcing_bars import BarText
+from anchorsheet.messages.reinforcement import BarText
 
 
 class HeldEdge(NamedTuple):

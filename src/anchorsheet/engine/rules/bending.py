@@ -3,7 +3,7 @@
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
-from anchorsheet.messages.anchor_data import AnchorData
+from anchorsheet.messages.checks import AnchorData
 
 # A thread's stress area is that of a bar thinner than it by this many pitches.
 _UNIFIED_STRESS_DEPTH = 0.9743

@@ -8,7 +8,7 @@ from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.geometry.rows import Row, find_rows, pier_row
 from anchorsheet.engine.job import Job
-from anchorsheet.messages.aci_notes import AciNote
+from anchorsheet.messages.aci import AciNote
 
 
 def blowout_rows(job: Job, within: float, spread: float) -> Iterator[tuple[Row, float]]:

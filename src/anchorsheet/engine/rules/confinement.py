@@ -7,7 +7,7 @@ from anchorsheet.engine.geometry.groups import Group
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.geometry.pier_depths import next_reach, trial_reaches
 from anchorsheet.engine.job import AnyJob
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 # A cone's strength at an embedment, and how far the cone then reaches.
 Cone = Callable[[AnyJob, float], tuple[float, float]]

@@ -16,7 +16,7 @@ from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
 from anchorsheet.engine.kinds import EdgeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.readings import Reading, run_between
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 Key = TypeVar("Key")
 

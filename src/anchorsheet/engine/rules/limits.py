@@ -8,7 +8,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.groups import Group
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.units import INCH, LENGTH, STRESS, Dimension
-from anchorsheet.messages.approval_limits import ApprovalLimit
+from anchorsheet.messages.methods import ApprovalLimit
 
 # Reports print a strength range in two units, each rounded: 2,500 psi, 17.2 MPa and 175 kgf/cm² are the same limit.
 STRENGTH_ROUNDING = 0.005

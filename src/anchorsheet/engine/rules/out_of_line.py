@@ -14,7 +14,7 @@ from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.bearing_anchors import common_line
 from anchorsheet.engine.rules.readings import Reading, run_between
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 _FARTHEST = 1.25
 

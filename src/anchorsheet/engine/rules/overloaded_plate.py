@@ -3,7 +3,7 @@
 from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.units import STRESS
-from anchorsheet.messages.plate_places import PlatePlace
+from anchorsheet.messages.base_plate import PlatePlace
 
 
 def overloaded_plate(job: Job) -> None:

@@ -16,7 +16,7 @@ from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import LENGTH, figures
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 from anchorsheet.messages.message import Message
 
 # Rounding must not set a rectangle before the outline, or before an equal rectangle.

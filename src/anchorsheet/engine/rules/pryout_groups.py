@@ -6,7 +6,7 @@ from typing import TypeAlias
 from anchorsheet.engine.geometry.groups import Group, LoneAnchor
 from anchorsheet.engine.job import NEGLIGIBLE, Job
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing, bearing_clusters, is_twisted, shear_along_line
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 # A group, its shear, and that shear's eccentricity along x and y.
 Loaded: TypeAlias = tuple[Group, float, float, float]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.modes import MODES
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 
 class Reading(NamedTuple):

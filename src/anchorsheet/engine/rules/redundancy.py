@@ -2,8 +2,8 @@
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.job import Job
-from anchorsheet.messages.approval_limits import ApprovalLimit
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.checks import CheckPlace
+from anchorsheet.messages.methods import ApprovalLimit
 
 
 def require_redundancy(job: Job) -> None:

@@ -11,7 +11,7 @@ from anchorsheet.engine.geometry.rows import Row, pier_row, staggers
 from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
 from anchorsheet.engine.rules.bar_legs import is_held
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.checks import AnalysisNote
 
 # A row's shears are fully opposed once the lesser sense is this share of the resultant.
 _FULLY_OPPOSED = 0.1

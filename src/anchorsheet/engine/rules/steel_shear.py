@@ -3,7 +3,7 @@
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing, bearing_clusters, shear_along_line
-from anchorsheet.messages.check_places import CheckPlace
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message
 
 

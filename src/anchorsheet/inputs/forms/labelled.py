@@ -16,9 +16,8 @@ from anchorsheet.inputs.forms.title_block import title_cells
 from anchorsheet.inputs.language.doubts import quoted
 from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.values import Entries
-from anchorsheet.messages.form_cells import FormCell
 from anchorsheet.messages.message import Message, at, joined, some_of
-from anchorsheet.messages.project_files import ProjectFile
+from anchorsheet.messages.reading import FormCell, ProjectFile
 from anchorsheet.notation.cells import Position, Sheet, cell_name, is_blank, text_of
 from anchorsheet.notation.unit_names import dimension_of
 from anchorsheet.notation.written_units import is_numeric

@@ -25,8 +25,7 @@ from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.project_files import ProjectFile
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ProjectFile, ScheduleText
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import NOWHERE, Cell, Sheet, cell_name, cell_place, is_blank, text_of
 from anchorsheet.notation.unit_names import dimension_of

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from anchorsheet.inputs.cell_values import read_text
-from anchorsheet.messages.template_cells import TitleLabel
+from anchorsheet.messages.templates import TitleLabel
 from anchorsheet.notation.cells import Cell, CellError, Position, Sheet, is_blank
 
 TITLE_LABELS = {

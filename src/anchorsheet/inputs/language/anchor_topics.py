@@ -6,8 +6,7 @@ from functools import lru_cache
 
 from anchorsheet.inputs.language.topics import CONDITIONS, NO_BARS, Topic
 from anchorsheet.inputs.language.words import LONGEST_TEXT
-from anchorsheet.messages.topic_advice import HowToGive
-from anchorsheet.messages.topic_names import LooksLike
+from anchorsheet.messages.unread import HowToGive, LooksLike
 
 # Facts that an anchor's name can give.
 _CAST, _NOT_CAST_IN, _IS_HOOKED = "cast in", "not cast in", "hooked anchor"

@@ -33,8 +33,7 @@ from anchorsheet.inputs.language.topics import (
     Topic,
 )
 from anchorsheet.inputs.language.words import LONGEST_TEXT, UNKNOWN, meanings
-from anchorsheet.messages.topic_advice import HowToGive
-from anchorsheet.messages.topic_names import LooksLike
+from anchorsheet.messages.unread import HowToGive, LooksLike
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import dimension_written, is_value, plain, quantities_in

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.topic_advice import HowToGive
-from anchorsheet.messages.topic_names import LooksLike
+from anchorsheet.messages.unread import HowToGive, LooksLike
 
 # Facts about a connection that, like an input that it gives, can settle a doubt.
 ONE_ANCHOR, NO_MOMENT, NO_COMPRESSION = "one anchor", "no moment", "no compression"

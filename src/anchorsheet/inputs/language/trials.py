@@ -10,7 +10,7 @@ from anchorsheet.inputs.language.sentence_topics import FIRE_CLASS, SEVERAL_EDGE
 from anchorsheet.inputs.language.topics import Topic
 from anchorsheet.inputs.language.words import NUMBER, meanings
 from anchorsheet.messages.message import Code
-from anchorsheet.messages.topic_names import LooksLike
+from anchorsheet.messages.unread import LooksLike
 from anchorsheet.notation.cells import Cell
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit

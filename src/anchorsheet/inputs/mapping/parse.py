@@ -18,7 +18,7 @@ from anchorsheet.inputs.mapping.splitting import names_in_pattern, split
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message, at, joined, one_of
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.quantities import plain_number, read_unit
 from anchorsheet.notation.written_units import same_unit

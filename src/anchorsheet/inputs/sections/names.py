@@ -9,7 +9,7 @@ from pathlib import Path
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import INCH, LENGTH, SI, US
-from anchorsheet.messages.column_inputs import ColumnInput
+from anchorsheet.messages.base_plate import ColumnInput
 from anchorsheet.messages.message import NOTHING, one_of
 from anchorsheet.notation.quantities import parse_quantity, tidy
 from anchorsheet.notation.unit_names import bare_unit

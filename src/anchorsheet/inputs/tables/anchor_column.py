@@ -7,7 +7,7 @@ from anchorsheet.inputs.generic import generic_name
 from anchorsheet.inputs.language.heading_topics import topic_of_heading
 from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.tables.table import Table
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ScheduleText
 
 
 def require_anchor(table: Table) -> None:

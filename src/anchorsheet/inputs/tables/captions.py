@@ -22,7 +22,7 @@ from anchorsheet.inputs.language.sentence_topics import conditions_of
 from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.language.topics import BY_TYPE, SERVICE, Topic
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header
-from anchorsheet.messages.schedule_captions import ScheduleCaption
+from anchorsheet.messages.reading import ScheduleCaption
 from anchorsheet.notation.cells import Cell, Grid, Position, Sheet, cell_name, cell_place, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric
 

@@ -14,7 +14,7 @@ from anchorsheet.inputs.mapping.parse import dimension_of_input
 from anchorsheet.inputs.mapping.rules import JOINT, Mapping, Rule
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, Headings, find_header, header_by_shape
 from anchorsheet.inputs.tables.settings import fits
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import at
 from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, cell_name, column_letters, is_blank, text_of

@@ -12,7 +12,7 @@ from anchorsheet.files.csvfile import DecimalMark, marks_shown, read_csv
 from anchorsheet.inputs.fields import FIELDS, Field
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value, unit_of
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
 from anchorsheet.notation.cells import Cell, CellError, Sheet
 from anchorsheet.notation.quantities import parse_quantity
 

@@ -13,7 +13,7 @@ from anchorsheet.inputs.language.labels import Label, find_label, is_comment
 from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.tables.margin_text import is_setting_line
-from anchorsheet.messages.table_layout import TableLayout
+from anchorsheet.messages.reading import TableLayout
 from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric, same_unit, unit_alone
 

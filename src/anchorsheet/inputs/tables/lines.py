@@ -11,7 +11,7 @@ from anchorsheet.inputs.language.words import meanings
 from anchorsheet.inputs.tables.columns import ROW_LABELS, Columns
 from anchorsheet.inputs.tables.heading_rows import holds_no_number, is_row_of_units, names_in
 from anchorsheet.inputs.tables.margin_text import is_title
-from anchorsheet.messages.table_layout import TableLayout
+from anchorsheet.messages.reading import TableLayout
 from anchorsheet.notation.cells import Cell, is_blank, text_of
 from anchorsheet.notation.written_units import is_numeric, plain
 

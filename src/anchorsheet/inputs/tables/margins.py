@@ -39,7 +39,7 @@ from anchorsheet.inputs.values import Entry, is_class, is_strength
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.message import at as at_place
-from anchorsheet.messages.table_layout import TableLayout
+from anchorsheet.messages.reading import TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import (

@@ -18,7 +18,7 @@ from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.messages.column_inputs import ColumnInput
+from anchorsheet.messages.base_plate import ColumnInput
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from anchorsheet.inputs.language.labels import Label
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.schedule_rows import ScheduleText
+from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, is_blank, text_of
 
 

@@ -23,7 +23,7 @@ from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.sorting import sorting_warnings
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.table_layout import TableLayout
+from anchorsheet.messages.reading import TableLayout
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import (
     NOWHERE,

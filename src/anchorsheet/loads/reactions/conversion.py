@@ -15,8 +15,7 @@ from anchorsheet.loads.reactions.case_names import is_gravity, kind_of
 from anchorsheet.loads.reactions.export import Export, read_export
 from anchorsheet.loads.reactions.programs import Convention, Program, convention_of, programs_of
 from anchorsheet.messages.message import Message, all_of, at, joined, some_of
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.reaction_use import ReactionNote
+from anchorsheet.messages.reactions import ReactionNote, ReactionTable
 from anchorsheet.notation.quantities import read_unit
 
 # What reactions with no units are tried in. They can fail so, but never pass.

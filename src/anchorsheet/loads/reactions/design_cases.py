@@ -24,10 +24,9 @@ from anchorsheet.loads.reactions.dead_loads import DeadLoads
 from anchorsheet.loads.reactions.patterns import cases_named
 from anchorsheet.loads.reactions.selection import Selection, require_every_case, select, unfactored
 from anchorsheet.loads.sustained import has_sustained_check, with_dead_load
-from anchorsheet.messages.case_names import CaseName
-from anchorsheet.messages.combination_notes import CombinationNote
+from anchorsheet.messages.loads import CaseName, CombinationNote
 from anchorsheet.messages.message import some_of
-from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
+from anchorsheet.messages.reactions import ReactionNote, ReactionUse
 
 _STATIC = {"seismic": "no", "omega0": None, "seismic_option": None}
 # What a blank `seismic` means where the reactions hold an earthquake.

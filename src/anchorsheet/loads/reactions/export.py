@@ -28,10 +28,10 @@ from anchorsheet.loads.reactions.layout import (
 )
 from anchorsheet.loads.reactions.member_forces import member_column, names_member_forces
 from anchorsheet.loads.reactions.programs import Program, respelt, units_among
-from anchorsheet.messages.case_names import CaseName
-from anchorsheet.messages.cell_values import CellValue
+from anchorsheet.messages.inputs import CellValue
+from anchorsheet.messages.loads import CaseName
 from anchorsheet.messages.message import Message, at
-from anchorsheet.messages.reaction_tables import ReactionTable
+from anchorsheet.messages.reactions import ReactionTable
 from anchorsheet.notation.cells import Cell, CellError, Grid, cell_name, cell_place, is_blank, text_of
 from anchorsheet.notation.quantities import read_unit
 from anchorsheet.notation.unit_names import Unit, dimension_of

@@ -10,7 +10,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, Dimension
 from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.loads.reactions.programs import Program, key_of, recognised, respelt
-from anchorsheet.messages.reaction_tables import ReactionTable
+from anchorsheet.messages.reactions import ReactionTable
 from anchorsheet.notation.cells import Cell, Grid, is_blank, text_of
 from anchorsheet.notation.unit_names import dimension_of, find_unit
 from anchorsheet.notation.written_units import is_numeric, plain, same_unit

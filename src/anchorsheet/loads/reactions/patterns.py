@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.message import some_of
-from anchorsheet.messages.reaction_use import ReactionUse
+from anchorsheet.messages.reactions import ReactionUse
 
 _RANGE = re.compile(r"(\D*?)(\d+)\s*(?:-|–|~|\.\.|to|thru|through)\s*(?:\1)?(\d+)")
 _JOINED_RANGE = re.compile(r"\s+(-|–|~|to|thru|through)\s+", re.IGNORECASE)

@@ -11,7 +11,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT
 from anchorsheet.loads.reactions.axes import FRAMES, terms
 from anchorsheet.messages.message import Message, Phrase, one_of
-from anchorsheet.messages.reaction_tables import ReactionTable
+from anchorsheet.messages.reactions import ReactionTable
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import plain
 

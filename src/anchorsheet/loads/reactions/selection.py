@@ -33,10 +33,9 @@ from anchorsheet.loads.reactions.definitions import (
 )
 from anchorsheet.loads.reactions.export import Case
 from anchorsheet.loads.reactions.patterns import cases_named, in_short, joints_named
-from anchorsheet.messages.case_names import CaseName
+from anchorsheet.messages.loads import CaseName
 from anchorsheet.messages.message import Message, joined, some_of
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
+from anchorsheet.messages.reactions import ReactionNote, ReactionTable, ReactionUse
 
 MOST_CASES = 1_000_000
 _NAMED = 12

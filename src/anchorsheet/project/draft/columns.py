@@ -16,8 +16,8 @@ from anchorsheet.inputs.mapping.rules import Rule, key_of
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.load_types import load_type
+from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.terminal_mapping import Question
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.written_units import is_bare, is_numeric
 from anchorsheet.project.draft.notes import question_about

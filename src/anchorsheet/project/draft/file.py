@@ -18,8 +18,8 @@ from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.heading_rows import header_by_shape, names_in
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message
-from anchorsheet.messages.terminal_mapping import Question
 from anchorsheet.notation.cells import Cell, Sheet, is_blank, text_of
 from anchorsheet.project.draft.columns import column_rows
 from anchorsheet.project.draft.notes import note_rows

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined
-from anchorsheet.messages.terminal_mapping import Question
 from anchorsheet.project.draft.row import DraftRow
 from anchorsheet.results.trials import described
 

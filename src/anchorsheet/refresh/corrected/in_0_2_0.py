@@ -12,8 +12,8 @@ from anchorsheet.engine.geometry.member import Pier, Slab
 from anchorsheet.engine.rules.limits import least_thickness
 from anchorsheet.inputs.language.labels import is_own_spelling
 from anchorsheet.loads.load_types import load_type
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.product_choices import ProductChoice
+from anchorsheet.messages.checks import CheckPlace
+from anchorsheet.messages.products import ProductChoice
 from anchorsheet.refresh.corrected.rule import ANY, ANY_WAY, CONCRETE, EASES, REFUSES, STEEL_SHEAR, TENSION, Correction
 from anchorsheet.refresh.traits import REFUSAL, Traits
 

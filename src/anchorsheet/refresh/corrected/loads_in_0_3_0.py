@@ -15,11 +15,8 @@ from anchorsheet.loads.combination_sets import for_the_occupancy, rule_set
 from anchorsheet.loads.combinations import SUSTAINED
 from anchorsheet.loads.load_types import load_type, read_word
 from anchorsheet.loads.sustained import has_sustained_check
-from anchorsheet.messages.combination_notes import CombinationNote
-from anchorsheet.messages.load_combinations import LoadCombination
-from anchorsheet.messages.reaction_tables import ReactionTable
-from anchorsheet.messages.reaction_use import ReactionNote, ReactionUse
-from anchorsheet.messages.written_loads import WrittenLoad
+from anchorsheet.messages.loads import CombinationNote, LoadCombination, WrittenLoad
+from anchorsheet.messages.reactions import ReactionNote, ReactionTable, ReactionUse
 from anchorsheet.refresh.corrected.rule import ANY, REFUSES, SHEAR, Release
 from anchorsheet.refresh.traits import REFUSAL, Traits
 

@@ -7,8 +7,7 @@ from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.stubs import prying_factors
 from anchorsheet.engine.distribution.block import Seat
 from anchorsheet.engine.modes import MODES
-from anchorsheet.messages.plate_places import PlatePlace
-from anchorsheet.messages.washer_plates import WasherInput
+from anchorsheet.messages.base_plate import PlatePlace, WasherInput
 from anchorsheet.refresh.corrected.rule import ANY, REFUSES, Release
 from anchorsheet.refresh.traits import Lacking, Traits
 

@@ -1,12 +1,10 @@
 """The rules on products and on reading that 0.3.0 corrected, and the designs that each touches."""
 
-from anchorsheet.messages.aci_scope import AciScope
-from anchorsheet.messages.approval_limits import ApprovalLimit
-from anchorsheet.messages.described_anchors import DescribedAnchor
-from anchorsheet.messages.design_inputs import DesignInput
-from anchorsheet.messages.en_rules import EnRule
-from anchorsheet.messages.product_choices import ProductChoice
-from anchorsheet.messages.second_readings import SecondReadingText
+from anchorsheet.messages.aci import AciScope
+from anchorsheet.messages.anchors import DescribedAnchor, SecondReadingText
+from anchorsheet.messages.inputs import DesignInput
+from anchorsheet.messages.methods import ApprovalLimit, EnRule
+from anchorsheet.messages.products import ProductChoice
 from anchorsheet.refresh.corrected.rule import ANY, REFUSES, STEEL_SHEAR, Release
 from anchorsheet.refresh.traits import REFUSAL, Traits
 

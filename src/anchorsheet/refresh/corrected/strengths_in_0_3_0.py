@@ -7,8 +7,8 @@ from anchorsheet.engine.geometry.member import Pier, RoundPier
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.faint_forces import FAINT
-from anchorsheet.messages.aci_notes import AciNote
-from anchorsheet.messages.analysis_notes import AnalysisNote
+from anchorsheet.messages.aci import AciNote
+from anchorsheet.messages.checks import AnalysisNote
 from anchorsheet.refresh.corrected.rule import CONCRETE, SHEAR, STEEL_SHEAR, Release
 from anchorsheet.refresh.traits import Traits
 

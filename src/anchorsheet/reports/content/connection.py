@@ -4,8 +4,8 @@ from datetime import date
 
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.locales.language import ENGLISH, Language
+from anchorsheet.messages.calculation import BriefText, PartText
 from anchorsheet.messages.message import joined, recased
-from anchorsheet.messages.submittal_connection import BriefText, PartText
 from anchorsheet.reports.blocks import (
     Banner,
     Block,

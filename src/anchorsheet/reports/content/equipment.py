@@ -5,7 +5,7 @@ from math import isclose
 
 from anchorsheet.engine.trace import Step
 from anchorsheet.locales.language import Language
-from anchorsheet.messages.submittal_working import ValueSource, WorkingText
+from anchorsheet.messages.calculation import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, WorkedSteps
 from anchorsheet.reports.content.sources import TYPED
 from anchorsheet.reports.drawing.canvas import Canvas

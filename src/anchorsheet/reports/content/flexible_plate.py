@@ -4,9 +4,9 @@ from anchorsheet.engine.remarks.flexible_plate import comparison
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import FORCE
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.flexible_plate import FlexiblePlate
+from anchorsheet.messages.base_plate import FlexiblePlate
+from anchorsheet.messages.calculation import ForcesText
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.submittal_tables import ForcesText
 from anchorsheet.reports.blocks import Block, GridColumn, GridRow, GridTable, Heading, Number, Paragraph
 from anchorsheet.reports.drawing.sheets import flexed_plate
 from anchorsheet.results.analysis import Analysis

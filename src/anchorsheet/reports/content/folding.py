@@ -13,7 +13,7 @@ from anchorsheet.engine.reasons import CAPS, REASONS
 from anchorsheet.engine.reasons.factor import Factor
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step
-from anchorsheet.messages.submittal_working import WorkingText
+from anchorsheet.messages.calculation import WorkingText
 from anchorsheet.reports.blocks import StepLine, WorkedSteps
 from anchorsheet.reports.content.phrases import with_detail
 

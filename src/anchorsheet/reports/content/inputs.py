@@ -8,7 +8,7 @@ from anchorsheet.inputs.arguments import is_range
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import is_class
-from anchorsheet.messages.submittal_connection import PartText
+from anchorsheet.messages.calculation import PartText
 from anchorsheet.notation.cells import CellError, is_blank
 from anchorsheet.reports.blocks import Cell, GridTable, Number, facts
 from anchorsheet.reports.content.phrases import with_detail

@@ -11,9 +11,9 @@ from anchorsheet.engine.units import UnitSystem
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.loads.envelopes import without_corner
 from anchorsheet.loads.load_cases import LoadCase
+from anchorsheet.messages.calculation import ChecksText, LoadsText
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.reaction_use import ReactionNote
-from anchorsheet.messages.submittal_tables import ChecksText, LoadsText
+from anchorsheet.messages.reactions import ReactionNote
 from anchorsheet.reports.blocks import (
     GRID,
     Block,

@@ -7,7 +7,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.messages.message import Phrase, joined
-from anchorsheet.messages.submittal_summary import MaterialsText
+from anchorsheet.messages.submittal import MaterialsText
 from anchorsheet.notation.cells import CellError
 from anchorsheet.reports.blocks import Block, GridColumn, GridRow, GridTable, Heading, Number, Paragraph, Text
 from anchorsheet.reports.content.phrases import name_of, name_some, with_detail

@@ -4,9 +4,8 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from anchorsheet.engine.kinds import NoteLevel
+from anchorsheet.messages.calculation import LoadsText, PartText, TypeText
 from anchorsheet.messages.message import at, joined, verbatim
-from anchorsheet.messages.submittal_connection import PartText, TypeText
-from anchorsheet.messages.submittal_tables import LoadsText
 from anchorsheet.reports.blocks import Block, GridColumn, GridRow, GridTable, Heading, Paragraph
 from anchorsheet.reports.content import results
 from anchorsheet.reports.content.connection_types import ConnectionType

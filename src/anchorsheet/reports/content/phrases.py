@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from anchorsheet.engine.result import Check
+from anchorsheet.messages.calculation import PartText
 from anchorsheet.messages.message import Message, some_of
-from anchorsheet.messages.submittal_connection import PartText
 from anchorsheet.results.outcome import Outcome
 
 

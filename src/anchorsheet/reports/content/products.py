@@ -15,9 +15,9 @@ from anchorsheet.engine.anchor import Anchor, Document, Source
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import LENGTH, TEMPERATURE, US, UnitSystem, figures
+from anchorsheet.messages.calculation import LimitsText
 from anchorsheet.messages.message import Phrase, joined, recased
-from anchorsheet.messages.submittal_products import ProductsText
-from anchorsheet.messages.submittal_tables import LimitsText
+from anchorsheet.messages.submittal import ProductsText
 from anchorsheet.reports.blocks import (
     Block,
     Bullets,

@@ -1,6 +1,6 @@
 """The support reactions that a connection took: how they were converted, and the worst at each joint."""
 
-from anchorsheet.messages.submittal_tables import LoadsText
+from anchorsheet.messages.calculation import LoadsText
 from anchorsheet.reports.blocks import Block, Heading, Paragraph
 from anchorsheet.reports.content.load_tables import CaseRow, case_table
 from anchorsheet.reports.content.phrases import with_detail

@@ -9,9 +9,8 @@ from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_edge, least_spacing
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS
+from anchorsheet.messages.calculation import ChecksText, ForcesText, LimitsText, PartText
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.submittal_connection import PartText
-from anchorsheet.messages.submittal_tables import ChecksText, ForcesText, LimitsText
 from anchorsheet.reports.blocks import (
     Block,
     GridColumn,

@@ -6,7 +6,7 @@ from anchorsheet.catalogs.second_hand import ONE_SOURCE
 from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
-from anchorsheet.messages.submittal_working import ValueSource
+from anchorsheet.messages.calculation import ValueSource
 from anchorsheet.reports.content.phrases import with_detail
 
 # The source of a value that the engineer gave.

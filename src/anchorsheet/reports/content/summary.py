@@ -8,11 +8,9 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import Result
 from anchorsheet.inputs.mapping.rules import Rule
+from anchorsheet.messages.calculation import ChecksText, PartText
 from anchorsheet.messages.message import joined, recased
-from anchorsheet.messages.submittal_connection import PartText
-from anchorsheet.messages.submittal_products import ProductsText
-from anchorsheet.messages.submittal_summary import OutOfScope, SummaryText
-from anchorsheet.messages.submittal_tables import ChecksText
+from anchorsheet.messages.submittal import OutOfScope, ProductsText, SummaryText
 from anchorsheet.reports.blocks import (
     Block,
     Bullets,

@@ -8,8 +8,8 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step, Traced
 from anchorsheet.inputs.fields import FIELDS
+from anchorsheet.messages.calculation import ValueSource, WorkingText
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.submittal_working import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, Utilization, WorkedSteps
 from anchorsheet.reports.content.folding import folded
 from anchorsheet.reports.content.phrases import place_of

@@ -2,7 +2,7 @@
 
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
-from anchorsheet.messages.submittal_tables import ChecksText
+from anchorsheet.messages.calculation import ChecksText
 from anchorsheet.reports.blocks import GridTable
 from anchorsheet.reports.content.connection_types import ConnectionType
 from anchorsheet.reports.content.load_tables import case_name

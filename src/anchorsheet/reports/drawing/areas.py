@@ -10,7 +10,7 @@ from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import AREA, LENGTH, figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import DiagramWords
+from anchorsheet.messages.calculation import DiagramWords
 from anchorsheet.messages.message import Message
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.drawing.plan import area_of, draw_anchors, draw_edges, draw_member, draw_rectangle, extent

@@ -9,7 +9,7 @@ from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.geometry.polygons import Polygon, rectangle
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS, Dimension, figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import DiagramWords
+from anchorsheet.messages.calculation import DiagramWords
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 
 Field = Sequence[Sequence[float]]

@@ -10,8 +10,8 @@ from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import PASS_LIMIT, Result
 from anchorsheet.engine.units import figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.check_places import CheckPlace
-from anchorsheet.messages.drawing_words import DiagramWords
+from anchorsheet.messages.calculation import DiagramWords
+from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.symbols import symbol
 from anchorsheet.results.analysis import Analysis

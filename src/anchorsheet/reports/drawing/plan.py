@@ -13,7 +13,7 @@ from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_spacing
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, US, figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import PlanWords
+from anchorsheet.messages.calculation import PlanWords
 from anchorsheet.messages.message import joined
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import SOLID, Label, around

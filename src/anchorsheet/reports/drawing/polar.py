@@ -8,7 +8,7 @@ from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.units import figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import UnitWords
+from anchorsheet.messages.calculation import UnitWords
 from anchorsheet.reports.blocks import Utilization
 from anchorsheet.reports.drawing.canvas import Canvas
 

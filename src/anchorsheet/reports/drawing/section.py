@@ -7,7 +7,7 @@ from anchorsheet.engine.kinds import AnchorKind
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import PlanWords
+from anchorsheet.messages.calculation import PlanWords
 from anchorsheet.reports.drawing.bars import draw_bars, legs_reach
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import SOLID, Label

@@ -8,7 +8,7 @@ from anchorsheet.engine.equipment.unit import Shaking
 from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.engine.units import LENGTH, figures
 from anchorsheet.locales.language import ENGLISH, Language
-from anchorsheet.messages.drawing_words import UnitWords
+from anchorsheet.messages.calculation import UnitWords
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import Label, around
 

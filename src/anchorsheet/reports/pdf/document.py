@@ -7,9 +7,9 @@ from typing import Any
 from anchorsheet import palette
 from anchorsheet.engine.units import figures
 from anchorsheet.locales.language import Language
-from anchorsheet.messages.submittal_connection import BriefText
-from anchorsheet.messages.submittal_pages import CoverText, PageText
-from anchorsheet.messages.template_cells import TemplateCell
+from anchorsheet.messages.calculation import BriefText
+from anchorsheet.messages.submittal import CoverText, PageText
+from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.pdf import fitting, mathematics
 from anchorsheet.reports.pdf.binding import PART_ADDRESS

@@ -16,7 +16,7 @@ from importlib.resources import files
 import typst
 
 from anchorsheet import __version__
-from anchorsheet.messages.submittal_pages import CoverText
+from anchorsheet.messages.submittal import CoverText
 from anchorsheet.reports.fonts import beyond_ascii, load_fonts, require_glyphs, typeface, with_fonts
 from anchorsheet.reports.pdf import document
 from anchorsheet.reports.pdf.binding import Binder

@@ -25,7 +25,7 @@ from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Entry
 from anchorsheet.messages.message import NOTHING, Message, verbatim
-from anchorsheet.messages.reports import Reporting
+from anchorsheet.messages.submittal import Reporting
 from anchorsheet.notation.cells import CellError
 from anchorsheet.notation.unit_names import Unit
 from anchorsheet.reports.submittal import Submittal, submitted

@@ -6,7 +6,7 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
 from anchorsheet import palette
-from anchorsheet.messages.submittal_pages import WorkbookGuide
+from anchorsheet.messages.submittal import WorkbookGuide
 from anchorsheet.reports.blocks import GRID
 from anchorsheet.reports.title import printable
 from anchorsheet.reports.workbook.archive import SheetCells

@@ -12,10 +12,9 @@ from PIL import Image
 
 from anchorsheet import palette
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.messages.calculation import BriefText
 from anchorsheet.messages.message import recased
-from anchorsheet.messages.reports import Reporting
-from anchorsheet.messages.submittal_connection import BriefText
-from anchorsheet.messages.submittal_pages import CoverText, WorkbookGuide
+from anchorsheet.messages.submittal import CoverText, Reporting, WorkbookGuide
 from anchorsheet.reports.blocks import GRID, Block, Bullets, Figure, Heading, Paragraph, SubmittalPart, facts
 from anchorsheet.reports.fonts import load_fonts
 from anchorsheet.reports.submittal import Progress, Submittal, no_progress

@@ -13,7 +13,7 @@ from anchorsheet import palette
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.trace import Step
 from anchorsheet.messages.message import joined
-from anchorsheet.messages.submittal_pages import StepColumn
+from anchorsheet.messages.submittal import StepColumn
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.text_widths import text_width
