@@ -3,7 +3,7 @@
 import time
 
 import anchorsheet
-from anchorsheet.keywords import CheckInputs
+from anchorsheet.api.keywords import CheckInputs
 
 UNIT: CheckInputs = {"Wp": 2000, "SDS": 1.2, "Ip": 1.5, "ap": 1, "Rp": 2.5, "z": "48 ft", "h_roof": "60 ft"}
 UNIT |= {"omega0": 2, "cg_x": 0.2, "cg_y": -1.1, "cg_z": 37.6, "nx": 2, "ny": 2, "sx": 34, "sy": 52, "h": 8}

@@ -9,7 +9,7 @@ import reactions
 import refresh
 from timing import run_command
 
-from anchorsheet.keywords import CheckInputs
+from anchorsheet.api.keywords import CheckInputs
 
 JOINTS, CONNECTIONS = 100, 10_000
 _ON_A_BASE: CheckInputs = {

@@ -20,7 +20,7 @@ from anchorsheet.udfs.registry import FUNCTIONS, Function
 Clauses = Mapping[str, Mapping[str, str]]
 
 DOCS = Path(__file__).parent
-KEYWORDS = DOCS.parent / "src" / "anchorsheet" / "keywords.py"
+KEYWORDS = DOCS.parent / "src" / "anchorsheet" / "api/keywords.py"
 FAMILY_TITLES = {
     "ACI": "ACI 318, CSA A23.3 and TW 401",
     "EN": "EN 1992-4",

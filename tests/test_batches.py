@@ -2,7 +2,7 @@ from itertools import count
 
 import pytest
 
-from anchorsheet import batches
+from anchorsheet.running import batches
 
 
 @pytest.mark.parametrize("length", [0, 1, 99, 100, 101, 250])

@@ -9,10 +9,10 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import from_arguments, unwrap
 from anchorsheet.inputs.fields import EDGES
-from anchorsheet.inputs.language.labels import is_input
 from anchorsheet.inputs.shorthand import anchor_count
 from anchorsheet.inputs.typed_design import Reading, read_inputs
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.labels import is_input
 from anchorsheet.loads.connection import connection_of
 from anchorsheet.loads.directions import SIDES_OF
 from anchorsheet.messages.results import FunctionCall

@@ -7,8 +7,8 @@ from typing import Any
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import is_range, unwrap
-from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.locales.language import ENGLISH, Language, load_language, read_language
 from anchorsheet.notation.cells import Argument
 

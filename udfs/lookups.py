@@ -21,9 +21,9 @@ from anchorsheet.engine.units import LENGTH, NUMBER, SYSTEMS
 from anchorsheet.inputs.arguments import as_text, collect, from_arguments, is_range, more_pairs, unwrap
 from anchorsheet.inputs.cell_values import read_number
 from anchorsheet.inputs.fields import CODES, FIELDS, GENERIC_KINDS
-from anchorsheet.inputs.language.words import symbol_key
 from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.inputs.values import Context, Entry, read_value
+from anchorsheet.inputs.vocabulary.words import symbol_key
 from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.messages.products import ProductName
 from anchorsheet.messages.results import Lookup, ResultHeading

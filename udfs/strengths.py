@@ -9,7 +9,7 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.en.factors import GAMMA_LOAD
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Action, LoadMethod, ModeName
-from anchorsheet.engine.lug_capacity import capacity
+from anchorsheet.engine.lug.capacity import capacity
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.units import FORCE
 from anchorsheet.inputs.arguments import unwrap

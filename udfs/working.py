@@ -12,8 +12,8 @@ from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, LENGTH, NUMBER, STRESS, Dimension
 from anchorsheet.inputs.arguments import as_text, is_range, unwrap
-from anchorsheet.inputs.language.labels import is_input
-from anchorsheet.inputs.language.words import symbol_key
+from anchorsheet.inputs.vocabulary.labels import is_input
+from anchorsheet.inputs.vocabulary.words import symbol_key
 from anchorsheet.messages.results import FunctionCall, ResultHeading
 from anchorsheet.notation.cells import Argument
 from anchorsheet.results.force_table import force_table

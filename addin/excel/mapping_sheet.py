@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from anchorsheet import palette
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.mapping.parse import heading_row
 from anchorsheet.inputs.mapping.rules import SHEET_TITLE, key_of
 from anchorsheet.messages.addin import Ribbon
 from anchorsheet.notation.cells import Grid, text_of
+from anchorsheet.xlsx import palette
 
 from .com import Com, as_rows, as_typed, block
 

@@ -9,7 +9,7 @@ from typing import Any
 from anchorsheet.catalogs.watch import WATCH
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import unwrap
-from anchorsheet.inputs.language.labels import find_label
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.messages.results import FunctionCall
 from anchorsheet.notation.cells import Argument, Cell, CellError
 

@@ -13,9 +13,9 @@ from typing import TextIO
 
 from anchorsheet import __version__
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.faults import NOT_FINISHED, explained, on_exit_by_a_library
-from anchorsheet.interrupts import INTERRUPTED, CtrlC, ctrl_c_handled_by
 from anchorsheet.messages.commands import Fault
+from anchorsheet.running.faults import NOT_FINISHED, explained, on_exit_by_a_library
+from anchorsheet.running.interrupts import INTERRUPTED, CtrlC, ctrl_c_handled_by
 
 COMMANDS = {
     "demo": "write and check an example project",

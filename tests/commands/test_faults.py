@@ -13,7 +13,7 @@ import pytest
 
 from anchorsheet.cli import main
 from anchorsheet.commands import check
-from anchorsheet.workers import worker_pool
+from anchorsheet.running.workers import worker_pool
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's signals, limits and /proc")
 # As on a computer with two cores.

@@ -13,7 +13,7 @@ from anchorsheet import Refusal
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.distribution.forces import Forces
-from anchorsheet.engine.flexible import bending, contact, grid, model, raising, walls
+from anchorsheet.engine.flexible import amplified_forces, bending, contact, grid, model, walls
 from anchorsheet.engine.flexible.flexure import Flexure, Plate, Springs
 from anchorsheet.engine.flexible.working import describe
 from anchorsheet.engine.geometry.polygons import rectangle
@@ -156,8 +156,8 @@ def test_the_rigid_plate_on_the_same_springs(load, pressure, each):
 ])  # fmt: skip
 def test_the_springs(given, length, area, stiffness):
     design, usual = design_of(anchor_stiffness=stiffness, **given), 210_000 * area / length
-    assert raising.stretch_length(design) == length
-    assert raising.springs_of(design) == approx(
+    assert amplified_forces.stretch_length(design) == length
+    assert amplified_forces.springs_of(design) == approx(
         (stiffness or usual, 30_000 / length * max(1, (stiffness or 0) / usual), 1.4 * 12)
     )
 
@@ -171,7 +171,7 @@ FLEXIBLE = {"column": BOX, "plate": (200, 300), "t_plate": 3, "plate_model": "fl
 ])  # fmt: skip
 def test_plates_that_are_not_covered(given, code):
     with pytest.raises(Refusal) as refusal:
-        raising.plate_of(design_of(**FLEXIBLE | given), None)
+        amplified_forces.plate_of(design_of(**FLEXIBLE | given), None)
     assert refusal.value.message.code.name == code
 
 
@@ -179,7 +179,7 @@ def test_plates_that_are_not_covered(given, code):
 def test_each_anchor_takes_the_larger_force(prying, uplift):
     rigid = Forces(Loads(N=5, Mx=7, My=9), [3e3, 4e3], [], [], [], bearing_outline=PLATE.bed, prying=prying)
     with patch.object(model, "flex", side_effect=[FLEXURE, FLEXURE._replace(tensions=(0.9, 1.3))]) as flex:
-        found = raising.raised(design_of(**FLEXIBLE), rigid)
+        found = amplified_forces.raised(design_of(**FLEXIBLE), rigid)
     assert [call.args[2] for call in flex.call_args_list] == [(5, -9, 7), (2, 0, 0)]
     assert (found.N, found.uplift, found.rigid, found.flexure) == ([3e3, 6e3], uplift, rigid, FLEXURE)
 

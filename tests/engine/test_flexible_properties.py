@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 from solid_designs import result_of
 
+from anchorsheet.engine.flexible.amplified_forces import plate_of
 from anchorsheet.engine.flexible.grid import lines
-from anchorsheet.engine.flexible.raising import plate_of
 
 LOADS = {"N": "kN", "Vx": "kN", "Vy": "kN", "Mx": "kN·m", "My": "kN·m"}
 SIZES = ("plate_x", "plate_y", "t_plate", "sx", "sy", "column_d", "column_bf", "column_tf", "hef", "c_left", "c_top")

@@ -9,13 +9,13 @@ from plate_parts import corners, plated, refusal_of, said, steps, verdict
 from pytest import approx
 
 from anchorsheet.engine.aci.development import Placing, development_length
-from anchorsheet.engine.aci.lug_scope import check_lug, lug_notes
 from anchorsheet.engine.bars import Bar, ShearLegs, TensionLegs
 from anchorsheet.engine.design import Loads
-from anchorsheet.engine.distribution.lug import anchors_share, with_lug_moment
 from anchorsheet.engine.geometry.member import ConvexPier, RoundPier, Slab
 from anchorsheet.engine.geometry.polygons import rectangle
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.moment import anchors_share, with_lug_moment
+from anchorsheet.engine.lug.scope import check_lug, lug_notes
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.rules import bar_legs
 from anchorsheet.engine.solve import solve, solve_trial
 from anchorsheet.engine.units import INCH, PSI

@@ -10,7 +10,7 @@ from pytest import approx
 from anchorsheet.engine.base_plate.column import Washer
 from anchorsheet.engine.base_plate.thickness import least_plate
 from anchorsheet.engine.geometry.member import Slab
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.remarks.base_plate import _if_it_fails, plate_notes, thickness_needed
 from anchorsheet.engine.solve import solve
 from anchorsheet.engine.units import LINE_MOMENT

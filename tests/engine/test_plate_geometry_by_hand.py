@@ -8,9 +8,9 @@ from plate_parts import ACI, BOX, EN, PIPE, WIDE_FLANGE, corners, plated, pried
 from pytest import approx
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR
+from anchorsheet.engine.base_plate.bearing_block import bed_of, is_seated
+from anchorsheet.engine.base_plate.bending_lines import Rod, fold_of, folds_of, to_the_edge, worst_fold
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
-from anchorsheet.engine.base_plate.folds import Rod, fold_of, folds_of, to_the_edge, worst_fold
-from anchorsheet.engine.base_plate.seating import bed_of, is_seated
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.stubs import PLAIN, Stub, lengths, prying_factors, second_rows, stubs_of
 from anchorsheet.engine.distribution.block import Bed, settle, spare_strength

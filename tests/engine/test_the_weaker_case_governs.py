@@ -10,8 +10,6 @@ from bare_jobs import design_of, job_of, used
 from plate_parts import ACI, BOX, EN, corners, plated, refusal_of, verdict
 from pytest import approx
 
-from anchorsheet.engine import lug_capacity
-from anchorsheet.engine.aci.lug import _check_embedment
 from anchorsheet.engine.aci.shear import _rows_in_front
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.bars import Bar, ShearLegs, TensionLegs
@@ -25,7 +23,9 @@ from anchorsheet.engine.flexible import grid
 from anchorsheet.engine.geometry.member import ConvexPier, Slab
 from anchorsheet.engine.geometry.polygons import rectangle
 from anchorsheet.engine.geometry.rows import find_rows, pier_row, staggers
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug import capacity as lug_capacity
+from anchorsheet.engine.lug.concrete import _check_embedment
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.rules.limits import _check_pairs
 from anchorsheet.engine.rules.pryout_groups import pryout_groups
 from anchorsheet.engine.solve import solve

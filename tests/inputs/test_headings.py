@@ -2,9 +2,9 @@
 
 import pytest
 
-from anchorsheet.inputs.language.heading_topics import topics_of_cell
-from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.language.topics import REACTIONS
+from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import find_label
+from anchorsheet.inputs.vocabulary.topics import REACTIONS
 
 READ = {
     "N": "Uplift; NET UPLIFT; Factored Uplift; Max. tension; Tua; Tu; T; N*; Nf; NSd; N_Ed; Tension N; "

@@ -14,8 +14,8 @@ from anchorsheet import Refusal, check
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine import units as u
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.language.words import symbol_key
+from anchorsheet.inputs.vocabulary.labels import find_label
+from anchorsheet.inputs.vocabulary.words import symbol_key
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import UNITS, bare_unit, find_unit
 

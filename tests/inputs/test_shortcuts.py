@@ -8,9 +8,9 @@ import anchorsheet
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LBF, SI, SYSTEMS, US
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.doubts import read_label
-from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.values import Context, Entry, _bounded, read_value, read_values
+from anchorsheet.inputs.vocabulary.doubts import read_label
+from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.notation.quantities import plain_number
 
 TEXTS = ("0", "-0", "-0.0", "1", "2.0", "007", "0.75", "-12.5", "1.200", "1.2000", "4000", "45001", "999999999", "1e3")

@@ -8,7 +8,7 @@ from anchorsheet.engine.anchor import Anchor
 from anchorsheet.engine.design import Design, Loads, Options
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import RoundPier, Slab
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.units import US
 from anchorsheet.inputs.values import Entry
 from anchorsheet.loads.directions import directed, edge_placements, notes_on, shear_angles

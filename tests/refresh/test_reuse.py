@@ -1,10 +1,10 @@
 """What `refresh` keeps while it is on one workbook, and how a long step shows its progress."""
 
-from anchorsheet import progress
 from anchorsheet.catalogs.catalog import built_in_catalog, load_catalog
 from anchorsheet.inputs.values import Entry
 from anchorsheet.results.outcome import check_entries
 from anchorsheet.results.reuse import reusing_checks
+from anchorsheet.running import progress
 
 
 def checked(load, catalog=None, place=""):

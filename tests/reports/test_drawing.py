@@ -4,12 +4,12 @@ from xml.etree import ElementTree
 import pytest
 from submittals import EUROPEAN, EVERY_METHOD, PLATE, SCREW, outcomes
 
-from anchorsheet import palette
 from anchorsheet.engine.geometry.polygons import area
 from anchorsheet.reports.drawing.areas import projected_area
 from anchorsheet.reports.drawing.interaction import rules
 from anchorsheet.reports.drawing.plan import plan
 from anchorsheet.reports.drawing.section import section
+from anchorsheet.xlsx import palette
 
 
 def result_of(row):

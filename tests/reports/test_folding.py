@@ -12,7 +12,7 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.reasons import CAPS, REASONS
 from anchorsheet.messages.calculation import WhyOne, WorkingText
 from anchorsheet.reports import blocks as b
-from anchorsheet.reports.content.folding import why_one
+from anchorsheet.reports.content.abridge import why_one
 from anchorsheet.reports.pdf import pdf_bytes
 
 

@@ -8,13 +8,13 @@ from xml.etree import ElementTree
 import pytest
 from submittals import EUROPEAN, SCREW, SIMPLE, outcomes
 
-from anchorsheet import palette
 from anchorsheet.reports.drawing.canvas import Canvas
 from anchorsheet.reports.drawing.labels import Label
 from anchorsheet.reports.drawing.plan import plan
 from anchorsheet.reports.drawing.section import section
 from anchorsheet.reports.drawing.sheets import BRIEF_PLAN_HEIGHT, PLAN_HEIGHT
 from anchorsheet.reports.text_widths import text_width
+from anchorsheet.xlsx import palette
 
 
 def text_boxes(canvas):

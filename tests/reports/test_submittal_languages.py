@@ -19,7 +19,7 @@ from anchorsheet.reports.fonts import Typeface, load_fonts, typeface, with_fonts
 from anchorsheet.reports.pdf import pdf_bytes
 from anchorsheet.reports.submittal import named_language
 from anchorsheet.reports.workbook import read_issue, reissue, workbook_bytes
-from anchorsheet.reports.workbook.looks import Looks, PieceLook
+from anchorsheet.reports.workbook.cell_styles import Looks, PieceLook
 from anchorsheet.reports.workbook.pictures import pictures
 from anchorsheet.xlsx.book import open_book
 

@@ -12,7 +12,7 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.locales.language import ENGLISH
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.workbook import workbook_bytes
-from anchorsheet.reports.workbook.looks import Looks
+from anchorsheet.reports.workbook.cell_styles import Looks
 from anchorsheet.reports.workbook.page import Page
 from anchorsheet.reports.workbook.seal import CHANGED, INTACT, Seal
 from anchorsheet.reports.workbook.writer import Writer

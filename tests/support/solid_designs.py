@@ -13,7 +13,7 @@ from pathlib import Path
 from solid_plate import Base, anchor_forces
 
 from anchorsheet.catalogs.catalog import load_catalog
-from anchorsheet.engine.flexible.raising import springs_of
+from anchorsheet.engine.flexible.amplified_forces import springs_of
 from anchorsheet.inputs.values import Entry
 from anchorsheet.results.outcome import check_entries
 

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from anchorsheet import palette
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.forms.plain import CASE_COLUMNS, CASES_CAPTION, CASES_END
 from anchorsheet.messages.templates import ChecksTable, FormHeading, FormText
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 from . import cells
 from .cells import letter, ref

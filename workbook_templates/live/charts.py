@@ -10,7 +10,7 @@ from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphPrope
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
+from anchorsheet.xlsx import palette
 
 from . import cells
 from .form import ROW_HEIGHT

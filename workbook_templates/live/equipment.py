@@ -7,7 +7,6 @@ from openpyxl import Workbook
 from openpyxl.chart import RadarChart, Reference, Series
 from openpyxl.chart.shapes import GraphicalProperties
 
-from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.equipment.unit import WEIGHTS
 from anchorsheet.engine.units import UnitSystem
@@ -17,6 +16,7 @@ from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.equipment import EquipmentNote
 from anchorsheet.messages.templates import ChartKey, ChecksTable, FormHeading, FormText, HowTo
 from anchorsheet.udfs.equipment import SWEEP_STEP
+from anchorsheet.xlsx import palette
 
 from . import cells, charts, figures, offer
 from .anchor_page import OWN_ROW, RARER_ROW, AnchorPage

@@ -7,11 +7,11 @@ from itertools import product
 from openpyxl.drawing.image import Image
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.reports.blocks import Figure
 from anchorsheet.reports.drawing.canvas import Canvas
 from anchorsheet.reports.workbook.pictures import pictures
+from anchorsheet.xlsx import palette
 
 from .charts import anchored
 

@@ -10,12 +10,11 @@ from dataclasses import dataclass, field, replace
 from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.engine.kinds import Family
 from anchorsheet.inputs.fields import Field
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.templates import FormText, TemplateCell
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 from . import cells
 from .cells import letter, ref

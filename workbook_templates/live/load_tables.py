@@ -7,7 +7,6 @@ from math import ceil
 from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS, US
@@ -17,7 +16,7 @@ from anchorsheet.messages.catalog_templates import TableSheet
 from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.templates import TemplateCell
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 from . import cells, panels
 from .cells import letter, ref

@@ -6,14 +6,13 @@ from dataclasses import replace
 from openpyxl import Workbook
 from openpyxl.worksheet.pagebreak import Break
 
-from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import US, UnitSystem
 from anchorsheet.inputs.forms.labelled import MARKS, RESULT_NAMES
 from anchorsheet.locales.language import ENGLISH
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.templates import FormHeading, FormText, TemplateCell
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 from anchorsheet.xlsx.stamp import Kind
 
 from . import cells

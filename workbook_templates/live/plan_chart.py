@@ -9,10 +9,10 @@ from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.worksheet.formula import ArrayFormula
 
-from anchorsheet import palette
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.templates import ChartKey, FormHeading
 from anchorsheet.results.plan_table import PLAN_PARTS
+from anchorsheet.xlsx import palette
 
 from . import charts
 from .cells import ref, unit_label

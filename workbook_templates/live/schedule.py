@@ -8,7 +8,6 @@ from openpyxl import Workbook
 from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.units import STRESS, US, UnitSystem
@@ -18,7 +17,7 @@ from anchorsheet.inputs.product_choice import DEFAULT_CODES
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.templates import ScheduleSheet, TemplateCell
 from anchorsheet.results.schedule_rows import PER_CASE, SITUATION
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 from . import cells, offer
 from .cells import letter, ref

@@ -4,11 +4,10 @@ from dataclasses import dataclass, field, replace
 
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import palette
 from anchorsheet.inputs.fields import Field
 from anchorsheet.inputs.tables.captions import RowKind, digest, mark, shown_as, unit_when_unknown
 from anchorsheet.locales.language import Language
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 from . import cells
 from .cells import letter, ref

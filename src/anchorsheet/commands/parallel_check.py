@@ -10,7 +10,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from anchorsheet.batches import in_batches
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine.kinds import Verdict
 from anchorsheet.inputs.tables.rows import RowReader
@@ -20,7 +19,8 @@ from anchorsheet.project.project_sheet import ProjectSheet
 from anchorsheet.project.reader import Project
 from anchorsheet.reports.results_table import Line, line_of
 from anchorsheet.results.combined_rows import combines_rows
-from anchorsheet.workers import worker_pool
+from anchorsheet.running.batches import in_batches
+from anchorsheet.running.workers import worker_pool
 
 PIECE_ROWS = 500
 # Starting a process costs about as much as checking this many pieces.

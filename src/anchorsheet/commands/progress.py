@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from anchorsheet.progress import Progress, no_progress, steps_shown_by
+from anchorsheet.running.progress import Progress, no_progress, steps_shown_by
 
 
 @contextmanager

@@ -17,11 +17,11 @@ from anchorsheet.files.destination import require_replaceable
 from anchorsheet.locales.language import load_language
 from anchorsheet.messages.commands import Command
 from anchorsheet.messages.message import some_of
-from anchorsheet.progress import Progress
 from anchorsheet.reports.recognisers import is_submittal_pdf, stamped
 from anchorsheet.reports.submittal import Submittal, build_submittal, named_language
 from anchorsheet.reports.title import PAPERS, TitleBlock, printable, read_logo
 from anchorsheet.results.outcome import Outcome
+from anchorsheet.running.progress import Progress
 
 _TITLE_OPTIONS = {
     "project": "the project's name (default: the file's name)",

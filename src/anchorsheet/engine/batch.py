@@ -27,7 +27,7 @@ from anchorsheet.engine.rules.out_of_line import run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, utilization_on_pier
 from anchorsheet.engine.run import anchor_forces
 from anchorsheet.messages.message import NOTHING
-from anchorsheet.progress import counted
+from anchorsheet.running.progress import counted
 
 Cases = NDArray[np.intp]
 # Below this many cases, plain numbers are quicker than arrays.

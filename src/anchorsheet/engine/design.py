@@ -27,7 +27,7 @@ from anchorsheet.engine.kinds import (
     SeismicOption,
     Supplementary,
 )
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.units import SI, UnitSystem
 
 

@@ -11,13 +11,13 @@ from anchorsheet.engine.anchor import Note
 from anchorsheet.engine.common_equations import CommonEquations
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.distribution.forces import Forces
-from anchorsheet.engine.distribution.lug import anchors_share
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.geometry.groups import Group, find_groups
 from anchorsheet.engine.geometry.member import Edge
 from anchorsheet.engine.geometry.polygons import Polygon
 from anchorsheet.engine.geometry.rows import Row, rows_in_shear
 from anchorsheet.engine.kinds import Action, EdgeName, ModeGroup, ModeName, NoteLevel
+from anchorsheet.engine.lug.moment import anchors_share
 from anchorsheet.engine.method import Method
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working

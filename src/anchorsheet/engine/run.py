@@ -9,13 +9,13 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.distribution.bearing import bearing_limit
 from anchorsheet.engine.distribution.forces import Forces, distribute
-from anchorsheet.engine.distribution.lug import with_lug_moment
 from anchorsheet.engine.errors import MissingProperty, Refusal
-from anchorsheet.engine.flexible.raising import raised
+from anchorsheet.engine.flexible.amplified_forces import raised
 from anchorsheet.engine.flexible.working import describe
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.kinds import ModeName
+from anchorsheet.engine.lug.moment import with_lug_moment
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.result import FindNotes, Result, Trace

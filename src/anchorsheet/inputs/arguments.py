@@ -8,13 +8,13 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.facts import unsettled
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, doubt, quoted, read_label, under_heading
-from anchorsheet.inputs.language.heading_topics import topics_of_cell
-from anchorsheet.inputs.language.labels import find_label, is_comment, is_input, is_own_spelling, label_finder
-from anchorsheet.inputs.language.sentence_topics import topics_of_sentence
-from anchorsheet.inputs.language.unread_cells import beside_own_names
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import MARK_THE_HEADING, doubt, quoted, read_label, under_heading
+from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import find_label, is_comment, is_input, is_own_spelling, label_finder
+from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_sentence
+from anchorsheet.inputs.vocabulary.unread_cells import beside_own_names
 from anchorsheet.messages.inputs import NamedArgument
 from anchorsheet.messages.message import Message, at
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of

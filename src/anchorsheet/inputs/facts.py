@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, EDGES, LOADS
-from anchorsheet.inputs.language.anchor_topics import facts_of_anchor
-from anchorsheet.inputs.language.doubts import Doubt, quoted
-from anchorsheet.inputs.language.labels import is_comment
-from anchorsheet.inputs.language.sentence_topics import numbers_in
-from anchorsheet.inputs.language.topics import IDLE_PLATE, NO_BARS, NO_COMPRESSION, NO_MOMENT, ONE_ANCHOR, TWO_EDGES
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.anchor_topics import facts_of_anchor
+from anchorsheet.inputs.vocabulary.doubts import Doubt, quoted
+from anchorsheet.inputs.vocabulary.labels import is_comment
+from anchorsheet.inputs.vocabulary.sentence_topics import numbers_in
+from anchorsheet.inputs.vocabulary.topics import IDLE_PLATE, NO_BARS, NO_COMPRESSION, NO_MOMENT, ONE_ANCHOR, TWO_EDGES
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, text_of

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.inputs.fields.reinforcement import LUG
 from anchorsheet.messages.lug import LugText
 from anchorsheet.messages.message import all_of

@@ -9,11 +9,11 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, STRESS, US
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, FIELDS, LOADS, SIDES
 from anchorsheet.inputs.generic import generic_name
-from anchorsheet.inputs.language.labels import is_own_spelling, sense_of
-from anchorsheet.inputs.language.topics import CONDITIONS, REACTIONS
 from anchorsheet.inputs.layout import anchor_points
 from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.inputs.values import Entries, Entry, is_class, is_strength, system_of_strength
+from anchorsheet.inputs.vocabulary.labels import is_own_spelling, sense_of
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS, REACTIONS
 from anchorsheet.messages.inputs import AnchorLayout, DesignInput
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.unread import Unread

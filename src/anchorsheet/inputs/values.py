@@ -11,9 +11,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, NUMBER, SI, STRESS, TEMPERATURE, Dimension, UnitSystem
 from anchorsheet.inputs.cell_values import as_fraction, read_number, read_text
 from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS, PULLOUT, Field
-from anchorsheet.inputs.language.labels import sense_of
-from anchorsheet.inputs.language.synonyms import NO_EDGE, SYNONYMS, UNITS_OF_NUMBERS, YES_NO
 from anchorsheet.inputs.points import read_points
+from anchorsheet.inputs.vocabulary.labels import sense_of
+from anchorsheet.inputs.vocabulary.synonyms import NO_EDGE, SYNONYMS, UNITS_OF_NUMBERS, YES_NO
 from anchorsheet.locales.tags import read_language
 from anchorsheet.messages.inputs import CellValue
 from anchorsheet.messages.message import Message, at

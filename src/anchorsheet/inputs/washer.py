@@ -18,8 +18,8 @@ from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.rules.limits import EXACT, LEAST_COVER
 from anchorsheet.engine.units import AREA, LENGTH
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.synonyms import YES_NO
 from anchorsheet.inputs.values import Context, Entry, unit_of
+from anchorsheet.inputs.vocabulary.synonyms import YES_NO
 from anchorsheet.messages.anchors import DescribedAnchor
 from anchorsheet.messages.base_plate import WasherInput
 from anchorsheet.notation.quantities import parse_quantity, tidy

@@ -6,8 +6,8 @@ from anchorsheet.engine.anchor import CAST_IN, Note, assumption, warning
 from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.fields import FIELDS, GENERIC_KINDS, LOADS
 from anchorsheet.inputs.generic import generic_name
-from anchorsheet.inputs.language.labels import find_label, is_own_spelling, sense_of
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.labels import find_label, is_own_spelling, sense_of
 from anchorsheet.loads.load_table import WrittenCase
 from anchorsheet.messages.loads import WrittenLoad
 from anchorsheet.messages.reactions import ReactionNote

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.tables.captions import as_held
 from anchorsheet.inputs.tables.decimal_mark import read_csv_sheet
+from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.notation.cells import Position, Sheet
 from anchorsheet.xlsx.catalog_sheets import TITLES as CATALOG_SHEETS

@@ -9,15 +9,15 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.facts import ANY_LOAD
 from anchorsheet.inputs.fields import EDGES, FIELDS
-from anchorsheet.inputs.language.doubts import Doubt, Unused
-from anchorsheet.inputs.language.stated_units import StatedUnit
-from anchorsheet.inputs.language.trials import Trial
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule
 from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, names_in
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.settings import agree, fits, given_twice
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
+from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.messages.mapping import Mapped, Tried
 from anchorsheet.messages.message import at
 from anchorsheet.messages.unread import Unread

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.csvfile import marks_shown
-from anchorsheet.inputs.language.heading_topics import is_ignored
-from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.topics import SIGN
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.decimal_mark import CsvSheet, unless_ambiguous
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored
+from anchorsheet.inputs.vocabulary.labels import find_label
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.topics import SIGN
 from anchorsheet.loads.reactions.export import CASE_CAPTION, SOURCE, is_total
 from anchorsheet.loads.reactions.layout import DIMENSIONS, Layout, first_layout, layout_at
 from anchorsheet.loads.reactions.mapped import with_headings_mapped

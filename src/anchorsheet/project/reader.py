@@ -9,12 +9,12 @@ from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.forms.title_block import read_title
-from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, in_their_order
 from anchorsheet.inputs.mapping.schedule import in_own_inputs
 from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.topics import REACTIONS
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.reading import ProjectFile, ScheduleText
 from anchorsheet.project.file_sheets import OpenedSheet

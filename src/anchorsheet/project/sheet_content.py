@@ -8,8 +8,6 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.fields.equipment import BESIDE_A_WEIGHT
 from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.forms.labelled import find_mark, read_labelled_form
-from anchorsheet.inputs.language.heading_topics import is_own
-from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.mapping.rules import Mapping, Rule, layout_of
 from anchorsheet.inputs.mapping.schedule import table_as_written
 from anchorsheet.inputs.mapping.transposed import upright
@@ -18,6 +16,8 @@ from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, h
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.heading_topics import is_own
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.notation.cells import Cell, Position, Sheet, is_blank, text_of

@@ -7,15 +7,15 @@ from pathlib import Path
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms.plain import Form
-from anchorsheet.inputs.language.doubts import Doubt, doubt
-from anchorsheet.inputs.language.heading_topics import is_ignored
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.stated_units import StatedUnit
-from anchorsheet.inputs.language.trials import conditions_to_try
 from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rule
 from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.doubts import Doubt, doubt
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
+from anchorsheet.inputs.vocabulary.trials import conditions_to_try
 from anchorsheet.loads.reactions.mapped import for_the_export
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reading import ProjectFile

@@ -9,7 +9,7 @@ from pathlib import Path
 from anchorsheet.messages.refresh import RefreshedFile
 from anchorsheet.refresh.findings import FileReport
 from anchorsheet.refresh.workbook import RefreshOptions, refresh_workbook
-from anchorsheet.workers import worker_pool
+from anchorsheet.running.workers import worker_pool
 
 # A process takes about as long to start as this many workbooks take to refresh.
 _FILES_PER_PROCESS = 4

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.mapping.parse import heading_row
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.notation.cells import Grid
 from anchorsheet.project.reader import read_project
 from anchorsheet.refresh import connection_change

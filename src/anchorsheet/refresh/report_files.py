@@ -8,7 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from anchorsheet import palette
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.destination import is_replaceable, require_replaceable
@@ -16,6 +15,7 @@ from anchorsheet.messages.commands import Command
 from anchorsheet.notation.cells import cell_name
 from anchorsheet.refresh.findings import FileReport, Found, in_order
 from anchorsheet.refresh.terminal import summary
+from anchorsheet.xlsx import palette
 from anchorsheet.xlsx.book import Book
 from anchorsheet.xlsx.package import Package
 

@@ -10,9 +10,9 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
 from anchorsheet.formula.interpreter import Call
 from anchorsheet.formula.values import element
-from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.tables.heading_rows import find_header, names_in
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.notation.cells import Grid, text_of
 from anchorsheet.results.outcome import Outcome, check_entries
 from anchorsheet.results.schedule_rows import PER_CASE

@@ -17,9 +17,9 @@ from anchorsheet.inputs.arguments import is_range
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.forms.title_block import TITLE_LABELS
-from anchorsheet.inputs.language.heading_topics import topics_of_cell
 from anchorsheet.inputs.tables.decimal_mark import with_decimal_point
 from anchorsheet.inputs.values import Context, Entry, read_value
+from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
 from anchorsheet.loads.reactions.patterns import in_short
 from anchorsheet.loads.read_as import heading_of
 from anchorsheet.messages.mapping import Tried

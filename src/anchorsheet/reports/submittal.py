@@ -16,8 +16,6 @@ from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.locales.language import ENGLISH, Language, load_language, read_language
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.submittal import CoverText, Reporting
-from anchorsheet.progress import Progress as Progress
-from anchorsheet.progress import no_progress as no_progress
 from anchorsheet.reports.blocks import Cell, Paragraph, SubmittalPart
 from anchorsheet.reports.content.connection import connection_part
 from anchorsheet.reports.content.connection_types import ConnectionType, types_of
@@ -26,6 +24,8 @@ from anchorsheet.reports.content.summary import overall, summary_part
 from anchorsheet.reports.title import TitleBlock
 from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.schedule import by_connection
+from anchorsheet.running.progress import Progress as Progress
+from anchorsheet.running.progress import no_progress as no_progress
 
 # The workbook of this many base plates is near the largest that `refresh` opens.
 MOST_CONNECTIONS = 500

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import typst
 
-from anchorsheet.workers import worker_pool
+from anchorsheet.running.workers import worker_pool
 
 Batch = TypeVar("Batch")
 Made = TypeVar("Made")

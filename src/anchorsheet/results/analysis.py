@@ -15,7 +15,7 @@ from anchorsheet.loads.connection import Connection
 from anchorsheet.messages.checks import AnalysisNote, AnchorData
 from anchorsheet.messages.message import Common, Message, Series, Value
 from anchorsheet.messages.results import VerdictText
-from anchorsheet.progress import counted
+from anchorsheet.running.progress import counted
 
 # From this many cases on one design, arrays repay the time it takes to load numpy.
 _MANY_CASES = 200

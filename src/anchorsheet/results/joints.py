@@ -10,8 +10,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import is_range, unwrap
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS, OF_REACTIONS
-from anchorsheet.inputs.language.labels import sense_of
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.labels import sense_of
 from anchorsheet.loads.reactions.patterns import in_short, joints_named
 from anchorsheet.messages.message import NOTHING, Message, at
 from anchorsheet.messages.reactions import ReactionUse

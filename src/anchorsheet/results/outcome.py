@@ -14,8 +14,8 @@ from anchorsheet.engine.remarks.advice import advise
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.cell_values import read_text
-from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.doubts import Doubt
 from anchorsheet.loads.connection import Connection, build_connection
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Message, joined

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from anchorsheet.batches import in_batches
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.tables.anchor_column import require_anchor
 from anchorsheet.inputs.tables.table import Table
@@ -18,6 +17,7 @@ from anchorsheet.results.joints import coverage, shared_reactions, with_joints
 from anchorsheet.results.outcome import Outcome, connection_or_problem, judge
 from anchorsheet.results.schedule_rows import OF_A_CASE, ScheduleRow, schedule_rows
 from anchorsheet.results.trials import finished
+from anchorsheet.running.batches import in_batches
 
 
 def rows_of(table: Table, catalog: Catalog, common: Entries | None = None) -> Iterable[ScheduleRow]:

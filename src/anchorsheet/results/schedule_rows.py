@@ -7,11 +7,11 @@ from typing import NamedTuple
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.facts import ANY_LOAD, Standing, unused_numbers, weigh
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
-from anchorsheet.inputs.language.doubts import Doubt, Unused
 from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED, lay_out
 from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
 from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of

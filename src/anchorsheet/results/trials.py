@@ -13,10 +13,10 @@ from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.units import FORCE
 from anchorsheet.inputs.facts import Standing
 from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS
-from anchorsheet.inputs.language.doubts import Doubt, Unused, about, quoted
-from anchorsheet.inputs.language.topics import CONDITIONS
-from anchorsheet.inputs.language.trials import MARGIN, Trial, conditions_to_try
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value
+from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused, about, quoted
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS
+from anchorsheet.inputs.vocabulary.trials import MARGIN, Trial, conditions_to_try
 from anchorsheet.messages.loads import CombinationNote
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Code, Message, all_of, joined

@@ -13,7 +13,7 @@ from anchorsheet import __version__, palette
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.notation.characters import NOT_IN_XML
-from anchorsheet.palette import bare
+from anchorsheet.xlsx.palette import bare
 
 TEXT_FORMAT, RATIO_FORMAT = "@", "0.000"
 # Three figures or more, whether the unit is lbf or kN.

@@ -17,7 +17,7 @@ from anchorsheet.files import csvfile
 from anchorsheet.formula.values import LAST_COLUMN, NUM, Area, Array, Scalar
 from anchorsheet.messages.workbooks import WorkbookFile
 from anchorsheet.notation.cells import CellError, is_blank
-from anchorsheet.progress import counted
+from anchorsheet.running.progress import counted
 from anchorsheet.xlsx.number_formats import Styles
 from anchorsheet.xlsx.plain_rows import NotPlain, plain_rows
 

@@ -5,10 +5,11 @@
 
 from math import pi, sqrt
 
-from anchorsheet.engine.aci import bar_equations, lug_equations
+from anchorsheet.engine.aci import bar_equations
 from anchorsheet.engine.aci.symbols import SYMBOLS
 from anchorsheet.engine.algebra.equation import EquationSet
 from anchorsheet.engine.base_plate.equations import GuideEquations, guide
+from anchorsheet.engine.lug import equations as lug_equations
 
 equation = EquationSet(SYMBOLS, guide, lug_equations.equation, bar_equations.equation)
 

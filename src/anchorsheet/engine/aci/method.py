@@ -2,16 +2,18 @@
 
 from functools import cache
 
-from anchorsheet.engine.aci import blowout, lug, lug_steel, reinforcement, seismic, shear, steel, tension
+from anchorsheet.engine.aci import blowout, reinforcement, seismic, shear, steel, tension
 from anchorsheet.engine.aci.editions import EDITIONS, clauses
 from anchorsheet.engine.aci.equations import equation
 from anchorsheet.engine.aci.job import AciJob
-from anchorsheet.engine.aci.lug_scope import check_lug, lug_notes
 from anchorsheet.engine.aci.scope import check_scope
 from anchorsheet.engine.anchor import Note, assumption, warning
-from anchorsheet.engine.base_plate import guide
+from anchorsheet.engine.base_plate import aisc_dg1
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.kinds import AnchorKind, Concrete, Holes, ModeName
+from anchorsheet.engine.lug import concrete as lug
+from anchorsheet.engine.lug import steel as lug_steel
+from anchorsheet.engine.lug.scope import check_lug, lug_notes
 from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.modes import STEEL_AND_CONCRETE
 from anchorsheet.engine.places import MODE_GROUPS, SUM_RULE
@@ -183,7 +185,7 @@ _MODES: tuple[tuple[ModeName, Stage[AciJob]], ...] = (
     ("bond", tension.bond),
     ("sustained", tension.sustained),
     ("blowout", blowout.blowout),
-    ("washer_bending", guide.washer_bending),
+    ("washer_bending", aisc_dg1.washer_bending),
     ("steel_compression", steel.steel_compression),
     ("steel_shear", lug.unless_on_lug(steel.steel_shear)),
     ("bending", lug.unless_on_lug(steel.bending)),
@@ -193,8 +195,8 @@ _MODES: tuple[tuple[ModeName, Stage[AciJob]], ...] = (
     ("lug_bearing", lug.lug_bearing),
     ("lug_breakout", lug.lug_breakout),
     ("lug_steel", lug_steel.lug_steel),
-    ("bearing", or_overloaded(guide.bearing)),
-    ("plate_bending", guide.plate_bending),
+    ("bearing", or_overloaded(aisc_dg1.bearing)),
+    ("plate_bending", aisc_dg1.plate_bending),
 )
 ACI_METHODS = [
     Method(

@@ -14,9 +14,9 @@ from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.design import Design, Loads, Options
 from anchorsheet.engine.distribution.bearing import bearing_limit
 from anchorsheet.engine.distribution.forces import Forces, distribute
-from anchorsheet.engine.distribution.lug import with_lug_moment
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Action
+from anchorsheet.engine.lug.moment import with_lug_moment
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.units import LENGTH, NUMBER, figures
 from anchorsheet.messages.aci import AciSeismic

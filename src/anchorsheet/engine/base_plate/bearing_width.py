@@ -4,7 +4,7 @@ from functools import partial
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.algebra.roots import root
-from anchorsheet.engine.base_plate.seating import bed_of
+from anchorsheet.engine.base_plate.bearing_block import bed_of
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.distribution.block import spare_strength
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 from math import copysign, dist, hypot, inf, pi
 from typing import NamedTuple, cast
 
+from anchorsheet.engine.base_plate.bending_lines import share_at_the_web, to_the_edge
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.equations import PlateEquations, shared
-from anchorsheet.engine.base_plate.folds import share_at_the_web, to_the_edge
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.geometry.polygons import Point
 

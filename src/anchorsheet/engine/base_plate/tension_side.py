@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
+from anchorsheet.engine.base_plate.bending_lines import Bent, FoldKind, folds_of, worst_fold
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
-from anchorsheet.engine.base_plate.folds import Bent, FoldKind, folds_of, worst_fold
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.job import NEGLIGIBLE, Job

@@ -5,18 +5,18 @@ from dataclasses import dataclass, replace
 from math import inf, pi
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
-from anchorsheet.engine.base_plate.seating import bed_of, is_seated, seat
+from anchorsheet.engine.base_plate.bearing_block import bed_of, is_seated, seat
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.distribution.block import Bed, Seat
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
-from anchorsheet.engine.distribution.lug import anchors_share
 from anchorsheet.engine.distribution.overload import solve_overloaded
 from anchorsheet.engine.distribution.plate import solve_plate
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.geometry.groups import centroid
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
+from anchorsheet.engine.lug.moment import anchors_share
 from anchorsheet.engine.units import STRESS
 from anchorsheet.messages.checks import Equilibrium
 

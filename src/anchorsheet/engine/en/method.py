@@ -1,7 +1,7 @@
 """EN 1992-4 as a design method: scope, the order of the checks, the interactions and the assumptions."""
 
 from anchorsheet.engine.anchor import Note, assumption, warning
-from anchorsheet.engine.base_plate import european
+from anchorsheet.engine.base_plate import en1993
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.en import reinforcement, shear, steel, tension
 from anchorsheet.engine.en.equations import CLAUSES, equation
@@ -130,15 +130,15 @@ _MODES: tuple[tuple[ModeName, Stage[EnJob]], ...] = (
     ("bond", tension.bond),
     ("splitting", tension.splitting),
     ("blowout", tension.blowout),
-    ("washer_bending", european.washer_bending),
+    ("washer_bending", en1993.washer_bending),
     ("steel_compression", steel.steel_compression),
     ("steel_shear", steel.steel_shear),
     ("bending", steel.bending),
     ("breakout_shear", shear.edge),
     ("reinforcement_shear", reinforcement.reinforcement_shear),
     ("pryout", shear.pryout),
-    ("bearing", or_overloaded(european.bearing)),
-    ("plate_bending", european.plate_bending),
+    ("bearing", or_overloaded(en1993.bearing)),
+    ("plate_bending", en1993.plate_bending),
 )
 EN_1992_4 = Method(
     code="EN 1992-4",

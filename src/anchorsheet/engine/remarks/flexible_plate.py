@@ -2,8 +2,8 @@
 
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.distribution.plate import E_CONCRETE
+from anchorsheet.engine.flexible.amplified_forces import stretch_length, with_a_web
 from anchorsheet.engine.flexible.flexure import Flexure
-from anchorsheet.engine.flexible.raising import stretch_length, with_a_web
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import FORCE, LENGTH, STIFFNESS, STRESS, UnitSystem
 from anchorsheet.messages.base_plate import FlexiblePlate

@@ -13,9 +13,9 @@ from anchorsheet.inputs.arguments import check_caption
 from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.forms.plain import CASE_COLUMNS, CASES_CAPTION, CASES_END, Form, cell_at, label_of, place_of
 from anchorsheet.inputs.forms.title_block import title_cells
-from anchorsheet.inputs.language.doubts import quoted
-from anchorsheet.inputs.language.labels import is_comment
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.doubts import quoted
+from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.messages.message import Message, at, joined, some_of
 from anchorsheet.messages.reading import FormCell, ProjectFile
 from anchorsheet.notation.cells import Position, Sheet, cell_name, is_blank, text_of

@@ -12,11 +12,6 @@ from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.arguments import check_caption
 from anchorsheet.inputs.facts import unused_numbers
 from anchorsheet.inputs.forms.title_block import title_key
-from anchorsheet.inputs.language.doubts import read_label
-from anchorsheet.inputs.language.heading_topics import is_ignored, topic_of_heading
-from anchorsheet.inputs.language.labels import Label, find_label, is_comment
-from anchorsheet.inputs.language.stated_units import StatedUnit
-from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, holds_no_number
 from anchorsheet.inputs.tables.margin import Margin
@@ -24,6 +19,11 @@ from anchorsheet.inputs.tables.margin_text import is_title
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import read_label
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import Label, find_label, is_comment
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
+from anchorsheet.inputs.vocabulary.topics import REACTIONS
 from anchorsheet.messages.message import Message, at
 from anchorsheet.messages.reading import ProjectFile, ScheduleText
 from anchorsheet.messages.unread import Unread

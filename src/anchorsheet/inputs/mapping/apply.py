@@ -6,15 +6,15 @@ from typing import Any
 
 from anchorsheet.files.headings import heading_of, split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.labels import Label
-from anchorsheet.inputs.language.stated_units import unit_for
-from anchorsheet.inputs.language.trials import Trial
 from anchorsheet.inputs.mapping.constants import entries_of, unit_of_value
 from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, Rule, key_of
 from anchorsheet.inputs.mapping.scaling import scaled
 from anchorsheet.inputs.mapping.splitting import split
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
+from anchorsheet.inputs.vocabulary.labels import Label
+from anchorsheet.inputs.vocabulary.stated_units import unit_for
+from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 from anchorsheet.notation.written_units import is_bare
 

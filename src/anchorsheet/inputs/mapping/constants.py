@@ -5,9 +5,6 @@ from dataclasses import replace
 
 from anchorsheet.engine.units import FORCE, NUMBER
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.doubts import Doubt, other_value, quoted
-from anchorsheet.inputs.language.sentence_topics import states_our_signs
-from anchorsheet.inputs.language.topics import LEVEL_ANSWERED, ONE_ANCHOR, SERVICE, SHARE_ANSWERED, SIGN
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.parse import dimension_of_input
@@ -16,6 +13,9 @@ from anchorsheet.inputs.mapping.splitting import split
 from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.settings import agree
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt, other_value, quoted
+from anchorsheet.inputs.vocabulary.sentence_topics import states_our_signs
+from anchorsheet.inputs.vocabulary.topics import LEVEL_ANSWERED, ONE_ANCHOR, SERVICE, SHARE_ANSWERED, SIGN
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.messages.message import at
 from anchorsheet.notation.cells import NOWHERE

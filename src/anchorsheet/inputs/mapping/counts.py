@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from anchorsheet.inputs.language.doubts import Doubt
-from anchorsheet.inputs.language.trials import Trial, with_inputs
 from anchorsheet.inputs.shorthand import has_an_orientation
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.trials import Trial, with_inputs
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import Message
 from anchorsheet.notation.callout import take_apart

@@ -7,13 +7,6 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.units import FORCE, LENGTH, STRESS
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.anchor_topics import names_a_product, names_an_adhesive
-from anchorsheet.inputs.language.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
-from anchorsheet.inputs.language.labels import is_comment, is_own_spelling, sense_of
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.topics import CONDITIONS
-from anchorsheet.inputs.language.trials import bases_of, weights_of
-from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.mapping.rules import ANCHOR, CONNECTION, Rule
 from anchorsheet.inputs.sections.names import is_like_a_section
 from anchorsheet.inputs.shorthand import EITHER_SIGN
@@ -22,6 +15,13 @@ from anchorsheet.inputs.tables.columns import A_MARK
 from anchorsheet.inputs.tables.plate_size import names_the_plate
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import is_strength
+from anchorsheet.inputs.vocabulary.anchor_topics import names_a_product, names_an_adhesive
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import is_comment, is_own_spelling, sense_of
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS
+from anchorsheet.inputs.vocabulary.trials import bases_of, weights_of
+from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
 from anchorsheet.notation.cells import is_blank, text_of
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import is_numeric, is_value

@@ -10,12 +10,12 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, NUMBER, SYSTEMS, Dimension
 from anchorsheet.files.csvfile import marks_shown
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.labels import find_label, is_comment, is_own_spelling, near_miss
-from anchorsheet.inputs.language.stated_units import StatedUnit
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.rules import ANSWERS, COMMENT, HOWS, OF_AN_EXPORT, How, Mapping, Rule, key_of
 from anchorsheet.inputs.mapping.splitting import names_in_pattern, split
 from anchorsheet.inputs.values import Context, Entry, read_value
+from anchorsheet.inputs.vocabulary.labels import find_label, is_comment, is_own_spelling, near_miss
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message, at, joined, one_of
 from anchorsheet.messages.reading import ScheduleText

@@ -4,8 +4,8 @@ import re
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
-from anchorsheet.inputs.language.labels import Label
 from anchorsheet.inputs.values import signed
+from anchorsheet.inputs.vocabulary.labels import Label
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import Cell, CellError, is_blank
 from anchorsheet.notation.quantities import parse_quantity, tidy

@@ -4,11 +4,6 @@ from collections.abc import Collection, Iterator, Sequence
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import LOADS
-from anchorsheet.inputs.language.doubts import Doubt, Unused, doubt, quoted
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.stated_units import StatedUnit
-from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
-from anchorsheet.inputs.language.trials import conditions_to_try
 from anchorsheet.inputs.mapping import constants
 from anchorsheet.inputs.mapping.apply import apply_rules
 from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED
@@ -19,6 +14,11 @@ from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.decimal_mark import settle_table
 from anchorsheet.inputs.tables.table import Table, TableColumn, read_table
 from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused, doubt, quoted
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS, SERVICE
+from anchorsheet.inputs.vocabulary.trials import conditions_to_try
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import NOWHERE, Sheet, is_blank, text_of
 

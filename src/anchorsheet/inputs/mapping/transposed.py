@@ -3,9 +3,9 @@
 from dataclasses import replace
 from itertools import takewhile
 
-from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.mapping.rules import IN_COLUMNS, IN_ROWS, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.notation.cells import NOWHERE, Cell, Grid, Position, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import is_numeric, unit_alone
 

@@ -4,9 +4,9 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.callouts import readings
 from anchorsheet.inputs.generic import generic_name
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.topics import REACTIONS
 from anchorsheet.inputs.tables.table import Table
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.topics import REACTIONS
 from anchorsheet.messages.reading import ScheduleText
 
 

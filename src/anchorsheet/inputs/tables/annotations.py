@@ -1,11 +1,11 @@
 """The comments on a sheet's cells, and its text boxes. None is ever read as an input, unless a mapping answers it."""
 
-from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import Unused, remark
-from anchorsheet.inputs.language.labels import is_comment
-from anchorsheet.inputs.language.sentence_topics import topics_of_place, topics_of_sentence
 from anchorsheet.inputs.mapping.rules import Mapping, Rule
 from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
+from anchorsheet.inputs.vocabulary.doubts import Unused, remark
+from anchorsheet.inputs.vocabulary.labels import is_comment
+from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_place, topics_of_sentence
 from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
 
 

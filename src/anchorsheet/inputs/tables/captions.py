@@ -15,13 +15,13 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import SI, SYSTEMS, US
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS, Field
-from anchorsheet.inputs.language.doubts import quoted
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.labels import find_label, is_comment
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.topics import BY_TYPE, SERVICE, Topic
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header
+from anchorsheet.inputs.vocabulary.doubts import quoted
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import find_label, is_comment
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
+from anchorsheet.inputs.vocabulary.topics import BY_TYPE, SERVICE, Topic
 from anchorsheet.messages.reading import ScheduleCaption
 from anchorsheet.notation.cells import Cell, Grid, Position, Sheet, cell_name, cell_place, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric

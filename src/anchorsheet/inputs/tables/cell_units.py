@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from anchorsheet.engine.units import FORCE
-from anchorsheet.inputs.language.labels import is_comment
-from anchorsheet.inputs.language.words import meanings
 from anchorsheet.inputs.tables.columns import Columns
+from anchorsheet.inputs.vocabulary.labels import is_comment
+from anchorsheet.inputs.vocabulary.words import meanings
 from anchorsheet.messages.inputs import CellValue
 from anchorsheet.notation.cells import Cell, CellError, text_of
 from anchorsheet.notation.written_units import as_shown, dimension_written, is_bare, same_unit, unit_alone, with_unit

@@ -8,12 +8,12 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import NUMBER, Dimension
 from anchorsheet.files.headings import split_unit, unit_at_end
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.heading_topics import is_ignored
-from anchorsheet.inputs.language.labels import Label, label_finder
 from anchorsheet.inputs.mapping.parse import dimension_of_input
 from anchorsheet.inputs.mapping.rules import JOINT, Mapping, Rule
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, Headings, find_header, header_by_shape
 from anchorsheet.inputs.tables.settings import fits
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored
+from anchorsheet.inputs.vocabulary.labels import Label, label_finder
 from anchorsheet.messages.inputs import CellValue
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import at

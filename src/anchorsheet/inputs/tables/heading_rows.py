@@ -8,11 +8,11 @@ from typing import NamedTuple
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import LOADS
-from anchorsheet.inputs.language.heading_topics import is_own, topic_of_heading
-from anchorsheet.inputs.language.labels import Label, find_label, is_comment
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.tables.margin_text import is_setting_line
+from anchorsheet.inputs.vocabulary.heading_topics import is_own, topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import Label, find_label, is_comment
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
+from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
 from anchorsheet.messages.reading import TableLayout
 from anchorsheet.notation.cells import Cell, CellError, Grid, Sheet, is_blank, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric, same_unit, unit_alone

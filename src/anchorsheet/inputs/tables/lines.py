@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.fields import LOADS
-from anchorsheet.inputs.language.labels import find_label, is_own_spelling
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.words import meanings
 from anchorsheet.inputs.tables.columns import ROW_LABELS, Columns
 from anchorsheet.inputs.tables.heading_rows import holds_no_number, is_row_of_units, names_in
 from anchorsheet.inputs.tables.margin_text import is_title
+from anchorsheet.inputs.vocabulary.labels import find_label, is_own_spelling
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
+from anchorsheet.inputs.vocabulary.words import meanings
 from anchorsheet.messages.reading import TableLayout
 from anchorsheet.notation.cells import Cell, is_blank, text_of
 from anchorsheet.notation.written_units import is_numeric, plain

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 
 from anchorsheet.engine.units import FORCE, LENGTH
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.doubts import Doubt, Unused
-from anchorsheet.inputs.language.stated_units import StatedUnit, unit_for
 from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.tables.settings import agree, given_twice
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, unit_for
 from anchorsheet.notation.cells import NOWHERE, Cell, Position
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import is_bare

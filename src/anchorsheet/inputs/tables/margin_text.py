@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.language.words import UNKNOWN, meanings
 from anchorsheet.inputs.tables.settings import fits
+from anchorsheet.inputs.vocabulary.labels import find_label
+from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.written_units import (

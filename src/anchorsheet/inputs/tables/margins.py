@@ -10,15 +10,6 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, NUMBER, STRESS
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS, Field
-from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import MARK_THE_TEXT, Doubt, Unused, doubt, quoted, remark
-from anchorsheet.inputs.language.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
-from anchorsheet.inputs.language.labels import Label, find_label, is_comment, label_finder
-from anchorsheet.inputs.language.sentence_topics import conditions_of, topics_of_sentence, without_references
-from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units
-from anchorsheet.inputs.language.topics import OTHER_CODE, UNNAMED, Topic
-from anchorsheet.inputs.language.trials import conditions_to_try
-from anchorsheet.inputs.language.words import LONGEST_TEXT, UNKNOWN, meanings, phrases_of
 from anchorsheet.inputs.mapping.rules import COMMENT, NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS
 from anchorsheet.inputs.tables.margin import Margin
@@ -36,6 +27,15 @@ from anchorsheet.inputs.tables.margin_text import (
 )
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.values import Entry, is_class, is_strength
+from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
+from anchorsheet.inputs.vocabulary.doubts import MARK_THE_TEXT, Doubt, Unused, doubt, quoted, remark
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import Label, find_label, is_comment, label_finder
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of, topics_of_sentence, without_references
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, stated_units
+from anchorsheet.inputs.vocabulary.topics import OTHER_CODE, UNNAMED, Topic
+from anchorsheet.inputs.vocabulary.trials import conditions_to_try
+from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, UNKNOWN, meanings, phrases_of
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.message import at as at_place

@@ -6,8 +6,8 @@ from math import isclose
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH, SI, US, UnitSystem
-from anchorsheet.inputs.language.labels import sense_of
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.labels import sense_of
 from anchorsheet.notation.cells import text_of
 from anchorsheet.notation.quantities import parse_quantity, tidy
 from anchorsheet.notation.unit_names import bare_unit, find_unit

@@ -8,16 +8,16 @@ from typing import NamedTuple
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.column import is_a_mark
 from anchorsheet.inputs.fields import FIELDS
-from anchorsheet.inputs.language.doubts import MARK_THE_HEADING, Doubt, Unused, doubt, other_value, under_heading
-from anchorsheet.inputs.language.heading_topics import as_a_source, is_ignored, topics_of_cell
-from anchorsheet.inputs.language.labels import is_comment, sense_of
-from anchorsheet.inputs.language.topics import REACTIONS
-from anchorsheet.inputs.language.unread_cells import beside_own_names, remarks_of_cell, says_something, trials_of_cell
 from anchorsheet.inputs.tables.plate_size import disagreement, names_the_plate, plate_entries
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.vocabulary.doubts import MARK_THE_HEADING, Doubt, Unused, doubt, other_value, under_heading
+from anchorsheet.inputs.vocabulary.heading_topics import as_a_source, is_ignored, topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import is_comment, sense_of
+from anchorsheet.inputs.vocabulary.topics import REACTIONS
+from anchorsheet.inputs.vocabulary.unread_cells import beside_own_names, remarks_of_cell, says_something, trials_of_cell
 from anchorsheet.messages.base_plate import ColumnInput
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.messages.message import at

@@ -7,8 +7,8 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import SI
 from anchorsheet.inputs.cell_values import as_fraction
 from anchorsheet.inputs.fields import Field
-from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.values import Context, Entry, is_strength, read_value
+from anchorsheet.inputs.vocabulary.doubts import Doubt
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.written_units import (

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from anchorsheet.inputs.language.labels import Label
+from anchorsheet.inputs.vocabulary.labels import Label
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, is_blank, text_of

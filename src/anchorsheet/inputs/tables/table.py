@@ -8,11 +8,6 @@ from typing import Literal, NamedTuple, TypeAlias
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, Field
-from anchorsheet.inputs.language.doubts import Doubt
-from anchorsheet.inputs.language.heading_topics import is_own
-from anchorsheet.inputs.language.labels import Label, is_own_spelling
-from anchorsheet.inputs.language.stated_units import StatedUnit, stated_units, unit_for
-from anchorsheet.inputs.language.trials import Trial
 from anchorsheet.inputs.mapping.parse import dimension_of_input, require_the_stated_unit
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, How, Rule
 from anchorsheet.inputs.mapping.rules import Mapping as Rules
@@ -22,6 +17,11 @@ from anchorsheet.inputs.tables.lines import is_furniture, is_note, repeats_headi
 from anchorsheet.inputs.tables.margin import Margin
 from anchorsheet.inputs.tables.margins import MarginReader
 from anchorsheet.inputs.tables.sorting import sorting_warnings
+from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.heading_topics import is_own
+from anchorsheet.inputs.vocabulary.labels import Label, is_own_spelling
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, stated_units, unit_for
+from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reading import TableLayout
 from anchorsheet.messages.unread import Unread

@@ -11,12 +11,12 @@ from typing import Any, NamedTuple, TypeAlias
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.csvfile import marks_shown
 from anchorsheet.inputs.cell_values import read_number, read_text
-from anchorsheet.inputs.language.doubts import Doubt, doubt, quoted
-from anchorsheet.inputs.language.heading_topics import topics_of_cell
-from anchorsheet.inputs.language.labels import find_label, is_comment
-from anchorsheet.inputs.language.sentence_topics import conditions_of
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.topics import CONDITIONS, SERVICE
+from anchorsheet.inputs.vocabulary.doubts import Doubt, doubt, quoted
+from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import find_label, is_comment
+from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS, SERVICE
 from anchorsheet.loads.envelopes import bound_in, step_of
 from anchorsheet.loads.reactions.layout import (
     DIMENSIONS,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, Dimension
-from anchorsheet.inputs.language.labels import is_comment
+from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.loads.reactions.programs import Program, key_of, recognised, respelt
 from anchorsheet.messages.reactions import ReactionTable
 from anchorsheet.notation.cells import Cell, Grid, is_blank, text_of

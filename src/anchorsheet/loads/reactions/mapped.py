@@ -6,9 +6,9 @@ from dataclasses import replace
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.headings import heading_of, split_unit
-from anchorsheet.inputs.language.stated_units import stated_units
 from anchorsheet.inputs.mapping.parse import require_the_stated_unit
 from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, OF_AN_EXPORT, Mapping, Rule, key_of
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
 from anchorsheet.loads.reactions.layout import SEARCHED_ROWS, first_layout
 from anchorsheet.loads.reactions.programs import programs_of
 from anchorsheet.messages.mapping import BadMapping

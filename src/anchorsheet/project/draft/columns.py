@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.language.doubts import Doubt
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.labels import find_label, is_comment, is_own_spelling, sense_of
-from anchorsheet.inputs.language.topics import AXIAL, PLATE, REACTIONS
-from anchorsheet.inputs.language.unread_cells import says_something
 from anchorsheet.inputs.mapping.guess import may_count_anchors
 from anchorsheet.inputs.mapping.parse import OPEN
 from anchorsheet.inputs.mapping.rules import Rule, key_of
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import find_label, is_comment, is_own_spelling, sense_of
+from anchorsheet.inputs.vocabulary.topics import AXIAL, PLATE, REACTIONS
+from anchorsheet.inputs.vocabulary.unread_cells import says_something
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined

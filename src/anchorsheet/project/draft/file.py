@@ -8,9 +8,6 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.facts import ANY_LOAD
 from anchorsheet.inputs.forms.plain import Form
-from anchorsheet.inputs.language.doubts import Doubt
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.topics import REACTIONS, SIGN
 from anchorsheet.inputs.mapping import rules as words
 from anchorsheet.inputs.mapping.rules import LAYOUT, SHEET_MARK, Mapping, Rule, key_of
 from anchorsheet.inputs.mapping.schedule import rules_for
@@ -18,6 +15,9 @@ from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.heading_rows import header_by_shape, names_in
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
+from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.topics import REACTIONS, SIGN
 from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message
 from anchorsheet.notation.cells import Cell, Sheet, is_blank, text_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from anchorsheet.inputs.language.doubts import Doubt
 from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.vocabulary.doubts import Doubt
 from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.project.draft.row import DraftRow

@@ -10,7 +10,7 @@ from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.geometry.member import Pier, Slab
 from anchorsheet.engine.rules.limits import least_thickness
-from anchorsheet.inputs.language.labels import is_own_spelling
+from anchorsheet.inputs.vocabulary.labels import is_own_spelling
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.products import ProductChoice

@@ -11,7 +11,7 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.messages.calculation import ValueSource, WorkingText
 from anchorsheet.messages.message import joined
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, Utilization, WorkedSteps
-from anchorsheet.reports.content.folding import folded
+from anchorsheet.reports.content.abridge import folded
 from anchorsheet.reports.content.phrases import place_of
 from anchorsheet.reports.content.sources import TYPED, source_of
 from anchorsheet.results.outcome import Outcome

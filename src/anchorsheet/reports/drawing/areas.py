@@ -2,7 +2,6 @@
 
 from math import inf, isclose
 
-from anchorsheet import palette
 from anchorsheet.engine.geometry.groups import covered
 from anchorsheet.engine.geometry.polygons import rectangle
 from anchorsheet.engine.places import without_anchors
@@ -15,6 +14,7 @@ from anchorsheet.messages.message import Message
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.drawing.plan import area_of, draw_anchors, draw_edges, draw_member, draw_rectangle, extent
 from anchorsheet.reports.symbols import symbol
+from anchorsheet.xlsx import palette
 
 _SMALLEST = 5.5
 

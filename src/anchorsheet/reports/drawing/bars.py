@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from anchorsheet import palette
 from anchorsheet.engine.bars import ShearLegs, TensionLegs
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.result import Result
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
+from anchorsheet.xlsx import palette
 
 # A hook's tail, in diameters.
 _TAIL = 4

@@ -7,13 +7,13 @@ from itertools import pairwise
 from math import atan2, cos, dist, radians, sin
 from typing import NamedTuple
 
-from anchorsheet import palette
 from anchorsheet.engine.geometry.polygons import Point, Polygon, clip, rectangle
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.reports.blocks import Figure
 from anchorsheet.reports.drawing.labels import ARROW, LINE, TEXT, Crowd, Label
 from anchorsheet.reports.symbols import PrintedSymbol
 from anchorsheet.reports.text_widths import text_width
+from anchorsheet.xlsx import palette
 
 # Arial and Liberation Sans have the same widths, and one or the other is on nearly every machine.
 FONTS = ("Arial", "Liberation Sans", "Helvetica", "Libertinus Serif")

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 
-from anchorsheet import palette
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.flexible.flexure import Flexure
 from anchorsheet.engine.geometry.polygons import Polygon, rectangle
@@ -11,6 +10,7 @@ from anchorsheet.engine.units import FORCE, LENGTH, STRESS, Dimension, figures
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.calculation import DiagramWords
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
+from anchorsheet.xlsx import palette
 
 Field = Sequence[Sequence[float]]
 _BANDS = 6

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from anchorsheet import palette
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.modes import MODES
@@ -15,6 +14,7 @@ from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.reports.drawing.canvas import Box, Canvas, View
 from anchorsheet.reports.symbols import symbol
 from anchorsheet.results.analysis import Analysis
+from anchorsheet.xlsx import palette
 
 _MOST_DOTS = 200
 _FARTHEST = 3.0

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from anchorsheet import palette
 from anchorsheet.engine.geometry.polygons import Point
+from anchorsheet.xlsx import palette
 
 # How bad it is to cover a square point of each.
 TEXT, SOLID, ARROW, LINE = 1000.0, 10.0, 3.0, 1.0

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import inf, isclose, isfinite
 
-from anchorsheet import palette
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.geometry.member import Pier, RoundPier, Slab
 from anchorsheet.engine.geometry.polygons import Point, rectangle, sides
@@ -17,6 +16,7 @@ from anchorsheet.messages.calculation import PlanWords
 from anchorsheet.messages.message import joined
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import SOLID, Label, around
+from anchorsheet.xlsx import palette
 
 # An edge farther off than this many times the size of the connection would shrink it to a dot.
 _FAR = 1.2

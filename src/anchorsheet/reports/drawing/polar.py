@@ -2,7 +2,6 @@
 
 from math import cos, radians, sin
 
-from anchorsheet import palette
 from anchorsheet.engine.equipment.unit import HEAVY, LIGHT, Curves, Shaking
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.result import PASS_LIMIT
@@ -11,6 +10,7 @@ from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.calculation import UnitWords
 from anchorsheet.reports.blocks import Utilization
 from anchorsheet.reports.drawing.canvas import Canvas
+from anchorsheet.xlsx import palette
 
 _COLOURS = {LIGHT: palette.TENSION, HEAVY: palette.SHEAR}
 

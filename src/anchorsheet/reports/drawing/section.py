@@ -1,6 +1,5 @@
 """The connection from the side, along x or along y."""
 
-from anchorsheet import palette
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.geometry.polygons import rectangle
 from anchorsheet.engine.kinds import AnchorKind
@@ -12,6 +11,7 @@ from anchorsheet.reports.drawing.bars import draw_bars, legs_reach
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import SOLID, Label
 from anchorsheet.reports.drawing.plan import area_of, edges_of, extent, governing_areas, plate_of
+from anchorsheet.xlsx import palette
 
 # A member thicker than this many embedment depths is broken off.
 _DEEPEST = 3.0

@@ -2,7 +2,6 @@
 
 from math import cos, radians, sin
 
-from anchorsheet import palette
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.equipment.unit import Shaking
 from anchorsheet.engine.geometry.polygons import Point, rectangle
@@ -11,6 +10,7 @@ from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.calculation import UnitWords
 from anchorsheet.reports.drawing.canvas import SIZE, Box, Canvas, View
 from anchorsheet.reports.drawing.labels import Label, around
+from anchorsheet.xlsx import palette
 
 _ARROW = 30.0
 _SCHEMATIC = UnitWords.SCHEMATIC()

@@ -4,7 +4,6 @@ import base64
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from anchorsheet import palette
 from anchorsheet.engine.units import figures
 from anchorsheet.locales.language import Language
 from anchorsheet.messages.calculation import BriefText
@@ -17,6 +16,7 @@ from anchorsheet.reports.pdf.lettering import lettered
 from anchorsheet.reports.submittal import Submittal
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.title import printable
+from anchorsheet.xlsx import palette
 
 Json = dict[str, Any]
 # The template's names for the blocks that it takes field by field.

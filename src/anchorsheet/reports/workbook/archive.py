@@ -9,8 +9,8 @@ from typing import NamedTuple
 from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
-from anchorsheet.progress import Progress
 from anchorsheet.reports.workbook.cells import COLUMN_LETTERS, Rows
+from anchorsheet.running.progress import Progress
 
 _CELLS = re.compile(rb"<sheetData\s*/>|<sheetData>.*</sheetData>", re.DOTALL)
 _EXTENT = re.compile(rb'<dimension ref="[^"]*"')

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable
 from functools import cache, lru_cache
 
-from anchorsheet import palette
 from anchorsheet.engine.algebra.expression import Expr, as_excel, as_text
 from anchorsheet.engine.trace import Step
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.workbook.cells import RichText, xml_text
+from anchorsheet.xlsx import palette
 
 _INK = f'<rFont val="Calibri"/><color rgb="FF{palette.bare(palette.INK)}"/>'
 _PLAIN, _LOW = f'{_INK}<sz val="10"/>', f'{_INK}<sz val="11"/><vertAlign val="subscript"/>'

@@ -11,8 +11,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorsheet.reports.blocks import GRID
 from anchorsheet.reports.workbook.archive import SheetCells
+from anchorsheet.reports.workbook.cell_styles import COLUMN_WIDTHS, TALLEST_ROW, Fixed, Looks, PieceLook
 from anchorsheet.reports.workbook.cells import COLUMN_LETTERS, ROW, Cell, Content, RichText, Rows, merging
-from anchorsheet.reports.workbook.looks import COLUMN_WIDTHS, TALLEST_ROW, Fixed, Looks, PieceLook
 from anchorsheet.xlsx import style
 
 WIDTH = sum(COLUMN_WIDTHS) * 7 * 0.75

@@ -17,13 +17,13 @@ from anchorsheet.catalogs.product import Product, ProductRow
 from anchorsheet.catalogs.tables import Record
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Verdict
-from anchorsheet.inputs.language.doubts import Doubt
-from anchorsheet.inputs.language.heading_topics import is_ignored, topics_of_cell
-from anchorsheet.inputs.language.labels import find_label
-from anchorsheet.inputs.language.trials import Trial
 from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, topics_of_cell
+from anchorsheet.inputs.vocabulary.labels import find_label
+from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.messages.message import NOTHING, Message, verbatim
 from anchorsheet.messages.submittal import Reporting
 from anchorsheet.notation.cells import CellError

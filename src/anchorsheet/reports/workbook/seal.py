@@ -5,15 +5,14 @@ from typing import IO
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
-from anchorsheet import palette
 from anchorsheet.messages.submittal import WorkbookGuide
 from anchorsheet.reports.blocks import GRID
 from anchorsheet.reports.title import printable
 from anchorsheet.reports.workbook.archive import SheetCells
+from anchorsheet.reports.workbook.cell_styles import PieceLook
 from anchorsheet.reports.workbook.cells import Cell, Content, Rows, text_cell
-from anchorsheet.reports.workbook.looks import PieceLook
 from anchorsheet.reports.workbook.page import Page, Piece
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 from anchorsheet.xlsx.literals import literal
 
 SHEET = "Issued"

@@ -10,7 +10,6 @@ import typst
 from openpyxl import Workbook
 from PIL import Image
 
-from anchorsheet import palette
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.messages.calculation import BriefText
 from anchorsheet.messages.message import recased
@@ -23,11 +22,12 @@ from anchorsheet.reports.title import printable
 from anchorsheet.reports.typesetting import in_background
 from anchorsheet.reports.workbook import record, seal
 from anchorsheet.reports.workbook.archive import SheetCells, saved
+from anchorsheet.reports.workbook.cell_styles import Looks, PieceLook
 from anchorsheet.reports.workbook.cells import Rows, text_cell
-from anchorsheet.reports.workbook.looks import Looks, PieceLook
 from anchorsheet.reports.workbook.page import Page, Piece, Place
 from anchorsheet.reports.workbook.pictures import pictures
 from anchorsheet.reports.workbook.writer import Writer, WrittenPart
+from anchorsheet.xlsx import palette
 from anchorsheet.xlsx.package import MAX_UNPACKED_BYTES
 from anchorsheet.xlsx.stamp import stamp
 

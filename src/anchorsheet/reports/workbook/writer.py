@@ -9,7 +9,6 @@ from openpyxl.formatting.rule import CellIsRule, DataBarRule
 from openpyxl.styles import Font
 from openpyxl.worksheet.hyperlink import Hyperlink
 
-from anchorsheet import palette
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.trace import Step
 from anchorsheet.messages.message import joined
@@ -17,12 +16,12 @@ from anchorsheet.messages.submittal import StepColumn
 from anchorsheet.reports import blocks as b
 from anchorsheet.reports.symbols import PrintedSymbol, symbol
 from anchorsheet.reports.text_widths import text_width
+from anchorsheet.reports.workbook.cell_styles import Fixed, PieceLook
 from anchorsheet.reports.workbook.cells import Cell
-from anchorsheet.reports.workbook.looks import Fixed, PieceLook
 from anchorsheet.reports.workbook.notation import formulas, number_format, symbol_text
 from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, Place
 from anchorsheet.reports.workbook.seal import Seal
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 _HEADER = PieceLook(9, True, palette.ACCENT, palette.PANEL)
 _STEP_COLUMNS = (

@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, SI, STRESS, Dimension
-from anchorsheet.inputs.language.sentence_topics import FIRE_CLASS, SEVERAL_EDGES, without_references
-from anchorsheet.inputs.language.topics import Topic
-from anchorsheet.inputs.language.words import NUMBER, meanings
+from anchorsheet.inputs.vocabulary.sentence_topics import FIRE_CLASS, SEVERAL_EDGES, without_references
+from anchorsheet.inputs.vocabulary.topics import Topic
+from anchorsheet.inputs.vocabulary.words import NUMBER, meanings
 from anchorsheet.messages.message import Code
 from anchorsheet.messages.unread import LooksLike
 from anchorsheet.notation.cells import Cell

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from anchorsheet.inputs.language.topics import CONDITIONS, NO_BARS, Topic
-from anchorsheet.inputs.language.words import LONGEST_TEXT
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS, NO_BARS, Topic
+from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT
 from anchorsheet.messages.unread import HowToGive, LooksLike
 
 # Facts that an anchor's name can give.

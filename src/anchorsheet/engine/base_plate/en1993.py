@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from anchorsheet.engine.base_plate.bearing_width import least_width
+from anchorsheet.engine.base_plate.bending_lines import FoldKind, share_clear
 from anchorsheet.engine.base_plate.block_working import describe
 from anchorsheet.engine.base_plate.equations import EN_PLAIN
-from anchorsheet.engine.base_plate.folds import FoldKind, share_clear
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.stubs import PLAIN, Lengths, Stub, lengths, second_rows, stubs_of
 from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying

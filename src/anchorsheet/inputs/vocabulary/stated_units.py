@@ -7,7 +7,7 @@ from typing import NamedTuple
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS, Dimension
 from anchorsheet.inputs.fields import EDGES, FIELDS, Field
-from anchorsheet.inputs.language.words import LONGEST_TEXT, meanings
+from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, meanings
 from anchorsheet.messages.reading import TableLayout
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import dimension_written, plain, units_in

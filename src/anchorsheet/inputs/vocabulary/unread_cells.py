@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.files.headings import split_unit
-from anchorsheet.inputs.language.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.language.doubts import Doubt, about, quoted, under_heading
-from anchorsheet.inputs.language.heading_topics import is_own, is_yes_or_no, topic_of_heading
-from anchorsheet.inputs.language.labels import near_miss
-from anchorsheet.inputs.language.sentence_topics import topics_of_place, topics_of_sentence
-from anchorsheet.inputs.language.stated_units import stated_units
-from anchorsheet.inputs.language.topics import LEVER_ARM, SOME_LENGTH, UNIT, UNNAMED, Topic
-from anchorsheet.inputs.language.trials import MARGIN, Trial, conditions_to_try, size_of, ways_to_try
-from anchorsheet.inputs.language.vocabulary import MEANINGS
-from anchorsheet.inputs.language.words import UNKNOWN, meanings
+from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
+from anchorsheet.inputs.vocabulary.doubts import Doubt, about, quoted, under_heading
+from anchorsheet.inputs.vocabulary.heading_topics import is_own, is_yes_or_no, topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import near_miss
+from anchorsheet.inputs.vocabulary.meanings import MEANINGS
+from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_place, topics_of_sentence
+from anchorsheet.inputs.vocabulary.stated_units import stated_units
+from anchorsheet.inputs.vocabulary.topics import LEVER_ARM, SOME_LENGTH, UNIT, UNNAMED, Topic
+from anchorsheet.inputs.vocabulary.trials import MARGIN, Trial, conditions_to_try, size_of, ways_to_try
+from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.written_units import dimension_written, is_bare, is_numeric, is_value, quantities_in

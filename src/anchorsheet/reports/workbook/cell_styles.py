@@ -9,11 +9,10 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment
 
-from anchorsheet import palette
 from anchorsheet.locales.language import Language
 from anchorsheet.reports.text_widths import text_width
 from anchorsheet.reports.workbook.cells import ROW, Cell, RichText, merging
-from anchorsheet.xlsx import style
+from anchorsheet.xlsx import palette, style
 
 # In characters of 7 pixels. The tenth column holds a step's unit, and its value in a second unit.
 COLUMN_WIDTHS = (11, 11, 11, 11, 11, 11, 11, 11, 11, 17, 11, 11)

@@ -7,11 +7,11 @@ from functools import lru_cache
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS
 from anchorsheet.files.headings import split_unit, unit_at_end
 from anchorsheet.inputs.fields import EDGES
-from anchorsheet.inputs.language.anchor_topics import topics_of_description
-from anchorsheet.inputs.language.labels import is_comment, near_miss
-from anchorsheet.inputs.language.sentence_topics import as_fully_as_said, conditions_of, topics_of_sentence
-from anchorsheet.inputs.language.synonyms import YES_NO
-from anchorsheet.inputs.language.topics import (
+from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_description
+from anchorsheet.inputs.vocabulary.labels import is_comment, near_miss
+from anchorsheet.inputs.vocabulary.sentence_topics import as_fully_as_said, conditions_of, topics_of_sentence
+from anchorsheet.inputs.vocabulary.synonyms import YES_NO
+from anchorsheet.inputs.vocabulary.topics import (
     AXIAL,
     BY_TYPE,
     CONCRETE,
@@ -32,7 +32,7 @@ from anchorsheet.inputs.language.topics import (
     WEIGHT,
     Topic,
 )
-from anchorsheet.inputs.language.words import LONGEST_TEXT, UNKNOWN, meanings
+from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, UNKNOWN, meanings
 from anchorsheet.messages.unread import HowToGive, LooksLike
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.unit_names import find_unit

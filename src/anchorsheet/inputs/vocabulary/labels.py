@@ -10,9 +10,9 @@ from anchorsheet.engine.units import FORCE, LENGTH, MOMENT
 from anchorsheet.files.headings import split_unit, unit_at_end
 from anchorsheet.inputs.fields import EDGES, FIELDS, Field
 from anchorsheet.inputs.fields.equipment import BESIDE_A_WEIGHT
-from anchorsheet.inputs.language.synonyms import UNITS_OF_NUMBERS
-from anchorsheet.inputs.language.vocabulary import BESIDE_A_LENGTH, BESIDE_A_LOAD, BESIDE_AN_EDGE
-from anchorsheet.inputs.language.words import meanings, phrases_of, symbol_key
+from anchorsheet.inputs.vocabulary.meanings import BESIDE_A_LENGTH, BESIDE_A_LOAD, BESIDE_AN_EDGE
+from anchorsheet.inputs.vocabulary.synonyms import UNITS_OF_NUMBERS
+from anchorsheet.inputs.vocabulary.words import meanings, phrases_of, symbol_key
 from anchorsheet.notation.cells import Grid
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import dimension_written, plain

@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
-from anchorsheet.interrupts import ctrl_c_handled_by
+from anchorsheet.running.interrupts import ctrl_c_handled_by
 
 Made = TypeVar("Made")
 

@@ -5,10 +5,10 @@ from math import pi
 
 from anchorsheet.engine.aci.job import AciJob
 from anchorsheet.engine.aci.seismic import overstrength
-from anchorsheet.engine.base_plate import seating
+from anchorsheet.engine.base_plate import bearing_block
+from anchorsheet.engine.base_plate.bending_lines import ROUND_SHARE
 from anchorsheet.engine.base_plate.block_working import describe, describe_prying
 from anchorsheet.engine.base_plate.equations import GUIDE_PLAIN
-from anchorsheet.engine.base_plate.folds import ROUND_SHARE
 from anchorsheet.engine.base_plate.panel import share_beside_the_web, share_within
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying
@@ -48,7 +48,7 @@ def _seats(job: AciJob) -> Iterator[tuple[Seat, Naming]]:
     on_N, _ = overstrength(job.options)
     if on_N > 1 and job.ops.holds(forces.loads.N < 0):
         load = (on_N * forces.loads.N, -forces.loads.My, forces.loads.Mx)
-        amplified, _, _ = seating.seat(design, seating.bed_of(design, forces.bearing_limit), load, job.ops)
+        amplified, _, _ = bearing_block.seat(design, bearing_block.bed_of(design, forces.bearing_limit), load, job.ops)
         yield amplified, lambda place: PlatePlace.WITH_OVERSTRENGTH(place=place)
 
 

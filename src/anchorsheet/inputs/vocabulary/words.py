@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.fields.equipment import BESIDE_A_WEIGHT
-from anchorsheet.inputs.language.vocabulary import MEANINGS, PHRASES, SYMBOLS
+from anchorsheet.inputs.vocabulary.meanings import MEANINGS, PHRASES, SYMBOLS
 
 UNKNOWN = "?"
 NUMBER = "number written"

@@ -9,19 +9,19 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, Unpack, cast
 
+from anchorsheet.api.keywords import Amount, CheckInputs, ScheduleInputs, SelectInputs
 from anchorsheet.catalogs.catalog import Catalog, load_catalog
 from anchorsheet.engine import units
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import collect, is_range
-from anchorsheet.inputs.language.doubts import read_label
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.labels import find_label
 from anchorsheet.inputs.mapping.parse import read_mapping
 from anchorsheet.inputs.mapping.rules import NO_MAPPING
 from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.mapping.schedule import read_schedule_table
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.keywords import Amount, CheckInputs, ScheduleInputs, SelectInputs
+from anchorsheet.inputs.vocabulary.doubts import read_label
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.loads.connection import build_connection
 from anchorsheet.messages.commands import Api
 from anchorsheet.notation.cells import CellError, Sheet

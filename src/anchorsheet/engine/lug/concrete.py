@@ -12,7 +12,7 @@ from anchorsheet.engine.geometry.member import Edge, Pier, Slab
 from anchorsheet.engine.geometry.polygons import rectangle
 from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.job import NEGLIGIBLE
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.method import Stage
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.result import Check

@@ -2,10 +2,10 @@
 
 from anchorsheet.engine.aci.factors import available
 from anchorsheet.engine.aci.job import AciJob
-from anchorsheet.engine.aci.lug import lug_shears
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.concrete import lug_shears
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.units import MOMENT, PSI, STRESS
 from anchorsheet.messages.lug import LugText
 

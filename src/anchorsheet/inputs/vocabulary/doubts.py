@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.inputs.language.heading_topics import topic_of_heading
-from anchorsheet.inputs.language.labels import Label, find_label, near_miss
-from anchorsheet.inputs.language.topics import (
+from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
+from anchorsheet.inputs.vocabulary.labels import Label, find_label, near_miss
+from anchorsheet.inputs.vocabulary.topics import (
     CONDITIONS,
     EDGE,
     REACTIONS,
@@ -13,8 +14,7 @@ from anchorsheet.inputs.language.topics import (
     SPACING,
     Topic,
 )
-from anchorsheet.inputs.language.trials import Trial, ways_to_try
-from anchorsheet.inputs.values import Entry
+from anchorsheet.inputs.vocabulary.trials import Trial, ways_to_try
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Message, at, verbatim
 from anchorsheet.messages.unread import Unread

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS
 from anchorsheet.inputs.fields import EDGES
-from anchorsheet.inputs.language.topics import (
+from anchorsheet.inputs.vocabulary.topics import (
     CONCRETE,
     CONDITIONS,
     EDGE,
@@ -23,7 +23,7 @@ from anchorsheet.inputs.language.topics import (
     WHOLE_PLATE,
     Topic,
 )
-from anchorsheet.inputs.language.words import LONGEST_TEXT, NUMBER, meanings
+from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, NUMBER, meanings
 from anchorsheet.notation.patterns import deferred
 from anchorsheet.notation.written_units import (
     plain,

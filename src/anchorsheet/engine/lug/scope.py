@@ -6,7 +6,7 @@ from anchorsheet.engine.aci.editions import EDITIONS
 from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.engine.lug import Lug
+from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.lug import LugText
 
