@@ -7,49 +7,49 @@ import pytest
 
 from anchorsheet.engine.algebra.roots import root
 from anchorsheet.engine.base_plate.column import Column
-from anchorsheet.engine.distribution.block import Bed, settle
+from anchorsheet.engine.distribution.block import BearingArea, solve_bearing_block
 from anchorsheet.engine.geometry.polygons import area, clip, rectangle, regular
 
 B, N, F = 22, 24, 9.25
 CORNERS = [(x, y) for y in (-F, F) for x in (-8, 8)]
-BED = Bed([rectangle(-B / 2, B / 2, -N / 2, N / 2)], CORNERS, (B, N), 2.0)
+BED = BearingArea([rectangle(-B / 2, B / 2, -N / 2, N / 2)], CORNERS, (B, N), 2.0)
 Q = 2.0 * B
 
 
 @pytest.mark.parametrize(("P", "M"), [(376, 3600), (0, 1200), (0, 1e-3), (-40, 900), (100, 1100)])
 def test_a_large_moment_has_the_guides_length_and_tension(P, M):
     Y = F + N / 2 - sqrt((F + N / 2) ** 2 - 2 * (M + P * F) / Q)
-    seat, tensions = settle(BED, (-P, 0, M))
+    seat, tensions = solve_bearing_block(BED, (-P, 0, M))
     assert (seat.neutral - seat.edge, seat.pressure) == pytest.approx((Y, 2), rel=1e-6)
     assert tensions == pytest.approx([0, 0, (Q * Y - P) / 2, (Q * Y - P) / 2], rel=1e-6)
 
 
 @pytest.mark.parametrize("e", [0, 1, 3, 7.7])
 def test_a_small_moment_centres_the_block_on_the_load(e):
-    seat, tensions = settle(BED, (-376, 0, 376 * e))
+    seat, tensions = solve_bearing_block(BED, (-376, 0, 376 * e))
     assert (seat.area, seat.pressure) == pytest.approx((B * (N - 2 * e), 376 / (B * (N - 2 * e))))
     assert tensions == [0] * 4
 
 
 def test_uplift_with_a_small_moment_is_shared_by_the_rows():
-    seat, tensions = settle(BED, (40, 0, 185))
+    seat, tensions = solve_bearing_block(BED, (40, 0, 185))
     assert seat.compression == 0
     assert tensions == pytest.approx([5, 5, 15, 15])  # 40/4 ∓ 185/18.5/2
 
 
 def test_bearing_fails_where_the_guides_root_turns_negative():
     M = Q * (F + N / 2) ** 2 / 2 - 376 * F
-    seat, _ = settle(BED, (-376 * 1.25, 0, M * 1.25))
+    seat, _ = solve_bearing_block(BED, (-376 * 1.25, 0, M * 1.25))
     assert seat.widest_force / seat.widest_area == pytest.approx(1.25 * 2)
 
 
 def test_a_block_that_reaches_past_the_anchors_gets_no_help_from_them():
-    seat, tensions = settle(BED, (-1000, 0, 1000))
+    seat, tensions = solve_bearing_block(BED, (-1000, 0, 1000))
     assert (seat.pressure, sum(tensions)) == pytest.approx((1000 / (B * 22), 0))
 
 
 def test_a_triangle_within_the_kern_is_the_elastic_pressure():
-    seat, _ = settle(BED._replace(triangular=True), (-300, 200, 400))
+    seat, _ = solve_bearing_block(BED._replace(triangular=True), (-300, 200, 400))
     assert seat.pressure == pytest.approx(300 / (B * N) + 6 * 400 / (B * N**2) + 6 * 200 / (N * B**2))
 
 
@@ -67,9 +67,9 @@ def random_bed(rng):
     )
     shape = rng.choice(["plate", "plate", "I", "box"])
     if shape == "plate":
-        return Bed([rectangle(-x, x, -y, y)], anchors, (2 * x, 2 * y), 15, rng.random() < 0.4)
+        return BearingArea([rectangle(-x, x, -y, y)], anchors, (2 * x, 2 * y), 15, rng.random() < 0.4)
     column = Column(shape, 1.9 * y - 60, 1.9 * x - 60, 10, 8)
-    return Bed(column.grown(30), anchors, (2 * x, 2 * y), 15, walls=rng.choice([(), column.walls]))
+    return BearingArea(column.grown(30), anchors, (2 * x, 2 * y), 15, walls=rng.choice([(), column.walls]))
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -77,7 +77,7 @@ def test_any_load_is_balanced_and_a_small_change_changes_little(seed):
     rng = random.Random(seed)
     bed, size = random_bed(rng), 10 ** rng.uniform(2, 6.3)
     load = [rng.choice([0, 1, 1]) * rng.uniform(-size, size) * arm for arm in (1, 200, 200)]
-    seat, tensions = settle(bed, tuple(load))
+    seat, tensions = solve_bearing_block(bed, tuple(load))
     assert min(tensions) >= -1e-9 * size
     assert sum(tensions) - seat.compression == pytest.approx(load[0], abs=1e-6 * size)
     for axis, centre in enumerate((seat.x, seat.y)):
@@ -88,7 +88,7 @@ def test_any_load_is_balanced_and_a_small_change_changes_little(seed):
         pressed = sum(area(clip(piece, [(seat.ux, seat.uy, seat.neutral)])) for piece in bed.pieces)
         assert seat.compression == pytest.approx(seat.pressure * pressed)
     nudged = [each + 1e-5 * size * arm * rng.uniform(-1, 1) for each, arm in zip(load, (1, 200, 200), strict=True)]
-    assert settle(bed, tuple(nudged))[1] == pytest.approx(tensions, abs=5e-3 * size)
+    assert solve_bearing_block(bed, tuple(nudged))[1] == pytest.approx(tensions, abs=5e-3 * size)
 
 
 def test_a_root_is_found_from_either_end_or_the_nearer_end_is_given():

@@ -9,11 +9,17 @@ from pytest import approx
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.base_plate.bearing_block import bed_of, is_seated
-from anchorsheet.engine.base_plate.bending_lines import Rod, fold_of, folds_of, to_the_edge, worst_fold
+from anchorsheet.engine.base_plate.bending_lines import (
+    Rod,
+    bending_line_of,
+    bending_lines_of,
+    governing_rods,
+    to_the_edge,
+)
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.stubs import PLAIN, Stub, lengths, prying_factors, second_rows, stubs_of
-from anchorsheet.engine.distribution.block import Bed, settle, spare_strength
+from anchorsheet.engine.distribution.block import BearingArea, solve_bearing_block, spare_strength
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.geometry.polygons import area, rectangle
@@ -119,7 +125,7 @@ def lines(column, *points):
     """Each fold's kind and length, and then each rod's place along it, lever, number and share."""
     return [
         (fold.kind, (fold.length, *(number for rod in fold.rods for number in rod)))
-        for fold in folds_of(column, PLATE, points, 20)
+        for fold in bending_lines_of(column, PLATE, points, 20)
     ]
 
 
@@ -186,13 +192,13 @@ APART = (Rod(-50, 20, 0), Rod(90, 30, 1))
     ],
 )
 def test_the_rods_that_bend_a_line_most(kind, rods, full, forces, bent):
-    folds = [fold_of("tips", -1, 1, ()), fold_of(kind, -100, 200, rods)]
+    folds = [bending_line_of("tips", -1, 1, ()), bending_line_of(kind, -100, 200, rods)]
     senses = [[max(sense * force, 0) for force in forces] for sense in (1, -1)]
-    assert worst_fold(folds, full, senses, SCALAR) == approx(bent)
+    assert governing_rods(folds, full, senses, SCALAR) == approx(bent)
 
 
 def test_idle_rods_bend_nothing():
-    assert worst_fold([fold_of("wall", -100, 200, PAIR)], 0, [(0, 0)], SCALAR) == (0, 0, 1, 1)
+    assert governing_rods([bending_line_of("wall", -100, 200, PAIR)], 0, [(0, 0)], SCALAR) == (0, 0, 1, 1)
 
 
 ROOT_2 = sqrt(2)
@@ -307,7 +313,7 @@ def test_the_bed_ends_at_the_plates_rim_and_the_members_edge():
     assert len(bed_of(plated(EN, member=Slab(y_max=100)), 9, 5).pieces) == 2
 
 
-BED = Bed([rectangle(-10, 10, -15, 15)], corners(7, 12), (20, 30), 2.0)
+BED = BearingArea([rectangle(-10, 10, -15, 15)], corners(7, 12), (20, 30), 2.0)
 
 
 @pytest.mark.parametrize(("a", "b"), SIGNS)
@@ -315,7 +321,7 @@ BED = Bed([rectangle(-10, 10, -15, 15)], corners(7, 12), (20, 30), 2.0)
 def test_a_corner_bears_on_a_prism_or_a_pyramid(a, b, triangular, part, size):
     """Its sides are 9 along x and 12 along y, so it is 7.2 deep."""
     x, y = a * (10 - 9 / part), b * (15 - 12 / part)
-    seat, tensions = settle(BED._replace(triangular=triangular), (-9, -9 * x, -9 * y))
+    seat, tensions = solve_bearing_block(BED._replace(triangular=triangular), (-9, -9 * x, -9 * y))
     assert seat[:10] == approx((9, x, y, 9 / size, size, -0.8 * a, -0.6 * b, -17, -9.8, int(triangular)))
     # So small a block is judged partly as the longest one is, which has a lower pressure.
     assert 0 < seat.widest_force / seat.widest_area < 9 / size
@@ -323,7 +329,7 @@ def test_a_corner_bears_on_a_prism_or_a_pyramid(a, b, triangular, part, size):
 
 
 def test_an_even_pressure_on_a_bed_that_is_off_centre():
-    seat, _ = settle(BED._replace(pieces=[rectangle(-6, 10, -15, 9)]), (-96, -96 * 2, 96 * 3))
+    seat, _ = solve_bearing_block(BED._replace(pieces=[rectangle(-6, 10, -15, 9)]), (-96, -96 * 2, 96 * 3))
     assert seat == approx((96, 2, -3, 0.25, 384, 0, 1, -15, 9, 0, 384, 96))
 
 
@@ -338,7 +344,7 @@ def test_an_even_pressure_on_a_bed_that_is_off_centre():
     ],
 )
 def test_a_lifted_plate(points, load, tensions):
-    seat, found = settle(BED._replace(anchors=points), load)
+    seat, found = solve_bearing_block(BED._replace(anchors=points), load)
     assert found == approx(tensions, abs=1e-9)
     assert (seat.compression, seat.pressure, seat.area, seat.neutral - seat.edge) == (0, 0, 0, 0)
     assert (seat.widest_area, seat.widest_force) == approx((600, 0))
@@ -350,7 +356,7 @@ def test_a_lifted_plate(points, load, tensions):
 def test_a_block_at_its_limit(N, triangular, C, at):
     """It is 6 long. The widest would reach the rods, 27 from the edge."""
     moment = (C + N) * 12 + C * (15 - at)
-    seat, tensions = settle(BED._replace(triangular=triangular), (N, 0, moment))
+    seat, tensions = solve_bearing_block(BED._replace(triangular=triangular), (N, 0, moment))
     widest = (270, C * (27 - at) / 18) if triangular else (540, C * (27 - at) / 13.5)
     assert seat == approx((C, 0, at - 15, 2, C / 2, 0, 1, -15, -9, int(triangular), *widest), abs=1e-7)
     assert tensions == approx([0, 0, (C + N) / 2, (C + N) / 2])
@@ -360,7 +366,7 @@ def test_a_block_at_its_limit(N, triangular, C, at):
 
 
 def test_beyond_the_limit_the_widest_block_takes_a_higher_pressure():
-    seat, tensions = settle(BED, (-120, 0, 1500 * 12 + 1620 * 1.5))
+    seat, tensions = solve_bearing_block(BED, (-120, 0, 1500 * 12 + 1620 * 1.5))
     assert seat == approx((1620, 0, -1.5, 3, 540, 0, 1, -15, 12, 0, 540, 1620), abs=1e-7)
     assert tensions == approx([0, 0, 750, 750])
 
@@ -372,8 +378,11 @@ def test_a_second_row_shares_by_its_distance_from_the_blocks_end(turned):
     moment = T * (6 * -3 + 21 * 12) / 27 + 240 * 12
     bed, load = BED._replace(anchors=points), (0, 0, moment)
     if turned:
-        bed, load = Bed([rectangle(-15, 15, -10, 10)], [(-y, x) for x, y in points], (30, 20), 2.0), (0, -moment, 0)
-    assert settle(bed, load)[1] == approx([0, T * 6 / 27, T * 21 / 27])
+        bed, load = (
+            BearingArea([rectangle(-15, 15, -10, 10)], [(-y, x) for x, y in points], (30, 20), 2.0),
+            (0, -moment, 0),
+        )
+    assert solve_bearing_block(bed, load)[1] == approx([0, T * 6 / 27, T * 21 / 27])
 
 
 @pytest.mark.parametrize("turned", [False, True])
@@ -383,12 +392,15 @@ def test_rods_within_a_quarter_of_the_plate_always_share(turned):
     bed, load = BED._replace(anchors=points), (0, 0, -moment)
     bed = bed._replace(anchors=[(x, -y) for x, y in points])
     if turned:
-        bed, load = Bed([rectangle(-15, 15, -10, 10)], [(-y, x) for x, y in points], (30, 20), 2.0), (0, -moment, 0)
-    assert settle(bed, load)[1] == approx([210, 630])
+        bed, load = (
+            BearingArea([rectangle(-15, 15, -10, 10)], [(-y, x) for x, y in points], (30, 20), 2.0),
+            (0, -moment, 0),
+        )
+    assert solve_bearing_block(bed, load)[1] == approx([210, 630])
 
 
 def test_the_pressure_is_spread_until_it_is_centred_on_the_wall():
-    seat, tensions = settle(BED._replace(walls=rectangle(-5, 5, -11, 11)), (0, 0, 46 * 23))
+    seat, tensions = solve_bearing_block(BED._replace(walls=rectangle(-5, 5, -11, 11)), (0, 0, 46 * 23))
     assert (seat.y, seat.pressure, seat.area, seat.neutral) == approx((-11, 46 / 160, 160, -7))
     assert tensions == approx([0, 0, 23, 23])
 
@@ -397,6 +409,6 @@ def test_rods_beyond_the_compressed_edge_balance_nothing():
     bed = BED._replace(pieces=[rectangle(-10, 10, 0, 15)], anchors=[(0, -12)])
     assert spare_strength(bed, (0, 0, 100), 0, 1) == 0
     with pytest.raises(NoBalance):
-        settle(bed, (0, 0, 100))
+        solve_bearing_block(bed, (0, 0, 100))
     assert spare_strength(BED, (40, 0, 0), 0, 1) == 2
     assert spare_strength(BED, (-0.5, 0, 0), 0, 1) == approx(2400)

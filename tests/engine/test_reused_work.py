@@ -30,8 +30,8 @@ def test_pryout_is_the_same_where_a_trace_works_out_every_cone(loads):
 def test_a_cone_that_was_only_tried_still_gives_its_note():
     result = solve(design_of(**PAIR, N=6000))
     job = solve_mode(result.design, result.forces, "steel_tension")
-    (group,) = job.groups(job.everyone, 300.0)
-    assert N_cb(job.aside(), group, 0.0, 0.0) == N_cb(job, group, 0.0, 0.0)
+    (group,) = job.groups(job.all_anchors, 300.0)
+    assert N_cb(job.trial_copy(), group, 0.0, 0.0) == N_cb(job, group, 0.0, 0.0)
     assert [note.text.code for note in job.findings] == [AnalysisNote.THREE_EDGES]
 
 

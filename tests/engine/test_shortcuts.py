@@ -67,7 +67,7 @@ def test_no_mode_is_passed_over_that_would_give_a_check(monkeypatch, anchor, par
 def test_shared_work_is_repeated_only_for_a_trace(traced, times):
     job, done = job_of(traced=traced), []
     for _ in range(2):
-        job.once(done.append)
+        job.cached(done.append)
     assert len(done) == times
 
 
@@ -76,7 +76,7 @@ def test_shared_work_is_done_again_for_another_design():
         return job.design.h
 
     job = job_of(h=200)
-    assert [job.once(thickness), job.with_design(replace(job.design, h=300)).once(thickness)] == [200, 300]
+    assert [job.cached(thickness), job.with_design(replace(job.design, h=300)).once(thickness)] == [200, 300]
 
 
 @pytest.mark.parametrize("seed", range(120))

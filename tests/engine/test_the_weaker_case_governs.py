@@ -17,7 +17,7 @@ from anchorsheet.engine.base_plate.bearing_width import least_width
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.design import Loads
 from anchorsheet.engine.distribution.bearing import bearing_limit
-from anchorsheet.engine.distribution.block import Bed, settle
+from anchorsheet.engine.distribution.block import BearingArea, solve_bearing_block
 from anchorsheet.engine.en.method import combine
 from anchorsheet.engine.flexible import grid
 from anchorsheet.engine.geometry.member import ConvexPier, Slab
@@ -172,8 +172,8 @@ def test_the_bearing_width_grows_along_a_narrow_plate():
 @cases(("at", "tensions"), [((160, 100), [800, 1200, 800, 1200]), ((150, 110), [800, 800, 1200, 1200])])
 def test_a_lifted_plate_turns_about_the_centre_of_its_anchors(at, tensions):
     """4000 acts 10 from that centre, which gives 1000 ± 4000 * 10 * 50 / (4 * 50²)."""
-    bed = Bed([rectangle(-250, 250, -200, 200)], [(100, 50), (200, 50), (100, 150), (200, 150)], (500, 400), 20)
-    assert settle(bed, (4000, 4000 * at[0], 4000 * at[1]))[1] == approx(tensions)
+    bed = BearingArea([rectangle(-250, 250, -200, 200)], [(100, 50), (200, 50), (100, 150), (200, 150)], (500, 400), 20)
+    assert solve_bearing_block(bed, (4000, 4000 * at[0], 4000 * at[1]))[1] == approx(tensions)
 
 
 def test_a_wide_flexible_plate_bears_only_where_there_is_concrete():

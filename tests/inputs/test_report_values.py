@@ -6,7 +6,7 @@ import pytest
 from outcomes import outcome, refused_with, without_blanks
 
 from anchorsheet.catalogs.situation import Situation
-from anchorsheet.inputs.report_values import settle_report_values
+from anchorsheet.inputs.report_values import interpret_report_values
 from anchorsheet.messages.anchors import DescribedAnchor as Said
 
 ACI, EN = "ACI 318-19", "EN 1992-4"
@@ -16,7 +16,7 @@ K = 4.4482216152605 / (sqrt(0.00689475729) * 25.4**1.5)
 
 def settle(columns, kind="masonry", code=ACI, condition="cracked", **situation):
     columns = without_blanks(columns)
-    notes = settle_report_values(kind, condition, Situation(code, **situation), columns)
+    notes = interpret_report_values(kind, condition, Situation(code, **situation), columns)
     return columns, notes
 
 

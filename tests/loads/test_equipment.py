@@ -7,7 +7,7 @@ import pytest
 
 from anchorsheet import Refusal, check, select
 from anchorsheet.engine import batch
-from anchorsheet.engine.equipment.unit import WEIGHTS, Shaking
+from anchorsheet.engine.equipment.unit import WEIGHTS, SeismicCase
 from anchorsheet.messages.equipment import EquipmentInput as Why
 from anchorsheet.messages.equipment import EquipmentNote as Said
 from anchorsheet.udfs.registry import call
@@ -146,7 +146,7 @@ def test_the_weight_of_a_wall_unit_can_fail_an_adhesive_that_survives_the_earthq
 def test_a_centre_of_mass_off_the_middle_loads_the_nearer_anchors_of_a_wall_unit():
     report = check(**UNIT | {"mounting": "wall", "cg_x": 6, "cg_y": 4, "cg_z": 12})
     unit = report.outcome.checked.connection.cases[0].swept.shaking.unit
-    pulled = Shaking(unit, WEIGHTS[1], 90).loads()
+    pulled = SeismicCase(unit, WEIGHTS[1], 90).loads()
     scale = pulled.N / 960
     inches = [moment / scale / 25.4 for moment in pulled[3:6]]
     assert inches == pytest.approx([1360 * 12 + 960 * 4, -960 * 6, -1360 * 6])
@@ -166,7 +166,7 @@ def test_no_direction_is_worse_than_the_one_reported(seed):
     unit |= {"cg_z": pick(9, 20), "c_left": pick(2, 6), "mounting": ("legs", "wall", "floor")[seed % 3]}
     report = check(**unit | ({"plate_x": 22, "plate_y": 16} if seed % 3 == 2 else {}))
     case = report.outcome.checked.connection.cases[0]
-    loads = [Shaking(case.swept.shaking.unit, w, 0.37 + n / 5).loads() for w in WEIGHTS for n in range(1800)]
+    loads = [SeismicCase(case.swept.shaking.unit, w, 0.37 + n / 5).loads() for w in WEIGHTS for n in range(1800)]
     assert max(column.max() for column in batch.utilizations(case.base, loads).values()) < 1.0005 * report.utilization
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.engine.errors import Refusal
-from anchorsheet.loads.reactions.case_names import are_service_loads, holds_an_earthquake, kind_of, static_loads
+from anchorsheet.loads.reactions.case_names import are_service_loads, has_an_earthquake, kind_of, static_loads
 from anchorsheet.loads.reactions.export import Case
 from anchorsheet.loads.reactions.patterns import in_short, joints_named
 from anchorsheet.loads.reactions.programs import programs_of
@@ -46,7 +46,7 @@ def test_the_kind_of_a_case(program, name, said, kind):
     "name", ["1.4D", "1.2G + 1.5Q", "101 1.2DL+1.6LL+0.5S", "0.9D-1.0Wx", "ULS 0.9 Dead + 1.0 Wind X", "D+L"]
 )
 def test_a_combination_that_spells_out_other_loads_is_static(name):
-    assert static_loads(name) and not holds_an_earthquake(name)
+    assert static_loads(name) and not has_an_earthquake(name)
 
 
 @pytest.mark.parametrize(
@@ -64,12 +64,12 @@ def test_any_other_may_hold_an_earthquake(name):
     "name", ["SEIS-1", "0.9D+Emh", "0.9D+Ω0QE", "0.9D+ρE", "(0.9-0.2Sds)D+X", "D+ELFX", "D+EXECC", "D+DBE", "0.9D-SY"]
 )
 def test_symbols_that_show_an_earthquake(name):
-    assert holds_an_earthquake(name)
+    assert has_an_earthquake(name)
 
 
 @pytest.mark.parametrize("name", ["ENVELOPE", "ELU 1", "EQU 1", "1.2D+1.6EP", "1.2D+Equip", "1.2D+1.6SDL", "Assembly"])
 def test_names_that_only_look_like_one(name):
-    assert not holds_an_earthquake(name)
+    assert not has_an_earthquake(name)
 
 
 @pytest.mark.parametrize(

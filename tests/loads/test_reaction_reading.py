@@ -4,7 +4,7 @@ import pytest
 from exports import ROD, ROD_STEEL, in_mode, refusal, said
 
 import anchorsheet
-from anchorsheet.loads.reactions.case_names import holds_an_earthquake
+from anchorsheet.loads.reactions.case_names import has_an_earthquake
 
 HEADINGS = ["Joint", "OutputCase", "F1 [kip]", "F2 [kip]", "F3 [kip]", "M1 [kip-ft]", "M2 [kip-ft]", "M3 [kip-ft]"]
 
@@ -19,7 +19,7 @@ def checked(*rows, **inputs):
 
 @pytest.mark.parametrize("name", ["1.2D + Ev", "Gempa 1", "COMB SPECX"])
 def test_an_earthquake_in_a_name(name):
-    assert holds_an_earthquake(name)
+    assert has_an_earthquake(name)
 
 
 @pytest.mark.parametrize(("uplift", "beside", "kips"), [("-2.500", "0.5", 2.5), ("-2.500", "0,5", 2500), ("-", 0, 0)])

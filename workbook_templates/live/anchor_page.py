@@ -63,7 +63,7 @@ class AnchorPage:
         assert row <= OWN_ROW
         row = RARER_ROW
         for heading, fields in rarer.items():
-            row = self.form.folded_section(row, heading, fields, LAST)
+            row = self.form.collapsed_section(row, heading, fields, LAST)
 
     def inputs_from(self, row: int) -> str:
         """The range of names and values."""
@@ -103,5 +103,5 @@ class AnchorPage:
         page.verdict_lines(form, "ANCHOR", arguments, self._notes, faults, unread)
         page.title_lines(form, heading, title)
         page.how_to(form, OWN_ROW, RARER_ROW - 2, how_to)
-        panels.fold_working(form.sheet, self._working_row, end, form.language)
+        panels.collapse_working(form.sheet, self._working_row, end, form.language)
         return page.finish(form, kind, catalog, units, (OWN_ROW - 1, self._form_end, self._notes_row + NOTE_ROWS))

@@ -69,7 +69,7 @@ def connector(catalog: Catalog, units: UnitSystem, language: Language = ENGLISH)
     form.band(_PARTS_ROW, MIDDLE, LAST, FormHeading.CONNECTOR_SIGNS())
     figures.place(sheet, figures.connector_signs(), _PARTS_ROW + 1, MIDDLE)
     panels.notes_panel(sheet, _NOTES_ROW, arguments, notes, LAST, _NOTE_ROWS, language)
-    panels.fold_working(sheet, working_row, end, language)
+    panels.collapse_working(sheet, working_row, end, language)
     workbook = page.finish(form, "connector", catalog, units, [_NOTES_ROW + _NOTE_ROWS])
     sheet.page_setup.fitToHeight = 1
     return workbook

@@ -80,7 +80,7 @@ class InputForm:
         self._inputs(row + 1, fields)
         return row + 1 + len(fields)
 
-    def folded_section(self, row: int, heading: str, fields: Sequence[Field], last_column: int) -> int:
+    def collapsed_section(self, row: int, heading: str, fields: Sequence[Field], last_column: int) -> int:
         """Its heading lists what is set inside, so that no input is out of sight or missing from a print."""
         self.sheet.sheet_properties.outlinePr = Outline(summaryBelow=False, summaryRight=False)
         self.band(row, LABEL, last_column, heading, style.HEADING.aligned())

@@ -110,7 +110,7 @@ def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) ->
     look = style.BODY.aligned(vertical="top", wrap_text=True)
     style.put(sheet, end + 2, 1, how_to, look, len(WIDTHS), notes_row - end - 3)
 
-    panels.fold_working(sheet, working_row, _strengths(sheet, basis, inputs, system, notes.end, language), language)
+    panels.collapse_working(sheet, working_row, _strengths(sheet, basis, inputs, system, notes.end, language), language)
     _factors(sheet, factors_row, basis, inputs, system, language)
     panels.notes_panel(sheet, notes_row, inputs.design(basis.condition), notes, LAST, _NOTE_ROWS, language)
     sheet.cell(notes_row, 1).value = language.say(_NOTES[basis.condition])

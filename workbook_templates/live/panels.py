@@ -60,7 +60,7 @@ class Fetched:
                 sheet.cell(self.top + n, WORKING_COLUMN + TEXT + source, "=" + cells.comparable(self.cell(n, source)))
 
 
-def fold_working(sheet: Worksheet, top: int, end: int, language: Language = ENGLISH) -> None:
+def collapse_working(sheet: Worksheet, top: int, end: int, language: Language = ENGLISH) -> None:
     style.put(sheet, top, 1, f"={expression(language.say(TemplateCell.WORKING()))}", MUTED)
     sheet.row_dimensions[top].collapsed = True
     for row in range(top + 1, end):

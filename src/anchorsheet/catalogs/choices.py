@@ -78,7 +78,7 @@ def setting(name: str, value: str) -> Message:
     return ProductChoice.SETTING(name=name, value=value)
 
 
-def settle_site(product: Product, given: Mapping[str, str], notes: list[Note]) -> dict[str, str | None]:
+def with_site_defaults(product: Product, given: Mapping[str, str], notes: list[Note]) -> dict[str, str | None]:
     """Each of SITE_CHOICES as it is to be taken. Refuses one that the product has no values for."""
     return {name: _settled(product, name, given.get(name), notes) for name in SITE_CHOICES}
 

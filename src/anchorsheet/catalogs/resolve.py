@@ -5,7 +5,7 @@ from math import inf, pi
 
 from anchorsheet.catalogs import bounds
 from anchorsheet.catalogs.approval import check_approval, why_unavailable
-from anchorsheet.catalogs.choices import applicable, offered, settle_site, with_depth
+from anchorsheet.catalogs.choices import applicable, offered, with_depth, with_site_defaults
 from anchorsheet.catalogs.columns import UNAVAILABLE
 from anchorsheet.catalogs.deck_profiles import allow_canadian_deck, deck_notes, least_favourable, open_profiles
 from anchorsheet.catalogs.dependent_values import columns_using, rod_steel, worked_out
@@ -71,7 +71,7 @@ def merged(
 
 def with_defaults(catalog: Catalog, product: Product, situation: Situation, notes: list[Note]) -> Situation:
     """With the grade and the conditions of the site as they are to be taken, or a refusal."""
-    site = settle_site(product, situation.choices, notes)
+    site = with_site_defaults(product, situation.choices, notes)
     return _settle_grade(catalog, product, situation, notes)._replace(**site)  # type: ignore[arg-type]
 
 

@@ -16,7 +16,7 @@ from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 from anchorsheet.engine.algebra.equation import EquationSet
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.design import Design, Loads
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.distribution.forces import Forces
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.kinds import ModeName
@@ -161,7 +161,7 @@ def _part(forces: Forces, cases: Cases | int) -> Forces:
     if isinstance(forces.overload, np.ndarray):
         forces = replace(forces, overload=cut(forces.overload))
     if forces.seat is not None:
-        forces = replace(forces, seat=Seat(*map(cut, forces.seat)))
+        forces = replace(forces, seat=BearingBlock(*map(cut, forces.seat)))
     return replace(forces, loads=loads, N=N, Vx=Vx, Vy=Vy, V=V, compression=cut(forces.compression), compression_at=at)
 
 

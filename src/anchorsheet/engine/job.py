@@ -72,7 +72,7 @@ class Job:
         self.ops = ops
         self.eq = eq
         self.recorder = recorder
-        self.everyone = tuple(range(len(design.points)))
+        self.all_anchors = tuple(range(len(design.points)))
         self.mode: ModeName = method.modes[0][0]
         self.checks: list[Check] = []
         self.findings: list[Note] = []
@@ -102,7 +102,7 @@ class Job:
         other.__dict__ = self.__dict__.copy()
         return other
 
-    def aside(self) -> Self:
+    def trial_copy(self) -> Self:
         """A copy for trying something out, which leaves no check, note or working behind."""
         other = copy(self)
         other.checks, other.findings, other.unfactored, other._unknown_factor = [], [], {}, 1.0
@@ -113,7 +113,7 @@ class Job:
 
     def try_out(self, stage: Callable[[Self], object], to_beat: float | None = None) -> float:
         """Return the highest severity of a stage's checks. Where that is `to_beat` or more, it may be too low."""
-        trial = self.aside()
+        trial = self.trial_copy()
         trial.to_beat = to_beat
         trial._reached = 0.0
         with suppress(_Beaten):
@@ -136,10 +136,10 @@ class Job:
         return other
 
     def load_tension(self) -> None:
-        forces, holds = self.forces, self.ops.holds
+        forces, holds = self.forces, self.ops.branch_on
         floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
         pulled, total = [], 0.0
-        for i in self.everyone:
+        for i in self.all_anchors:
             if holds(forces.N[i] > floor):
                 pulled.append(i)
                 total = total + forces.N[i]
@@ -147,22 +147,22 @@ class Job:
             self.pulled = tuple(pulled)
             self.totals["N"] = self.ops.where(forces.loads.N > 0, forces.loads.N, total)
         else:
-            self.loaded["N"], self.pulled = False, self.everyone
+            self.loaded["N"], self.pulled = False, self.all_anchors
             self.tension = self.unit_tension()
 
     def unit_tension(self) -> list[float]:
-        count = len(self.everyone)
+        count = len(self.all_anchors)
         return [factor / count for factor in self.forces.uplift or self.forces.prying or [1.0] * count]
 
     def load_shear(self) -> None:
         loads, on_anchors = self.forces.loads, sum(self.forces.V)
         resultant = (loads.Vx**2 + loads.Vy**2) ** 0.5
-        if self.ops.holds(on_anchors + resultant > 1e-9):
+        if self.ops.branch_on(on_anchors + resultant > 1e-9):
             self.totals["V"] = self.ops.where(resultant > 0, resultant, on_anchors)
         else:
             self.loaded["V"] = False
-            self.shear = self.vx = [min(anchors_share(self.design)) / len(self.everyone)] * len(self.everyone)
-            self.vy = [0.0] * len(self.everyone)
+            self.shear = self.vx = [min(anchors_share(self.design)) / len(self.all_anchors)] * len(self.all_anchors)
+            self.vy = [0.0] * len(self.all_anchors)
 
     def sustained_share(self) -> float:
         """Return the share of the anchors' tension that is sustained."""
@@ -200,7 +200,7 @@ class Job:
         """For breakout in shear."""
         return rows_in_shear(edge, self.group(anchors), self.design.points, stagger)
 
-    def once(self, work: Callable[[Self], Value]) -> Value:
+    def cached(self, work: Callable[[Self], Value]) -> Value:
         """What many checks share. A trace shows the working of each check in full, so there it is done every time."""
         if self.recorder is not None:
             return work(self)
@@ -220,7 +220,7 @@ class Job:
             xc, yc = group.centre
             yield group, total, abs(mx / total - xc), abs(my / total - yc)
 
-    def lacks(self, problem: MissingProperty) -> float:
+    def missing_factor(self, problem: MissingProperty) -> float:
         """Stand in for a safety factor that is not known: the nominal strength is still given, nothing else."""
         self.unfactored.setdefault(self.mode, problem)
         return self._unknown_factor
@@ -233,7 +233,7 @@ class Job:
         modes = INTERACTING[action, kind]
         return self.largest([check.utilization for check in self.checks if check.mode in modes])
 
-    def named(self, beta_N: float, beta_V: float) -> tuple[float, float]:
+    def interaction_terms(self, beta_N: float, beta_V: float) -> tuple[float, float]:
         """The two utilizations of an interaction, as steps that point back to the checks they come from."""
         eq = self.eq
         return eq.beta_N(eq.given("beta", beta_N)), eq.beta_V(eq.given("beta", beta_V))

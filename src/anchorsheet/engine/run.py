@@ -118,7 +118,7 @@ def _run(job: Job, stage: Stage[Job]) -> None:
 
 
 def _tried(job: Job, stage: Stage[Job]) -> float:
-    trial = job.aside()
+    trial = job.trial_copy()
     _run_in_member(trial, stage)
     return max((check.utilization for check in trial.checks), default=0.0)
 

@@ -226,7 +226,7 @@ def _is_formula(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Opera
     area = operand if as_array else calc.intersect(operand)
     if not isinstance(area, Area):
         return area if isinstance(area, CellError) else VALUE
-    return calc.contents(calc.surroundings.holds_formulas(area))
+    return calc.contents(calc.surroundings.has_formulas(area))
 
 
 def _single(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:

@@ -53,7 +53,7 @@ class Surroundings:
     def read(self, area: Area) -> Array:
         raise NotImplementedError
 
-    def holds_formulas(self, area: Area) -> Array:
+    def has_formulas(self, area: Area) -> Array:
         raise NotImplementedError
 
     def read_for_subtotal(self, area: Area, visible_only: bool) -> Array:

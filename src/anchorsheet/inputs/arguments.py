@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.cell_values import read_text
-from anchorsheet.inputs.facts import unsettled
+from anchorsheet.inputs.facts import unanswered
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
@@ -20,7 +20,7 @@ from anchorsheet.messages.message import Message, at
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of
 
 if TYPE_CHECKING:
-    from anchorsheet.inputs.tables.margin import Margin
+    pass
 
 # How the captions among our templates' inputs start, in every format of workbook.
 _OUR_CAPTIONS = ("More:", "Type in the yellow cells")
@@ -107,7 +107,7 @@ def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[
         elif name.lower() not in RESULT_HEADINGS:
             topics = beside_own_names(name, topics_of_cell(name, cell)) if has_own_names else topics_of_cell(name, cell)
             found += [doubt("", under_heading(cell, name), topic, MARK_THE_HEADING) for topic in topics]
-    if problems := unsettled(found, entries):
+    if problems := unanswered(found, entries):
         raise Refusal(problems[0])
 
 
@@ -145,15 +145,15 @@ def check_caption(text: str, named: Iterable[str], place: str = "") -> None:
         raise Refusal(at(place, NamedArgument.CAPTION_NOT_READ(text=quoted(text))))
     if said.doubts:
         known = set(named)
-        if topic := next((each for each in topics_of_sentence(text) if not each.settled_by & known), None):
+        if topic := next((each for each in topics_of_sentence(text) if not each.answered_by & known), None):
             raise Refusal(doubt(place, quoted(text), topic).text)
 
 
 @lru_cache(maxsize=1024)
 def _said(text: str) -> "Margin":
-    from anchorsheet.inputs.tables.margins import MarginReader
+    from anchorsheet.inputs.tables.margins import SheetNotesReader
 
-    reader = MarginReader(Sheet("", []))
+    reader = SheetNotesReader(Sheet("", []))
     reader.read_text(text, (0, 0))
     return reader.margin
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, EDGES, LOADS
 from anchorsheet.inputs.values import Entries
 from anchorsheet.inputs.vocabulary.anchor_topics import facts_of_anchor
-from anchorsheet.inputs.vocabulary.doubts import Doubt, quoted
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, quoted
 from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.inputs.vocabulary.sentence_topics import numbers_in
 from anchorsheet.inputs.vocabulary.topics import IDLE_PLATE, NO_BARS, NO_COMPRESSION, NO_MOMENT, ONE_ANCHOR, TWO_EDGES
@@ -26,8 +26,8 @@ class Standing(NamedTuple):
     """What is left of the doubts about a connection, once its inputs have been set against them."""
 
     # Those that refuse it until they are answered, and those that it is checked under as well.
-    refusing: Sequence[Doubt] = ()
-    to_try: Sequence[Doubt] = ()
+    refusing: Sequence[UnreadInput] = ()
+    to_try: Sequence[UnreadInput] = ()
     warnings: Sequence[Message] = ()
 
     @classmethod
@@ -43,7 +43,7 @@ class Standing(NamedTuple):
 NO_DOUBTS = Standing()
 
 
-def unsettled(found: Iterable[Doubt], entries: Entries, own: Entries | None = None) -> list[Message]:
+def unanswered(found: Iterable[UnreadInput], entries: Entries, own: Entries | None = None) -> list[Message]:
     """The doubts that the inputs leave standing. `own` are those of the inputs that stand in the row itself."""
     if not (found := list(found)):
         return []
@@ -51,13 +51,13 @@ def unsettled(found: Iterable[Doubt], entries: Entries, own: Entries | None = No
     return [doubt.text for doubt in found if _stands(doubt, facts, own or ())]
 
 
-def _stands(doubt: Doubt, facts: Collection[str], own: Collection[str]) -> bool:
-    return doubt.settled_by.isdisjoint(own if doubt.in_the_row else facts)
+def _stands(doubt: UnreadInput, facts: Collection[str], own: Collection[str]) -> bool:
+    return doubt.answered_by.isdisjoint(own if doubt.in_the_row else facts)
 
 
 def weigh(
-    doubts: Sequence[Doubt],
-    remarks: Sequence[Doubt],
+    doubts: Sequence[UnreadInput],
+    remarks: Sequence[UnreadInput],
     entries: Entries,
     own: Collection[str] = (),
     answered: Collection[str] = (),
@@ -86,9 +86,9 @@ def weigh(
     return Standing(refusing, list(dict.fromkeys(to_try)), list(dict.fromkeys(warnings)))
 
 
-def _is_overruled(doubt: Doubt, entries: Entries) -> bool:
+def _is_overruled(doubt: UnreadInput, entries: Entries) -> bool:
     """Whether the row's own inputs are taken in place of a note whose numbers differ from theirs."""
-    cells = [entries[name].cell for name in doubt.settled_by & entries.keys()]
+    cells = [entries[name].cell for name in doubt.answered_by & entries.keys()]
     if not doubt.warning or not cells:
         return False
     given = {number for cell in cells for number in numbers_in(text_of(cell))}
@@ -127,7 +127,7 @@ def _has_a_base_plate(entries: Entries) -> bool:
     return "column" in entries and not entries.keys().isdisjoint(("sx", "sy", "s", "points", "bolt_circle"))
 
 
-def unused_numbers(place: str, extras: Mapping[str, Cell]) -> list[Doubt]:
+def unused_numbers(place: str, extras: Mapping[str, Cell]) -> list[UnreadInput]:
     """With no load at all, any number that is not used may be the load."""
     names = [name for name, cell in extras.items() if is_numeric(cell) and not is_comment(name)]
-    return [Doubt(at(place, Unread.NUMBER_WITHOUT_LOAD(heading=quoted(names[0]))), ANY_LOAD)] if names else []
+    return [UnreadInput(at(place, Unread.NUMBER_WITHOUT_LOAD(heading=quoted(names[0]))), ANY_LOAD)] if names else []

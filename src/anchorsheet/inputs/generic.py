@@ -19,7 +19,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
 from anchorsheet.engine.units import INCH, LENGTH, SI, US
 from anchorsheet.inputs.fields import GENERIC, GENERIC_KINDS
-from anchorsheet.inputs.report_values import settle_report_values, withhold_static_values
+from anchorsheet.inputs.report_values import interpret_report_values, withhold_static_values
 from anchorsheet.messages.anchors import DescribedAnchor
 from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import bare_unit
@@ -97,7 +97,7 @@ def generic_anchor(
         if kind == "stud" and "hef" not in columns:
             columns["hef"] = length - max(_STUD_LOSS * float(columns["da"]), _LEAST_STUD_LOSS)
             notes.append(assumption(DescribedAnchor.DEPTH_FROM_LENGTH()))
-    notes += settle_report_values(kind, given.get("condition", "cracked"), situation, columns)
+    notes += interpret_report_values(kind, given.get("condition", "cracked"), situation, columns)
     if "scr_sp" in given:
         columns["ccr_sp"] = max(given["scr_sp"] / 2, given.get("ccr_sp", 0.0))
     label = " ".join(filter(None, (named.name, size["size"] if size else "", str(columns.get("grade", "")))))

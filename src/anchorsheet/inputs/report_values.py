@@ -34,7 +34,7 @@ _ORDERED = (
 )
 
 
-def settle_report_values(kind: AnchorKind, condition: str, situation: Situation, columns: Values) -> list[Note]:
+def interpret_report_values(kind: AnchorKind, condition: str, situation: Situation, columns: Values) -> list[Note]:
     """Turns `columns` into what a catalog row would hold. `condition` is as given, which the situation may override."""
     family = METHODS[situation.code].family
     _refuse_other_kinds(kind, columns)

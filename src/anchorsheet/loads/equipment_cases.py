@@ -5,7 +5,7 @@ from typing import Any
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.design import Design
-from anchorsheet.engine.equipment.unit import AT_REST, Shaking
+from anchorsheet.engine.equipment.unit import AT_REST, SeismicCase
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.equipment import equipment_notes, equipment_of
 from anchorsheet.inputs.typed_design import Reading, build_design
@@ -41,12 +41,12 @@ def equipment_cases(reading: Reading, catalog: Catalog) -> tuple[list[LoadCase],
     label = reading.given.get("load_case", "")
     cases = [
         LoadCase(at(label, _name(each)), shaken if each.weight.sense else at_rest, each.loads(), Swept(each, curves))
-        for each in (*directions, Shaking(unit, AT_REST))
+        for each in (*directions, SeismicCase(unit, AT_REST))
     ]
     return cases, product
 
 
-def _name(shaking: Shaking) -> Message:
+def _name(shaking: SeismicCase) -> Message:
     if shaking.weight is AT_REST:
         return verbatim(AT_REST.name)
     combination = f"{shaking.weight.name} + {shaking.unit.omega0:g} Fp"

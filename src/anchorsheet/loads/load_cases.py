@@ -21,7 +21,7 @@ from anchorsheet.loads.sustained import has_sustained_check, lasting_parts, sust
 from anchorsheet.messages.loads import CombinationNote, LoadCombination
 
 if TYPE_CHECKING:
-    from anchorsheet.engine.equipment.unit import Curves, Shaking
+    from anchorsheet.engine.equipment.unit import Curves
 
 _STATIC = {"seismic": "no", "omega0": None, "seismic_option": None}
 

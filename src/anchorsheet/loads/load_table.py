@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.arguments import is_range, unwrap
-from anchorsheet.inputs.facts import unsettled
+from anchorsheet.inputs.facts import unanswered
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
 from anchorsheet.inputs.shorthand import on_the_connection
 from anchorsheet.inputs.typed_design import Reading
@@ -85,7 +85,7 @@ def _with_corners(cases: list[WrittenCase], to_be_combined: bool) -> list[Writte
 
 
 def _table(cell: object, reading: Reading) -> "Table":
-    from anchorsheet.inputs.tables.decimal_mark import settle_table
+    from anchorsheet.inputs.tables.decimal_mark import with_table_decimal_mark
     from anchorsheet.inputs.tables.table import NoTable, read_table
 
     rows: Grid = unwrap(cell)
@@ -100,7 +100,7 @@ def _table(cell: object, reading: Reading) -> "Table":
     except NoTable:
         table = read_table(Sheet("loads", [[*first, "load_case"], *rows[1:]]))  # to say what its headings look like
     if reading.context.decimal is None:
-        settle_table(table, sheet)
+        with_table_decimal_mark(table, sheet)
     names = {label.field.name for label in table.labels if label} | set(table.margin.settings)
     if other := sorted(names - {*LOADS, *CASE_NAMES, *CONNECTOR_FORCES, "step_type"}):
         raise Refusal(WrittenLoad.CANNOT_VARY(name=other[0]))
@@ -116,7 +116,7 @@ def _cases(table: "Table", reading: Reading) -> Iterator[WrittenCase]:
     for number, row in enumerate(table.rows, 1):
         read = reader.read(row)
         entries = table.margin.settings | read.entries
-        if read.doubts and (problems := unsettled(read.doubts, _beside_the_table(reading) | entries, read.entries)):
+        if read.doubts and (problems := unanswered(read.doubts, _beside_the_table(reading) | entries, read.entries)):
             raise Refusal(problems[0])
         given: dict[str, Any] = {}
         read_values(entries, context, given)

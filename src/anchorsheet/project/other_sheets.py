@@ -12,10 +12,10 @@ from anchorsheet.inputs.fields import EDGES, FIELDS
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule
 from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, names_in
-from anchorsheet.inputs.tables.margins import MarginReader
+from anchorsheet.inputs.tables.margins import SheetNotesReader
 from anchorsheet.inputs.tables.settings import agree, fits, given_twice
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
 from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.messages.mapping import Mapped, Tried
@@ -38,20 +38,20 @@ _BEARING |= dict.fromkeys(EDGES, frozenset({*EDGES, "pier_diameter", "pier_point
 _MOST_LINES = 40
 
 
-class Aside(NamedTuple):
+class CoverSheetNotes(NamedTuple):
     units: list[StatedUnit]
-    doubts: list[Doubt]
+    doubts: list[UnreadInput]
     settings: Entries
     unused: Sequence[Unused] = ()
     # The mapping's answers to its notes.
     answers: Sequence[Rule] = ()
 
 
-def read_aside(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> Aside:
+def read_cover_sheet(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> CoverSheetNotes:
     """What a sheet without connections says. Other inputs than the criteria may belong to other work, and are tried."""
     top = find_header(sheet.rows)
     has_table = top is not None and len(names_in(sheet.rows[top])) > 1
-    reader = MarginReader(sheet, ignore, mapping)
+    reader = SheetNotesReader(sheet, ignore, mapping)
     for index, row in enumerate(sheet.rows[: top if has_table else SEARCHED_ROWS]):
         with suppress(Refusal):
             reader.read_row(index, row)
@@ -71,7 +71,7 @@ def read_aside(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPP
         if name in _CRITERIA and not (is_a_calculation and _is_a_symbol(entry))
     }
     found = [
-        each for _, each in said.doubts if each.is_general or (each.in_the_row and each.settled_by & set(criteria))
+        each for _, each in said.doubts if each.is_general or (each.in_the_row and each.answered_by & set(criteria))
     ]
     found += [
         _on_another_sheet(name, entry, said.notes.get(name, ""))
@@ -80,12 +80,12 @@ def read_aside(sheet: Sheet, ignore: Collection[str], mapping: Mapping = NO_MAPP
     ]
     found += _of_columns(sheet, top) if has_table and top is not None else ()
     if any(is_numeric(cell) for row in sheet.rows[:SEARCHED_ROWS] for cell in row):
-        found.append(Doubt(at(sheet.name, Unread.SHEET_WITHOUT_LOAD()), ANY_LOAD))
+        found.append(UnreadInput(at(sheet.name, Unread.SHEET_WITHOUT_LOAD()), ANY_LOAD))
     units = [] if has_table else [unit for unit in said.units if unit.declared and unit.certain]
     unused = _sentences(sheet, said.unused, found)
     if has_table and top is not None and (loads := sorted(names_in(sheet.rows[top]) & ANY_LOAD)):
         unused.append(Unused(Mapped.TABLE_NOT_USED(names=", ".join(loads)), sheet.name))
-    return Aside(units, found, criteria, unused, said.answers)
+    return CoverSheetNotes(units, found, criteria, unused, said.answers)
 
 
 def _is_a_symbol(entry: Entry) -> bool:
@@ -93,8 +93,8 @@ def _is_a_symbol(entry: Entry) -> bool:
     return len(split_unit(entry.label)[0]) == 1
 
 
-def _on_another_sheet(name: str, entry: Entry, note: str) -> Doubt:
-    return Doubt(
+def _on_another_sheet(name: str, entry: Entry, note: str) -> UnreadInput:
+    return UnreadInput(
         Unread.ON_ANOTHER_SHEET(place=entry.place, name=name),
         _BEARING[name],
         trials=(Trial(((name, entry.cell, entry.unit),)),),
@@ -104,7 +104,7 @@ def _on_another_sheet(name: str, entry: Entry, note: str) -> Doubt:
     )
 
 
-def _sentences(sheet: Sheet, unused: Sequence[Unused], doubts: Sequence[Doubt]) -> list[Unused]:
+def _sentences(sheet: Sheet, unused: Sequence[Unused], doubts: Sequence[UnreadInput]) -> list[Unused]:
     """The sheet's notes, as against its labels and numbers."""
     in_doubt = {each.note for each in doubts}
     notes = [each._replace(at=NOWHERE) for each in unused if each.text in in_doubt or _is_a_sentence(each.text)]
@@ -118,7 +118,7 @@ def _is_a_sentence(text: str) -> bool:
     return len(re.findall(r"[^\W\d_]{2,}", text)) > 2 or len(re.findall("[\u3400-\u9fff]", text)) > 5
 
 
-def shared_settings(asides: Sequence[Aside]) -> tuple[Entries, list[Doubt]]:
+def shared_settings(asides: Sequence[CoverSheetNotes]) -> tuple[Entries, list[UnreadInput]]:
     """The criteria of all the sheets, and a doubt for each that they disagree on."""
     settings: Entries = {}
     found = []
@@ -128,8 +128,8 @@ def shared_settings(asides: Sequence[Aside]) -> tuple[Entries, list[Doubt]]:
     return settings, found
 
 
-def _of_columns(sheet: Sheet, top: int) -> Iterator[Doubt]:
+def _of_columns(sheet: Sheet, top: int) -> Iterator[UnreadInput]:
     for name in sorted(names_in(sheet.rows[top]) - {"code", "fc"}):
         if name in _BEARING or name in ANY_LOAD:
             text = Unread.COLUMN_OF_ANOTHER_SHEET(sheet=sheet.name, name=name)
-            yield Doubt(text, _BEARING.get(name, ANY_LOAD))
+            yield UnreadInput(text, _BEARING.get(name, ANY_LOAD))

@@ -10,8 +10,8 @@ from anchorsheet.inputs.forms import plain
 from anchorsheet.inputs.mapping.constants import map_form
 from anchorsheet.inputs.mapping.rules import Mapping, Rule
 from anchorsheet.inputs.tables.annotations import read_annotations
-from anchorsheet.inputs.tables.decimal_mark import CsvSheet, settle_entries
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.decimal_mark import CsvSheet, with_entries_decimal_mark
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.rows import RowReader
 from anchorsheet.inputs.tables.table import Table
@@ -38,7 +38,7 @@ class ProjectSheet:
     # Other sheets hold connections too, so a row without an id is named with its sheet.
     one_of_many: bool = False
     # For a form, what stands around its inputs and what is to be said of the file; a table holds these itself.
-    margin: Margin = field(default_factory=Margin)
+    margin: SheetNotes = field(default_factory=SheetNotes)
     warnings: Sequence[Message] = ()
 
     @property
@@ -88,13 +88,13 @@ class ProjectSheet:
         return outcome
 
 
-def complete(part: ProjectSheet, sheet: Sheet, mapping: Mapping, from_elsewhere: Margin) -> None:
+def complete(part: ProjectSheet, sheet: Sheet, mapping: Mapping, from_elsewhere: SheetNotes) -> None:
     """Adds the warnings about a sheet's file; and to a form, what the rest of the file and the mapping say."""
     content = part.content
     part.warnings = list(_warnings(sheet))
     if isinstance(content, plain.Form):
-        part.decimal = settle_entries(content.entries, sheet)
-        margin = part.margin = content.margin or Margin(content.entries)
+        part.decimal = with_entries_decimal_mark(content.entries, sheet)
+        margin = part.margin = content.margin or SheetNotes(content.entries)
         margin.answers += [rule for _, rule in read_annotations(sheet, mapping, margin)]
         margin.take(from_elsewhere)
         map_form(margin, mapping, part.defaults)

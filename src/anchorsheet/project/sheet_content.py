@@ -12,7 +12,7 @@ from anchorsheet.inputs.mapping.rules import Mapping, Rule, layout_of
 from anchorsheet.inputs.mapping.schedule import table_as_written
 from anchorsheet.inputs.mapping.transposed import upright
 from anchorsheet.inputs.tables.captions import without_captions
-from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, holds_no_number
+from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, has_no_number
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
@@ -73,7 +73,7 @@ def _rules_in(row: Sequence[Cell], mapping: Mapping) -> list[Rule]:
 def _has_mapped_headings(sheet: Sheet, mapping: Mapping) -> bool:
     """Whether a row of words has three of the mapping's headings. A form's names stand beside their values."""
     rows = sheet.rows[:SEARCHED_ROWS] if mapping else ()
-    return any(holds_no_number(row) and len({rule.column for rule in _rules_in(row, mapping)}) > 2 for row in rows)
+    return any(has_no_number(row) and len({rule.column for rule in _rules_in(row, mapping)}) > 2 for row in rows)
 
 
 def _mapped_inputs(sheet: Sheet, mapping: Mapping) -> set[str]:

@@ -8,10 +8,10 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms.plain import Form
 from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rule
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
-from anchorsheet.inputs.vocabulary.doubts import Doubt, doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, doubt
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
@@ -24,7 +24,7 @@ from anchorsheet.notation.cells import NOWHERE, is_blank
 from anchorsheet.project.exports import Exports
 from anchorsheet.project.file_sheets import WORKBOOKS, OpenedSheet, open_sheets
 from anchorsheet.project.mapping_files import load_mapping, take_mapping
-from anchorsheet.project.other_sheets import Aside, read_aside, shared_settings
+from anchorsheet.project.other_sheets import CoverSheetNotes, read_cover_sheet, shared_settings
 from anchorsheet.project.sheet_content import content_of, why_skipped
 
 
@@ -40,15 +40,15 @@ class Survey:
     exports: Exports
     contents: list[tuple[OpenedSheet, Table | Form | Refusal]] = field(default_factory=list)
     # What the sheets without connections say, the criteria that they give, and those on which they disagree.
-    asides: list[Aside] = field(default_factory=list)
+    asides: list[CoverSheetNotes] = field(default_factory=list)
     criteria: Entries = field(default_factory=dict)
-    conflicts: list[Doubt] = field(default_factory=list)
+    conflicts: list[UnreadInput] = field(default_factory=list)
     skipped: list[Message] = field(default_factory=list)
     rules_used: list[Rule] = field(default_factory=list)
 
-    def said_of(self, opened: OpenedSheet) -> Margin:
+    def said_of(self, opened: OpenedSheet) -> SheetNotes:
         """What the rest of the file, and the sheet's own name, say of a sheet of connections."""
-        said = Margin()
+        said = SheetNotes()
         said.doubts = [(NOWHERE, each) for each in self.conflicts]
         if self.path.suffix.lower() in WORKBOOKS:
             self._read_the_tab(opened, said)
@@ -58,7 +58,7 @@ class Survey:
             said.answers += aside.answers
         return said
 
-    def _read_the_tab(self, opened: OpenedSheet, said: Margin) -> None:
+    def _read_the_tab(self, opened: OpenedSheet, said: SheetNotes) -> None:
         """A worksheet may be named Seismic, or Service loads. Its name is then a note like any other."""
         topics = list(conditions_of(opened.title))
         if topics and (answers := self.mapping.of_note(opened.title)):
@@ -99,10 +99,12 @@ def survey(
     read(())
     for opened, content in file.contents:
         if isinstance(content, NoTable) and not all(is_blank(cell) for row in opened.sheet.rows for cell in row):
-            file.asides.append(read_aside(opened.sheet, ignore, mapping))
+            file.asides.append(read_cover_sheet(opened.sheet, ignore, mapping))
             file.skipped.append(why_skipped(opened.sheet, file.asides[-1].settings))
     # The units above an export are its own.
-    file.asides += [read_aside(sheet, ignore, mapping)._replace(units=[], unused=()) for sheet in file.exports.margins]
+    file.asides += [
+        read_cover_sheet(sheet, ignore, mapping)._replace(units=[], unused=()) for sheet in file.exports.margins
+    ]
     file.criteria, file.conflicts = shared_settings(file.asides)
     if units := [unit for aside in file.asides for unit in aside.units]:
         read(units)

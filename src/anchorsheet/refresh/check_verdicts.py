@@ -47,7 +47,7 @@ def compared(place: str, saved: KnownResult, now: Outcome, past: Candidates) -> 
     return ComparedConnection(place, now, connection_change.compare_with_record(place, saved, now, past))
 
 
-def holds_a_design(rows: Sequence[CheckedRow], sheets: Iterable[Grid]) -> bool:
+def has_a_design(rows: Sequence[CheckedRow], sheets: Iterable[Grid]) -> bool:
     """Not so a bill of materials or a table of reactions, which a job's folder holds too."""
     if any(row.outcome.analysis for row in rows):
         return True

@@ -123,10 +123,10 @@ def _refresh_plain(
     try:
         rows = check_verdicts.read_rows(path, past.current, options.ignore, options.mapping)
     except Refusal:
-        if expected or check_verdicts.holds_a_design([], sheets.values()):
+        if expected or check_verdicts.has_a_design([], sheets.values()):
             raise
         return
-    if not expected and not check_verdicts.holds_a_design(rows, sheets.values()):
+    if not expected and not check_verdicts.has_a_design(rows, sheets.values()):
         return
     saved = {title: recorded_results(cells) for title, cells in sheets.items()} if report.kind else {}
     connections = []

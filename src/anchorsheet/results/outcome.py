@@ -15,7 +15,7 @@ from anchorsheet.engine.result import Result
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.values import Entries
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.loads.connection import Connection, build_connection
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import NOTHING, Message, joined
@@ -48,7 +48,7 @@ class Outcome:
     # Further reasons, after `problem`.
     more_problems: Sequence[Message] = ()
     # The doubts that it was tried under, and the words of its file that were not used.
-    doubts: Sequence[Doubt] = ()
+    doubts: Sequence[UnreadInput] = ()
     not_used: Sequence[Message] = ()
     # What the reading took for granted, and found not to matter.
     assumptions: Sequence[Message] = ()

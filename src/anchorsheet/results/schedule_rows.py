@@ -11,7 +11,7 @@ from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED, lay_out
 from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
-from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused
 from anchorsheet.messages.message import NOTHING, Message, joined
 from anchorsheet.messages.reading import ScheduleText
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
@@ -110,7 +110,7 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
             released = {table.header[column] for column in reader.released} | {
-                each.heading for each in doubts if not each.trials and not each.settled_by
+                each.heading for each in doubts if not each.trials and not each.answered_by
             }
             doubts = doubts + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
         if "nx" not in entries:
@@ -131,7 +131,7 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         )
 
 
-def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> dict[str, list[Doubt]]:
+def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> dict[str, list[UnreadInput]]:
     """By id, the doubts on any one row that hold for all its load cases: an edge does, an earthquake need not."""
     unread = [column for column, _, label in reader.columns if not label and column not in reader.released]
     if not unread and not reader.remarks:
@@ -143,7 +143,7 @@ def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> 
         anchors = (column for column, label in enumerate(table.labels) if label and label.field.name == "anchor")
         if any(not any(map(is_blank, table.cells(column))) for column in anchors):
             return {}
-    found: dict[str, list[Doubt]] = {}
+    found: dict[str, list[UnreadInput]] = {}
     for label, _, read in _identified(table, common):
         for doubt in (*read.remarks, *read.doubts):
             if doubt.note and any(name not in OF_A_CASE for trial in doubt.trials for name, _, _ in trial.inputs):

@@ -14,7 +14,7 @@ from anchorsheet.engine.units import FORCE
 from anchorsheet.inputs.facts import Standing
 from anchorsheet.inputs.fields import EDGES, FIELDS, LOADS
 from anchorsheet.inputs.values import Context, Entries, Entry, read_value
-from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused, about, quoted
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused, about, quoted
 from anchorsheet.inputs.vocabulary.topics import CONDITIONS
 from anchorsheet.inputs.vocabulary.trials import MARGIN, Trial, conditions_to_try
 from anchorsheet.messages.loads import CombinationNote
@@ -56,7 +56,9 @@ def finished(outcome: Outcome, standing: Standing, unused: Sequence[Unused], cat
     return with_doubts_tried(outcome, standing.to_try, unused, catalog)
 
 
-def with_doubts_tried(outcome: Outcome, doubts: Sequence[Doubt], unused: Sequence[Unused], catalog: Catalog) -> Outcome:
+def with_doubts_tried(
+    outcome: Outcome, doubts: Sequence[UnreadInput], unused: Sequence[Unused], catalog: Catalog
+) -> Outcome:
     """The outcome with its unused words; INVALID if it passes as written, but not as some doubt would have it.
 
     One that fails as written is not tried: it is no OK either way.
@@ -83,17 +85,17 @@ def with_doubts_tried(outcome: Outcome, doubts: Sequence[Doubt], unused: Sequenc
     return outcome
 
 
-def _of_the_case_names(outcome: Outcome) -> Iterator[Doubt]:
+def _of_the_case_names(outcome: Outcome) -> Iterator[UnreadInput]:
     """A case called 0.9D+1.0E is seismic, and one called 1.4D sustained, unless the row says otherwise."""
     for _, warning in outcome.checked.connection.design.notes:
         if isinstance(warning, Message) and (condition := _BY_THE_CASE.get(warning.code)):
             topic = CONDITIONS[condition]
-            if topic.settled_by.isdisjoint(outcome.entries):
+            if topic.answered_by.isdisjoint(outcome.entries):
                 found = about(topic, warning, "", Tried.CASE_NAMED(name=quoted(str(warning.values.get("case", "E")))))
                 yield found._replace(trials=conditions_to_try(topic, ""))
 
 
-def _changes_something(outcome: Outcome, doubt: Doubt) -> bool:
+def _changes_something(outcome: Outcome, doubt: UnreadInput) -> bool:
     if outcome.analysis is None:
         return True
     return any(
@@ -101,7 +103,7 @@ def _changes_something(outcome: Outcome, doubt: Doubt) -> bool:
     )
 
 
-def _problems(outcome: Outcome, doubts: Sequence[Doubt], catalog: Catalog) -> list[Message]:
+def _problems(outcome: Outcome, doubts: Sequence[UnreadInput], catalog: Catalog) -> list[Message]:
     """Each doubt is tried alone, and then all together."""
     problems = []
     for doubt in doubts:
@@ -203,7 +205,7 @@ def _with_loads(entries: Entries, loads: dict[str, float]) -> Entries:
     return others | {name: Entry(load, units[name], "", name) for name, load in loads.items()}
 
 
-def _why_it_is_held(outcome: Outcome, doubts: Sequence[Doubt], finding: _Finding) -> Message:
+def _why_it_is_held(outcome: Outcome, doubts: Sequence[UnreadInput], finding: _Finding) -> Message:
     doubt = joined((each.subject for each in doubts), "; ")
     advice = joined(dict.fromkeys(each.advice for each in doubts), "; ")
     as_written = f"{outcome.utilization:.3f}"
@@ -240,7 +242,7 @@ def _parts(trial: Trial) -> Iterator[Message]:
         yield Tried.SHEAR_AT_THE_TOP()
 
 
-def _lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[Doubt]) -> Iterator[Message]:
+def _lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[UnreadInput]) -> Iterator[Message]:
     """One line for each text that was not used, unless a reason or a warning quotes it whole."""
     said = " ".join((outcome.problem, *outcome.more_problems, *outcome.remarks))
     texts = {each.text for each in unused}
@@ -255,5 +257,5 @@ def _lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[Doubt]) 
     yield from (_passes_too(doubt) for doubt in passed if doubt.note not in texts)
 
 
-def _passes_too(doubt: Doubt) -> Message:
+def _passes_too(doubt: UnreadInput) -> Message:
     return Tried.PASSES_EITHER_WAY(what=doubt.subject, trial=_each_of(doubt.trials))

@@ -165,7 +165,7 @@ class Calculation:
             ]
         return (Address(area.sheet, *at) for at in dict.fromkeys(found))
 
-    def holds_formulas(self, area: Area) -> Array:
+    def has_formulas(self, area: Area) -> Array:
         owners, (height, width) = self.book.cells(area.sheet).owners, self._used_shape(area)
         places = product(range(area.top, area.top + height), range(area.left, area.left + width))
         found: list[Scalar] = list(map(owners.__contains__, places))
@@ -278,8 +278,8 @@ class InBook(Surroundings):
         self.areas_read.append(area)
         return self.calculation.read(area)
 
-    def holds_formulas(self, area: Area) -> Array:
-        return self.calculation.holds_formulas(area)
+    def has_formulas(self, area: Area) -> Array:
+        return self.calculation.has_formulas(area)
 
     def read_for_subtotal(self, area: Area, visible_only: bool) -> Array:
         self.areas_read.append(area)

@@ -23,7 +23,7 @@ def blowout(job: AciJob) -> None:
         if len(row.anchors) > 1:
             nominal = eq.N_sbg(row.s_outer, c_a1, N_sb)
             # Uneven tension must not let one anchor carry more than its own strength.
-            aside = job.aside()
+            aside = job.trial_copy()
             alone = [job.tension[i] / _corner(aside, row, i, company) for i in row.anchors]
             demand = job.ops.max(demand, job.largest(alone) * nominal / N_sb)
         else:

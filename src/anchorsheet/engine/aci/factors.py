@@ -38,7 +38,7 @@ def phi_tension(job: AciJob, condition_a: bool) -> float:
         return _phi(job, edition.category_tension[int(anchor.values["category"])].of(condition_a), cap="phi_N")
     if "phi_N" in anchor.values:
         return _phi(job, edition.category_tension[1].plain, cap="phi_N")
-    return job.lacks(anchor.missing("category"))
+    return job.missing_factor(anchor.missing("category"))
 
 
 def phi_shear(job: AciJob, condition_a: bool) -> float:

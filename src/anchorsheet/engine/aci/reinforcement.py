@@ -59,7 +59,7 @@ def _area(job: AciJob, action: Action, demand: float, name: str, area: float | N
     amount = job.design.units.show(needed, AREA) if isinstance(needed, float) else AciNote.MORE()
     job.note("assumption", AciNote.REINFORCEMENT_NEEDED(name=name, amount=amount))
     if area is None:
-        area = job.lacks(MissingProperty(AciScope.NO_REINFORCEMENT_AREA(amount=amount, name=name)))
+        area = job.missing_factor(MissingProperty(AciScope.NO_REINFORCEMENT_AREA(amount=amount, name=name)))
     nominal = (eq.N_rebar if action == "N" else eq.V_rebar)(area, f_y)
     job.add(CheckPlace.ALL_ANCHORS(), nominal, available(job, nominal, phi), f"{action}_ua", demand)
 

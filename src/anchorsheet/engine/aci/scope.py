@@ -23,7 +23,7 @@ def check_scope(job: AciJob) -> tuple[float, float]:
     design, anchor, options = job.design, job.anchor, job.options
     if job.edition.from_2025:
         _check_2025(job)
-    c, s = limits.check_product_limits(design, job.group(job.everyone))
+    c, s = limits.check_product_limits(design, job.group(job.all_anchors))
     if design.fc < LEAST_FC:
         limits.check_strength(design, LEAST_FC, inf, AciScope.STRUCTURAL_CONCRETE(code=design.code))
     require_redundancy(job)
@@ -54,7 +54,7 @@ def _check_2025(job: AciJob) -> None:
     }
     if asked := [subject() for subject, applies in not_covered.items() if applies]:
         raise Refusal(AciScope.NOT_COVERED(code=code, subjects=either(asked)))
-    if options.redundant and len(job.everyone) == 1:
+    if options.redundant and len(job.all_anchors) == 1:
         raise Refusal(AciScope.ONE_IS_NOT_REDUNDANT(code=code))
 
 

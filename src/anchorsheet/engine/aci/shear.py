@@ -64,7 +64,7 @@ def _check_row(job: AciJob, row: Row, direction: ShearDirection, demand: float, 
     if h < 1.5 * c_a1 and (farther_side := row.c2[1]) < 1.5 * c_a1:
         c_a1 = eq.c_a1_eff(c_a1, farther_side, h, row.s_outer)
     reach = 1.5 * c_a1
-    l_e, d_a, psi_c_V, supplementary = job.once(_of_every_row)
+    l_e, d_a, psi_c_V, supplementary = job.cached(_of_every_row)
     k_V = edition.k_shear_welded if job.options.holes == "welded" and _welded_coefficient(job, row) else edition.k_shear
     V_b = eq.V_b(k_V, l_e, d_a, edition.k_shear_cap, shared["lambda_a"], shared["f_c"], c_a1)
     A_Vc, A_Vco = row.width(reach) * (h if h < reach else reach), eq.A_Vco(c_a1)
@@ -76,7 +76,7 @@ def _check_row(job: AciJob, row: Row, direction: ShearDirection, demand: float, 
         nominal = eq.V_cb(A_Vc, A_Vco, eq.psi_ec_V(e_V, c_a1), psi_ed_V, psi_c_V, psi_h_V, V_b)
     nominal = with_psi_a(job, nominal, supplementary)
     where = in_row(direction, row.edge.name, row.number, row.anchors)
-    return job.add(where, nominal, available(job, nominal, job.once(_phi_breakout)), "V_ua", demand, row, reach)
+    return job.add(where, nominal, available(job, nominal, job.cached(_phi_breakout)), "V_ua", demand, row, reach)
 
 
 def _loaded_rows(job: AciJob, edge: Edge, anchors: Anchors, stagger: float) -> list[tuple[Row, Anchors]]:
@@ -122,15 +122,15 @@ def _check_edge(
 
     With `shares`, only the rows named there are checked, each for that part of its shear.
     """
-    holds, floor, few_bear = job.ops.holds, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
+    holds, floor, few_bear = job.ops.branch_on, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
     toward, along = job.shear_at(edge)
     found: list[tuple[Row, Check]] = []
     # Each row's whole shear along the edge, and its nominal strength for that.
     parallel: list[tuple[Row, float, float]] = []
     rows = None
     if holds(sum(map(abs, along)) > floor):
-        rows = rows_at(job, edge, job.everyone, stagger)
-        whole = _larger_sense(along, job.everyone)
+        rows = rows_at(job, edge, job.all_anchors, stagger)
+        whole = _larger_sense(along, job.all_anchors)
         for row, carried in rows:
             demand = whole if len(carried) == len(along) else _larger_sense(along, carried)
             if few_bear:
@@ -140,7 +140,7 @@ def _check_edge(
             found.append((row, sideways))
             parallel.append((row, demand, sideways.nominal))
     pushing: Anchors = ()
-    for i in job.everyone:
+    for i in job.all_anchors:
         if holds(toward[i] > floor):
             pushing += (i,)
     if job.not_pushing:
@@ -148,7 +148,7 @@ def _check_edge(
     if not pushing:
         return found
     points, nx, ny = job.design.points, edge.nx, edge.ny
-    if rows is None or pushing != job.everyone:
+    if rows is None or pushing != job.all_anchors:
         rows = rows_at(job, edge, pushing, stagger)
     for row, carried in rows:
         if shares and row.anchors not in shares:
@@ -184,7 +184,7 @@ def _check_inclined(job: AciJob, row: Row, toward: float, V_cb_toward: float, al
 
 def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
     """A welded row can hand its shear back only to anchors that do not break out at another edge themselves."""
-    ops, trial = job.ops, job.aside()
+    ops, trial = job.ops, job.trial_copy()
     in_front = [pair for edge in edges for pair in _check_edge(trial, edge, job.in_line, _rows_in_front)]
     so_far = job.largest([check.severity for check in job.checks if check.mode == job.mode])
     shares: dict[EdgeName, dict[Anchors, float]] = {}
@@ -193,7 +193,7 @@ def _check_load_path(job: AciJob, edges: Sequence[Edge]) -> None:
         own = job.largest([check.severity for check in alike])
         if ops.every(own <= so_far):
             continue
-        takers = row.behind or [i for i in job.everyone if i not in row.anchors]
+        takers = row.behind or [i for i in job.all_anchors if i not in row.anchors]
         elsewhere = [(other.anchors, check.severity) for other, check in in_front if other.edge is not row.edge]
         soundest = ops.min(inf, *[job.largest([value for anchors, value in elsewhere if i in anchors]) for i in takers])
         counted = ops.min(own, soundest * (len(row.ahead) + len(takers)) / len(takers))
@@ -258,7 +258,7 @@ def _on_back_row(job: AciJob, strength: float) -> float:
     assert isinstance(job.design.member, Slab)
     demand = 0.0
     for edge in job.design.member.edges:
-        rows = _last_rows(job.rows(edge, job.everyone, job.in_line))
+        rows = _last_rows(job.rows(edge, job.all_anchors, job.in_line))
         if all(row.is_front for row in rows):
             continue
         whole = job.largest([job.shear[i] * len(row.ahead) / len(row.anchors) for row in rows for i in row.ahead])
@@ -270,7 +270,7 @@ def _utilization_in_front(job: AciJob, edge: Edge) -> float:
     def check_front(view: AciJob) -> None:
         _check_edge(view, edge, job.in_line, _rows_in_front)
 
-    aside = job.aside()
+    aside = job.trial_copy()
     try:
         run_with_faint_shear(aside, [edge], check_front)
     except MissingProperty:  # the steel's strength can still be given

@@ -168,7 +168,7 @@ def bond(job: AciJob) -> None:
 
 
 def sustained(job: AciJob) -> None:
-    if job.anchor.kind == "adhesive" and job.ops.holds((share := job.sustained_share()) > 0):
+    if job.anchor.kind == "adhesive" and job.ops.branch_on((share := job.sustained_share()) > 0):
         nominal = job.eq.N_sus(N_ba(job))
         demand = job.largest(job.tension) * share
         job.add(MOST_LOADED, nominal, available(job, nominal, phi_tension(job, False)), "N_ua_s", demand)

@@ -13,16 +13,16 @@ class Arithmetic:
     largest: Callable[[Sequence[float]], float]
     where: Callable[[Any, float, float], float]
     # Whether a condition on the loads is true. An array of cases that disagree is split and each part run again.
-    holds: Callable[[Any], bool]
+    branch_on: Callable[[Any], bool]
     every: Callable[[Any], bool]
     # A load-dependent value that the geometry needs as one number. Cases that differ in it are split likewise.
     uniform: Callable[[Any], float]
     # One number that stands for a load-dependent value, where only the order of the work rests on it.
     typical: Callable[[Any], float]
     # (condition, function, arguments, otherwise): the function's values, found only for the cases that need them.
-    only: Callable[[Any, Callable[..., Sequence[float]], Sequence[float], Sequence[float]], Sequence[float]]
+    per_case_if: Callable[[Any, Callable[..., Sequence[float]], Sequence[float], Sequence[float]], Sequence[float]]
     # (function, arguments): the values of a function that takes plain numbers only, case by case.
-    each: Callable[[Callable[..., Sequence[float]], Sequence[float]], Sequence[float]]
+    per_case: Callable[[Callable[..., Sequence[float]], Sequence[float]], Sequence[float]]
     # (function, arguments): the values of a function of an `Arithmetic` and the arguments. Cases that disagree on a
     # condition within it are split for that function alone, and their values joined again.
     in_parts: Callable[[Callable[..., Sequence[float]], Sequence[float]], Sequence[float]]

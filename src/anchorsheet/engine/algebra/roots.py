@@ -32,7 +32,7 @@ def root(
             break
         x = where(is_open, a + share * (b - a), a)
         if given:
-            (fx,) = ops.only(is_open, lambda *values: (function(*values),), (x, *given), (fa,))
+            (fx,) = ops.per_case_if(is_open, lambda *values: (function(*values),), (x, *given), (fa,))
         else:
             fx = where(is_open, function(x), fa)
         has_crossed = is_open & (fx * fa <= 0)

@@ -13,7 +13,7 @@ from anchorsheet.engine.base_plate.panel import share_beside_the_web, share_with
 from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying
 from anchorsheet.engine.distribution.bearing import GUIDE_GAIN, support_ratio
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.places import MOST_LOADED
 from anchorsheet.engine.units import LINE_MOMENT
@@ -39,14 +39,14 @@ def _available(job: AciJob, nominal: float) -> float:
     return job.eq.M_allowable(nominal) if job.options.method == "ASD" else job.eq.M_design(nominal)
 
 
-def _seats(job: AciJob) -> Iterator[tuple[Seat, Naming]]:
+def _seats(job: AciJob) -> Iterator[tuple[BearingBlock, Naming]]:
     """The seat that gives the anchors' tension; and that with Ω0 on a compression too, which would relieve them."""
     forces, design = job.forces, job.design
     if forces.seat is None:
         return
     yield forces.seat, lambda place: place
     on_N, _ = overstrength(job.options)
-    if on_N > 1 and job.ops.holds(forces.loads.N < 0):
+    if on_N > 1 and job.ops.branch_on(forces.loads.N < 0):
         load = (on_N * forces.loads.N, -forces.loads.My, forces.loads.Mx)
         amplified, _, _ = bearing_block.seat(design, bearing_block.bed_of(design, forces.bearing_limit), load, job.ops)
         yield amplified, lambda place: PlatePlace.WITH_OVERSTRENGTH(place=place)
@@ -65,7 +65,7 @@ def plate_bending(job: AciJob) -> None:
     if column is None or job.options.t_plate is None:
         return
     for seat, named in _seats(job):
-        if job.ops.holds(seat.compression > 0):
+        if job.ops.branch_on(seat.compression > 0):
             _overhangs(job, seat, named)
             if column.shape == "I":
                 _between_the_flanges(job, seat, named)
@@ -85,7 +85,7 @@ def _add(job: AciJob, where: Message, moment: float, limits: Action = "", is_rea
     job.add(where, nominal, strength, "M_pl", moment, dimension=LINE_MOMENT, loaded=is_real).limits = limits
 
 
-def _overhangs(job: AciJob, seat: Seat, named: Naming) -> None:
+def _overhangs(job: AciJob, seat: BearingBlock, named: Naming) -> None:
     """Each overhang is taken at the plate's most loaded corner."""
     eq, ops, column, plate = job.eq, job.ops, job.design.column, job.design.plate
     assert column is not None and plate is not None
@@ -97,7 +97,7 @@ def _overhangs(job: AciJob, seat: Seat, named: Naming) -> None:
     on_plate = [ops.min(length, size) for length, size in zip(reach, plate, strict=True)]
     for axis, where in ((1, PlatePlace.OVERHANG_ALONG_Y()), (0, PlatePlace.OVERHANG_ALONG_X())):
         overhang = eq.m_c(plate[1], k_d, column.d) if axis else eq.n_c(plate[0], k_bf, column.bf)
-        if not ops.holds(seat.falls > 0):
+        if not ops.branch_on(seat.falls > 0):
             moment = eq.M_block(seat.pressure, overhang, on_plate[axis], eq.k_short(on_plate[1 - axis], overhang))
         else:
             # The mean over the width that bears.
@@ -106,14 +106,14 @@ def _overhangs(job: AciJob, seat: Seat, named: Naming) -> None:
                 tip = tip * eq.k_short(on_plate[1 - axis], overhang)
             loaded = ops.min(reach[axis], 1.0 * overhang)
             moment = eq.M_slope(tip, tip * (1 - loaded / reach[axis]), overhang, loaded)
-            if ops.holds(seat.falls < 1):  # elastic concrete that is giving way to the block
+            if ops.branch_on(seat.falls < 1):  # elastic concrete that is giving way to the block
                 k_short = eq.k_short(on_plate[1 - axis], overhang)
                 as_block = eq.M_block(seat.pressure, overhang, on_plate[axis], k_short)
                 moment = eq.M_yielding(moment, as_block, seat.falls)
         _add(job, named(where), moment)
 
 
-def _between_the_flanges(job: AciJob, seat: Seat, named: Naming) -> None:
+def _between_the_flanges(job: AciJob, seat: BearingBlock, named: Naming) -> None:
     """The guide's λn′, under the pressure that the block puts there."""
     eq, column, plate = job.eq, job.design.column, job.design.plate
     assert column is not None and plate is not None
@@ -123,7 +123,7 @@ def _between_the_flanges(job: AciJob, seat: Seat, named: Naming) -> None:
     _add(job, named(PlatePlace.BETWEEN_FLANGES()), moment)
 
 
-def _within_the_tube(job: AciJob, seat: Seat, named: Naming) -> None:
+def _within_the_tube(job: AciJob, seat: BearingBlock, named: Naming) -> None:
     """The guide has no such check. It governs a large tube on a plate that is little larger and hard pressed."""
     eq, column, plate = job.eq, job.design.column, job.design.plate
     assert column is not None and plate is not None
@@ -133,7 +133,7 @@ def _within_the_tube(job: AciJob, seat: Seat, named: Naming) -> None:
     k_bears = share_within(seat, width, depth, job.ops)
     # Most plates have no pressure left for it, and then the check is not shown.
     is_spared = (job.forces.bearing_limit - seat.pressure) * plate[0] * plate[1] >= job.forces.bearing_limit * A_in
-    if job.ops.holds(is_spared | (k_bears == 0)):
+    if job.ops.branch_on(is_spared | (k_bears == 0)):
         return
     f_in = eq.f_in(seat.pressure, _stresses(job)[1], *plate, A_in)
     _add(job, named(PlatePlace.WITHIN_THE_TUBE()), eq.M_within(f_in, k_bears, A_in, _PANEL[column.shape]))

@@ -9,7 +9,7 @@ from anchorsheet.engine.base_plate.equations import EN_PLAIN
 from anchorsheet.engine.base_plate.steel import follows_the_guide, plate_yield
 from anchorsheet.engine.base_plate.stubs import prying_factors
 from anchorsheet.engine.design import Design
-from anchorsheet.engine.distribution.block import Bed, Seat, settle
+from anchorsheet.engine.distribution.block import BearingArea, BearingBlock, solve_bearing_block
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.distribution.plate import solve_plate
@@ -25,7 +25,7 @@ def is_seated(design: Design) -> bool:
     return design.column is not None and (follows_the_guide(design) or design.options.t_plate is not None)
 
 
-def bed_of(design: Design, limit: float, c: float | None = None, ops: Arithmetic = SCALAR) -> Bed:
+def bed_of(design: Design, limit: float, c: float | None = None, ops: Arithmetic = SCALAR) -> BearingArea:
     """The guide's plate bears all over. Under EN it bears within `c` of the column, by default as far as it can."""
     assert design.column is not None and design.plate is not None
     options, (x, y) = design.options, (design.plate[0] / 2, design.plate[1] / 2)
@@ -38,23 +38,25 @@ def bed_of(design: Design, limit: float, c: float | None = None, ops: Arithmetic
             c = EN_PLAIN.c_pl(options.t_plate, plate_yield(design, options.t_plate), limit, options.gamma_M0)
         pieces = design.column.grown(c, ops)
         planes = [(1.0, 0.0, x), (-1.0, 0.0, x), (0.0, 1.0, y), (0.0, -1.0, y), *planes]
-    clipped = [clip(piece, planes, ops.holds) for piece in pieces]
-    on_member = [piece for piece in clipped if ops.holds(area(piece) > 0)]
+    clipped = [clip(piece, planes, ops.branch_on) for piece in pieces]
+    on_member = [piece for piece in clipped if ops.branch_on(area(piece) > 0)]
     walls = design.column.walls if options.bearing_model == "flange" else ()
-    return Bed(on_member, design.points, design.plate, limit, options.bearing_model == "triangular", walls)
+    return BearingArea(on_member, design.points, design.plate, limit, options.bearing_model == "triangular", walls)
 
 
-def seat(design: Design, bed: Bed, load: Vector, ops: Arithmetic) -> tuple[Seat, list[float], tuple[float, ...]]:
+def seat(
+    design: Design, bed: BearingArea, load: Vector, ops: Arithmetic
+) -> tuple[BearingBlock, list[float], tuple[float, ...]]:
     """The seat, the anchors' tensions with any prying, and the factors for that prying."""
     try:
         if not bed.pieces:
             raise NoBalance
         if design.options.bearing_model == "elastic":
             values = ops.in_parts(partial(_elastic_to_the_limit, design, bed), load)
-            count = len(Seat._fields)
-            block, tensions = Seat(*values[:count]), list(values[count:])
+            count = len(BearingBlock._fields)
+            block, tensions = BearingBlock(*values[:count]), list(values[count:])
         else:
-            block, tensions = settle(bed, load, ops)
+            block, tensions = solve_bearing_block(bed, load, ops)
     except NoBalance:
         raise NoBalance(PlateRule.NO_SEAT()) from None
     factors = prying_factors(design)
@@ -63,7 +65,9 @@ def seat(design: Design, bed: Bed, load: Vector, ops: Arithmetic) -> tuple[Seat,
     return block, [k * force for k, force in zip(factors, tensions, strict=True)], factors
 
 
-def _elastic_to_the_limit(design: Design, bed: Bed, ops: Arithmetic, N: float, qx: float, qy: float) -> Sequence[float]:
+def _elastic_to_the_limit(
+    design: Design, bed: BearingArea, ops: Arithmetic, N: float, qx: float, qy: float
+) -> Sequence[float]:
     """Return a seat's fields and then the tensions: elastic ones, which pass into the block's near the limit."""
     (outline,), anchor = bed.pieces, design.anchor
     steel_area = anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4
@@ -71,23 +75,23 @@ def _elastic_to_the_limit(design: Design, bed: Bed, ops: Arithmetic, N: float, q
     (a, b, c), force = state.stress, state.compression
     peak = ops.max(*[-(a + b * x + c * y) for x, y in outline])
     slope = (b * b + c * c) ** 0.5
-    if ops.holds((force <= 0) | (peak <= 0)):
-        return (*Seat(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, area(outline), 0.0), *state.tensions)
-    if ops.holds((peak >= bed.limit) | (slope * max(bed.plate) < 1e-9 * peak)):  # crushed, or pressed evenly
-        block, tensions = settle(bed, (N, qx, qy), ops)
+    if ops.branch_on((force <= 0) | (peak <= 0)):
+        return (*BearingBlock(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, area(outline), 0.0), *state.tensions)
+    if ops.branch_on((peak >= bed.limit) | (slope * max(bed.plate) < 1e-9 * peak)):  # crushed, or pressed evenly
+        block, tensions = solve_bearing_block(bed, (N, qx, qy), ops)
         return (*block, *tensions)
     reach = (b / slope, c / slope, -(a + peak) / slope, -a / slope, 1.0)
-    elastic = Seat(force, *state.centre, peak, force / peak, *reach, force / peak, force)
+    elastic = BearingBlock(force, *state.centre, peak, force / peak, *reach, force / peak, force)
     share = (peak / bed.limit - _YIELDING) / (1 - _YIELDING)
-    if ops.holds(share <= 0):
+    if ops.branch_on(share <= 0):
         return (*elastic, *state.tensions)
-    block, tensions = settle(bed, (N, qx, qy), ops)
+    block, tensions = solve_bearing_block(bed, (N, qx, qy), ops)
     return (*_between(elastic, block, share), *_mixed(state.tensions, tensions, share))
 
 
-def _between(elastic: Seat, block: Seat, share: float) -> Seat:
+def _between(elastic: BearingBlock, block: BearingBlock, share: float) -> BearingBlock:
     """Return the seat that lies this share of the way to the block. Like both of them, it balances the loads."""
-    mixed = Seat(*_mixed(elastic, block, share))
+    mixed = BearingBlock(*_mixed(elastic, block, share))
     x, y = _mixed((elastic.x, elastic.y), (block.x, block.y), share * block.compression / mixed.compression)
     length = (mixed.ux**2 + mixed.uy**2) ** 0.5
     # A nearly even elastic pressure has no end to speak of, so it is the inverse depths that are mixed.

@@ -35,7 +35,7 @@ class Strip(NamedTuple):
     rods: tuple[Rod, ...]
 
 
-class Fold(NamedTuple):
+class BendingLine(NamedTuple):
     """A line right across the plate, with every rod beyond it."""
 
     kind: FoldKind
@@ -44,7 +44,7 @@ class Fold(NamedTuple):
     strips: tuple[Strip, ...]
 
 
-class Bent(NamedTuple):
+class GoverningRods(NamedTuple):
     """Rods beyond one fold: their force, their moment, the width of their spread at 45° and the whole line."""
 
     force: float
@@ -98,9 +98,9 @@ def share_clear(column: Column, point: Point, da: float) -> float:
 
 
 @lru_cache(maxsize=256)
-def folds_of(
+def bending_lines_of(
     column: Column, plate: tuple[float, float], points: tuple[Point, ...], da: float, past_the_flange: float = 0.0
-) -> tuple[Fold, ...]:
+) -> tuple[BendingLine, ...]:
     """The folds that have an anchor beyond them. Those at a flange may be moved out from its middle."""
     found = []
     for kind, (x0, y0), (nx, ny) in _lines(column, points, past_the_flange):
@@ -112,11 +112,11 @@ def folds_of(
                 rods.append(Rod((y - y0) * nx - (x - x0) * ny, lever, index, share))
         if rods:
             back, forth = (to_the_edge(plate, (x0, y0), (-sense * ny, sense * nx)) for sense in (-1, 1))
-            found.append(fold_of(kind, -back, forth, rods))
+            found.append(bending_line_of(kind, -back, forth, rods))
     return tuple(found)
 
 
-def fold_of(kind: FoldKind, start: float, end: float, rods: Sequence[Rod]) -> Fold:
+def bending_line_of(kind: FoldKind, start: float, end: float, rods: Sequence[Rod]) -> BendingLine:
     """The fold from `start` to `end`. Its strips run from the start of any rod's spread to the end of any other's."""
     spans = {}
     for rod in sorted(rods):
@@ -129,7 +129,7 @@ def fold_of(kind: FoldKind, start: float, end: float, rods: Sequence[Rod]) -> Fo
             within = tuple(rod for rod, span in spans.items() if low <= span[0] and span[1] <= high)
             if within and _is_unbroken([spans[rod] for rod in within]):
                 widths[within] = min(high - low, widths.get(within, inf))
-    return Fold(kind, end - start, tuple(spans), tuple(Strip(width, within) for within, width in widths.items()))
+    return BendingLine(kind, end - start, tuple(spans), tuple(Strip(width, within) for within, width in widths.items()))
 
 
 def _is_unbroken(spans: Sequence[tuple[float, float]]) -> bool:
@@ -142,12 +142,14 @@ def _is_unbroken(spans: Sequence[tuple[float, float]]) -> bool:
     return True
 
 
-def worst_fold(folds: Sequence[Fold], full: float, senses: Sequence[Sequence[float]], ops: Arithmetic) -> Bent:
+def governing_rods(
+    folds: Sequence[BendingLine], full: float, senses: Sequence[Sequence[float]], ops: Arithmetic
+) -> GoverningRods:
     """The strip that is bent most. `senses` has the anchors' pulls and, for a plate on rods, their pushes.
 
     `full` is the share of a line that counts beyond the rods' spread at 45°. None does along a web.
     """
-    worst = Bent(0.0, 0.0, 1.0, 1.0)
+    worst = GoverningRods(0.0, 0.0, 1.0, 1.0)
     most = 0.0
     for fold, pulls in product(folds, senses):
         all_force, all_moment = _sums(fold.rods, pulls)
@@ -161,12 +163,12 @@ def worst_fold(folds: Sequence[Fold], full: float, senses: Sequence[Sequence[flo
             together = (all_force, all_moment, spread * (all_moment + _TINY) / (moment + _TINY))
             force, moment, spread = _chosen(full > 0, together, (force, moment, spread), ops)
         bending = moment / (spread + full * (line - spread))
-        worst = Bent(*_chosen(bending > most * _TIE, (force, moment, spread, line), worst, ops))
+        worst = GoverningRods(*_chosen(bending > most * _TIE, (force, moment, spread, line), worst, ops))
         most = ops.max(most, bending)
     return worst
 
 
-def _worst_strip(fold: Fold, pulls: Sequence[float], ops: Arithmetic) -> Sequence[float]:
+def _worst_strip(fold: BendingLine, pulls: Sequence[float], ops: Arithmetic) -> Sequence[float]:
     """Its force, moment and width."""
     worst: Sequence[float] = (0.0, 0.0, fold.length)
     for width, rods in fold.strips:

@@ -4,11 +4,11 @@ from typing import cast
 
 from anchorsheet.engine.base_plate.equations import PlateEquations
 from anchorsheet.engine.base_plate.stubs import lengths, stubs_of
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.job import Job
 
 
-def describe(job: Job, seat: Seat) -> None:
+def describe(job: Job, seat: BearingBlock) -> None:
     if job.recorder is None or seat.compression <= 0:
         return
     assert job.design.plate is not None

@@ -45,20 +45,20 @@ class Column:
         """The same, wider by `c` on every side of every wall. `c` may differ between load cases."""
         x, y = self.bf / 2 + c, self.d / 2 + c
         inner_x, inner_y = self.bf / 2 - self.tw - c, self.d / 2 - self.tf - c
-        is_solid = ops.holds(inner_y <= 0)
+        is_solid = ops.branch_on(inner_y <= 0)
         if self.shape == "round":
             outer = _circle(y)
             if is_solid:
                 return (outer,)
             inner = _circle(inner_y)
             return tuple((a, b, q, p) for (a, b), (p, q) in zip(sides(outer), sides(inner), strict=True))
-        if is_solid or (self.shape == "box" and ops.holds(inner_x <= 0)):
+        if is_solid or (self.shape == "box" and ops.branch_on(inner_x <= 0)):
             return (rectangle(-x, x, -y, y),)
         webs = [(-self.tw / 2 - c, self.tw / 2 + c)] if self.shape == "I" else [(-x, -inner_x), (inner_x, x)]
         flanges = rectangle(-x, x, -y, -inner_y), rectangle(-x, x, inner_y, y)
         return (
             *flanges,
-            *(rectangle(left, right, -inner_y, inner_y) for left, right in webs if ops.holds(right > left)),
+            *(rectangle(left, right, -inner_y, inner_y) for left, right in webs if ops.branch_on(right > left)),
         )
 
     def clearance(self, point: Point) -> float:

@@ -10,7 +10,7 @@ from anchorsheet.engine.base_plate.steel import plate_yield
 from anchorsheet.engine.base_plate.stubs import PLAIN, Lengths, Stub, lengths, second_rows, stubs_of
 from anchorsheet.engine.base_plate.tension_side import bending_forces, limited, most_bent, without_prying
 from anchorsheet.engine.distribution.bearing import EN_GAIN, support_ratio
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.en.factors import GAMMA_C
 from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.errors import Refusal
@@ -53,7 +53,7 @@ def plate_bending(job: EnJob) -> None:
     if job.design.column is None or job.options.t_plate is None:
         return
     seat = job.forces.seat
-    if seat is not None and job.ops.holds(seat.compression > 0):
+    if seat is not None and job.ops.branch_on(seat.compression > 0):
         _compression_side(job, seat)
     design = job.design
     assert design.column is not None
@@ -64,7 +64,7 @@ def plate_bending(job: EnJob) -> None:
         _right_across(job, *found)
 
 
-def _compression_side(job: EnJob, seat: Seat) -> None:
+def _compression_side(job: EnJob, seat: BearingBlock) -> None:
     eq, loads = job.eq, job.forces.loads
     c = least_width(job.design, job.forces.bearing_limit, job.ops, loads.N, -loads.My, loads.Mx, seat.ux, seat.uy)
     f_y, t, gamma = _steel(job)

@@ -1,24 +1,24 @@
 """The pressure on the part of a plate that lies within its column's outline."""
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.distribution.contact import contact_zone, times
 from anchorsheet.engine.geometry.polygons import Polygon, rectangle, sides
 
 
-def share_beside_the_web(seat: Seat, half_width: float, depth: float, ops: Arithmetic) -> float:
+def share_beside_the_web(seat: BearingBlock, half_width: float, depth: float, ops: Arithmetic) -> float:
     """The pressure's moment about the web on the worse side, over that of the peak pressure on all of that side."""
     _, moment = _at_unit_pressure(seat, rectangle(0.0, half_width, -depth / 2, depth / 2), ops)
     return moment / (depth * half_width**2 / 2)
 
 
-def share_within(seat: Seat, width: float, depth: float, ops: Arithmetic) -> float:
+def share_within(seat: BearingBlock, width: float, depth: float, ops: Arithmetic) -> float:
     """The mean pressure on a rectangle about the origin, over the peak pressure."""
     force, _ = _at_unit_pressure(seat, rectangle(-width / 2, width / 2, -depth / 2, depth / 2), ops)
     return force / (width * depth)
 
 
-def _at_unit_pressure(seat: Seat, panel: Polygon, ops: Arithmetic) -> tuple[float, float]:
+def _at_unit_pressure(seat: BearingBlock, panel: Polygon, ops: Arithmetic) -> tuple[float, float]:
     """The force on the panel and its moment about the y axis, with the seat mirrored so that it presses on +x."""
     lift = (-seat.neutral, -abs(seat.ux), seat.uy)
     zone = contact_zone(list(sides(panel)), *lift, ops)

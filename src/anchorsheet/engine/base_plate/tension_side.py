@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from anchorsheet.engine.base_plate.bending_lines import Bent, FoldKind, folds_of, worst_fold
+from anchorsheet.engine.base_plate.bending_lines import FoldKind, GoverningRods, bending_lines_of, governing_rods
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point
@@ -28,7 +28,7 @@ def bending_forces(job: Job, uncovered: Collection[int] = ()) -> tuple[Sequence[
 
     A loaded anchor that no rule covers is refused. An idle one leaves the strength unknown, and then there is None.
     """
-    design, forces, holds = job.design, job.forces, job.ops.holds
+    design, forces, holds = job.design, job.forces, job.ops.branch_on
     assert design.column is not None and design.plate is not None
     floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
     is_stud = design.anchor.kind == "stud"
@@ -76,15 +76,15 @@ def limited(job: Job, is_real: bool) -> Action:
 
 def most_bent(
     job: Job, forces: Sequence[float], full: float, kinds: Collection[FoldKind] = _PLACES, past_the_flange: float = 0.0
-) -> Iterator[tuple[Message, Bent]]:
+) -> Iterator[tuple[Message, GoverningRods]]:
     """The worst strip of each kind of fold that the anchors bend, whether they pull or push."""
     design, ops = job.design, job.ops
     assert design.column is not None and design.plate is not None
-    folds = folds_of(design.column, design.plate, design.points, design.anchor.need("da"), past_the_flange)
+    folds = bending_lines_of(design.column, design.plate, design.points, design.anchor.need("da"), past_the_flange)
     senses = [[ops.max(sense * force, 0.0) for force in forces] for sense in ((1, -1) if design.stands_off else (1,))]
     for kind in dict.fromkeys(fold.kind for fold in folds if fold.kind in kinds):
-        bent = worst_fold([fold for fold in folds if fold.kind == kind], full, senses, ops)
-        if ops.holds(bent.force > 0):
+        bent = governing_rods([fold for fold in folds if fold.kind == kind], full, senses, ops)
+        if ops.branch_on(bent.force > 0):
             yield _PLACES[kind], bent
 
 

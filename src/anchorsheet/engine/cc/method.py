@@ -39,7 +39,7 @@ def cube_strength(cylinder: float) -> float:
 
 
 def prepare(job: CcJob) -> None:
-    limits.check_product_limits(job.design, job.group(job.everyone))
+    limits.check_product_limits(job.design, job.group(job.all_anchors))
     if not isinstance(job.design.member, Slab):
         raise Refusal(TabulatedRule.CC_IN_PIER())
     job.shared["f_B"] = job.eq.f_B(cube_strength(job.design.fc))
@@ -62,7 +62,7 @@ def _loaded_anchors(job: CcJob, group: Group, forces: Sequence[float]) -> Iterat
     """Each loaded anchor of a group, its name, the group's load, and that load in multiples of the anchor's."""
     total = sum([forces[i] for i in group.anchors])
     for i in group.anchors:
-        if job.ops.holds(forces[i] > NEGLIGIBLE * total):
+        if job.ops.branch_on(forces[i] > NEGLIGIBLE * total):
             yield i, by_anchor(group.anchors, i), total, total / forces[i]
 
 
@@ -117,17 +117,17 @@ def _check_row(job: CcJob, row: Row, shear: RowShear) -> None:
 def pryout(job: CcJob) -> None:
     """The sheet has no pry-out check. Its single-anchor shear bounds one, which close spacing then reduces."""
     eq, half = job.eq, 1.5 * job.anchor.need("hef")
-    for group in job.groups(job.everyone, half):
+    for group in job.groups(job.all_anchors, half):
         for i, where, total, n_eff in _loaded_anchors(job, group, job.shear):
-            strength = eq.for_group(eq.V_Rd_cp(job.anchor.need("kcp"), _N_Rd_c(job, i, job.everyone)), n_eff)
+            strength = eq.for_group(eq.V_Rd_cp(job.anchor.need("kcp"), _N_Rd_c(job, i, job.all_anchors)), n_eff)
             job.add(where, strength, strength, "V_Sd", total, group, half)
 
 
 def linear_interaction(job: CcJob) -> None:
     beta_N, beta_V = job.worst("N"), job.worst("V")
-    if job.ops.holds((beta_N > 0) & (beta_V > 0)):
+    if job.ops.branch_on((beta_N > 0) & (beta_V > 0)):
         job.mode = "interaction"
-        total, limit = job.eq.linear_sum(*job.named(beta_N, beta_V)), job.eq.given("limit", 1.0)
+        total, limit = job.eq.linear_sum(*job.interaction_terms(beta_N, beta_V)), job.eq.given("limit", 1.0)
         job.add(SUM_RULE, limit, limit, "beta_NV", total, dimension=NUMBER)
 
 

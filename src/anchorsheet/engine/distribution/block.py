@@ -30,7 +30,7 @@ _SLIVER = 0.05
 _TINY = 1e-200
 
 
-class Bed(NamedTuple):
+class BearingArea(NamedTuple):
     """The plate can bear on `pieces`. A triangular block falls from its edge to nothing at its far end."""
 
     pieces: Sequence[Polygon]
@@ -42,7 +42,7 @@ class Bed(NamedTuple):
     walls: Polygon = ()
 
 
-class Seat(NamedTuple):
+class BearingBlock(NamedTuple):
     """How a plate bears. The pressure starts at `edge` and ends at `neutral`, both measured along (ux, uy)."""
 
     compression: float
@@ -82,7 +82,7 @@ class _State(NamedTuple):
 class _Direction:
     """The bed in axes that start at its compressed edge: s runs toward the anchors in tension, and t across."""
 
-    def __init__(self, bed: Bed, ops: Arithmetic, ux: float, uy: float, load: Vector) -> None:
+    def __init__(self, bed: BearingArea, ops: Arithmetic, ux: float, uy: float, load: Vector) -> None:
         self.bed = bed
         self.ops = ops
         self.ux = ux
@@ -166,19 +166,19 @@ class _Direction:
         """Return the block and the tensions that balance the force, and the moment along s."""
         ops, N, limit = self.ops, self.N, self.bed.limit
         start = ops.min(0.0, self.nearest)
-        is_pressed = ops.holds(N < 0)
-        if not is_pressed and ops.holds(self.moment <= N * self.shares(start)[1]):
+        is_pressed = ops.branch_on(N < 0)
+        if not is_pressed and ops.branch_on(self.moment <= N * self.shares(start)[1]):
             return self._lifted(start)
         widest = self.block(self.deepest)
-        if is_pressed and ops.holds((self.moment / N >= widest.s) & ((widest.area > 0) | (self.moment / N > 0))):
+        if is_pressed and ops.branch_on((self.moment / N >= widest.s) & ((widest.area > 0) | (self.moment / N > 0))):
             return self._centred(ops.max(self.deepest, 0.0))
-        if ops.holds(widest.area <= 0):
+        if ops.branch_on(widest.area <= 0):
             raise NoBalance
         force = (self.moment - N * self.lever) / (self.lever - widest.s)
-        if ops.holds(force >= limit * widest.area):
+        if ops.branch_on(force >= limit * widest.area):
             return self._with_anchors(self.deepest, force / widest.area, widest.area, force)
         least = ops.max(self.shallowest, 0.0)
-        if not is_pressed or ops.holds(self.moment / N <= self.block(least).s):
+        if not is_pressed or ops.branch_on(self.moment / N <= self.block(least).s):
             return self._with_anchors(self.depth_at_the_limit(), limit, widest.area, force)
         return self._centred_if_it_bears(least, widest.area, force)
 
@@ -204,7 +204,7 @@ class _Direction:
         def at_the_limit(ux: float, uy: float, N: float, qx: float, qy: float) -> list[float]:
             return [_Direction(bed, ops, ux, uy, (N, qx, qy)).depth_at_the_limit()]
 
-        (depth,) = ops.only(is_crushed, at_the_limit, (self.ux, self.uy, *self.load), (centred.depth,))
+        (depth,) = ops.per_case_if(is_crushed, at_the_limit, (self.ux, self.uy, *self.load), (centred.depth,))
         by_pressure = (centred.pressure / bed.limit - _NEAR_THE_LIMIT) / (1 - _NEAR_THE_LIMIT)
         by_size = 2 - centred.block.area / (_SLIVER * widest_area)
         share = 1.0 if bed.walls else ops.min(1.0, ops.max(0.0, by_pressure, by_size))
@@ -257,7 +257,7 @@ class _Direction:
         pulled = sum([force * t for force, (_, t) in zip(state.tensions, self.anchors, strict=True)])
         return pulled - state.pressure * state.block.area * state.block.t - self.twist
 
-    def seat(self, state: _State) -> Seat:
+    def seat(self, state: _State) -> BearingBlock:
         """Return a state in the plate's own axes."""
         ops, ux, uy = self.ops, self.ux, self.uy
         depth, pressure, block = state.depth, state.pressure, state.block
@@ -265,7 +265,7 @@ class _Direction:
             depth = ops.where(depth > 0, ops.max(depth, self.shallowest), depth)
             pressure = pressure * (state.depth / ops.max(depth, _TINY))
             block = self.block(depth)
-        return Seat(
+        return BearingBlock(
             compression=pressure * block.area,
             x=ux * (block.s + self.edge) - uy * block.t,
             y=uy * (block.s + self.edge) + ux * block.t,
@@ -281,7 +281,7 @@ class _Direction:
         )
 
 
-def settle(bed: Bed, load: Vector, ops: Arithmetic = SCALAR) -> tuple[Seat, list[float]]:
+def solve_bearing_block(bed: BearingArea, load: Vector, ops: Arithmetic = SCALAR) -> tuple[BearingBlock, list[float]]:
     """Return the seat and the anchors' tensions. `load` is the tension and its first moments: ΣN, ΣN·x, ΣN·y."""
     N = load[0]
     axes = _Direction(bed, SCALAR, 1.0, 0.0, (0.0, 0.0, 0.0))
@@ -297,21 +297,23 @@ def settle(bed: Bed, load: Vector, ops: Arithmetic = SCALAR) -> tuple[Seat, list
     uy = ops.where(is_tilted, qy / ops.max(moment, _TINY), 1.0)
     found = ops.in_parts(partial(_bearing_along, bed), (ux, uy, *load))
     turned = partial(_turned_to_balance, bed, ops)
-    left, *values = ops.only(abs(found[0]) > 2e-9 * size, turned, (found[0], moment, ux, uy, *load), found)
+    left, *values = ops.per_case_if(abs(found[0]) > 2e-9 * size, turned, (found[0], moment, ux, uy, *load), found)
     if not ops.every(abs(left) <= _BALANCE * size):
         raise NoBalance
-    count = len(Seat._fields)
-    return Seat(*values[:count]), values[count:]
+    count = len(BearingBlock._fields)
+    return BearingBlock(*values[:count]), values[count:]
 
 
-def _bearing_along(bed: Bed, ops: Arithmetic, ux: float, uy: float, N: float, qx: float, qy: float) -> Sequence[float]:
+def _bearing_along(
+    bed: BearingArea, ops: Arithmetic, ux: float, uy: float, N: float, qx: float, qy: float
+) -> Sequence[float]:
     """Return the moment that is left over, the seat's fields and the tensions, for one direction of the block."""
     direction = _Direction(bed, ops, ux, uy, (N, qx, qy))
     state = direction.state()
     return (direction.unbalanced(state), *direction.seat(state), *state.tensions)
 
 
-def _turned_to_balance(bed: Bed, ops: Arithmetic, left: float, moment: float, *start: float) -> Sequence[float]:
+def _turned_to_balance(bed: BearingArea, ops: Arithmetic, left: float, moment: float, *start: float) -> Sequence[float]:
     """The same, with the direction turned until nothing is left over. `start` is the direction and the load."""
 
     def turned(share: float, sense: float, ux: float, uy: float, *load: float) -> Sequence[float]:
@@ -328,7 +330,7 @@ def _turned_to_balance(bed: Bed, ops: Arithmetic, left: float, moment: float, *s
     return turned(share, sense, *start)
 
 
-def spare_strength(bed: Bed, load: Vector, ux: float, uy: float, ops: Arithmetic = SCALAR) -> float:
+def spare_strength(bed: BearingArea, load: Vector, ux: float, uy: float, ops: Arithmetic = SCALAR) -> float:
     """Return the limit over the pressure that bearing needs, with the block's edge kept in one direction."""
     try:
         state = _Direction(bed._replace(limit=0.0), ops, ux, uy, load).state()

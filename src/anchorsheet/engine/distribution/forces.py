@@ -7,7 +7,7 @@ from math import inf, pi
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.base_plate.bearing_block import bed_of, is_seated, seat
 from anchorsheet.engine.design import Design, Loads
-from anchorsheet.engine.distribution.block import Bed, Seat
+from anchorsheet.engine.distribution.block import BearingArea, BearingBlock
 from anchorsheet.engine.distribution.contact import Vector
 from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.distribution.overload import solve_overloaded
@@ -37,7 +37,7 @@ class Forces:
     stress: Vector = (0.0, 0.0, 0.0)
     bearing_limit: float = inf
     # Under a column: its block of pressure in place of that plane, where it can lie, and the factors for prying.
-    seat: Seat | None = None
+    seat: BearingBlock | None = None
     bed: Sequence[Polygon] = ()
     prying: Sequence[float] = ()
     # Under a flexible plate: its model, the forces before it raised them, and its factors on a concentric uplift.
@@ -119,7 +119,7 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
     except NoBalance:
         try:
             plate, overload = solve_overloaded(
-                Bed([outline], points, design.plate, bearing_limit), steel_area, load, ops
+                BearingArea([outline], points, design.plate, bearing_limit), steel_area, load, ops
             )
         except NoBalance:
             raise _too_small(design, bearing_limit) from None

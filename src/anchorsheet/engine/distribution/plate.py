@@ -62,7 +62,7 @@ def solve_plate(
     over = -scale * ops.min(*[a + b * x + c * y for (x, y), _ in rim]) > limit
     elastic = (a, b, c, a, b, c, *times(contact, a, b, c))
     crushed = partial(crush, RigidPlate(anchors, rim, ratio, limit / scale), ops)
-    a, b, c, lift, lift_x, lift_y, total, mx, my = ops.only(over, crushed, (f0, f1, f2, a, b, c), elastic)
+    a, b, c, lift, lift_x, lift_y, total, mx, my = ops.per_case_if(over, crushed, (f0, f1, f2, a, b, c), elastic)
     volume = -total
     safe = ops.max(volume, 1e-300)
     centre = (-size * mx / safe, -size * my / safe)

@@ -21,7 +21,7 @@ def gamma_concrete(job: EnJob, tension: bool) -> float:
         return job.eq.given("gamma_M_fi", 1.0)
     if not tension or (anchor.cast_in and "gamma_inst" not in anchor.values):
         return job.eq.given("gamma_c", gamma_c)
-    return job.eq.gamma_Mc(gamma_c, anchor.values.get("gamma_inst") or job.lacks(anchor.missing("gamma_inst")))
+    return job.eq.gamma_Mc(gamma_c, anchor.values.get("gamma_inst") or job.missing_factor(anchor.missing("gamma_inst")))
 
 
 def gamma_steel(job: EnJob, action: Action) -> float:
@@ -33,7 +33,7 @@ def gamma_steel(job: EnJob, action: Action) -> float:
         return eq.given("gamma_Ms", chosen)
     if "futa" not in anchor.values or "fya" not in anchor.values:
         wanted = EnRule.STEEL_FACTOR_INPUTS(factor=f"gamma_Ms_{action}")
-        return eq.given("gamma_Ms", job.lacks(anchor.missing(wanted)))
+        return eq.given("gamma_Ms", job.missing_factor(anchor.missing(wanted)))
     f_uk, f_yk = anchor.values["futa"], anchor.values["fya"]
     if action == "N":
         return eq.gamma_Ms_tension(f_uk, f_yk)
@@ -54,5 +54,7 @@ def factored(job: EnJob, characteristic: float, gamma: float) -> tuple[float, fl
     options = job.options
     if options.seismic != "no":
         gap = OPEN_GAP if MODES[job.mode].action == "V" and options.gap == "open" else 1.0
-        characteristic = job.eq.seismic(characteristic, alpha_eq(job.mode, job.anchor.kind, len(job.everyone) > 1), gap)
+        characteristic = job.eq.seismic(
+            characteristic, alpha_eq(job.mode, job.anchor.kind, len(job.all_anchors) > 1), gap
+        )
     return characteristic, job.eq.design_resistance(characteristic, gamma)

@@ -23,7 +23,7 @@ from anchorsheet.messages.methods import EnRule
 
 def prepare(job: EnJob) -> None:
     design, anchor, options = job.design, job.anchor, job.options
-    c, s = limits.check_product_limits(design, job.group(job.everyone))
+    c, s = limits.check_product_limits(design, job.group(job.all_anchors))
     limits.check_strength(design, 12, 90, "EN 1992-4 1.5")
     require_redundancy(job)
     if anchor.document is None:
@@ -49,7 +49,7 @@ def prepare(job: EnJob) -> None:
 
 
 def combine(job: EnJob) -> None:
-    eq, holds = job.eq, job.ops.holds
+    eq, holds = job.eq, job.ops.branch_on
     job.mode = "interaction"
     lumped = job.anchor.words.get("interaction") == "linear"
     # Bending is in neither group: its own equation already allows for the tension.
@@ -58,7 +58,7 @@ def combine(job: EnJob) -> None:
         beta_N, beta_V = job.worst("N", kind), job.worst("V", kind)
         if not holds((beta_N > 0) & (beta_V > 0)):
             continue
-        betas = job.named(beta_N, beta_V)
+        betas = job.interaction_terms(beta_N, beta_V)
         if lumped or job.options.seismic != "no":
             total, most = eq.linear_sum(*betas), 1.0
         elif kind == "steel":

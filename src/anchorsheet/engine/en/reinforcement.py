@@ -73,7 +73,7 @@ def cone(job: EnJob) -> None:
     if (legs := job.options.tension_bars) is None:
         tension.cone(job)
     elif not legs.lapped:
-        aside = job.aside()
+        aside = job.trial_copy()
         length = legs.length or _length_needed(aside, legs, _f_bd(aside, legs.horizontal))
         values = {"hef": job.eq.given("h_end", legs.cover + length), "k": 7.7 if job.design.cracked else 11.0}
         deeper = job.with_design(job.design)

@@ -72,7 +72,7 @@ def edge(job: EnJob) -> None:
         check_front_rows(job, member, _check_row)
     else:
         for row, demand in pier_demands(job, member):
-            if job.ops.holds(demand > NEGLIGIBLE * sum(job.shear)):
+            if job.ops.branch_on(demand > NEGLIGIBLE * sum(job.shear)):
                 _check_row(job, row, RowShear(demand, 0.0, demand, 0.0, 0.0))
 
 

@@ -43,7 +43,7 @@ def _support(job: EnJob) -> Literal["direct", "grout", "lever"]:
     grid = len({x for x, _ in design.points}) > 1 and len({y for _, y in design.points}) > 1
     fits = grid and not design.cracked and options.standoff <= min(40, 5 * d) and job.shared["spacing"] >= 10 * d
     loads = job.forces.loads
-    return "grout" if fits and job.ops.holds((loads.N <= 0) & (loads.Mx == 0) & (loads.My == 0)) else "lever"
+    return "grout" if fits and job.ops.branch_on((loads.N <= 0) & (loads.Mx == 0) & (loads.My == 0)) else "lever"
 
 
 def steel_shear(job: EnJob) -> None:
@@ -53,7 +53,7 @@ def steel_shear(job: EnJob) -> None:
     else:
         f_uk = anchor.need("futa")
         basic = eq.V0_Rk_s(0.6 if f_uk <= 500 * (1 + 1e-4) else 0.5, anchor.need("Ase"), f_uk)
-    k_7 = 1.0 if len(job.everyone) == 1 else anchor.values.get("k7", 1.0 if anchor.says("ductile") else 0.8)
+    k_7 = 1.0 if len(job.all_anchors) == 1 else anchor.values.get("k7", 1.0 if anchor.says("ductile") else 0.8)
     short = job.design.fc < 20 * (1 - 1e-9) and anchor.need("hef") < 5 * anchor.need("da")
     k_grout = eq.k_grout(job.options.standoff) if _support(job) == "grout" else 1.0
     resistance = eq.V_Rk_s(k_7, 0.8 if short else 1.0, k_grout, basic)

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from anchorsheet.engine import batch
 from anchorsheet.engine.design import Design, Loads
-from anchorsheet.engine.equipment.unit import WEIGHTS, Curves, Equipment, Shaking
+from anchorsheet.engine.equipment.unit import WEIGHTS, Curves, Equipment, SeismicCase
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.solve import solve
 
@@ -25,9 +25,9 @@ _GAIN = 5e-4
 _ALIKE = 1e-9
 
 
-def sweep(unit: Equipment, design: Design) -> tuple[list[Shaking], Curves]:
+def sweep(unit: Equipment, design: Design) -> tuple[list[SeismicCase], Curves]:
     """The worst direction for each weight and for each failure mode, and the utilization at every whole degree."""
-    solve(replace(design, loads=Shaking(unit, WEIGHTS[0]).loads())).require()
+    solve(replace(design, loads=SeismicCase(unit, WEIGHTS[0]).loads())).require()
     tried = _Tried(unit, design)
     tried.add([np.arange(360.0)] * len(WEIGHTS))
     curves = {weight: tried.highest[tried.weights == index].tolist() for index, weight in enumerate(WEIGHTS)}
@@ -37,7 +37,7 @@ def sweep(unit: Equipment, design: Design) -> tuple[list[Shaking], Curves]:
     for column in tried.by_mode.values():
         if column[worst].max() < column.max() * (1 - _ALIKE):
             worst.append(_first_peak(column))
-    directions = [Shaking(unit, WEIGHTS[tried.weights[index]], float(tried.angles[index])) for index in worst]
+    directions = [SeismicCase(unit, WEIGHTS[tried.weights[index]], float(tried.angles[index])) for index in worst]
     return sorted(directions, key=lambda each: (each.weight, each.angle)), curves
 
 
@@ -64,7 +64,7 @@ class _Tried:
 
     def _loads(self, weight: int, angles: Array) -> Array:
         """The loads are linear in the horizontal force, so three directions give them all."""
-        east, north, west = (np.array(Shaking(self.unit, WEIGHTS[weight], angle).loads()) for angle in (0, 90, 180))
+        east, north, west = (np.array(SeismicCase(self.unit, WEIGHTS[weight], angle).loads()) for angle in (0, 90, 180))
         still, turn = (east + west) / 2, np.radians(angles)[:, np.newaxis]
         loads: Array = still + np.cos(turn).round(15) * (east - still) + np.sin(turn).round(15) * (north - still)
         return loads

@@ -16,7 +16,7 @@ PLAIN = cast(EquipmentEquations, equation.plain)
 _ROUNDING = 1e-10
 
 
-class Weight(NamedTuple):
+class GravityFactor(NamedTuple):
     """The load factor on Wp, and the sense of the vertical earthquake: 1 up, -1 down, 0 for no earthquake at all."""
 
     factor: float
@@ -27,10 +27,10 @@ class Weight(NamedTuple):
         return f"{self.factor:g} D" + {1.0: " - Ev", -1.0: " + Ev", 0.0: ""}[self.sense]
 
 
-LIGHT, HEAVY, AT_REST = Weight(0.9, 1.0), Weight(1.2, -1.0), Weight(1.4, 0.0)
+LIGHT, HEAVY, AT_REST = GravityFactor(0.9, 1.0), GravityFactor(1.2, -1.0), GravityFactor(1.4, 0.0)
 WEIGHTS = (LIGHT, HEAVY)
 # For each of those, the utilization at every whole degree from 0.
-Curves: TypeAlias = Mapping[Weight, Sequence[float]]
+Curves: TypeAlias = Mapping[GravityFactor, Sequence[float]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,11 +43,11 @@ class Equipment:
     centre: tuple[float, float, float]
 
 
-class Shaking(NamedTuple):
+class SeismicCase(NamedTuple):
     """`angle` is in degrees from +x: toward +y on a floor, and away from a wall."""
 
     unit: Equipment
-    weight: Weight
+    weight: GravityFactor
     angle: float = 0.0
 
     def loads(self) -> Loads:

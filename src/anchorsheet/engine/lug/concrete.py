@@ -33,7 +33,7 @@ def unless_on_lug(stage: Stage[AciJob]) -> Stage[AciJob]:
     """An anchor's mode in shear, which a lug drops unless welds or torsion leave the anchors some."""
 
     def run(job: AciJob) -> None:
-        if job.options.lug is None or job.ops.holds(sum(job.shear) > 1e-9):
+        if job.options.lug is None or job.ops.branch_on(sum(job.shear) > 1e-9):
             stage(job)
 
     return run
@@ -71,7 +71,7 @@ def _check_embedment(job: AciJob, lug: Lug) -> None:
     """Anchors in tension must reach well below the lug, or their breakouts and its bearing weaken each other."""
     ops, design, pulled = job.ops, job.design, _in_tension(job)
     is_sheared = sum(lug_shears(job, lug)) > _LEAST_SHEAR * job.largest(job.forces.N)
-    if not job.loaded["V"] or not ops.holds((sum(pulled) > 0) & is_sheared):
+    if not job.loaded["V"] or not ops.branch_on((sum(pulled) > 0) & is_sheared):
         return
     Vx, Vy = job.forces.loads.Vx, job.forces.loads.Vy
     # An inclined shear reaches no farther than its parts do, each along its own axis.
@@ -89,10 +89,10 @@ def _psi_brg(job: AciJob) -> float:
     Under service loads an uplift is factored, and a compression is not.
     """
     N, plate = job.forces.loads.N, job.design.plate
-    if job.ops.holds(N > 0):
+    if job.ops.branch_on(N > 0):
         uplift = N * asd_alpha(job) if job.options.method == "ASD" else N
         return job.eq.psi_brg_uplift(N_up=uplift, n_t=_anchors_holding_down(job), N_sa=N_sa(job))
-    if plate and job.ops.holds(N < 0):
+    if plate and job.ops.branch_on(N < 0):
         return job.eq.psi_brg_compression(-N, plate[0] * plate[1], job.shared["f_c"])
     return 1.0
 
@@ -144,7 +144,7 @@ def _shears_at(job: AciJob, lug: Lug, edge: Edge) -> Iterator[tuple[Lug, float, 
 
 
 def _check_edge(job: AciJob, lug: Lug, edge: Edge, toward: float, along: float) -> None:
-    holds, eq, name = job.ops.holds, job.eq, EDGES[edge.name]
+    holds, eq, name = job.ops.branch_on, job.eq, EDGES[edge.name]
     across, width = lug.size if edge.nx else lug.size[::-1]
     # Along an edge the code measures to the lug's centre. Its nearer end is taken here, which is lower.
     row = Row(edge, 1, (), (-width / 2, width / 2), edge.d - across / 2, ())

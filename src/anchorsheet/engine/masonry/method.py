@@ -25,7 +25,7 @@ class MasonryJob(Job):
 
 
 def prepare(job: MasonryJob) -> None:
-    limits.check_product_limits(job.design, job.group(job.everyone))
+    limits.check_product_limits(job.design, job.group(job.all_anchors))
     if not isinstance(job.design.member, Slab):
         raise Refusal(TabulatedRule.MASONRY_IN_PIER())
     most = job.anchor.values.get("exponent", 1.0)
@@ -82,7 +82,7 @@ def base_tension(job: MasonryJob) -> None:
 
 
 def base_shear(job: MasonryJob) -> None:
-    for i in job.everyone:
+    for i in job.all_anchors:
         strength = job.eq.V_rec(job.anchor.need("V_allow"), _factor(job, i, "V"))
         job.add(name_anchors((i,)), strength, strength, "V_d", job.shear[i])
 
@@ -101,9 +101,12 @@ def _exponent(design: Design) -> float:
 
 def combine(job: MasonryJob) -> None:
     beta_N, beta_V = job.worst("N"), job.worst("V")
-    if job.ops.holds((beta_N > 0) & (beta_V > 0)):
+    if job.ops.branch_on((beta_N > 0) & (beta_V > 0)):
         job.mode = "interaction"
-        total, limit = power_sum(job, *job.named(beta_N, beta_V), _exponent(job.design)), job.eq.given("limit", 1.0)
+        total, limit = (
+            power_sum(job, *job.interaction_terms(beta_N, beta_V), _exponent(job.design)),
+            job.eq.given("limit", 1.0),
+        )
         job.add(CheckPlace.POWER_RULE(), limit, limit, "beta_NV", total, dimension=NUMBER)
 
 

@@ -39,7 +39,7 @@ def held_edges(job: Job, legs: ShearLegs) -> Iterator[HeldEdge]:
         pairs = zip(*job.shear_at(edge), strict=True)
         shears = [(job.ops.max(toward, 0.0) ** 2 + along**2) ** 0.5 for toward, along in pairs]
         demand = len(points) * job.largest(shears)
-        if not job.ops.holds(demand > NEGLIGIBLE * sum(job.shear)):
+        if not job.ops.branch_on(demand > NEGLIGIBLE * sum(job.shear)):
             continue
         outward = [edge.nx * x + edge.ny * y for x, y in points]
         in_front = sum(max(outward) - each <= job.in_line for each in outward)

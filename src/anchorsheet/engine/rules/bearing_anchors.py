@@ -20,7 +20,7 @@ _LEANINGS = ((0.0, 0.0), *regular(8, 4 * _NEAR_TIE, pi / 8))
 
 
 def anchors_bearing(job: Job) -> int:
-    count, given = len(job.everyone), job.options.shear_anchors
+    count, given = len(job.all_anchors), job.options.shear_anchors
     if given and given > count:
         raise Refusal(Equilibrium.TOO_MANY_SHEAR_ANCHORS(given=given, count=count))
     return given or (min(count, _BEARING_FIRST) if job.options.holes == "oversized" else count)
@@ -33,9 +33,9 @@ def is_twisted(job: Job) -> bool:
 
 def bearing_clusters(job: Job) -> Iterator[tuple[tuple[int, ...], Job]]:
     """Each cluster of neighbours that may be the ones to bear, and the job with all the shear and torsion on them."""
-    points, size, count = job.design.points, anchors_bearing(job), len(job.everyone)
+    points, size, count = job.design.points, anchors_bearing(job), len(job.all_anchors)
     Vx, Vy = sum(job.vx), sum(job.vy)
-    torsion = sum([x * job.vy[i] - y * job.vx[i] for i, (x, y) in _offsets(points, job.everyone).items()])
+    torsion = sum([x * job.vy[i] - y * job.vx[i] for i, (x, y) in _offsets(points, job.all_anchors).items()])
     for cluster, weight in _clusters(points, size):
         offsets = _offsets(points, cluster)
         vx, vy, shear = [0.0] * count, [0.0] * count, [0.0] * count
@@ -80,7 +80,7 @@ def _clusters(points: tuple[Point, ...], size: int) -> list[tuple[tuple[int, ...
 
 def shear_along_line(job: Job) -> float | None:
     """For one line of oversized holes, the shear on the first anchor to bear: along the line, no other helps it."""
-    if job.options.holes != "oversized" or job.options.shear_anchors or len(job.everyone) == 1:
+    if job.options.holes != "oversized" or job.options.shear_anchors or len(job.all_anchors) == 1:
         return None
     (ux, uy), farthest = common_line(job.design.points)
     if farthest > max(job.in_line, 1e-6):
@@ -90,7 +90,7 @@ def shear_along_line(job: Job) -> float | None:
     along = ux * sum(job.vx) + uy * sum(job.vy)
     whole = job.largest([abs(ux * vy - uy * vx) for vx, vy in zip(job.vx, job.vy, strict=True)])
     in_pairs = [abs(ux * view.vy[i] - uy * view.vx[i]) for pair, view in bearing_clusters(job) for i in pair]
-    across = job.largest([whole * len(job.everyone) / _BEARING_FIRST, *in_pairs])
+    across = job.largest([whole * len(job.all_anchors) / _BEARING_FIRST, *in_pairs])
     shear: float = (along**2 + across**2) ** 0.5
     return shear
 

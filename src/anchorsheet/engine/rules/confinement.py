@@ -27,15 +27,15 @@ def at_effective_depth(job: AnyJob, group: Group, k_reach: float, cone: Cone[Any
     gap, outer = whole.s_max, whole.s_outer
     s = outer
     if gap < outer > 2 * c_max:  # the codes' "largest spacing" may be read either way: the weaker is taken
-        aside = job.aside()
+        aside = job.trial_copy()
         by_gap, by_outer = (cone(aside, aside.eq.confined_embedment(h_ef, c_max, s, k_reach))[0] for s in (gap, outer))
-        s = gap if job.ops.holds(by_gap < by_outer) else outer
+        s = gap if job.ops.branch_on(by_gap < by_outer) else outer
     return cone(job, job.eq.confined_embedment(h_ef, c_max, s, k_reach))
 
 
 def _depth_in_pier(job: AnyJob, group: Group, k_reach: float, cone: Cone[AnyJob]) -> float:
     """An anchor is no weaker than a shallower one, so the best of the trial depths counts."""
-    h_ef, aside, ops = job.anchor.need("hef"), job.aside(), job.ops
+    h_ef, aside, ops = job.anchor.need("hef"), job.trial_copy(), job.ops
 
     def strength_at(depth: float) -> float:
         return cone(aside, depth)[0]
@@ -49,7 +49,7 @@ def _depth_in_pier(job: AnyJob, group: Group, k_reach: float, cone: Cone[AnyJob]
     if following is not None:
         # A better step must not come as a jump, so the anchor's own depth is tried, but gives no more than that step.
         most, own = strength_at(following / k_reach), strength_at(h_ef)
-        if ops.holds((own > most) & (most > best)):
+        if ops.branch_on((own > most) & (most > best)):
             depth = root(lambda d: ops.uniform(strength_at(d) / most) - 1, reaches[-1] / k_reach, h_ef, 1e-12)
         else:
             depth = ops.where((own > best) & (most > best), h_ef, depth)

@@ -13,10 +13,12 @@ def couple_arm(job: Job, group: Group, tension: float) -> float | None:
         return None
     total = sum(forces.N)
     near_edge = min(map(group.member.distance, points)) < 1.5 * job.anchor.need("hef")
-    if near_edge or options.grout or not job.ops.holds(forces.compression >= 0.8 * total):
+    if near_edge or options.grout or not job.ops.branch_on(forces.compression >= 0.8 * total):
         return None
     cx, cy = forces.compression_at
-    dx, dy = (sum(forces.N[i] * points[i][axis] for i in job.everyone) / total - at for axis, at in enumerate((cx, cy)))
+    dx, dy = (
+        sum(forces.N[i] * points[i][axis] for i in job.all_anchors) / total - at for axis, at in enumerate((cx, cy))
+    )
     gx, gy = (
         sum(forces.N[i] * points[i][axis] for i in group.anchors) / tension - at for axis, at in enumerate((cx, cy))
     )

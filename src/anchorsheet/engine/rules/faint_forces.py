@@ -33,8 +33,8 @@ def has_faint_tension(job: Job) -> bool:
     """Whether an anchor in tension has so little of it that it may count only in part."""
     if len(job.pulled) == 1 or not job.loaded["N"] or job.ungrouped:
         return False
-    tensions = job.tension if job.pulled == job.everyone else [job.tension[i] for i in job.pulled]
-    return job.ops.holds(job.ops.min(*tensions) < FAINT * job.ops.max(*tensions))
+    tensions = job.tension if job.pulled == job.all_anchors else [job.tension[i] for i in job.pulled]
+    return job.ops.branch_on(job.ops.min(*tensions) < FAINT * job.ops.max(*tensions))
 
 
 def run_with_faint_tension(job: AnyJob, stage: Callable[[AnyJob], None]) -> None:
@@ -65,8 +65,8 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
         largest = ops.max(*toward)
         if ops.every((largest <= floor) | (ops.min(*toward) >= FAINT * largest)):  # none pushes, or all do in full
             continue
-        for i in job.everyone:
-            if ops.holds((toward[i] > floor) & (toward[i] < FAINT * largest)):
+        for i in job.all_anchors:
+            if ops.branch_on((toward[i] > floor) & (toward[i] < FAINT * largest)):
                 shares[edge.name, i] = toward[i] / largest
     if not shares:
         stage(job)
@@ -81,12 +81,12 @@ def run_with_faint_shear(job: AnyJob, edges: Sequence[Edge], stage: Callable[[An
 
 def _faintest_first(shares: Mapping[Key, float], ops: Arithmetic) -> list[tuple[float, frozenset[Key]]]:
     """Return each faint share in rising order, with the anchors that have no more than it."""
-    faint = {key for key, share in shares.items() if ops.holds(share < FAINT)}
+    faint = {key for key, share in shares.items() if ops.branch_on(share < FAINT)}
     left_out: frozenset[Key] = frozenset()
     levels = []
     while faint:
         least = ops.min(inf, *[shares[key] for key in faint])
-        left_out |= {key for key in faint if ops.holds(shares[key] <= least * (1 + 1e-9))}
+        left_out |= {key for key in faint if ops.branch_on(shares[key] <= least * (1 + 1e-9))}
         faint -= left_out
         levels.append((least, left_out))
     return levels

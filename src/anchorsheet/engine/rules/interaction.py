@@ -15,6 +15,6 @@ def eased(job: Job, total: float, beta_N: float, beta_V: float, p: float) -> flo
     With one action alone no interaction is checked, yet its power may be more than itself. The sum and its root are on
     the same side of 1, so passing from one to the other changes no verdict.
     """
-    if job.ops.holds((job.ops.min(beta_N, beta_V) < FAINT) & (total ** (1 / p) < total)):
+    if job.ops.branch_on((job.ops.min(beta_N, beta_V) < FAINT) & (total ** (1 / p) < total)):
         return job.eq.sum_with_faint_action(total, p, beta_N, beta_V)
     return total

@@ -21,9 +21,9 @@ _FARTHEST = 1.25
 
 def nearly_in_line(job: Job) -> list[float]:
     """Return, in rising order, the distances by which anchors just miss a line."""
-    if len(job.everyone) == 1 or job.in_line == 0:
+    if len(job.all_anchors) == 1 or job.in_line == 0:
         return []
-    grid = job.group(job.everyone)
+    grid = job.group(job.all_anchors)
     if grid.is_grid and grid.least_gap > 2 * _FARTHEST * job.in_line:
         return []
     return [offset for offset in _offsets(job.design.points) if 1 + 1e-9 < offset / job.in_line < _FARTHEST]

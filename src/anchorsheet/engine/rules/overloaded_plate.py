@@ -8,7 +8,7 @@ from anchorsheet.messages.base_plate import PlatePlace
 
 def overloaded_plate(job: Job) -> None:
     """The pressure that the loads need, against the concrete's limit."""
-    if job.ops.holds(job.forces.overload > 0):
+    if job.ops.branch_on(job.forces.overload > 0):
         limit = job.eq.given("f_p_max", job.forces.bearing_limit)
         job.add(PlatePlace.UNDER_THE_PLATE(), limit, limit, "f_p", job.forces.overload, dimension=STRESS)
 

@@ -17,11 +17,11 @@ _ALONE = AnalysisNote.PRYOUT_ALONE()
 
 def pryout_groups(job: Job, half: float) -> Iterator[Loaded]:
     """All the anchors; and where only some bear, each cluster of that many with all the shear."""
-    for group in job.groups(job.everyone, half):
+    for group in job.groups(job.all_anchors, half):
         yield from _loaded(job, group, half)
     if (along_line := shear_along_line(job)) is not None:
-        yield from ((job.groups((i,), half)[0], along_line, 0.0, 0.0) for i in job.everyone)
-    if anchors_bearing(job) < len(job.everyone):
+        yield from ((job.groups((i,), half)[0], along_line, 0.0, 0.0) for i in job.all_anchors)
+    if anchors_bearing(job) < len(job.all_anchors):
         seen = set()
         for cluster, view in bearing_clusters(job):
             for group in job.groups(cluster, half):
@@ -41,17 +41,17 @@ def _loaded(job: Job, group: Group, half: float) -> Iterator[Loaded]:
     xc, yc = group.centre
     torsion = abs(torsion - xc * sy + yc * sx)
     shear, floor = (sx * sx + sy * sy) ** 0.5, NEGLIGIBLE * total
-    if n == 1 or ops.holds(torsion <= floor):
-        if ops.holds(shear > 0):
+    if n == 1 or ops.branch_on(torsion <= floor):
+        if ops.branch_on(shear > 0):
             yield group, shear, 0.0, 0.0
         return
     twist = _twist(job, group, sx, sy, floor)
-    if ops.holds(shear > floor):
+    if ops.branch_on(shear > floor):
         e_x, e_y = torsion * abs(sy) / shear**2, torsion * abs(sx) / shear**2
         # T/V grows without end as the force falls, and past e_x·e_y = half² less force would count as more.
         excess = ops.max(1.0, twist / _MOST_TWIST, (e_x * e_y) ** 0.5 / half)
         yield group, shear, e_x / excess, e_y / excess
-    if ops.holds(twist > _FIRST_TWIST):
+    if ops.branch_on(twist > _FIRST_TWIST):
         share = ops.min(1.0, (twist - _FIRST_TWIST) / (1 - _FIRST_TWIST))
         job.note("assumption", _ALONE)
         for i in group.anchors:

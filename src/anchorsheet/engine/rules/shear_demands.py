@@ -34,7 +34,7 @@ def in_best_rows(job: AnyJob, edges: Sequence[Edge], check: Callable[[AnyJob, Ed
     """Check each edge with the stagger that does best: an anchor that is set back is no weaker than one in line."""
     if not edges:
         return
-    is_grid = job.group(job.everyone).is_grid  # a slab's edges lie along its lines
+    is_grid = job.group(job.all_anchors).is_grid  # a slab's edges lie along its lines
     if job.to_beat is not None:
         edges = _likeliest_first(job, edges)
     for edge in edges:
@@ -47,7 +47,7 @@ def in_best_rows(job: AnyJob, edges: Sequence[Edge], check: Callable[[AnyJob, Ed
 def _likeliest_first(job: Job, edges: Sequence[Edge]) -> list[Edge]:
     """Return the edges in the order in which they are likely to govern, so that a beaten trial ends early."""
     Vx, Vy = job.ops.typical(sum(job.vx)), job.ops.typical(sum(job.vy))
-    distances = dict(zip(_SIDES, job.group(job.everyone).distances, strict=False))
+    distances = dict(zip(_SIDES, job.group(job.all_anchors).distances, strict=False))
 
     def threat(edge: Edge) -> float:
         toward = max(0.0, edge.nx * Vx + edge.ny * Vy)
@@ -100,7 +100,7 @@ def _front_rows(job: Job, edge: Edge, stagger: float) -> Iterator[tuple[Row, Row
     points, ops, floor = job.design.points, job.ops, NEGLIGIBLE * sum(job.shear)
     toward, along = job.shear_at(edge)
     stations = [edge.nx * y - edge.ny * x for x, y in points]
-    for row in job.rows(edge, job.everyone, stagger):
+    for row in job.rows(edge, job.all_anchors, stagger):
         in_front = [stations[i] for i in row.ahead if i not in row.anchors]
         if all(any(abs(t - other) <= job.in_line for other in in_front) for t in row.positions):
             continue
@@ -111,17 +111,17 @@ def _front_rows(job: Job, edge: Edge, stagger: float) -> Iterator[tuple[Row, Row
             moment = moment + force * (stations[i] - row.centre)
         sideways = abs(sum([along[i] for i in row.anchors]))
         resultant = (push * push + sideways * sideways) ** 0.5
-        if ops.holds(resultant > floor):
+        if ops.branch_on(resultant > floor):
             opposed = ops.min(1.0, ops.min(push, pull) / (_FULLY_OPPOSED * resultant))
             yield row, RowShear(push, sideways, resultant, abs(moment) / resultant, opposed)
 
 
 def pier_demands(job: Job, pier: Pier) -> Iterator[tuple[Row, float]]:
     """Each anchor's whole shear, turned toward its nearest edge and raised because some anchors bear first."""
-    n, holes = len(job.everyone), job.options.holes
+    n, holes = len(job.all_anchors), job.options.holes
     uneven = 1.0 if n == 1 or holes == "welded" else max(2.0, sqrt(n))
     if holes == "oversized":
         uneven = max(uneven, n / anchors_bearing(job))
     job.note("assumption", _IN_PIER)
-    for i in job.everyone:
+    for i in job.all_anchors:
         yield pier_row(pier, job.design.points, i, 1.5), uneven * job.shear[i]

@@ -9,7 +9,7 @@ from anchorsheet.messages.message import Message
 
 def steel_demand(job: Job) -> tuple[Message, float]:
     """Which anchor is meant, and its shear."""
-    count, bearing = len(job.everyone), anchors_bearing(job)
+    count, bearing = len(job.all_anchors), anchors_bearing(job)
     if (along_line := shear_along_line(job)) is not None:
         return CheckPlace.ONE_ALONG_THE_LINE(), along_line
     if bearing == count:

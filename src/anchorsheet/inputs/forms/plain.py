@@ -13,10 +13,10 @@ from anchorsheet.inputs.arguments import check_caption
 from anchorsheet.inputs.facts import unused_numbers
 from anchorsheet.inputs.forms.title_block import title_key
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
-from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, holds_no_number
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, has_no_number
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.margin_text import is_title
-from anchorsheet.inputs.tables.margins import MarginReader
+from anchorsheet.inputs.tables.margins import SheetNotesReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.inputs.vocabulary.doubts import read_label
@@ -44,7 +44,7 @@ class Form(NamedTuple):
     extras: dict[str, Cell]
     warnings: Sequence[Message] = ()
     # What else the lines of a user's own sheet say.
-    margin: Margin | None = None
+    margin: SheetNotes | None = None
 
 
 def cell_at(sheet: Sheet, row: int, column: int) -> Cell:
@@ -79,14 +79,14 @@ def has_table(sheet: Sheet, column: int) -> bool:
     for index, row in enumerate(sheet.rows[:SEARCHED_ROWS]):
         names = {label.field.name for cell in row if (label := label_of(cell))}
         below = sheet.rows[index + 1 : index + 4]
-        if holds_no_number(row) and sum(topic_of_heading(text_of(cell)) is REACTIONS for cell in row) > 2:
+        if has_no_number(row) and sum(topic_of_heading(text_of(cell)) is REACTIONS for cell in row) > 2:
             return True
-        if names and holds_no_number(row) and _heads_numbers(sheet, index):
+        if names and has_no_number(row) and _heads_numbers(sheet, index):
             return True
-        if len(names) < 2 or not holds_no_number(row):
+        if len(names) < 2 or not has_no_number(row):
             continue
         listed = any(label_of(cell_at(sheet, index + 1 + step, column)) for step in range(len(below)))
-        if len(names) > 3 or ((len(names) > 2 or not listed) and not all(map(holds_no_number, below))):
+        if len(names) > 3 or ((len(names) > 2 or not listed) and not all(map(has_no_number, below))):
             return True
     return False
 
@@ -117,7 +117,7 @@ def read_own_form(
     sheet: Sheet, ignore: Collection[str] = (), units: Sequence[StatedUnit] = (), mapping: Mapping = NO_MAPPING
 ) -> Form:
     """A user's sheet. Blocks may stand side by side, and a unit may follow its value."""
-    reader = MarginReader(sheet, ignore, mapping, by_name=True)
+    reader = SheetNotesReader(sheet, ignore, mapping, by_name=True)
     for index, row in enumerate(sheet.rows):
         reader.read_row(index, row)
     said = reader.margin

@@ -10,10 +10,10 @@ from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.parse import dimension_of_input
 from anchorsheet.inputs.mapping.rules import LOAD_LEVEL, LOAD_PER, Rule
 from anchorsheet.inputs.mapping.splitting import split
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.settings import agree
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt, other_value, quoted
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, other_value, quoted
 from anchorsheet.inputs.vocabulary.sentence_topics import states_our_signs
 from anchorsheet.inputs.vocabulary.topics import LEVEL_ANSWERED, ONE_ANCHOR, SERVICE, SHARE_ANSWERED, SIGN
 from anchorsheet.messages.mapping import Mapped
@@ -34,7 +34,7 @@ def entries_of(rule: Rule) -> Entries:
     return {name: Entry(value, unit_of_value(rule, name), rule.place, name) for name, value in values.items()}
 
 
-def give_to_all(margin: Margin, constants: Sequence[Rule], elsewhere: Collection[str]) -> None:
+def give_to_all(margin: SheetNotes, constants: Sequence[Rule], elsewhere: Collection[str]) -> None:
     """Adds the answers to the margin's notes, and then the constants, to what it gives every row.
 
     A constant gives way to whatever the file says, here or `elsewhere`. An answer gives way only to a row's own value,
@@ -68,7 +68,7 @@ def _is_the_default(rule: Rule) -> bool:
     return field is not None and field.name == "seismic" and agree(field, Entry(rule.value), Entry(field.default))
 
 
-def load_per(margin: Margin, constants: Sequence[Rule]) -> str:
+def load_per(margin: SheetNotes, constants: Sequence[Rule]) -> str:
     """Whether the loads are on each anchor or on the connection, where the mapping settles that."""
     rules = [rule for rule in (*margin.answers, *constants) if rule.input == LOAD_PER]
     if any(rule.value == words.ANCHOR for rule in rules):
@@ -86,7 +86,9 @@ def load_per(margin: Margin, constants: Sequence[Rule]) -> str:
     return answer
 
 
-def doubts_of_loads(margin: Margin, constants: Sequence[Rule], loads: Sequence[Rule], share: str) -> Iterator[Doubt]:
+def doubts_of_loads(
+    margin: SheetNotes, constants: Sequence[Rule], loads: Sequence[Rule], share: str
+) -> Iterator[UnreadInput]:
     """What the mapping leaves undone about the loads. `loads` are the rules for their columns."""
     levels = [rule for rule in (*margin.answers, *constants) if rule.input == LOAD_LEVEL]
     are_factored_here = bool(loads) and all(rule.factor != 1 for rule in loads)
@@ -96,17 +98,19 @@ def doubts_of_loads(margin: Margin, constants: Sequence[Rule], loads: Sequence[R
     if any(rule.input == "N" and rule.multiplier < 0 for rule in loads):  # as a note on the signs would have it
         margin.doubts = [(cell, each) for cell, each in margin.doubts if each.looks_like != SIGN.looks_like]
         for note in (each for each in margin.unused if states_our_signs(each.text)):
-            yield Doubt(at(note.place, Mapped.OTHER_SIGNS(note=quoted(note.text))), note=note.text)
+            yield UnreadInput(at(note.place, Mapped.OTHER_SIGNS(note=quoted(note.text))), note=note.text)
     if service:
-        yield Doubt(Mapped.SERVICE_LOADS(place=service.place), SERVICE.settled_by)
+        yield UnreadInput(Mapped.SERVICE_LOADS(place=service.place), SERVICE.answered_by)
     if by_type := next((rule for rule in loads if rule.load_case and "separate case" not in rule.how), None):
-        yield Doubt(Mapped.NEEDS_COMBINATIONS(place=by_type.place), frozenset({"combinations"}))
+        yield UnreadInput(Mapped.NEEDS_COMBINATIONS(place=by_type.place), frozenset({"combinations"}))
     for rule in loads if share == words.ANCHOR else ():
         if FIELDS[rule.input].dimension is not FORCE and "total" not in rule.how:
-            yield Doubt(Mapped.MOMENT_PER_ANCHOR(heading=rule.column), frozenset({ONE_ANCHOR}), heading=rule.column)
+            yield UnreadInput(
+                Mapped.MOMENT_PER_ANCHOR(heading=rule.column), frozenset({ONE_ANCHOR}), heading=rule.column
+            )
 
 
-def map_form(margin: Margin, mapping: words.Mapping, elsewhere: Collection[str]) -> None:
+def map_form(margin: SheetNotes, mapping: words.Mapping, elsewhere: Collection[str]) -> None:
     """Applies a mapping to the sheet of one connection. A value that an answer replaces is tried too."""
     for rule in margin.answers:
         for name in entries_of(rule).keys() & margin.settings.keys() if not rule.how else ():

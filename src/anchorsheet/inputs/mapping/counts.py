@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from anchorsheet.inputs.shorthand import has_an_orientation
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.trials import Trial, with_inputs
 from anchorsheet.messages.mapping import Tried
 from anchorsheet.messages.message import Message
@@ -19,7 +19,7 @@ _LAYOUTS = ("nx", "ny", "points", "bolt_circle", "n_bolts")
 _AROUND_THEM = ("plate_x", "column", "pier_x", "pier_y", "pier_diameter")
 
 
-def lay_out(entries: Entries, is_confirmed: bool) -> list[Doubt]:
+def lay_out(entries: Entries, is_confirmed: bool) -> list[UnreadInput]:
     """Gives four anchors as 2 by 2, and two along x. Returns the doubt that they stand another way, if it remains."""
     has_both_spacings = "sx" in entries and "sy" in entries
     if not (has_both_spacings or "s" in entries) or not entries.keys().isdisjoint(_LAYOUTS):
@@ -49,5 +49,5 @@ def _give(entries: Entries, count: Entry, **counts: int) -> None:
         entries[name] = Entry(number, "", count.place, name, count.heading or count.label)
 
 
-def _doubt(count: Entry, text: Message, advice: Message, *trials: Trial) -> Doubt:
-    return Doubt(text, trials=trials, subject=text, advice=advice, heading=count.heading or count.label)
+def _doubt(count: Entry, text: Message, advice: Message, *trials: Trial) -> UnreadInput:
+    return UnreadInput(text, trials=trials, subject=text, advice=advice, heading=count.heading or count.label)

@@ -11,10 +11,10 @@ from anchorsheet.inputs.mapping.guess import column_of_marks, guessed_rules
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, key_of, layout_of
 from anchorsheet.inputs.mapping.transposed import upright
 from anchorsheet.inputs.tables.annotations import read_annotations
-from anchorsheet.inputs.tables.decimal_mark import settle_table
+from anchorsheet.inputs.tables.decimal_mark import with_table_decimal_mark
 from anchorsheet.inputs.tables.table import Table, TableColumn, read_table
 from anchorsheet.inputs.values import Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused, doubt, quoted
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused, doubt, quoted
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
 from anchorsheet.inputs.vocabulary.topics import CONDITIONS, SERVICE
@@ -28,7 +28,7 @@ def table_as_written(
 ) -> Table:
     """The sheet's table with its decimal mark and its cells' comments, before any rule is applied to its cells."""
     table = read_table(sheet, ignore=ignore, units=units, mapping=mapping)
-    settle_table(table, sheet)
+    with_table_decimal_mark(table, sheet)
     numbers = {row.number for row in table.rows}
     for number, rule in read_annotations(sheet, mapping, table.margin):
         if number in numbers:
@@ -104,7 +104,7 @@ def _settings_that_no_row_takes(table: Table) -> Iterator[Unused]:
             yield Unused(note, table.margin.settings[label.field.name].place)
 
 
-def _left_by_headings(table: Table) -> Iterator[Doubt]:
+def _left_by_headings(table: Table) -> Iterator[UnreadInput]:
     """Naming a load's input does not answer a heading that calls it a service load, or a seismic one."""
     for column, written in enumerate(table.written):
         for rule in written.rules:

@@ -1,7 +1,7 @@
 """The comments on a sheet's cells, and its text boxes. None is ever read as an input, unless a mapping answers it."""
 
 from anchorsheet.inputs.mapping.rules import Mapping, Rule
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.vocabulary.doubts import Unused, remark
 from anchorsheet.inputs.vocabulary.labels import is_comment
@@ -9,7 +9,7 @@ from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_place, topic
 from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
 
 
-def read_annotations(sheet: Sheet, mapping: Mapping, margin: Margin) -> list[tuple[int, Rule]]:
+def read_annotations(sheet: Sheet, mapping: Mapping, margin: SheetNotes) -> list[tuple[int, Rule]]:
     """Adds those that are unanswered to the margin. Returns the answers, each with the number of its row."""
     answers = []
     for at, written in sheet.annotations:

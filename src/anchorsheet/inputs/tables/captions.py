@@ -21,7 +21,7 @@ from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
 from anchorsheet.inputs.vocabulary.labels import find_label, is_comment
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
 from anchorsheet.inputs.vocabulary.stated_units import stated_units
-from anchorsheet.inputs.vocabulary.topics import BY_TYPE, SERVICE, Topic
+from anchorsheet.inputs.vocabulary.topics import BY_TYPE, SERVICE, SuspectedInput
 from anchorsheet.messages.reading import ScheduleCaption
 from anchorsheet.notation.cells import Cell, Grid, Position, Sheet, cell_name, cell_place, text_of
 from anchorsheet.notation.written_units import dimension_written, is_numeric
@@ -154,7 +154,7 @@ def _require_agreement(text: str, name: str, digests: Collection[str], place: st
         raise Refusal(ScheduleCaption.SAYS_MORE(place=place, name=quoted(name), **said))
 
 
-def _said_besides(text: str, field: Field | None) -> Topic | None:
+def _said_besides(text: str, field: Field | None) -> SuspectedInput | None:
     topic = topic_of_heading(text)
     if field is None:
         return topic
@@ -162,7 +162,7 @@ def _said_besides(text: str, field: Field | None) -> Topic | None:
         return topic
     its_own = set(conditions_of(field.label))
     return next(
-        (each for each in conditions_of(text) if each not in its_own and field.name not in each.settled_by), None
+        (each for each in conditions_of(text) if each not in its_own and field.name not in each.answered_by), None
     )
 
 

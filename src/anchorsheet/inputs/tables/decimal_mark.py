@@ -36,7 +36,7 @@ def read_csv_sheet(path: Path) -> CsvSheet:
     )
 
 
-def settle_table(table: Table, sheet: Sheet) -> None:
+def with_table_decimal_mark(table: Table, sheet: Sheet) -> None:
     """Sets the table's decimal mark, or else marks the cells that could be read either way."""
     columns = {column for column, label in enumerate(table.labels) if label and label.field.kind == "quantity"}
     settings = _quantities(table.margin.settings)
@@ -50,7 +50,7 @@ def settle_table(table: Table, sheet: Sheet) -> None:
         ]
 
 
-def settle_entries(entries: Entries, sheet: Sheet) -> DecimalMark | None:
+def with_entries_decimal_mark(entries: Entries, sheet: Sheet) -> DecimalMark | None:
     """The same for a sheet of names and values."""
     quantities = _quantities(entries)
     decimal, doubtful = _settle((entry.cell for entry in quantities.values()), sheet)

@@ -36,7 +36,7 @@ def names_in(row: Sequence[Cell]) -> set[str]:
     return {label.field.name for cell in row if isinstance(cell, str) and (label := find_label(text_of(cell)))}
 
 
-def holds_no_number(row: Sequence[Cell]) -> bool:
+def has_no_number(row: Sequence[Cell]) -> bool:
     return all(cell is None or (isinstance(cell, str) and not is_numeric(cell)) for cell in row)
 
 
@@ -61,7 +61,7 @@ def header_by_shape(rows: Grid) -> int | None:
     for (index, row), (_, below) in pairwise(filled):
         words = sum(not is_blank(cell) for cell in row)
         cells_below = sum(not is_blank(cell) for cell in below)
-        if min(words, cells_below) >= 3 and holds_no_number(row) and not holds_no_number(below):
+        if min(words, cells_below) >= 3 and has_no_number(row) and not has_no_number(below):
             return index
     return None
 
@@ -81,7 +81,7 @@ def _holds_values(row: Sequence[Cell]) -> bool:
 
 def is_row_of_units(row: Sequence[Cell]) -> bool:
     units = [unit_alone(text) for cell in row if (text := text_of(cell))]
-    return any(units) and holds_no_number(row) and sum(unit is not None for unit in units) > len(units) / 2
+    return any(units) and has_no_number(row) and sum(unit is not None for unit in units) > len(units) / 2
 
 
 class Headings:
@@ -120,7 +120,7 @@ class Headings:
         for row in range(self.top - 1, max(self.top - 1 - _MOST_TIERS, -1), -1):
             filled = [column for column, cell in enumerate(self.rows[row]) if not is_blank(cell)]
             is_title = len(filled) == 1 and filled[0] <= first
-            if not filled or is_title or not holds_no_number(self.rows[row]) or is_setting_line(self.rows[row]):
+            if not filled or is_title or not has_no_number(self.rows[row]) or is_setting_line(self.rows[row]):
                 return
             if self.text(row, filled[0]).startswith("#") and filled[0] <= first:
                 return
@@ -141,7 +141,7 @@ class Headings:
 
     def _continues_headings(self, row: int) -> bool:
         """Units, or names such as X and Y, under the headings; and nothing that could be a connection's."""
-        if not holds_no_number(self.rows[row]):
+        if not has_no_number(self.rows[row]):
             return False
         recognised = self._divides_merged_headings(row)
         for column in range(len(self.rows[row])):

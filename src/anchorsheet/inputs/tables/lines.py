@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.fields import LOADS
 from anchorsheet.inputs.tables.columns import ROW_LABELS, Columns
-from anchorsheet.inputs.tables.heading_rows import holds_no_number, is_row_of_units, names_in
+from anchorsheet.inputs.tables.heading_rows import has_no_number, is_row_of_units, names_in
 from anchorsheet.inputs.tables.margin_text import is_title
 from anchorsheet.inputs.vocabulary.labels import find_label, is_own_spelling
 from anchorsheet.inputs.vocabulary.stated_units import stated_units
@@ -30,14 +30,14 @@ def is_furniture(columns: Columns, row: Sequence[Cell]) -> bool:
         if not isinstance(cell, str) or not _TOTAL.fullmatch(cell):
             return False
         labels_rows = columns.input_of(column) in ("", *ROW_LABELS)
-        return labels_rows and all(is_blank(each) or not holds_no_number([each]) for each in row[column + 1 :])
+        return labels_rows and all(is_blank(each) or not has_no_number([each]) for each in row[column + 1 :])
     return True
 
 
 def repeats_heading(columns: Columns, index: int) -> bool:
     """Headings repeated for a new page are skipped; different ones would change what the rows below mean."""
     row, headings = columns.rows[index], columns.headings
-    if not holds_no_number([row[column] for column in columns.known if column < len(row)]):
+    if not has_no_number([row[column] for column in columns.known if column < len(row)]):
         return False
 
     def texts(at: int) -> list[str]:

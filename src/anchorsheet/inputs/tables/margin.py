@@ -8,7 +8,7 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.tables.settings import agree, given_twice
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt, Unused
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, unit_for
 from anchorsheet.notation.cells import NOWHERE, Cell, Position
 from anchorsheet.notation.unit_names import find_unit
@@ -16,15 +16,15 @@ from anchorsheet.notation.written_units import is_bare
 
 
 @dataclass(slots=True)
-class Margin:
+class SheetNotes:
     """What the lines say. Nothing in them is dropped unless it has no bearing on the design."""
 
     settings: Entries = field(default_factory=dict)
     units: list[StatedUnit] = field(default_factory=list)
     # What holds a row until it is tried or answered, with the cell that each is about.
-    doubts: list[tuple[Position, Doubt]] = field(default_factory=list)
+    doubts: list[tuple[Position, UnreadInput]] = field(default_factory=list)
     # What is tried if it can be, and is otherwise only warned of.
-    remarks: list[tuple[Position, Doubt]] = field(default_factory=list)
+    remarks: list[tuple[Position, UnreadInput]] = field(default_factory=list)
     extras: dict[str, Cell] = field(default_factory=dict)
     # Where the settings' values stand.
     positions: list[Position] = field(default_factory=list)

@@ -12,7 +12,7 @@ from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS, Field
 from anchorsheet.inputs.mapping.rules import COMMENT, NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS
-from anchorsheet.inputs.tables.margin import Margin
+from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.margin_text import (
     SIGNS,
     Line,
@@ -28,12 +28,12 @@ from anchorsheet.inputs.tables.margin_text import (
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.values import Entry, is_class, is_strength
 from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.vocabulary.doubts import MARK_THE_TEXT, Doubt, Unused, doubt, quoted, remark
+from anchorsheet.inputs.vocabulary.doubts import MARK_THE_TEXT, UnreadInput, Unused, doubt, quoted, remark
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, is_own, is_yes_or_no, topics_of_cell
 from anchorsheet.inputs.vocabulary.labels import Label, find_label, is_comment, label_finder
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of, topics_of_sentence, without_references
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, stated_units
-from anchorsheet.inputs.vocabulary.topics import OTHER_CODE, UNNAMED, Topic
+from anchorsheet.inputs.vocabulary.topics import OTHER_CODE, UNNAMED, SuspectedInput
 from anchorsheet.inputs.vocabulary.trials import conditions_to_try
 from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, UNKNOWN, meanings, phrases_of
 from anchorsheet.messages.mapping import BadMapping
@@ -63,14 +63,14 @@ _OF_CONCRETE = {"concrete", "slab", "member", "strength", "grade", "compression"
 _LONGEST_NAME = 6
 
 
-class MarginReader:
+class SheetNotesReader:
     """`mapping` answers whole notes. With `by_name`, it also says what the name of a value means, as for a heading."""
 
     def __init__(
         self, sheet: Sheet, ignore: Collection[str] = (), mapping: Mapping = NO_MAPPING, by_name: bool = False
     ) -> None:
         self.sheet = sheet
-        self.margin = Margin()
+        self.margin = SheetNotes()
         self.ignore = ignore
         self.mapping = mapping
         self._names = mapping if by_name else NO_MAPPING
@@ -85,7 +85,7 @@ class MarginReader:
     def apart(self) -> "MarginReader":
         """A reader like this one, whose findings are kept apart."""
         reader = copy(self)
-        reader.margin = Margin()
+        reader.margin = SheetNotes()
         return reader
 
     def read_row(self, row: int, cells: Sequence[Cell]) -> None:
@@ -96,7 +96,7 @@ class MarginReader:
             line = line[1:] if not is_numeric(line[1][1]) else line
         last_name = ""
         while line:
-            read = partial(MarginReader._read_start, row=row, line=line, last_name=last_name)
+            read = partial(SheetNotesReader._read_start, row=row, line=line, last_name=last_name)
             taken = self.read_note((row, line[0][0]), read)
             if len(taken) > 1:
                 last_name = text_of(taken[0])
@@ -116,12 +116,12 @@ class MarginReader:
         is_all_read = alone._is_all_read and not found.doubts
         if answers := self.mapping.of_note(text):
             is_dropped = is_all_read and answers[0].input == COMMENT
-            found = Margin() if is_dropped else Margin(found.settings, found.units, positions=found.positions)
+            found = SheetNotes() if is_dropped else SheetNotes(found.settings, found.units, positions=found.positions)
             found.answers = answers
         else:
             unfinished = (rule for rule in self._names.about(text) if rule.takes_the_cells and len(taken) == 1)
             found.doubts += [
-                (at, Doubt(at_place(rule.place, BadMapping.NO_VALUE()))) for rule in unfinished if " " in text
+                (at, UnreadInput(at_place(rule.place, BadMapping.NO_VALUE()))) for rule in unfinished if " " in text
             ]
             found.tag(text)
             if not is_all_read and not is_a_bare_label(text):
@@ -155,7 +155,7 @@ class MarginReader:
     def _stray(self, last_name: str, cell: Cell, at: Position) -> None:
         if self._label_of(last_name):
             text = Unread.SECOND_VALUE(place=self.place(at), name=last_name)
-            self.margin.doubts.append((at, Doubt(text)))
+            self.margin.doubts.append((at, UnreadInput(text)))
         elif not last_name or not (self._is_released(last_name) or is_own(last_name)):
             self._doubt(at, quoted(cell), UNNAMED, Unread.MARK_THE_LINE())
 
@@ -317,7 +317,7 @@ class MarginReader:
         if is_over_loads:
             self._is_all_read &= UNKNOWN not in meanings(without_units(text))
         for topic in conditions_of(f"{text} load" if is_over_loads else text):
-            if not topic.settled_by & names:
+            if not topic.answered_by & names:
                 self._doubt(at, quoted(text), topic, said=text)
 
     def _set(self, label: Label, name: str, value: Cell, at: Position) -> None:
@@ -327,7 +327,9 @@ class MarginReader:
         self.margin.give(field.name, Entry(value, label.unit, self.place(at), name))
         self.margin.positions.append(at)
 
-    def _doubt(self, at: Position, what: str, topic: Topic, release: Message = MARK_THE_TEXT, said: str = "") -> None:
+    def _doubt(
+        self, at: Position, what: str, topic: SuspectedInput, release: Message = MARK_THE_TEXT, said: str = ""
+    ) -> None:
         """`said` are words from which the condition may be formed and tried."""
         found = doubt(self.place(at), what, topic, release)
         if said:

@@ -13,7 +13,14 @@ from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.settings import fits
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.values import Entries, Entry
-from anchorsheet.inputs.vocabulary.doubts import MARK_THE_HEADING, Doubt, Unused, doubt, other_value, under_heading
+from anchorsheet.inputs.vocabulary.doubts import (
+    MARK_THE_HEADING,
+    UnreadInput,
+    Unused,
+    doubt,
+    other_value,
+    under_heading,
+)
 from anchorsheet.inputs.vocabulary.heading_topics import as_a_source, is_ignored, topics_of_cell
 from anchorsheet.inputs.vocabulary.labels import is_comment, sense_of
 from anchorsheet.inputs.vocabulary.topics import REACTIONS
@@ -34,9 +41,9 @@ class RowInputs(NamedTuple):
     entries: Entries
     # The office's own columns, and any that are in doubt.
     extras: dict[str, Cell]
-    doubts: list[Doubt]
+    doubts: list[UnreadInput]
     # Comments that seem to speak of the design.
-    remarks: list[Doubt]
+    remarks: list[UnreadInput]
     # The cells of further columns that identify the connection, such as Joint beside Mark.
     other_ids: tuple[str, ...]
     # The row's own words that are not used.
@@ -71,7 +78,7 @@ class RowReader:
         }
         self.common_doubts = [each for _, each in table.margin.doubts] + list(self._misleading_symbols())
         # By the number of the row that they are attached to; under 0, those for every row.
-        self.remarks: dict[int, list[Doubt]] = {}
+        self.remarks: dict[int, list[UnreadInput]] = {}
         self.unused: dict[int, list[Unused]] = {}
         numbers = {row.number for row in table.rows} if table.margin.remarks or table.margin.unused else ()
         for (index, _), each in table.margin.remarks:
@@ -140,7 +147,7 @@ class RowReader:
             read.extras[heading] = entry.cell
             if not self._is_accounted(row, column):
                 text = Unread.TWO_COLUMNS(place=entry.place, heading=heading, earlier=first_heading, name=name)
-                read.doubts.append(Doubt(text, heading=heading))
+                read.doubts.append(UnreadInput(text, heading=heading))
         return False
 
     def _read_plate(self, read: RowInputs, row: TableRow, column: int) -> None:
@@ -150,7 +157,7 @@ class RowReader:
             self._account_for(read, row, column)
         elif clash := disagreement(sizes, read.entries):
             text = at(place, ColumnInput.PLATE_DISAGREES(heading=heading, name=clash))
-            read.doubts.append(Doubt(text, heading=heading))
+            read.doubts.append(UnreadInput(text, heading=heading))
         else:
             read.entries.update(sizes | read.entries)
             read.extras.pop(heading, None)
@@ -160,7 +167,7 @@ class RowReader:
         if "t_plate" in read.entries and "column" not in read.entries and "column_d" not in read.entries:
             cells = (row.cells[column] for column in self.section_columns)
             read.remarks.extend(
-                Doubt(ColumnInput.TAKEN_AS_A_MARK(name=text_of(cell))) for cell in cells if not is_blank(cell)
+                UnreadInput(ColumnInput.TAKEN_AS_A_MARK(name=text_of(cell))) for cell in cells if not is_blank(cell)
             )
 
     def _position(self, row: TableRow, column: int) -> Position:
@@ -192,26 +199,26 @@ class RowReader:
         trials = table.mapped[column].unlisted if column in table.mapped else ()
         if is_unlisted := bool(trials) and any(map(str.isalnum, text_of(cell))) and "remark" not in sense_of(heading):
             text = Mapped.NOT_LISTED(cell=under_heading(cell, heading))
-            said = Doubt(
+            said = UnreadInput(
                 text, trials=trials, subject=text, advice=Mapped.LIST_IT(), heading=heading, note=text_of(cell)
             )
             read.doubts.append(said)
         if is_unlisted or (isinstance(cell, str) and column != table.marks and says_something(heading, cell)):
             read.unused.append(Unused(text_of(cell), heading=heading))
 
-    def _misleading_symbols(self) -> Iterator[Doubt]:
+    def _misleading_symbols(self) -> Iterator[UnreadInput]:
         """V beside H is a vertical load; and the (N) of Tension (N) beside Shear (V) is no newton."""
         table = self.table
         guessed = (column for column, label in enumerate(table.labels) if label and not self._is_spelt(column))
         columns = {split_unit(table.header[column]): column for column in guessed}
         names = {name for name, _ in columns}
         if "V" in names and ("H", "") in columns:
-            yield Doubt(Unread.H_BESIDE_V(place=table.place(None, columns["H", ""])), heading="H")
+            yield UnreadInput(Unread.H_BESIDE_V(place=table.place(None, columns["H", ""])), heading="H")
         if any(name.endswith("(V)") for name in names):
             for (name, unit), column in columns.items():
                 if unit in ("N", "T"):
                     text = Unread.SYMBOL_OR_UNIT(place=table.place(None, column), unit=unit, name=name)
-                    yield Doubt(text, heading=table.header[column])
+                    yield UnreadInput(text, heading=table.header[column])
 
 
 def _is_the_offices_own(name: str, cell: Cell) -> bool:

@@ -8,7 +8,7 @@ from anchorsheet.engine.units import SI
 from anchorsheet.inputs.cell_values import as_fraction
 from anchorsheet.inputs.fields import Field
 from anchorsheet.inputs.values import Context, Entry, is_strength, read_value
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import Cell, text_of
 from anchorsheet.notation.written_units import (
@@ -40,9 +40,9 @@ def fits(field: Field, name: str, value: Cell) -> bool:
     return False
 
 
-def given_twice(name: str, earlier: Entry, entry: Entry) -> Doubt:
+def given_twice(name: str, earlier: Entry, entry: Entry) -> UnreadInput:
     text = Unread.GIVEN_TWICE(place=entry.place, name=name, earlier=earlier.place)
-    return Doubt(text, frozenset({name}), in_the_row=True)
+    return UnreadInput(text, frozenset({name}), in_the_row=True)
 
 
 def agree(field: Field, one: Entry, other: Entry) -> bool:

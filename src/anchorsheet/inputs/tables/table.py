@@ -14,10 +14,10 @@ from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.cell_units import put_units_in_cells, unit_columns
 from anchorsheet.inputs.tables.columns import Columns, find_columns
 from anchorsheet.inputs.tables.lines import is_furniture, is_note, repeats_heading
-from anchorsheet.inputs.tables.margin import Margin
-from anchorsheet.inputs.tables.margins import MarginReader
+from anchorsheet.inputs.tables.margin import SheetNotes
+from anchorsheet.inputs.tables.margins import SheetNotesReader
 from anchorsheet.inputs.tables.sorting import sorting_warnings
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.heading_topics import is_own
 from anchorsheet.inputs.vocabulary.labels import Label, is_own_spelling
 from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, stated_units, unit_for
@@ -92,7 +92,7 @@ class Table:
     origins: list[int]
     rows: list[TableRow]
     header_number: int
-    margin: Margin
+    margin: SheetNotes
     decimal: Literal[".", ","] | None = None
     ignore: Collection[str] = ()
     # The cells of the sheet that need no name: our functions fill the first, and inputs' formulas use the second.
@@ -142,7 +142,7 @@ def read_table(
         raise NoTable(TableLayout.NO_HEADINGS(sheet=sheet.name))
     # A heading's rule is for its column, and not for a note that happens to have the same words.
     of_notes = mapping.without(rule for rules in columns.rules for rule in rules)
-    reader = MarginReader(sheet, ignore, of_notes, by_name=True)
+    reader = SheetNotesReader(sheet, ignore, of_notes, by_name=True)
     for index in range(columns.headings.tiers[0]):
         reader.read_row(index, sheet.rows[index])
     _read_captions(columns, reader)
@@ -179,7 +179,7 @@ def _as_written(columns: Columns, column: int, stated: Sequence[StatedUnit]) -> 
     return TableColumn(columns.keys[column], columns.rules[column], columns.guesses[column], units)
 
 
-def _read_captions(columns: Columns, reader: MarginReader) -> None:
+def _read_captions(columns: Columns, reader: SheetNotesReader) -> None:
     """A caption such as `Service loads` bears on the columns under it; one over no column is a note."""
     under: dict[Position, list[int]] = {}
     for column, stack in enumerate(columns.headings.stacks):
@@ -195,7 +195,7 @@ def _read_captions(columns: Columns, reader: MarginReader) -> None:
                 reader.read_note((row, column), partial(_read_caption, text=text, at=(row, column), over=fields))
 
 
-def _read_caption(reader: MarginReader, text: str, at: Position, over: Sequence[Field] | None) -> list[Cell]:
+def _read_caption(reader: SheetNotesReader, text: str, at: Position, over: Sequence[Field] | None) -> list[Cell]:
     if over is None:
         reader.read_text(text, at)
     else:
@@ -204,7 +204,7 @@ def _read_caption(reader: MarginReader, text: str, at: Position, over: Sequence[
     return [text]
 
 
-def _read_body(columns: Columns, reader: MarginReader) -> tuple[_Body, list[tuple[Collection[int], Rule]]]:
+def _read_body(columns: Columns, reader: SheetNotesReader) -> tuple[_Body, list[tuple[Collection[int], Rule]]]:
     """The rows; and the answers to the lines among them, each with the rows from that line down to the next."""
     body: _Body = {}
     notes: list[int] = []
@@ -233,7 +233,7 @@ def _read_body(columns: Columns, reader: MarginReader) -> tuple[_Body, list[tupl
     return body, answers
 
 
-def _read_among_rows(reader: MarginReader, index: int, is_first: bool) -> list[Rule]:
+def _read_among_rows(reader: SheetNotesReader, index: int, is_first: bool) -> list[Rule]:
     """Reads a line that may be meant for some rows only, so that nothing it sets is applied. Returns its answers."""
     alone = reader.apart()
     alone.read_row(index, reader.sheet.rows[index])
@@ -246,18 +246,20 @@ def _read_among_rows(reader: MarginReader, index: int, is_first: bool) -> list[R
     for name, entry in said.settings.items():
         if name not in ("id", "load_case") and not any(name in rule.inputs for rule in answers):
             text = Unread.SETTING_AMONG_ROWS(place=entry.place, name=name)
-            found.append(Doubt(text, frozenset({name}), in_the_row=True, note=line))
+            found.append(UnreadInput(text, frozenset({name}), in_the_row=True, note=line))
     if is_first and not any(unit.dimension is other.dimension for unit in said.units for other in reader.margin.units):
         reader.margin.units += said.units
     else:
-        found += [Doubt(Unread.UNIT_AMONG_ROWS(place=unit.place, unit=unit.unit), note=line) for unit in said.units]
+        found += [
+            UnreadInput(Unread.UNIT_AMONG_ROWS(place=unit.place, unit=unit.unit), note=line) for unit in said.units
+        ]
     reader.margin.doubts += [(NOWHERE, doubt) for doubt in found]
     reader.margin.remarks += [(NOWHERE, doubt._replace(below=index + 1)) for _, doubt in said.remarks]
     reader.margin.unused += said.unused
     return answers
 
 
-def _sources(columns: Columns, body: _Body, margin: Margin) -> set[Position]:
+def _sources(columns: Columns, body: _Body, margin: SheetNotes) -> set[Position]:
     """Formulas are followed only where something would otherwise be refused."""
     sheet, inputs = columns.sheet, [field.name for field in columns.fields.values()]
     others = (name for name, label in zip(columns.names, columns.labels, strict=True) if not label)

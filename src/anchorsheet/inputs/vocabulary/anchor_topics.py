@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from anchorsheet.inputs.vocabulary.topics import CONDITIONS, NO_BARS, Topic
+from anchorsheet.inputs.vocabulary.topics import CONDITIONS, NO_BARS, SuspectedInput
 from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT
 from anchorsheet.messages.unread import HowToGive, LooksLike
 
@@ -46,17 +46,17 @@ _GRADE = _words(
 )
 _BARE_GRADE = _words(r"a(36)(?!\d)|(?<!\.)([456]\.[68]|8\.8|10\.9)(?!\.?\d)")
 _OUTDOORS = _words(r"exterior|outdoors?|outside|exposed to (?:the )?weather|室外|戶外|intemperie")
-_EXTERIOR = Topic(LooksLike.EXTERIOR(), HowToGive.EXTERIOR(), frozenset({"exposure", _CAST, _IS_STAINLESS}))
+_EXTERIOR = SuspectedInput(LooksLike.EXTERIOR(), HowToGive.EXTERIOR(), frozenset({"exposure", _CAST, _IS_STAINLESS}))
 _SUSTAINED = CONDITIONS["sustained"]
 _ONLY_WARNED_OF = (
     (_OUTDOORS, _EXTERIOR),
     (
         _words(r"overhead|hang(?:ers?|ing)|hung|suspended|colgantes?|吊[架桿掛]|懸吊"),
-        _SUSTAINED._replace(settled_by=_SUSTAINED.settled_by | {_NOT_BONDED}),
+        _SUSTAINED._replace(answered_by=_SUSTAINED.answered_by | {_NOT_BONDED}),
     ),
     (
         _words(r"(?:gr(?:ade|ado)?\.? ?(?:40|280|300)|sd ?(?:280|295)w?)(?!\d)"),
-        Topic(LooksLike.WEAKER_BARS(), HowToGive.WEAKER_BARS(), frozenset({"fy_rebar", NO_BARS})),
+        SuspectedInput(LooksLike.WEAKER_BARS(), HowToGive.WEAKER_BARS(), frozenset({"fy_rebar", NO_BARS})),
     ),
 )
 _TOPICS = (
@@ -92,31 +92,31 @@ def names_a_product(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def topics_of_anchor(text: str) -> tuple[Topic, ...]:
+def topics_of_anchor(text: str) -> tuple[SuspectedInput, ...]:
     """What a remark, a title or a note seems to say of the anchors."""
     text = text[:LONGEST_TEXT]
     others = [topic for words, topic in _ONLY_WARNED_OF if re.search(words, text)]
     return (*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE)), *others)
 
 
-def topics_of_description(heading: str, text: str) -> tuple[Topic, ...]:
+def topics_of_description(heading: str, text: str) -> tuple[SuspectedInput, ...]:
     """Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark."""
     text = text[:LONGEST_TEXT]
     found = list(_of_the_kind(heading))
     if re.fullmatch(_OF_THE_ANCHOR, heading):
         found += [*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE, _BARE_GRADE))]
         if re.search(_CARBON, text):
-            found.append(Topic(LooksLike.CARBON_STEEL(), HowToGive.CARBON_STEEL(), frozenset({_IS_CARBON})))
+            found.append(SuspectedInput(LooksLike.CARBON_STEEL(), HowToGive.CARBON_STEEL(), frozenset({_IS_CARBON})))
     if re.fullmatch(_OUTDOORS, text) or re.fullmatch(_OUTDOORS, heading.rstrip("?")):
         found.append(_EXTERIOR)
     return tuple(found)
 
 
 @lru_cache(maxsize=4096)  # a heading is asked about for each cell under it
-def _of_the_kind(text: str) -> tuple[Topic, ...]:
+def _of_the_kind(text: str) -> tuple[SuspectedInput, ...]:
     return tuple(
-        Topic(looks_like, advice, frozenset(settled_by))
-        for words, looks_like, advice, settled_by in _TOPICS
+        SuspectedInput(looks_like, advice, frozenset(answered_by))
+        for words, looks_like, advice, answered_by in _TOPICS
         if re.search(words, text[:LONGEST_TEXT])
     )
 
@@ -126,8 +126,8 @@ def _grades(text: str, *patterns: str) -> list[str]:
     return [f"grade {grade}" for grade in dict.fromkeys(found)]
 
 
-def _of_a_grade(grade: str) -> Topic:
-    return Topic(LooksLike.OTHER_GRADE(), HowToGive.OTHER_GRADE(), frozenset({grade, _ONE_STEEL}))
+def _of_a_grade(grade: str) -> SuspectedInput:
+    return SuspectedInput(LooksLike.OTHER_GRADE(), HowToGive.OTHER_GRADE(), frozenset({grade, _ONE_STEEL}))
 
 
 @lru_cache(maxsize=4096)

@@ -12,7 +12,7 @@ from anchorsheet.inputs.vocabulary.topics import (
     REACTIONS,
     SIGN,
     SPACING,
-    Topic,
+    SuspectedInput,
 )
 from anchorsheet.inputs.vocabulary.trials import Trial, ways_to_try
 from anchorsheet.messages.mapping import Tried
@@ -21,11 +21,11 @@ from anchorsheet.messages.unread import Unread
 from anchorsheet.notation.cells import NOWHERE, Cell, Position, text_of
 
 
-class Doubt(NamedTuple):
-    """Why a row cannot be checked, unless it gives one of `settled_by`."""
+class UnreadInput(NamedTuple):
+    """Why a row cannot be checked, unless it gives one of `answered_by`."""
 
     text: Message
-    settled_by: frozenset[str] = frozenset()
+    answered_by: frozenset[str] = frozenset()
     # Whether only a value in the row itself settles it, and not one above the table.
     in_the_row: bool = False
     # It holds for the rows below the one with this number.
@@ -67,7 +67,7 @@ class Unused(NamedTuple):
 MARK_THE_TEXT, MARK_THE_HEADING = Unread.MARK_THE_TEXT(), Unread.MARK_THE_HEADING()
 
 
-def doubt(place: str, what: str, topic: Topic, release: Message = MARK_THE_TEXT) -> Doubt:
+def doubt(place: str, what: str, topic: SuspectedInput, release: Message = MARK_THE_TEXT) -> UnreadInput:
     if topic.releasable:
         text = Unread.MAY_BE_A_COMMENT(what=what, looks_like=topic.looks_like, advice=topic.advice, release=release)
     else:
@@ -79,12 +79,12 @@ def doubt(place: str, what: str, topic: Topic, release: Message = MARK_THE_TEXT)
     return found._replace(is_general=is_general, stated=frozenset() if may_mean_more else found.stated)
 
 
-def about(topic: Topic, text: Message, place: str, what: str) -> Doubt:
+def about(topic: SuspectedInput, text: Message, place: str, what: str) -> UnreadInput:
     warning = at(place, Unread.OVERRULED(what=what, looks_like=topic.looks_like)) if topic.stated else NOTHING
     subject = at(place, Tried.LOOKS_LIKE(what=what, looks_like=topic.looks_like))
-    return Doubt(
+    return UnreadInput(
         text,
-        topic.settled_by,
+        topic.answered_by,
         warning=warning,
         stated=topic.stated,
         subject=subject,
@@ -93,20 +93,20 @@ def about(topic: Topic, text: Message, place: str, what: str) -> Doubt:
     )
 
 
-def remark(place: str, note: str, topic: Topic) -> Doubt:
+def remark(place: str, note: str, topic: SuspectedInput) -> UnreadInput:
     """A doubt that is tried if it can be, and is otherwise only warned of."""
     text = Unread.NOTE_NOT_READ(place=place, note=quoted(note), looks_like=topic.looks_like, advice=topic.advice)
     return about(topic, text, place, quoted(note))._replace(trials=ways_to_try(topic, note), note=note)
 
 
-def other_value(name: str, passed_over: Entry, place_taken: str) -> Doubt:
+def other_value(name: str, passed_over: Entry, place_taken: str) -> UnreadInput:
     """A doubt that tries the value which gave way to the one at `place_taken`."""
     subject = Tried.OTHER_VALUE(place=passed_over.place, name=name, other=place_taken)
     advice = Tried.KEEP_ONE_VALUE()
     if passed_over.place == place_taken:  # one cell with two guesses
         subject, advice = Tried.EITHER_VALUE(place=place_taken, name=name), Tried.SAY_WHICH()
     trial = Trial(((name, passed_over.cell, passed_over.unit),))
-    return Doubt(subject, trials=(trial,), subject=subject, advice=advice)
+    return UnreadInput(subject, trials=(trial,), subject=subject, advice=advice)
 
 
 def under_heading(cell: Cell, heading: str) -> Message:

@@ -30,7 +30,7 @@ from anchorsheet.inputs.vocabulary.topics import (
     THICKNESS,
     UNNAMED,
     WEIGHT,
-    Topic,
+    SuspectedInput,
 )
 from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, UNKNOWN, meanings
 from anchorsheet.messages.unread import HowToGive, LooksLike
@@ -49,7 +49,7 @@ _SIZE = re.compile(r"\d\W{0,2}[x×@]\s*\d", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)
-def topic_of_heading(heading: str) -> Topic | None:
+def topic_of_heading(heading: str) -> SuspectedInput | None:
     """What a heading that names no input looks like, by its words or its unit."""
     name, unit = split_unit(heading)
     name, unit = next(unit_at_end(heading), (name, unit)) if not unit else (name, unit)
@@ -64,7 +64,7 @@ def topic_of_heading(heading: str) -> Topic | None:
     is_result = gives_strength and ("required" not in meant or "ratio" in meant)
     for meaning, topic in CONDITIONS.items():
         if meaning in meant and not (is_result and meaning in ("service", "per anchor")):
-            return topic._replace(settled_by=frozenset())
+            return topic._replace(answered_by=frozenset())
     if (
         "elevation" in meant
         and dimension in (None, LENGTH)
@@ -72,7 +72,7 @@ def topic_of_heading(heading: str) -> Topic | None:
     ):
         return None
     if UNKNOWN in meant and not meant & OWN_MEANINGS and (guess := near_miss(heading)) and guess not in _NOT_GUESSED:
-        return Topic(LooksLike.MISSPELT_NAME(), HowToGive.MISSPELT_NAME(guess=guess))
+        return SuspectedInput(LooksLike.MISSPELT_NAME(), HowToGive.MISSPELT_NAME(guess=guess))
     is_axis = meant & {"x", "y", "z"} and not meant - {"x", "y", "z", "load", "moment", "shear", "filler"}
     if ("reaction symbol" in meant and not meant & OWN_MEANINGS) or (
         is_axis and (len(meant) > 1 or dimension is not LENGTH)
@@ -116,7 +116,7 @@ def is_own(heading: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def topics_of_cell(heading: str, cell: Cell) -> tuple[Topic, ...]:
+def topics_of_cell(heading: str, cell: Cell) -> tuple[SuspectedInput, ...]:
     """Why a filled cell under a heading that names no input cannot be passed over; nothing if it can."""
     text = text_of(cell)
     if (
@@ -132,7 +132,7 @@ def topics_of_cell(heading: str, cell: Cell) -> tuple[Topic, ...]:
     return (*described, as_fully_as_said(topic, text)) if topic else described
 
 
-def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:
+def _topic_of_filled(heading: str, cell: Cell, text: str) -> SuspectedInput | None:
     topic, named = topic_of_heading(heading), meanings(heading)
     if "base material" in named and (base := _topic_of_a_base(text)):
         return base
@@ -161,20 +161,20 @@ def _topic_of_filled(heading: str, cell: Cell, text: str) -> Topic | None:
     return next(_topics_of_value(heading, text), None)
 
 
-def _topic_of_a_base(text: str) -> Topic | None:
+def _topic_of_a_base(text: str) -> SuspectedInput | None:
     """The word concrete does not make a base solid and of normal weight: it may be over a deck, or a block."""
     if set(meanings(text)).isdisjoint({"concrete", "slab"}) or _NOT_SOLID.search(text):
         return CONDITIONS["other base"]
     return next(conditions_of(text), None)
 
 
-def as_a_source(topic: Topic) -> Topic | None:
+def as_a_source(topic: SuspectedInput) -> SuspectedInput | None:
     """A cell that an input's formula uses is read through that input, if the row has one of the cell's kind."""
     kinds = {AXIAL: ("N",), REACTIONS: ("N",), MOMENT_WITH_NO_AXIS: ("N", "Mx", "My"), EDGE: EDGES}
-    return topic._replace(settled_by=frozenset(kinds[topic])) if topic in kinds else None
+    return topic._replace(answered_by=frozenset(kinds[topic])) if topic in kinds else None
 
 
-def _topics_of_value(heading: str, text: str) -> Iterator[Topic]:
+def _topics_of_value(heading: str, text: str) -> Iterator[SuspectedInput]:
     if {"load", "basis"}.isdisjoint(meanings(heading)):
         return topics_of_sentence(text)
     is_by_type = set(meanings(text)) - {"load"} == {"gravity type"} or text in ("D", "L", "G", "Q")

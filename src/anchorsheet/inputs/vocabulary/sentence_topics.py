@@ -21,7 +21,7 @@ from anchorsheet.inputs.vocabulary.topics import (
     TWO_EDGES,
     UNNAMED,
     WHOLE_PLATE,
-    Topic,
+    SuspectedInput,
 )
 from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT, NUMBER, meanings
 from anchorsheet.notation.patterns import deferred
@@ -62,7 +62,7 @@ def without_references(sentence: str) -> str:
     return _REFERENCE.sub(" ", plain(sentence[:LONGEST_TEXT]))
 
 
-def conditions_of(sentence: str) -> Iterator[Topic]:
+def conditions_of(sentence: str) -> Iterator[SuspectedInput]:
     """The design conditions that a sentence names, and does not deny."""
     sentence = FIRE_CLASS.sub("fire", _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT])))
     sentence = _REFERENCE.sub(" ", sentence)
@@ -81,7 +81,7 @@ def conditions_of(sentence: str) -> Iterator[Topic]:
         yield SIGN
 
 
-def topics_of_sentence(sentence: str) -> Iterator[Topic]:
+def topics_of_sentence(sentence: str) -> Iterator[SuspectedInput]:
     """The conditions that a sentence names, and the quantities that it gives a number for."""
     yield from conditions_of(sentence)
     sentence = without_references(sentence)
@@ -103,20 +103,20 @@ def topics_of_sentence(sentence: str) -> Iterator[Topic]:
             own = _GIVEN_IN_THE_ROW.get(CONCRETE if is_of_concrete else subject, ())
             is_general = is_of_concrete or "anchor" in meant or topic in (EDGE, FACTOR)
             stated = numbers_in(sentence) if own else frozenset()
-            yield topic._replace(settled_by=topic.settled_by.union(own), is_general=is_general, stated=stated)
+            yield topic._replace(answered_by=topic.answered_by.union(own), is_general=is_general, stated=stated)
 
 
-def as_fully_as_said(topic: Topic, text: str) -> Topic:
+def as_fully_as_said(topic: SuspectedInput, text: str) -> SuspectedInput:
     """A plate of three sizes is the whole plate."""
     return WHOLE_PLATE if topic is PLATE and _THREE_SIZES.search(text) else topic
 
 
-def topics_of_place(remark: str) -> Iterator[Topic]:
+def topics_of_place(remark: str) -> Iterator[SuspectedInput]:
     """A remark that names an edge with no distance, or more edges than one."""
     if SEVERAL_EDGES.search(remark):
-        yield EDGE._replace(settled_by=frozenset({TWO_EDGES}))
+        yield EDGE._replace(answered_by=frozenset({TWO_EDGES}))
     elif _AN_EDGE.search(remark) and not numbers_in(remark):
-        yield EDGE._replace(settled_by=frozenset(_GIVEN_IN_THE_ROW[EDGE]))
+        yield EDGE._replace(answered_by=frozenset(_GIVEN_IN_THE_ROW[EDGE]))
 
 
 def numbers_in(text: str) -> frozenset[float]:

@@ -14,12 +14,12 @@ IDLE_PLATE = "idle plate"
 LEVEL_ANSWERED, SHARE_ANSWERED = "load level answered", "load share answered"
 
 
-class Topic(NamedTuple):
+class SuspectedInput(NamedTuple):
     """What a text looks like, how to say it so that it is read, and the inputs or facts that make it harmless."""
 
     looks_like: Message
     advice: Message
-    settled_by: frozenset[str] = frozenset()
+    answered_by: frozenset[str] = frozenset()
     # Whether the message may offer to make the text a comment.
     releasable: bool = True
     # Of a sentence with a number: whether it speaks of the anchors; and its numbers, if a row's input may differ.
@@ -27,11 +27,11 @@ class Topic(NamedTuple):
     stated: frozenset[float] = frozenset()
 
 
-def _topic(looks_like: Message, advice: Message, *settled_by: str) -> Topic:
-    return Topic(looks_like, advice, frozenset(settled_by))
+def _topic(looks_like: Message, advice: Message, *answered_by: str) -> SuspectedInput:
+    return SuspectedInput(looks_like, advice, frozenset(answered_by))
 
 
-REACTIONS = Topic(LooksLike.REACTION(), HowToGive.REACTION(), releasable=False)
+REACTIONS = SuspectedInput(LooksLike.REACTION(), HowToGive.REACTION(), releasable=False)
 AXIAL = _topic(LooksLike.AXIAL_LOAD(), HowToGive.AXIAL_LOAD())
 LOAD = _topic(LooksLike.LOAD(), HowToGive.LOAD())
 WEIGHT = _topic(LooksLike.LOAD(), HowToGive.WEIGHT())

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import FORCE, LENGTH, SI, STRESS, Dimension
 from anchorsheet.inputs.vocabulary.sentence_topics import FIRE_CLASS, SEVERAL_EDGES, without_references
-from anchorsheet.inputs.vocabulary.topics import Topic
+from anchorsheet.inputs.vocabulary.topics import SuspectedInput
 from anchorsheet.inputs.vocabulary.words import NUMBER, meanings
 from anchorsheet.messages.message import Code
 from anchorsheet.messages.unread import LooksLike
@@ -51,7 +51,7 @@ def with_inputs(**cells: Cell) -> Trial:
     return Trial(tuple((name, cell, "") for name, cell in cells.items()))
 
 
-def conditions_to_try(topic: Topic, text: str) -> tuple[Trial, ...]:
+def conditions_to_try(topic: SuspectedInput, text: str) -> tuple[Trial, ...]:
     """Each way to take what the text says of the topic. There is none if the inputs cannot say all of it."""
     form = _CONDITIONS.get(topic.looks_like.code)
     if form is None:
@@ -60,7 +60,7 @@ def conditions_to_try(topic: Topic, text: str) -> tuple[Trial, ...]:
     return tuple(form(text if names_a_class else without_references(text)))
 
 
-def ways_to_try(topic: Topic, remark: str) -> tuple[Trial, ...]:
+def ways_to_try(topic: SuspectedInput, remark: str) -> tuple[Trial, ...]:
     """The same for a mere remark, which may also cast doubt on the loads, or be too vague to form."""
     code = topic.looks_like.code
     if trials := conditions_to_try(topic, remark):

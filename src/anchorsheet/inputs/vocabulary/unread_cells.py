@@ -7,13 +7,13 @@ from functools import lru_cache
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
-from anchorsheet.inputs.vocabulary.doubts import Doubt, about, quoted, under_heading
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, about, quoted, under_heading
 from anchorsheet.inputs.vocabulary.heading_topics import is_own, is_yes_or_no, topic_of_heading
 from anchorsheet.inputs.vocabulary.labels import near_miss
 from anchorsheet.inputs.vocabulary.meanings import MEANINGS
 from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_place, topics_of_sentence
 from anchorsheet.inputs.vocabulary.stated_units import stated_units
-from anchorsheet.inputs.vocabulary.topics import LEVER_ARM, SOME_LENGTH, UNIT, UNNAMED, Topic
+from anchorsheet.inputs.vocabulary.topics import LEVER_ARM, SOME_LENGTH, UNIT, UNNAMED, SuspectedInput
 from anchorsheet.inputs.vocabulary.trials import MARGIN, Trial, conditions_to_try, size_of, ways_to_try
 from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
 from anchorsheet.messages.unread import Unread
@@ -31,7 +31,7 @@ _LOAD_WORD = re.compile("|".join(word for each in _OF_LOADS for word in MEANINGS
 _SURE_MISSPELLING = 0.85
 
 
-def trials_of_cell(topic: Topic, heading: str, cell: Cell) -> tuple[Trial, ...]:
+def trials_of_cell(topic: SuspectedInput, heading: str, cell: Cell) -> tuple[Trial, ...]:
     """The ways to try a cell that holds its row. A number may be a load, which no trial stands for."""
     if is_yes_or_no(cell):
         return conditions_to_try(topic, heading) if not any(quantities_in(heading)) else ()
@@ -41,7 +41,7 @@ def trials_of_cell(topic: Topic, heading: str, cell: Cell) -> tuple[Trial, ...]:
     return conditions_to_try(topic, text_of(cell))
 
 
-def beside_own_names(heading: str, topics: tuple[Topic, ...]) -> tuple[Topic, ...]:
+def beside_own_names(heading: str, topics: tuple[SuspectedInput, ...]) -> tuple[SuspectedInput, ...]:
     """The topics that are left where a table gives its inputs under our own names.
 
     Its author knew how to name a load, so a word that means nothing in design, such as PO or Hours, is their own. A
@@ -57,7 +57,7 @@ def beside_own_names(heading: str, topics: tuple[Topic, ...]) -> tuple[Topic, ..
 
 
 @lru_cache(maxsize=4096)
-def remarks_of_cell(heading: str, cell: Cell) -> tuple[Doubt, ...]:
+def remarks_of_cell(heading: str, cell: Cell) -> tuple[UnreadInput, ...]:
     """The doubts about a cell that is taken as a comment."""
     if set(meanings(heading)) - {"filler"} == {"title"}:  # the initials EQ under Checked by
         return ()
@@ -72,7 +72,7 @@ def remarks_of_cell(heading: str, cell: Cell) -> tuple[Doubt, ...]:
     return tuple(dict.fromkeys(found))
 
 
-def _of_words(text: str) -> Iterator[tuple[Topic, tuple[Trial, ...]]]:
+def _of_words(text: str) -> Iterator[tuple[SuspectedInput, tuple[Trial, ...]]]:
     for clause in _CLAUSE_END.split(text) if len(list(quantities_in(text))) > 1 else [text]:
         for topic in (*topics_of_sentence(clause), *topics_of_place(clause), *topics_of_anchor(clause)):
             yield topic, ways_to_try(topic, clause)
@@ -80,7 +80,7 @@ def _of_words(text: str) -> Iterator[tuple[Topic, tuple[Trial, ...]]]:
         yield UNIT, ()
 
 
-def _of_a_length(heading: str, cell: Cell) -> Iterator[tuple[Topic, tuple[Trial, ...]]]:
+def _of_a_length(heading: str, cell: Cell) -> Iterator[tuple[SuspectedInput, tuple[Trial, ...]]]:
     """One word of the office's does not make a whole heading its own: a post's height may be the arm of its shear."""
     name, unit = split_unit(heading)
     written = f"{text_of(cell)} {unit}" if is_bare(cell) else text_of(cell)

@@ -54,7 +54,7 @@ def kind_of(case: Case, program: Program) -> Kind:
     if _is_spelt_out(title) or re.search(r"(?<![a-z])(?:uls|lrfd|factored)(?![a-z])", title.lower()):
         return "combination"
     others = re.sub(r"[\W\d_]", "", _BESIDE_A_LOAD.sub("", _SPECTRUM.sub("", title)))
-    if re.search(r"resp\w*\s*spec", said) or (holds_a_spectrum(title) and not others):
+    if re.search(r"resp\w*\s*spec", said) or (has_a_spectrum(title) and not others):
         return "spectrum"
     if re.match(r"lin(?:ear)?\s*static", said) or any(fnmatchcase(case.name, each) for each in program.load_case_names):
         return "load case"
@@ -75,19 +75,19 @@ def _is_plainly_a_load(title: str) -> bool:
     return bool(load_type(title)) and are_all_types and not is_numbered_letter
 
 
-def holds_a_spectrum(name: str) -> bool:
+def has_a_spectrum(name: str) -> bool:
     return bool(_SPECTRUM.search(name))
 
 
 @lru_cache(maxsize=8192)
-def holds_an_earthquake(name: str) -> bool:
+def has_an_earthquake(name: str) -> bool:
     """Whether the name says so."""
     words = [word.lower() for _, word in _TERM.findall(name)]
     if any(map(_QUAKE_SYMBOL.fullmatch, words)):
         return True
     kinds = {read.kind for word in words if (read := read_word(word))}
     is_east_wind = load_type(title_of(name)) == "W"
-    return bool((kinds & {"E", "Ev"} and not is_east_wind) or _QUAKE.search(name) or holds_a_spectrum(name))
+    return bool((kinds & {"E", "Ev"} and not is_east_wind) or _QUAKE.search(name) or has_a_spectrum(name))
 
 
 @lru_cache(maxsize=8192)

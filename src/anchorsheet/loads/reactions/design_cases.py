@@ -12,13 +12,13 @@ from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.solve import solve
-from anchorsheet.inputs.facts import unsettled
+from anchorsheet.inputs.facts import unanswered
 from anchorsheet.inputs.fields import LOADS
 from anchorsheet.inputs.shorthand import refusal_at
 from anchorsheet.inputs.typed_design import Reading, build_design
 from anchorsheet.loads.combination_notes import uncombined_notes
 from anchorsheet.loads.load_cases import LoadCase, load_cases
-from anchorsheet.loads.reactions.case_names import holds_an_earthquake, static_loads, title_of
+from anchorsheet.loads.reactions.case_names import has_an_earthquake, static_loads, title_of
 from anchorsheet.loads.reactions.conversion import Conversion, conversion_of
 from anchorsheet.loads.reactions.dead_loads import DeadLoads
 from anchorsheet.loads.reactions.patterns import cases_named
@@ -49,7 +49,7 @@ def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[
     if typed := next((name for name in _TYPED if given.get(name)), None):
         raise refusal_at(reading.entries[typed], ReactionUse.WITH_TYPED_LOADS(name=typed))
     conversion = conversion_of(given, catalog, design.units)
-    if problems := unsettled(conversion.export.doubts, reading.entries):
+    if problems := unanswered(conversion.export.doubts, reading.entries):
         raise Refusal(problems[0])
     chosen = select(conversion, given, design.options.method == "ASD")
     notes = [*conversion.notes, *chosen.notes]
@@ -128,7 +128,7 @@ def _as_exported(
         notes.append(assumption(ReactionNote.DEAD_PART(cases=some_of(dead.cases, _NAMED, "; "))))
     elif has_sustained_check(design) and (unknown := dead.unaccounted_for()):
         notes.append(warning(CombinationNote.DEAD_PART_UNKNOWN(case=unknown)))
-    titles = [(title_of(name), Loads()) for name in chosen.used if not holds_an_earthquake(name)]
+    titles = [(title_of(name), Loads()) for name in chosen.used if not has_an_earthquake(name)]
     common = (*notes, *uncombined_notes(design, titles))
 
     @cache

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.files.csvfile import marks_shown
 from anchorsheet.inputs.cell_values import read_number, read_text
-from anchorsheet.inputs.vocabulary.doubts import Doubt, doubt, quoted
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput, doubt, quoted
 from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
 from anchorsheet.inputs.vocabulary.labels import find_label, is_comment
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
@@ -88,7 +88,7 @@ class Export:
     has_units: bool = True
     lists_extremes: bool = False
     in_local_axes: bool = False
-    doubts: list[Doubt] = field(default_factory=list)
+    doubts: list[UnreadInput] = field(default_factory=list)
     not_printed: list[Case] = field(default_factory=list)
 
     @cached_property
@@ -131,7 +131,7 @@ class _Reader:
         self.units: list[tuple[int, Unit | None]] = []
         self.width, self.name_above = 0, ""
         # By source, the lines that say that its loads are not what design needs.
-        self.doubts: dict[str, list[Doubt]] = {}
+        self.doubts: dict[str, list[UnreadInput]] = {}
         self.unread: list[int] = []
         self.case_cells = self.place_cells = self.force_cells = _cells_at(())
         self.places: dict[object, _Joint] = {}

@@ -15,8 +15,8 @@ from anchorsheet.loads.load_types import load_type
 from anchorsheet.loads.reactions.case_names import (
     Kind,
     are_service_loads,
-    holds_a_spectrum,
-    holds_an_earthquake,
+    has_a_spectrum,
+    has_an_earthquake,
     kind_of,
     static_loads,
     title_of,
@@ -73,7 +73,7 @@ class Selection:
 
     def has_earthquake(self, name: str) -> bool:
         """Whether a case's name or its definition says so."""
-        return holds_an_earthquake(name) or has_earthquake(self.terms.get(name, []))
+        return has_an_earthquake(name) or has_earthquake(self.terms.get(name, []))
 
 
 def listed(names: Iterable[str]) -> Message:
@@ -245,7 +245,7 @@ def _cautions(chosen: Selection, enveloped: Iterable[str], conversion: Conversio
         yield ReactionNote.CORNERS(cases=some_of(envelopes, _NAMED, "; "))
     if spectra := [name for name in enveloped if chosen.kinds[name] == "spectrum"]:
         yield ReactionNote.SPECTRUM(cases=listed(spectra))
-    if single := [name for name in chosen.used if holds_a_spectrum(name) and name not in enveloped]:
+    if single := [name for name in chosen.used if has_a_spectrum(name) and name not in enveloped]:
         yield ReactionNote.SPECTRUM_INSIDE(case=single[0])
     if chosen.not_printed:
         yield ReactionNote.ALSO_DEFINED(cases=some_of(chosen.not_printed, _NAMED, "; "))

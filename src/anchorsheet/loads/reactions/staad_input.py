@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from anchorsheet.loads.load_types import load_type
-from anchorsheet.loads.reactions.case_names import holds_an_earthquake
+from anchorsheet.loads.reactions.case_names import has_an_earthquake
 from anchorsheet.loads.reactions.definitions import PRIMARY, UNKNOWN, Term, written
 
 # A line of the input, after its number.
@@ -81,10 +81,10 @@ def _opened(load: re.Match[str]) -> DefinedCase:
     title = load["title"]
     stated = load["type"] or ""
     is_seismic = stated.upper().startswith("SEIS")
-    is_unsaid = is_seismic and not holds_an_earthquake(title)
+    is_unsaid = is_seismic and not has_an_earthquake(title)
     name = " ".join(filter(None, (load["number"], "SEISMIC" if is_unsaid else load["method"], title)))
     kind = load_type(title) or load_type(stated) or UNKNOWN
-    if kind not in ("E", "Ev") and (is_seismic or holds_an_earthquake(title)):
+    if kind not in ("E", "Ev") and (is_seismic or has_an_earthquake(title)):
         kind = "E"
     return DefinedCase(name, kind, bool(load["comb"]))
 

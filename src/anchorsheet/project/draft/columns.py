@@ -10,7 +10,7 @@ from anchorsheet.inputs.mapping.parse import OPEN
 from anchorsheet.inputs.mapping.rules import Rule, key_of
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
 from anchorsheet.inputs.vocabulary.labels import find_label, is_comment, is_own_spelling, sense_of
 from anchorsheet.inputs.vocabulary.topics import AXIAL, PLATE, REACTIONS
@@ -33,7 +33,7 @@ _SEVERAL_NUMBERS = re.compile(r"\d\W{0,3}\s*[x×*]\s*\d", re.IGNORECASE)
 def column_rows(
     table: Table,
     rules: Sequence[Sequence[Rule]],
-    doubts: Sequence[Doubt],
+    doubts: Sequence[UnreadInput],
     marks: int | None,
     reasons: Mapping[int, Message],
 ) -> Iterator[DraftRow]:
@@ -84,10 +84,10 @@ def _of_an_unread_column(heading: str, cells: Sequence[Cell], is_marks: bool) ->
 
 
 def _unread_column(
-    row: DraftRow, heading: str, cells: Sequence[Cell], doubts: Sequence[Doubt], is_by_type: bool
+    row: DraftRow, heading: str, cells: Sequence[Cell], doubts: Sequence[UnreadInput], is_by_type: bool
 ) -> Iterator[DraftRow]:
     """Asks about the column if its heading or its numbers raise a doubt, and else about each cell that does."""
-    by_cell: dict[str, list[Doubt]] = {}
+    by_cell: dict[str, list[UnreadInput]] = {}
     for doubt in doubts:
         by_cell.setdefault(doubt.note, []).append(doubt)
     topic = topic_of_heading(heading)
@@ -146,7 +146,7 @@ def _suggest_its_case(row: DraftRow, heading: str) -> bool:
 
 
 def _read_column(
-    row: DraftRow, table: Table, column: int, rule: Rule, cells: Sequence[Cell], doubts: Sequence[Doubt]
+    row: DraftRow, table: Table, column: int, rule: Rule, cells: Sequence[Cell], doubts: Sequence[UnreadInput]
 ) -> Iterator[DraftRow]:
     """Fills in the guess, and asks what its heading leaves open and about each cell that cannot be read."""
     if not rule.takes_the_cells or rule.pattern:

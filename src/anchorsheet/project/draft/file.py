@@ -15,7 +15,7 @@ from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.heading_rows import header_by_shape, names_in
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.heading_topics import topic_of_heading
 from anchorsheet.inputs.vocabulary.topics import REACTIONS, SIGN
 from anchorsheet.messages.commands import Question
@@ -137,7 +137,7 @@ def _names_its_anchors(part: ProjectSheet) -> bool:
 
 def _doubts_and_inputs(
     part: ProjectSheet, outcomes: Sequence[Outcome], catalog: Catalog
-) -> tuple[list[Doubt], set[str]]:
+) -> tuple[list[UnreadInput], set[str]]:
     """The doubts about the connections that have no verdict yet, and the inputs that every connection has."""
     if isinstance(part.content, Table):
         rows = list(schedule_rows(part.content, part.defaults | part.margin.settings))
@@ -182,7 +182,7 @@ def _outright(given: Collection[str], outcomes: Sequence[Outcome], is_by_type: b
         yield asked("base", Question.BASE(), "solid")
 
 
-def _other_reasons(outcomes: Sequence[Outcome], doubts: Sequence[Doubt]) -> list[Message]:
+def _other_reasons(outcomes: Sequence[Outcome], doubts: Sequence[UnreadInput]) -> list[Message]:
     """The reasons for refusing a row that no doubt stands for, one for each cause."""
     asked = {part for doubt in doubts if doubt.heading or doubt.note for part in (doubt.text, doubt.subject)}
     reasons: dict[object, Message] = {}

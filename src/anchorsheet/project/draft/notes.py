@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from anchorsheet.inputs.tables.margin import Margin
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.tables.margin import SheetNotes
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.project.draft.row import DraftRow
 from anchorsheet.results.trials import described
 
 
-def note_rows(margin: Margin, doubts: Sequence[Doubt]) -> Iterator[DraftRow]:
+def note_rows(margin: SheetNotes, doubts: Sequence[UnreadInput]) -> Iterator[DraftRow]:
     """Every note: what it is read as, and the question if it is in doubt."""
     places = {each.text: each.place for each in margin.unused if not isinstance(each.text, Message)}
     in_doubt = [doubt for doubt in doubts if doubt.note and not doubt.heading]
@@ -22,7 +22,7 @@ def note_rows(margin: Margin, doubts: Sequence[Doubt]) -> Iterator[DraftRow]:
         yield DraftRow(text, sample=place.rpartition(", ")[2], guess=guess, question=question_about(about))
 
 
-def question_about(doubts: Sequence[Doubt]) -> Message:
+def question_about(doubts: Sequence[UnreadInput]) -> Message:
     """The question for a note or a cell, with the inputs that it may mean."""
     looks_like = joined(dict.fromkeys(doubt.looks_like for doubt in doubts), "; ")
     questions = [Question.WHICH_VALUE(looks_like=looks_like)] if looks_like else [doubt.text for doubt in doubts[:1]]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from anchorsheet.engine.aci.seismic import overstrength
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.stubs import prying_factors
-from anchorsheet.engine.distribution.block import Seat
+from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.modes import MODES
 from anchorsheet.messages.base_plate import PlatePlace, WasherInput
 from anchorsheet.refresh.corrected.rule import ANY, REFUSES, Release
@@ -23,7 +23,7 @@ def _column(traits: Traits) -> Column:
     return traits.design.column
 
 
-def _seats(traits: Traits) -> Iterator[Seat]:
+def _seats(traits: Traits) -> Iterator[BearingBlock]:
     """Where the plate bears, in the cases that govern the design and the plate."""
     for result in (traits.result, traits.worst_result("plate_bending")):
         if (seat := result.forces.seat) and seat.compression > 0:

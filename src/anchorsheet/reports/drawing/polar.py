@@ -2,7 +2,7 @@
 
 from math import cos, radians, sin
 
-from anchorsheet.engine.equipment.unit import HEAVY, LIGHT, Curves, Shaking
+from anchorsheet.engine.equipment.unit import HEAVY, LIGHT, Curves, SeismicCase
 from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.units import figures
@@ -16,7 +16,7 @@ _COLOURS = {LIGHT: palette.TENSION, HEAVY: palette.SHEAR}
 
 
 def polar_plot(
-    curves: Curves, worst: Shaking, utilization: float, width: float, height: float, language: Language = ENGLISH
+    curves: Curves, worst: SeismicCase, utilization: float, width: float, height: float, language: Language = ENGLISH
 ) -> Canvas:
     canvas = Canvas(width, height, language)
     on_a_wall = worst.unit.mounting == "wall"

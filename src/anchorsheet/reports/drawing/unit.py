@@ -3,7 +3,7 @@
 from math import cos, radians, sin
 
 from anchorsheet.engine.design import Design
-from anchorsheet.engine.equipment.unit import Shaking
+from anchorsheet.engine.equipment.unit import SeismicCase
 from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.engine.units import LENGTH, figures
 from anchorsheet.locales.language import ENGLISH, Language
@@ -16,7 +16,7 @@ _ARROW = 30.0
 _SCHEMATIC = UnitWords.SCHEMATIC()
 
 
-def _outline(shaking: Shaking, design: Design) -> Box:
+def _outline(shaking: SeismicCase, design: Design) -> Box:
     """Its footprint if it has one; else something round the anchors and the centre of mass."""
     if design.plate:
         return Box(-design.plate[0] / 2, design.plate[0] / 2, -design.plate[1] / 2, design.plate[1] / 2)
@@ -41,12 +41,14 @@ def _force(canvas: Canvas, at: Point, towards: Point, label: str) -> None:
         canvas.label(Label(label, around(tip, (x, y), 7, 5), SIZE, palette.LOAD))
 
 
-def _horizontal(shaking: Shaking) -> Point:
+def _horizontal(shaking: SeismicCase) -> Point:
     turn = radians(shaking.angle)
     return (cos(turn), sin(turn)) if shaking.weight.sense else (0.0, 0.0)
 
 
-def face_view(shaking: Shaking, design: Design, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+def face_view(
+    shaking: SeismicCase, design: Design, width: float, height: float, language: Language = ENGLISH
+) -> Canvas:
     canvas, outline, (x, y, _) = Canvas(width, height, language), _outline(shaking, design), shaking.unit.centre
     on_a_wall, show = shaking.unit.mounting == "wall", design.units.show
     title = UnitWords.FACING_THE_WALL() if on_a_wall else UnitWords.IN_PLAN()
@@ -69,7 +71,9 @@ def face_view(shaking: Shaking, design: Design, width: float, height: float, lan
     return canvas
 
 
-def side_view(shaking: Shaking, design: Design, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+def side_view(
+    shaking: SeismicCase, design: Design, width: float, height: float, language: Language = ENGLISH
+) -> Canvas:
     """Of a unit on a floor, in the plane of the larger part of Fh; of one on a wall, along the wall."""
     canvas, unit, horizontal = Canvas(width, height, language), shaking.unit, _horizontal(shaking)
     on_a_wall = unit.mounting == "wall"

@@ -20,7 +20,7 @@ from anchorsheet.engine.kinds import Verdict
 from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.typed_design import read_inputs
 from anchorsheet.inputs.values import Entry
-from anchorsheet.inputs.vocabulary.doubts import Doubt
+from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, topics_of_cell
 from anchorsheet.inputs.vocabulary.labels import find_label
 from anchorsheet.inputs.vocabulary.trials import Trial
@@ -135,7 +135,7 @@ def _reading(row: Outcome) -> dict[str, Any]:
 def _restore_reading(row: Outcome, reading: dict[str, Any]) -> None:
     row.not_used = [verbatim(text) for text in reading["not_used"]]
     row.doubts = [
-        Doubt(
+        UnreadInput(
             verbatim(subject),
             trials=tuple(Trial(tuple(map(tuple, inputs)), loads, amount) for inputs, loads, amount in trials),
             subject=verbatim(subject),
