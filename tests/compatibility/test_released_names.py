@@ -11,7 +11,7 @@ import pytest
 
 import anchorsheet
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "schedule.csv"
+EXAMPLE = Path(__file__).parents[2] / "examples" / "schedule.csv"
 
 # The modules that its README, docs and benchmarks import or name, and those that its add-ins call.
 NAMES = {
