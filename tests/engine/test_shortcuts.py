@@ -76,7 +76,7 @@ def test_shared_work_is_done_again_for_another_design():
         return job.design.h
 
     job = job_of(h=200)
-    assert [job.cached(thickness), job.with_design(replace(job.design, h=300)).once(thickness)] == [200, 300]
+    assert [job.cached(thickness), job.with_design(replace(job.design, h=300)).cached(thickness)] == [200, 300]
 
 
 @pytest.mark.parametrize("seed", range(120))

@@ -242,5 +242,5 @@ def test_a_plain_formula_loads_no_code_for_equipment_exports_or_tables():
     )
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
     assert "anchorsheet.engine.solve" in loaded
-    assert not {"anchorsheet.inputs.tables.margins", "anchorsheet.inputs.tables.table"}.intersection(loaded)
+    assert not {"anchorsheet.inputs.tables.notes_reader", "anchorsheet.inputs.tables.table"}.intersection(loaded)
     assert not {"anchorsheet.engine.equipment", "anchorsheet.loads.reactions.export", "numpy"}.intersection(loaded)

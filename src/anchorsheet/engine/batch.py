@@ -47,7 +47,7 @@ def _where(condition: Any, yes: Any, no: Any) -> Any:
     return yes if condition else no
 
 
-def _holds(condition: Any) -> bool:
+def _branch_on(condition: Any) -> bool:
     if not isinstance(condition, np.ndarray):
         return bool(condition)
     count = np.count_nonzero(condition)
@@ -137,7 +137,7 @@ ARRAYS = Arithmetic(
     _MIN,
     lambda values: _MAX(0.0, *values),
     _where,
-    _holds,
+    _branch_on,
     _every,
     _uniform,
     lambda value: float(value[len(value) // 2] if isinstance(value, np.ndarray) else value),

@@ -136,11 +136,11 @@ class Job:
         return other
 
     def load_tension(self) -> None:
-        forces, holds = self.forces, self.ops.branch_on
+        forces, branch_on = self.forces, self.ops.branch_on
         floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
         pulled, total = [], 0.0
         for i in self.all_anchors:
-            if holds(forces.N[i] > floor):
+            if branch_on(forces.N[i] > floor):
                 pulled.append(i)
                 total = total + forces.N[i]
         if pulled:

@@ -20,7 +20,7 @@ from anchorsheet.messages.message import Message, at
 from anchorsheet.notation.cells import Argument, Cell, CellError, Grid, Sheet, is_blank, text_of
 
 if TYPE_CHECKING:
-    pass
+    from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 
 # How the captions among our templates' inputs start, in every format of workbook.
 _OUR_CAPTIONS = ("More:", "Type in the yellow cells")
@@ -150,8 +150,8 @@ def check_caption(text: str, named: Iterable[str], place: str = "") -> None:
 
 
 @lru_cache(maxsize=1024)
-def _said(text: str) -> "Margin":
-    from anchorsheet.inputs.tables.margins import SheetNotesReader
+def _said(text: str) -> "SheetNotes":
+    from anchorsheet.inputs.tables.notes_reader import SheetNotesReader
 
     reader = SheetNotesReader(Sheet("", []))
     reader.read_text(text, (0, 0))

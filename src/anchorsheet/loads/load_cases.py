@@ -21,7 +21,7 @@ from anchorsheet.loads.sustained import has_sustained_check, lasting_parts, sust
 from anchorsheet.messages.loads import CombinationNote, LoadCombination
 
 if TYPE_CHECKING:
-    from anchorsheet.engine.equipment.unit import Curves
+    from anchorsheet.engine.equipment.unit import Curves, SeismicCase
 
 _STATIC = {"seismic": "no", "omega0": None, "seismic_option": None}
 
@@ -29,7 +29,7 @@ _STATIC = {"seismic": "no", "omega0": None, "seismic_option": None}
 class Swept(NamedTuple):
     """Which of a unit's directions a case is, and the sweep that found it."""
 
-    shaking: "Shaking"
+    shaking: "SeismicCase"
     curves: "Curves"
 
 

@@ -113,7 +113,7 @@ class ScheduleCaption(Code):
 
 
 class FormCell(Code):
-    """What is said of a calculator, an equipment sheet or a connector sheet that was typed in outside its yellow cells."""
+    """What is said of a form for one connection that was typed in outside its yellow cells."""
 
     NO_FORMULAS = "{sheet} is a template that was saved without its formulas; give the workbook that has them"
     LABEL_TYPED_OVER = (

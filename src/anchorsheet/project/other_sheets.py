@@ -12,7 +12,7 @@ from anchorsheet.inputs.fields import EDGES, FIELDS
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule
 from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, find_header, names_in
-from anchorsheet.inputs.tables.margins import SheetNotesReader
+from anchorsheet.inputs.tables.notes_reader import SheetNotesReader
 from anchorsheet.inputs.tables.settings import agree, fits, given_twice
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.inputs.vocabulary.doubts import UnreadInput, Unused

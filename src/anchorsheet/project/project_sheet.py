@@ -11,9 +11,9 @@ from anchorsheet.inputs.mapping.constants import map_form
 from anchorsheet.inputs.mapping.rules import Mapping, Rule
 from anchorsheet.inputs.tables.annotations import read_annotations
 from anchorsheet.inputs.tables.decimal_mark import CsvSheet, with_entries_decimal_mark
-from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
 from anchorsheet.inputs.tables.rows import RowReader
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.messages.message import Message, joined

@@ -8,7 +8,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.forms.plain import Form
 from anchorsheet.inputs.mapping.rules import COMMENT, OF_AN_EXPORT, Mapping, Rule
-from anchorsheet.inputs.tables.margin import SheetNotes
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.tables.table import NoTable, Table
 from anchorsheet.inputs.values import Entries
 from anchorsheet.inputs.vocabulary.doubts import UnreadInput, doubt

@@ -171,7 +171,7 @@ def test_the_shear_of_a_few_anchors_is_doubled_and_that_of_one_is_not(layout, de
 def test_EN_has_the_same_rule_and_passes_over_an_anchor_with_no_shear():
     inputs = {"anchor": "cast-in headed M16 8.8", "fc": "C25/30", "code": "EN 1992-4", "hef": 100, "pier_diameter": 600}
     result = check(**inputs, points=[*regular(16, 250), (0, 0)], Mz=4).outcome.result
-    job = solve_mode(result.design, result.forces, "breakout_shear").aside()
+    job = solve_mode(result.design, result.forces, "breakout_shear").trial_copy()
     edge(job)  # the outline alone, without the limit of the square around it
     c, width = (sqrt(500**2 + 4 * 3.25 * (300**2 - 250**2)) - 500) / 6.5, 500 * sin(pi / 16)
     basic = 1.7 * 16 ** (0.1 * sqrt(100 / c)) * 100 ** (0.1 * (16 / c) ** 0.2) * sqrt(25) * c**1.5

@@ -77,16 +77,16 @@ def _interact_apart(job: AciJob) -> None:
 
 
 def _interact_together(job: AciJob) -> None:
-    eq, holds = job.eq, job.ops.branch_on
+    eq, branch_on = job.eq, job.ops.branch_on
     beta_N, beta_V = job.worst("N"), job.worst("V")
     if job.options.interaction == "5/3":
-        if holds((beta_N > 0) & (beta_V > 0)):
+        if branch_on((beta_N > 0) & (beta_V > 0)):
             total, limit = power_sum(job, *job.interaction_terms(beta_N, beta_V), 5 / 3), eq.given("limit", 1.0)
             job.add(CheckPlace.POWER_RULE_5_3(), limit, limit, "beta_NV", total, dimension=NUMBER)
-    elif holds((beta_N > 0.18) & (beta_V > 0.18) & ((beta_N <= 0.2) | (beta_V <= 0.2))):
+    elif branch_on((beta_N > 0.18) & (beta_V > 0.18) & ((beta_N <= 0.2) | (beta_V <= 0.2))):
         total, limit = eq.sum_near_threshold(*job.interaction_terms(beta_N, beta_V)), eq.given("limit", 1.2)
         job.add(CheckPlace.SUM_NEAR_THRESHOLD(), limit, limit, "beta_NV", total, dimension=NUMBER)
-    elif holds((beta_N > 0.2) & (beta_V > 0.2)):
+    elif branch_on((beta_N > 0.2) & (beta_V > 0.2)):
         total, limit = eq.linear_sum(*job.interaction_terms(beta_N, beta_V)), eq.given("limit", 1.2)
         job.add(SUM_RULE, limit, limit, "beta_NV", total, dimension=NUMBER)
 

@@ -122,13 +122,13 @@ def _check_edge(
 
     With `shares`, only the rows named there are checked, each for that part of its shear.
     """
-    holds, floor, few_bear = job.ops.branch_on, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
+    branch_on, floor, few_bear = job.ops.branch_on, NEGLIGIBLE * sum(job.shear), job.options.holes == "oversized"
     toward, along = job.shear_at(edge)
     found: list[tuple[Row, Check]] = []
     # Each row's whole shear along the edge, and its nominal strength for that.
     parallel: list[tuple[Row, float, float]] = []
     rows = None
-    if holds(sum(map(abs, along)) > floor):
+    if branch_on(sum(map(abs, along)) > floor):
         rows = rows_at(job, edge, job.all_anchors, stagger)
         whole = _larger_sense(along, job.all_anchors)
         for row, carried in rows:
@@ -141,7 +141,7 @@ def _check_edge(
             parallel.append((row, demand, sideways.nominal))
     pushing: Anchors = ()
     for i in job.all_anchors:
-        if holds(toward[i] > floor):
+        if branch_on(toward[i] > floor):
             pushing += (i,)
     if job.not_pushing:
         pushing = tuple([i for i in pushing if (edge.name, i) not in job.not_pushing])

@@ -28,7 +28,7 @@ def bending_forces(job: Job, uncovered: Collection[int] = ()) -> tuple[Sequence[
 
     A loaded anchor that no rule covers is refused. An idle one leaves the strength unknown, and then there is None.
     """
-    design, forces, holds = job.design, job.forces, job.ops.branch_on
+    design, forces, branch_on = job.design, job.forces, job.ops.branch_on
     assert design.column is not None and design.plate is not None
     floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
     is_stud = design.anchor.kind == "stud"
@@ -43,9 +43,9 @@ def bending_forces(job: Job, uncovered: Collection[int] = ()) -> tuple[Sequence[
         else:
             continue
         is_known = False
-        if holds(abs(forces.N[index]) > floor):
+        if branch_on(abs(forces.N[index]) > floor):
             raise Refusal(problem(anchor=index + 1))
-    if holds(job.largest([abs(force) for force in forces.N]) > floor):
+    if branch_on(job.largest([abs(force) for force in forces.N]) > floor):
         return forces.N, True
     return (job.unit_tension(), False) if is_known else None
 

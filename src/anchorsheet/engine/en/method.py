@@ -49,14 +49,14 @@ def prepare(job: EnJob) -> None:
 
 
 def combine(job: EnJob) -> None:
-    eq, holds = job.eq, job.ops.branch_on
+    eq, branch_on = job.eq, job.ops.branch_on
     job.mode = "interaction"
     lumped = job.anchor.words.get("interaction") == "linear"
     # Bending is in neither group: its own equation already allows for the tension.
     kinds: tuple[ModeGroup, ...] = ("any",) if lumped else STEEL_AND_CONCRETE
     for kind in kinds:
         beta_N, beta_V = job.worst("N", kind), job.worst("V", kind)
-        if not holds((beta_N > 0) & (beta_V > 0)):
+        if not branch_on((beta_N > 0) & (beta_V > 0)):
             continue
         betas = job.interaction_terms(beta_N, beta_V)
         if lumped or job.options.seismic != "no":
@@ -65,7 +65,7 @@ def combine(job: EnJob) -> None:
             total, most = power_sum(job, *betas, 2.0), 1.0
         elif reinforcement.serves_one_action(job):
             total, most = power_sum(job, *betas, 2 / 3), 1.0
-        elif holds(beta_N**1.5 + beta_V**1.5 <= (beta_N + beta_V) / 1.2):  # either rule suffices
+        elif branch_on(beta_N**1.5 + beta_V**1.5 <= (beta_N + beta_V) / 1.2):  # either rule suffices
             total, most = power_sum(job, *betas, 1.5), 1.0
         else:
             total, most = eq.linear_sum(*betas), 1.2

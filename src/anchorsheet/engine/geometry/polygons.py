@@ -34,15 +34,15 @@ def area(polygon: Polygon) -> float:
     return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in sides(polygon)) / 2
 
 
-def clip(polygon: Polygon, planes: Sequence[HalfPlane], holds: Callable[[Any], bool] = bool) -> Polygon:
+def clip(polygon: Polygon, planes: Sequence[HalfPlane], branch_on: Callable[[Any], bool] = bool) -> Polygon:
     """The part within the planes. `holds` decides a condition, where the corners differ between load cases."""
     for nx, ny, d in planes:
         kept: list[Point] = []
         for (x0, y0), (x1, y1) in sides(polygon):
             beyond0, beyond1 = nx * x0 + ny * y0 - d, nx * x1 + ny * y1 - d
-            if holds(beyond0 <= 0):
+            if branch_on(beyond0 <= 0):
                 kept.append((x0, y0))
-            if holds(beyond0 * beyond1 < 0):
+            if branch_on(beyond0 * beyond1 < 0):
                 t = beyond0 / (beyond0 - beyond1)
                 kept.append((x0 + t * (x1 - x0), y0 + t * (y1 - y0)))
         polygon = kept

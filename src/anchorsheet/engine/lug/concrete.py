@@ -144,13 +144,17 @@ def _shears_at(job: AciJob, lug: Lug, edge: Edge) -> Iterator[tuple[Lug, float, 
 
 
 def _check_edge(job: AciJob, lug: Lug, edge: Edge, toward: float, along: float) -> None:
-    holds, eq, name = job.ops.branch_on, job.eq, EDGES[edge.name]
+    branch_on, eq, name = job.ops.branch_on, job.eq, EDGES[edge.name]
     across, width = lug.size if edge.nx else lug.size[::-1]
     # Along an edge the code measures to the lug's centre. Its nearer end is taken here, which is lower.
     row = Row(edge, 1, (), (-width / 2, width / 2), edge.d - across / 2, ())
     floor = NEGLIGIBLE * (abs(toward) + along)
-    direct = _breakout(job, lug, row, toward, LugText.TOWARD_EDGE(edge=name), False) if holds(toward > floor) else None
-    sideways = _breakout(job, lug, row, along, LugText.ALONG_EDGE(edge=name), True) if holds(along > floor) else None
+    direct = (
+        _breakout(job, lug, row, toward, LugText.TOWARD_EDGE(edge=name), False) if branch_on(toward > floor) else None
+    )
+    sideways = (
+        _breakout(job, lug, row, along, LugText.ALONG_EDGE(edge=name), True) if branch_on(along > floor) else None
+    )
     if direct and sideways:
         V_toward, V_along = eq.given("V_toward", toward), eq.given("V_along", along)
         V_ua = eq.V_resultant(V_toward, V_along)

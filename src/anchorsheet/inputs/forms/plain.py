@@ -14,10 +14,10 @@ from anchorsheet.inputs.facts import unused_numbers
 from anchorsheet.inputs.forms.title_block import title_key
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS, has_no_number
-from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.margin_text import is_title
-from anchorsheet.inputs.tables.margins import SheetNotesReader
+from anchorsheet.inputs.tables.notes_reader import SheetNotesReader
 from anchorsheet.inputs.tables.result_headings import RESULT_HEADINGS
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.inputs.vocabulary.doubts import read_label
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, topic_of_heading

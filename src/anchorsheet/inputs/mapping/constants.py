@@ -10,8 +10,8 @@ from anchorsheet.inputs.mapping.guess import own_words
 from anchorsheet.inputs.mapping.parse import dimension_of_input
 from anchorsheet.inputs.mapping.rules import LOAD_LEVEL, LOAD_PER, Rule
 from anchorsheet.inputs.mapping.splitting import split
-from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.settings import agree
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.values import Entries, Entry
 from anchorsheet.inputs.vocabulary.doubts import UnreadInput, other_value, quoted
 from anchorsheet.inputs.vocabulary.sentence_topics import states_our_signs

@@ -1,7 +1,7 @@
 """The comments on a sheet's cells, and its text boxes. None is ever read as an input, unless a mapping answers it."""
 
 from anchorsheet.inputs.mapping.rules import Mapping, Rule
-from anchorsheet.inputs.tables.margin import SheetNotes
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.vocabulary.doubts import Unused, remark
 from anchorsheet.inputs.vocabulary.labels import is_comment

@@ -14,8 +14,8 @@ from anchorsheet.inputs.mapping.rules import Mapping as Rules
 from anchorsheet.inputs.tables.cell_units import put_units_in_cells, unit_columns
 from anchorsheet.inputs.tables.columns import Columns, find_columns
 from anchorsheet.inputs.tables.lines import is_furniture, is_note, repeats_heading
-from anchorsheet.inputs.tables.margin import SheetNotes
-from anchorsheet.inputs.tables.margins import SheetNotesReader
+from anchorsheet.inputs.tables.notes_reader import SheetNotesReader
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.tables.sorting import sorting_warnings
 from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.inputs.vocabulary.heading_topics import is_own

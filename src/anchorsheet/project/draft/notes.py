@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from anchorsheet.inputs.tables.margin import SheetNotes
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.vocabulary.doubts import UnreadInput
 from anchorsheet.messages.commands import Question
 from anchorsheet.messages.message import Message, joined

@@ -12,7 +12,6 @@ from anchorsheet.files.headings import split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS, Field
 from anchorsheet.inputs.mapping.rules import COMMENT, NO_MAPPING, Mapping
 from anchorsheet.inputs.tables.heading_rows import SEARCHED_ROWS
-from anchorsheet.inputs.tables.margin import SheetNotes
 from anchorsheet.inputs.tables.margin_text import (
     SIGNS,
     Line,
@@ -26,6 +25,7 @@ from anchorsheet.inputs.tables.margin_text import (
     without_units,
 )
 from anchorsheet.inputs.tables.settings import fits
+from anchorsheet.inputs.tables.sheet_notes import SheetNotes
 from anchorsheet.inputs.values import Entry, is_class, is_strength
 from anchorsheet.inputs.vocabulary.anchor_topics import topics_of_anchor
 from anchorsheet.inputs.vocabulary.doubts import MARK_THE_TEXT, UnreadInput, Unused, doubt, quoted, remark
@@ -82,7 +82,7 @@ class SheetNotesReader:
     def place(self, at: Position) -> str:
         return self.sheet.place(*at)
 
-    def apart(self) -> "MarginReader":
+    def apart(self) -> "SheetNotesReader":
         """A reader like this one, whose findings are kept apart."""
         reader = copy(self)
         reader.margin = SheetNotes()
@@ -102,7 +102,7 @@ class SheetNotesReader:
                 last_name = text_of(taken[0])
             line = line[len(taken) :]
 
-    def read_note(self, at: Position, read: Callable[["MarginReader"], Sequence[Cell]]) -> Sequence[Cell]:
+    def read_note(self, at: Position, read: Callable[["SheetNotesReader"], Sequence[Cell]]) -> Sequence[Cell]:
         """Reads one note with `read`, which returns the cells that it takes, and keeps what is left unanswered.
 
         An answer ends the doubts about a note, but not what else it gives: `SDC D; ducts by others` is still seismic.

@@ -54,7 +54,7 @@ class SheetNotes:
         self.doubts = [(at, each._replace(note=note)) for at, each in self.doubts]
         self.remarks = [(at, each._replace(note=note)) for at, each in self.remarks]
 
-    def take(self, other: "Margin") -> None:
+    def take(self, other: "SheetNotes") -> None:
         """Adds what another line says."""
         for name, entry in other.settings.items():
             self.give(name, entry, other.notes.get(name, ""))
