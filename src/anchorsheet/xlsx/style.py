@@ -9,10 +9,11 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from anchorsheet import __version__, palette
+from anchorsheet import __version__
 from anchorsheet.locales.language import ENGLISH, Language
 from anchorsheet.messages.templates import TemplateCell
 from anchorsheet.notation.characters import NOT_IN_XML
+from anchorsheet.xlsx import palette
 from anchorsheet.xlsx.palette import bare
 
 TEXT_FORMAT, RATIO_FORMAT = "@", "0.000"
