@@ -128,9 +128,15 @@ DESIGNS = {
         {"points": [[-50, -100], [50, -100], [-50, 100], [50, 100]]},
     ),
     "ties for the nearest": _pair(
-        _M12 | {"holes": "oversized", "nx": 2, "ny": 2, "sx": 200, "Vx": 10, "Mz": 1}, {"sy": 202}, {"sy": 210}
+        _M12 | {"hef": 400, "holes": "oversized", "nx": 2, "ny": 2, "sy": 140, "c_right": 100, "c_bottom": 100},
+        {"c_top": 150, "Mz": -2, "sx": 140.5},
+        {"c_top": 150, "Mz": -2, "sx": 150},
     ),
-    "at its own depth": _pair(_M12 | {"pier": "round", "N": 10}, {"pier_diameter": 295}, {"pier_diameter": 900}),
+    "at its own depth": _pair(
+        _M12 | {"points": [[x, y] for x in (-200, 0, 200) for y in (-200, 0, 200) if x or y], "pier_diameter": 800},
+        {"hef": 92.5, "Vy": 10, "Mz": -3},
+        {"hef": 70, "Vy": 10, "Mz": -3},
+    ),
     "all but equal": _pair(
         _M12 | {"points": [[-50, -50], [50, 50]], "Vx": 5, "Vy": 2},
         {"pier_points": [[-200, 0.1], [0, -200], [200, 0], [0, 200]]},

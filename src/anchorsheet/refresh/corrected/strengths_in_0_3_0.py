@@ -3,7 +3,9 @@
 from itertools import combinations
 from math import dist, hypot
 
+from anchorsheet.engine.geometry.groups import Group
 from anchorsheet.engine.geometry.member import Pier, RoundPier
+from anchorsheet.engine.geometry.pier_depths import next_reach
 from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.faint_forces import FAINT
@@ -98,13 +100,21 @@ def _has_a_near_tie_of_neighbours(traits: Traits) -> bool:
     return False
 
 
+def _rests_on_the_outline(traits: Traits, mode: ModeName) -> bool:
+    """Whether the pier's true outline counts in this mode, and no rectangle in or around it."""
+    texts = (note.text for note in traits.worst_result(mode).findings)
+    rectangles = (text for text in texts if text.code in (AnalysisNote.RECTANGLE_AROUND, AnalysisNote.RECTANGLE_INSIDE))
+    return all(text.values["mode"] != MODES[mode].title for text in rectangles)
+
+
 @rule("In a pier, a cone is tried at its own depth too.", "lowers", ("breakout_tension", "pryout"))
 def _has_a_cone_cut_by_a_pier(traits: Traits) -> bool:
     design = traits.design
     if not isinstance(design.member, Pier):
         return False
-    is_cut = min(map(design.member.distance, design.points)) < 1.5 * design.anchor.need("hef")
-    return is_cut and not traits.says(AnalysisNote.RECTANGLE_AROUND, AnalysisNote.RECTANGLE_INSIDE)
+    group = Group(design.member, design.points, tuple(range(len(design.points))))
+    is_between_two_trials = next_reach(group, 1.5 * design.anchor.need("hef")) is not None
+    return is_between_two_trials and any(_rests_on_the_outline(traits, mode) for mode in ("breakout_tension", "pryout"))
 
 
 @rule(
