@@ -24,6 +24,10 @@ def mode(job: AciJob) -> None:
     job.eq.N_sa(0.33)  # call-arg
     job.eq.N_sa(0.33, "x")  # arg-type
     job.mode = "pull_out"  # assignment
+    job.anchor.need("hef")
+    job.anchor.need("heff")  # arg-type
+    job.anchor.has("heff")  # arg-type
+    job.anchor.values.get("tau_unc")  # call-overload
 """
 
 

@@ -11,6 +11,7 @@ from anchorsheet.catalogs.situation import Situation
 from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.anchor import Anchor, Source
 from anchorsheet.engine.en.factors import GAMMA_C, OPEN_GAP
+from anchorsheet.engine.properties import Property, as_property
 from anchorsheet.engine.units import KGF
 from anchorsheet.messages.message import Message, joined
 from anchorsheet.messages.products import ProductApproval, Provenance
@@ -24,7 +25,7 @@ _HIGHEST_BOND_STRESS = 25.0
 _CSA_IF_BRITTLE = (0.65 / 0.60) / (0.75 / 0.65)
 
 
-def _derive(anchor: Anchor, name: str, value: float, column: str, what: Message) -> None:
+def _derive(anchor: Anchor, name: Property, value: float, column: str, what: Message) -> None:
     basis = anchor.sources[column]
     reason = Provenance.BOUNDED(what=what)
     if basis.status != "printed":
@@ -49,7 +50,7 @@ def _steel_shear(identified: float | None, printed: float, largest: float, pryou
 
 def bound_aci(anchor: Anchor, columns: Values, situation: Situation) -> None:
     values, end = anchor.values, situation.suffix
-    tension, shear, hef = values[f"phiNn_{end}"], values[f"phiVn_{end}"], values["hef"]
+    tension, shear, hef = values[as_property(f"phiNn_{end}")], values[as_property(f"phiVn_{end}")], values["hef"]
     cone = sqrt(values["fc_ref"]) * hef**1.5
     phi, phi_V = values.get("phi_N", 0.65), values.get("phi_V", 0.70)
     kcp = values.setdefault("kcp", 2.0 if hef >= 65 else 1.0)
@@ -76,7 +77,9 @@ def bound_aci(anchor: Anchor, columns: Values, situation: Situation) -> None:
     # Steel of unknown ductility gets the factors that make its nominal strength a lower bound.
     ductile = columns.get("ductile") != "no"
     anchor.words["ductile"] = "yes" if ductile else "no"
-    largest = {letter: max(values.get(f"phi{letter}n_{e}", 0.0) for e in ("cr", "uncr")) for letter in "NV"}
+    largest = {
+        letter: max(values.get(as_property(f"phi{letter}n_{e}"), 0.0) for e in ("cr", "uncr")) for letter in "NV"
+    }
     # An adhesive anchor's area may be that of a bolt in an insert, which says nothing of the insert.
     if "phiNsa" not in values and not adhesive and "Ase" in values and "futa" in values:
         anchor.sources["Nsa"] = anchor.sources["Ase"]
@@ -106,7 +109,7 @@ def bound_en(anchor: Anchor, situation: Situation) -> None:
     gamma_N, gamma_V = values.setdefault("gamma_Ms_N", 1.4), values.setdefault("gamma_Ms_V", 1.25)
     gamma_c, share = GAMMA_C, 1.0
     if "k" not in values:
-        k = values[f"NRd_{situation.suffix}"] * GAMMA_C * gamma_inst / _unit_cone(hef)
+        k = values[as_property(f"NRd_{situation.suffix}")] * GAMMA_C * gamma_inst / _unit_cone(hef)
         _derive(anchor, "k", k * (1 + 2 * _TIE), f"NRd_{situation.suffix}", Provenance.EN_CONE())
     if situation.seismic != "no":
         share = 0.85
@@ -134,7 +137,7 @@ def _unit_cone(hef: float) -> float:
 def _bound_en_tension(anchor: Anchor, situation: Situation, cone: float, gamma_p: float, gamma_s: float) -> None:
     """`cone` is the design resistance under the table's conditions."""
     values, column, static = anchor.values, en_columns(situation)[0], _is_static(situation)
-    printed, identified = values[column], f"k_{situation.suffix}" in values
+    printed, identified = values[as_property(column)], f"k_{situation.suffix}" in values
     pull = _unless_rounding(printed, cone, _EN_ROUNDING if identified else 0.0)
     known = min(cone, values.get("Np", inf) / gamma_p, values.get("Nsa", inf) / gamma_s)
     if "Np" not in values or known > printed + _EN_ROUNDING:
@@ -154,11 +157,11 @@ def _bound_en_shear(anchor: Anchor, situation: Situation, cone: float, gamma_s: 
         why = joined((source.reason or ProductApproval.NO_VALUE_GIVEN(), source.citation), ", ")
         anchor.no_shear = ProductApproval.NO_SHEAR(name=anchor.name, why=why)
         return
-    printed = values[column]
+    printed = values[as_property(column)]
     gap = OPEN_GAP if situation.seismic != "no" and situation.gap == "open" else 1.0
     if "kcp" not in values:
         ratios = [printed / (cone * gap)] + [
-            values[f"VRd_{end}"] * GAMMA_C / (values[f"k_{end}"] * _unit_cone(values["hef"]))
+            values[as_property(f"VRd_{end}")] * GAMMA_C / (values[as_property(f"k_{end}")] * _unit_cone(values["hef"]))
             for end in ("cr", "uncr")
             if f"VRd_{end}" in values and f"k_{end}" in values
         ]
@@ -173,5 +176,6 @@ def _bound_en_shear(anchor: Anchor, situation: Situation, cone: float, gamma_s: 
 def bound_cc(anchor: Anchor) -> None:
     values = anchor.values
     for name, column in (("Nsa", "NRd_s"), ("Vsa", "VRd_s")):
-        values[name], anchor.sources[name] = values[column], anchor.sources[column]
+        values[as_property(name)] = values[as_property(column)]
+        anchor.sources[name] = anchor.sources[column]
     _derive(anchor, "kcp", max(1.0, values["Vsa"] / values["N0Rd_c"]) * (1 + _TIE), "VRd_s", Provenance.EN_PRYOUT())

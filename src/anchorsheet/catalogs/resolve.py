@@ -17,6 +17,7 @@ from anchorsheet.catalogs.situation import Situation, for_situation, take
 from anchorsheet.catalogs.standards import find_grade, find_size
 from anchorsheet.engine.anchor import Anchor, Note, Source, assumption, warning
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.properties import Property
 from anchorsheet.messages.catalogs import CatalogFormula
 from anchorsheet.messages.message import Phrase, all_of, joined, verbatim
 from anchorsheet.messages.products import ProductApproval, ProductChoice
@@ -142,7 +143,8 @@ def _resolve(
 def _limit_depth_in_a_flute(anchor: Anchor, columns: Values) -> None:
     """A solid slab's least thickness does not apply. The concrete at the anchor must hold the topping and the hole."""
     anchor.values["h_min"] = 0.0
-    limit = max(("h_topping", "h_hole", "hnom"), key=lambda column: anchor.values.get(column, 0.0))
+    depths: tuple[Property, ...] = ("h_topping", "h_hole", "hnom")
+    limit = max(depths, key=lambda column: anchor.values.get(column, 0.0))
     if anchor.values.get(limit, 0.0) > anchor.values["hef"]:
         take(anchor, "h_min", limit, columns)
 
@@ -153,7 +155,8 @@ def _cap_rod_steel(anchor: Anchor) -> None:
     if "Ase" not in values or values.get("futa", 0.0) <= 1.9 * values.get("fya", inf):
         return
     tension = values["Ase"] * 1.9 * values["fya"]
-    for name, most in (("Nsa", tension), ("Vsa", 0.6 * tension)):
+    caps: dict[Property, float] = {"Nsa": tension, "Vsa": 0.6 * tension}
+    for name, most in caps.items():
         if values.get(name, 0.0) > most * (1 + _ROUNDING):
             values[name] = most
             anchor.bounded.discard(name)

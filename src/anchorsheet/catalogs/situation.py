@@ -6,6 +6,7 @@ from anchorsheet.catalogs.columns import NOT_GOVERNING, SITE_CHOICES, UNAVAILABL
 from anchorsheet.catalogs.product import Values
 from anchorsheet.engine.anchor import Anchor, Source
 from anchorsheet.engine.kinds import AnchorKind, Base, Fire, Gap, LoadMethod, Seismic
+from anchorsheet.engine.properties import Property, as_property
 
 
 class Situation(NamedTuple):
@@ -44,7 +45,7 @@ class Situation(NamedTuple):
         return {name: value for name, value in chosen.items() if value}
 
 
-def take(anchor: Anchor, name: str, column: str, columns: Values) -> None:
+def take(anchor: Anchor, name: Property, column: str, columns: Values) -> None:
     """Make a column's value the anchor's property `name`."""
     value = columns.get(column)
     anchor.supplied_by[name] = column
@@ -60,16 +61,19 @@ def take(anchor: Anchor, name: str, column: str, columns: Values) -> None:
 def for_situation(
     name: str, kind: AnchorKind, columns: Values, sources: dict[str, Source], situation: Situation
 ) -> Anchor:
-    numbers = {column: value for column, value in columns.items() if isinstance(value, float)}
-    words = {column: value for column, value in columns.items() if isinstance(value, str) and value != UNAVAILABLE}
+    numbers = {as_property(column): value for column, value in columns.items() if isinstance(value, float)}
+    texts = {as_property(column): value for column, value in columns.items() if isinstance(value, str)}
+    words = {column: text for column, text in texts.items() if text != UNAVAILABLE}
     anchor = Anchor(name, kind, numbers, words, dict(sources))
     end, seismic = situation.suffix, situation.seismic != "no"
-    for stem in ("k", "Np", "tau"):
+    stems: tuple[Property, ...] = ("k", "Np", "tau")
+    for stem in stems:
         take(anchor, stem, f"{stem}_{end}", columns)
     take(anchor, "n_p", "n_cr" if seismic else f"n_{end}", columns)
     take(anchor, "M0", "M0Rk_s", columns)
     if seismic:
-        for stem, static in (("Np", "Np_cr"), ("tau", "tau_cr"), ("Vsa", "Vsa")):
+        static_columns: dict[Property, str] = {"Np": "Np_cr", "tau": "tau_cr", "Vsa": "Vsa"}
+        for stem, static in static_columns.items():
             tested = f"{stem}_{situation.seismic}"
             _take_seismic(anchor, stem, tested if tested in columns else f"{stem}_eq", static, columns)
         if isinstance(columns.get(tested := f"Nsa_{situation.seismic}"), float):
@@ -77,7 +81,7 @@ def for_situation(
     return anchor
 
 
-def _take_seismic(anchor: Anchor, name: str, tested: str, static: str, columns: Values) -> None:
+def _take_seismic(anchor: Anchor, name: Property, tested: str, static: str, columns: Values) -> None:
     """The value from the seismic tests, but never more than the static one in cracked concrete."""
     numbers = {column: value for column in (tested, static) if isinstance(value := columns.get(column), float)}
     if numbers or columns.get(tested) != NOT_GOVERNING:

@@ -6,6 +6,7 @@ from typing import NamedTuple, get_args
 
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.kinds import AnchorKind, NoteLevel, SourceStatus
+from anchorsheet.engine.properties import Property
 from anchorsheet.messages.checks import AnchorData
 from anchorsheet.messages.message import NOTHING, Message
 
@@ -60,9 +61,9 @@ class Anchor:
 
     name: str
     kind: AnchorKind
-    values: dict[str, float]
+    values: dict[Property, float]
     # Words: yes/no properties, the names of a connector's groups.
-    words: dict[str, str] = field(default_factory=dict)
+    words: dict[Property, str] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     # The input or column that would supply a property, where its name differs from the property's.
     supplied_by: dict[str, str] = field(default_factory=dict)
@@ -79,7 +80,11 @@ class Anchor:
     def cast_in(self) -> bool:
         return self.kind in CAST_IN
 
-    def need(self, name: str) -> float:
+    def has(self, name: Property) -> bool:
+        """Whether it has a number for this property. Unlike `in`, this is checked by mypy."""
+        return name in self.values
+
+    def need(self, name: Property) -> float:
         try:
             return self.values[name]
         except KeyError:
@@ -93,8 +98,8 @@ class Anchor:
         lacks = AnchorData.NOT_IN_DOCUMENT(anchor=self.name, wanted=wanted, document=self.document.name)
         return MissingProperty(AnchorData.WITH_REASON(lacks=lacks, reason=reason) if reason else lacks)
 
-    def says(self, name: str) -> bool:
+    def says(self, name: Property) -> bool:
         return self.words.get(name) == "yes"
 
-    def cite(self, name: str) -> str:
+    def cite(self, name: Property) -> str:
         return self.sources[name].citation if name in self.sources else _AS_GIVEN

@@ -61,9 +61,10 @@ def f_RV(design: Design, c: float, parallel: bool = False) -> float:
 
 def _balanced_edge(design: Design) -> float:
     """The edge distance at which breakout toward the edge equals pryout: beyond it, f_RV is 1."""
-    bare = replace(
-        design.anchor, values={k: v for k, v in design.anchor.values.items() if k != "c_at_s_min"} | {"c_min": 0.0}
-    )
+    values = dict(design.anchor.values)
+    values.pop("c_at_s_min", None)
+    values["c_min"] = 0.0
+    bare = replace(design.anchor, values=values)
     thick, low, high = replace(design, h=inf, anchor=bare), 1.0, 1e5
     for _ in range(40):
         middle = sqrt(low * high)

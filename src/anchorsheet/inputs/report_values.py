@@ -9,6 +9,7 @@ from anchorsheet.engine.anchor import CAST_IN, Anchor, Note, assumption, warning
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family
+from anchorsheet.engine.properties import Property
 from anchorsheet.engine.units import K_3_2, MKS, US
 from anchorsheet.inputs.fields import PULLOUT
 from anchorsheet.messages.anchors import DescribedAnchor
@@ -52,7 +53,7 @@ def withhold_static_values(anchor: Anchor, situation: Situation, columns: Values
     """Under EN 1992-4, a mode whose seismic value is not given has none. It may be a third of the static one."""
     if situation.seismic == "no" or METHODS[situation.code].family != "EN" or anchor.cast_in:
         return
-    hold = "tau" if anchor.kind == "adhesive" else "Np"
+    hold: Property = "tau" if anchor.kind == "adhesive" else "Np"
     has_static_value = hold in anchor.values or hold in anchor.words
     if has_static_value and f"{hold}_eq" not in columns:
         anchor.values.pop(hold, None)

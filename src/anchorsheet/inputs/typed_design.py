@@ -203,7 +203,7 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
         inputs = {name: given[name] for name in _CONNECTOR if name in given}
         design = Design(choice.code, anchor, 0.0, options=options, units=units, connector=inputs, notes=tuple(notes))
         return design, product
-    if "fc" not in given and not (family == "ASD" and "fc_min" not in anchor.values):
+    if "fc" not in given and not (family == "ASD" and not anchor.has("fc_min")):
         raise Refusal(DesignInput.NO_STRENGTH())
     if options.base == "deck top" and h == inf:
         h = anchor.need("h_min") + reading.overdepth

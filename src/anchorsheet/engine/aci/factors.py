@@ -5,15 +5,17 @@ from math import inf
 from anchorsheet.engine.aci.job import AciJob
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Action
+from anchorsheet.engine.properties import Property
 from anchorsheet.messages.aci import AciScope
 
 SEISMIC_FACTOR = 0.75
 EXEMPT_SHARE = 0.2
 
 
-def _phi(job: AciJob, factor: float, steel: bool = False, cap: str = "") -> float:
+def _phi(job: AciJob, factor: float, steel: bool = False, cap: Property | None = None) -> float:
     """A product's own factor, named by `cap`, is never exceeded."""
-    material, own = job.edition.material, job.anchor.values.get(cap, inf)
+    material = job.edition.material
+    own = job.anchor.values.get(cap, inf) if cap else inf
     if material is None:
         return own if own < factor else factor
     return own if own < factor * material.of(steel) else job.eq.phi_CSA(material.of(steel), factor)
@@ -34,9 +36,9 @@ def phi_tension(job: AciJob, condition_a: bool) -> float:
     if anchor.cast_in:
         redundant = edition.redundant_tension if job.options.redundant else None
         return _phi(job, redundant or edition.cast_in_tension.of(condition_a), cap="phi_N")
-    if "category" in anchor.values:
+    if anchor.has("category"):
         return _phi(job, edition.category_tension[int(anchor.values["category"])].of(condition_a), cap="phi_N")
-    if "phi_N" in anchor.values:
+    if anchor.has("phi_N"):
         return _phi(job, edition.category_tension[1].plain, cap="phi_N")
     return job.missing_factor(anchor.missing("category"))
 

@@ -164,7 +164,7 @@ _HOLES: dict[Holes, Message] = {
 
 def _default_distances(design: Design) -> list[Note]:
     anchor, show = design.anchor, design.units.show
-    if anchor.cast_in or anchor.document or "da" not in anchor.values:
+    if anchor.cast_in or anchor.document or not anchor.has("da"):
         return []
     da, notes = anchor.values["da"], []
     for name, actual, default in (

@@ -33,7 +33,8 @@ def check_scope(job: AciJob) -> tuple[float, float]:
         _check_cast_in(job, c, s)
     elif anchor.document is None:
         limits.check_unlisted_limits(design, c, s)
-    limits.check_bonded_depth(design, 4, AciScope.BOND_MODEL(code=design.code))
+    if anchor.kind == "adhesive":
+        limits.check_bonded_depth(design, 4, AciScope.BOND_MODEL(code=design.code))
     if anchor.values.get("da", 0) > 4 * INCH * (1 + 1e-9):
         raise Refusal(AciScope.DIAMETER_TOO_LARGE(code=design.code, most=design.units.show(4 * INCH, LENGTH)))
     if options.base != "solid":
@@ -67,7 +68,7 @@ def _check_thread_outlasts_shank(job: AciJob) -> None:
     rule = AciSeismic.HARDENING(
         least=_LEAST_HARDENING, code=job.design.code, clause=job.method.clause("seismic_tension")
     )
-    if "futa" not in anchor.values or "fya" not in anchor.values:
+    if not anchor.has("futa") or not anchor.has("fya"):
         job.note("warning", AciSeismic.CONFIRM_HARDENING(rule=rule))
     elif (ratio := anchor.values["futa"] / anchor.values["fya"]) < _LEAST_HARDENING * limits.EXACT:
         raise Refusal(AciSeismic.TOO_LITTLE_HARDENING(rule=rule, anchor=anchor.name, ratio=figures(ratio, 3)))

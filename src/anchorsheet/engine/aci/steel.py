@@ -13,7 +13,7 @@ def _f_uta(job: AciJob) -> float:
 
 
 def N_sa(job: AciJob) -> float:
-    if "Nsa" in job.anchor.values:
+    if job.anchor.has("Nsa"):
         return job.eq.given("N_sa", job.anchor.values["Nsa"])
     return job.eq.N_sa(job.anchor.need("Ase"), _f_uta(job))
 
@@ -31,7 +31,7 @@ def steel_compression(job: AciJob) -> None:
 
 def steel_shear(job: AciJob) -> None:
     anchor, eq = job.anchor, job.eq
-    if "Vsa" in anchor.values:
+    if anchor.has("Vsa"):
         nominal = eq.given("V_sa", anchor.values["Vsa"])
     else:
         nominal = eq.V_sa(1.0 if anchor.kind == "stud" else 0.6, anchor.need("Ase"), _f_uta(job))

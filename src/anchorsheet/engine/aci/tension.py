@@ -9,6 +9,7 @@ from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.geometry.groups import Group, name_anchors
 from anchorsheet.engine.kinds import AnchorKind
 from anchorsheet.engine.places import MOST_LOADED
+from anchorsheet.engine.properties import Property
 from anchorsheet.engine.rules.confinement import at_effective_depth
 from anchorsheet.engine.rules.couple import couple_arm
 from anchorsheet.messages.aci import AciNote
@@ -27,7 +28,7 @@ def _splitting_edge(job: AciJob, c_min: float) -> float | None:
     if design.cracked or anchor.cast_in or job.options.supplementary_tension or c_min == inf:
         return None
     hef = anchor.need("hef")
-    if "cac" in anchor.values:
+    if anchor.has("cac"):
         return anchor.values["cac"]
     if anchor.kind != "adhesive":
         job.note("assumption", AciNote.DEFAULT_CAC(depths=f"{_DEFAULT_CAC[anchor.kind]:g}"))
@@ -36,7 +37,7 @@ def _splitting_edge(job: AciJob, c_min: float) -> float | None:
     k_uncr = anchor.values.get("k") or _uncracked_gain(job) * _k(job)
     others = job.shared["f_c"], anchor.need("da"), _AC308_BOND_STRESS, h
     # A bond stress that is only a lower bound would give too short a distance.
-    if "tau_uncr" not in anchor.values or "tau_uncr" in anchor.bounded:
+    if not anchor.has("tau_uncr") or "tau_uncr" in anchor.bounded:
         return job.eq.c_ac_adhesive(hef, k_uncr, *others)
     return job.eq.c_ac_from_bond(hef, _tau_uncr(job), k_uncr, *others)
 
@@ -77,7 +78,7 @@ def _N_cb(job: AciJob, group: Group, e_x: float, e_y: float, h_ef: float) -> tup
     else:
         N_b = eq.N_b(k, lambda_a, f_c, h_ef)
     # A report's k_uncr already holds the gain for uncracked concrete.
-    psi_c_N = 1.0 if job.design.cracked or "k" in anchor.values else _uncracked_gain(job)
+    psi_c_N = 1.0 if job.design.cracked or anchor.has("k") else _uncracked_gain(job)
     c_ac = _splitting_edge(job, group.c_min)
     strength = eq.N_cb(
         group.area(1.5 * h_ef),
@@ -103,7 +104,7 @@ def breakout_tension(job: AciJob) -> None:
         job.add(name_anchors(group.anchors), *strengths, "N_ua", demand, group, half)
 
 
-def _scaling(job: AciJob, exponent: str = "n_p") -> tuple[float, float, float]:
+def _scaling(job: AciJob, exponent: Property = "n_p") -> tuple[float, float, float]:
     """f'c, the strength that a test value refers to, and the exponent. Below that strength it is at least 0.5."""
     f_c, values = job.shared["f_c"], job.anchor.values
     reference, n = values.get("fc_ref", LEAST_FC), values.get(exponent, 0.0)
@@ -142,7 +143,7 @@ def bond_reach(job: AciJob) -> tuple[float, float]:
     anchor, eq = job.anchor, job.eq
     tau_uncr = _tau_uncr(job)
     c_Na = eq.c_Na(anchor.need("da"), tau_uncr, job.edition.tau_reference)
-    return c_Na, eq.c_Na_max(c_Na, anchor.values["tau_max"], tau_uncr) if "tau_max" in anchor.values else c_Na
+    return c_Na, eq.c_Na_max(c_Na, anchor.values["tau_max"], tau_uncr) if anchor.has("tau_max") else c_Na
 
 
 def N_a(job: AciJob, group: Group, e_x: float, e_y: float, c_Na: float, c_Na_max: float) -> float:

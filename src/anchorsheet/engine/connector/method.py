@@ -6,6 +6,7 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.job import Job
 from anchorsheet.engine.method import Method
+from anchorsheet.engine.properties import as_property
 from anchorsheet.engine.units import LENGTH, NUMBER, TEMPERATURE, US
 from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.message import Message, Phrase, verbatim
@@ -23,11 +24,11 @@ class ConnectorJob(Job):
 def prepare(job: ConnectorJob) -> None:
     given, anchor, eq, show = job.design.connector or {}, job.anchor, job.eq, job.design.units.show
     for name, prefix, dimension in _RANGES:
-        low, high = anchor.values.get(f"{prefix}_min"), anchor.values.get(f"{prefix}_max")
+        low, high = anchor.values.get(as_property(f"{prefix}_min")), anchor.values.get(as_property(f"{prefix}_max"))
         # The limits are printed in two units, each rounded.
         if name in given and low is not None and high is not None and not low - 0.06 <= given[name] <= high + 0.34:
             value, least, most = (show(each, dimension) for each in (given[name], low, high))
-            source = anchor.cite(f"{prefix}_min")
+            source = anchor.cite(as_property(f"{prefix}_min"))
             raise Refusal(ConnectorRule.OUT_OF_RANGE(name=name, value=value, least=least, most=most, source=source))
     for moment in ("My", "Mz"):
         if given.get(moment):
@@ -60,13 +61,13 @@ def groups(job: ConnectorJob) -> None:
         check.component_group = group
 
     for group in GROUPS:
-        if (name := anchor.words.get(f"group_{group}")) is None:
+        if (name := anchor.words.get(as_property(f"group_{group}"))) is None:
             continue
         name = Phrase(name)
-        F_x, F_y, F_z, M_x = (anchor.need(f"{strength}_{group}") for strength in ("Fx", "Fy", "Fz", "Mx"))
-        rule = anchor.words[f"rule_{group}"]
+        F_x, F_y, F_z, M_x = (anchor.need(as_property(f"{strength}_{group}")) for strength in ("Fx", "Fy", "Fz", "Mx"))
+        rule = anchor.words[as_property(f"rule_{group}")]
         if rule == "clamp":
-            M_y, M_z = anchor.need(f"My_{group}"), anchor.need(f"Mz_{group}")
+            M_y, M_z = anchor.need(as_property(f"My_{group}")), anchor.need(as_property(f"Mz_{group}"))
             normal = eq.normal(P_x, F_x, V_y, V_z, anchor.need("e"), M_y, M_z, job.shared["M_uz"])
             close(group, CheckPlace.NORMAL_FORCE(components=name), normal)
             friction = eq.friction(V_y, F_y, V_z, F_z, job.shared["M_ux"], M_x, eq.r(P_x, F_x))
@@ -81,7 +82,7 @@ def assumptions(design: Design) -> list[Note]:
     texts = [ConnectorRule.SERVICE_LOADS() if design.options.method == "ASD" else ConnectorRule.FACTORED_LOADS()]
     for name, prefix, dimension in _RANGES:
         if name not in given and f"{prefix}_min" in values and f"{prefix}_max" in values:
-            low, high = (show(values[f"{prefix}_{end}"], dimension) for end in ("min", "max"))
+            low, high = (show(values[as_property(f"{prefix}_{end}")], dimension) for end in ("min", "max"))
             texts.append(ConnectorRule.RANGE_ASSUMED(name=name, least=low, most=high))
     if given.get("Mx") and "angle" not in given:
         texts.append(ConnectorRule.TORSION_IN_FULL())

@@ -3,6 +3,7 @@
 from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.kinds import Action, AnchorKind, ModeName
 from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.properties import as_property
 from anchorsheet.messages.methods import EnRule
 
 GAMMA_C = 1.5
@@ -19,7 +20,7 @@ def gamma_concrete(job: EnJob, tension: bool) -> float:
     anchor, gamma_c = job.anchor, job.options.gamma_c or GAMMA_C
     if job.options.fire != "no":
         return job.eq.given("gamma_M_fi", 1.0)
-    if not tension or (anchor.cast_in and "gamma_inst" not in anchor.values):
+    if not tension or (anchor.cast_in and not anchor.has("gamma_inst")):
         return job.eq.given("gamma_c", gamma_c)
     return job.eq.gamma_Mc(gamma_c, anchor.values.get("gamma_inst") or job.missing_factor(anchor.missing("gamma_inst")))
 
@@ -28,10 +29,12 @@ def gamma_steel(job: EnJob, action: Action) -> float:
     anchor, options, eq = job.anchor, job.options, job.eq
     if options.fire != "no":
         return eq.given("gamma_M_fi", 1.0)
-    chosen = (options.gamma_Ms_N if action == "N" else options.gamma_Ms_V) or anchor.values.get(f"gamma_Ms_{action}")
+    chosen = (options.gamma_Ms_N if action == "N" else options.gamma_Ms_V) or anchor.values.get(
+        as_property(f"gamma_Ms_{action}")
+    )
     if chosen:
         return eq.given("gamma_Ms", chosen)
-    if "futa" not in anchor.values or "fya" not in anchor.values:
+    if not anchor.has("futa") or not anchor.has("fya"):
         wanted = EnRule.STEEL_FACTOR_INPUTS(factor=f"gamma_Ms_{action}")
         return eq.given("gamma_Ms", job.missing_factor(anchor.missing(wanted)))
     f_uk, f_yk = anchor.values["futa"], anchor.values["fya"]

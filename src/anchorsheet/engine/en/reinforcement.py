@@ -10,6 +10,7 @@ from anchorsheet.engine.en.job import EnJob
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.places import EDGES
+from anchorsheet.engine.properties import Property
 from anchorsheet.engine.rules import bar_legs
 from anchorsheet.engine.rules.limits import EXACT
 from anchorsheet.messages.reinforcement import BarText
@@ -75,7 +76,10 @@ def cone(job: EnJob) -> None:
     elif not legs.lapped:
         aside = job.trial_copy()
         length = legs.length or _length_needed(aside, legs, _f_bd(aside, legs.horizontal))
-        values = {"hef": job.eq.given("h_end", legs.cover + length), "k": 7.7 if job.design.cracked else 11.0}
+        values: dict[Property, float] = {
+            "hef": job.eq.given("h_end", legs.cover + length),
+            "k": 7.7 if job.design.cracked else 11.0,
+        }
         deeper = job.with_design(job.design)
         deeper.anchor = replace(job.anchor, values=job.anchor.values | values)
         tension.cone(deeper)

@@ -13,7 +13,7 @@ from anchorsheet.messages.methods import EnRule
 
 def _N_Rk_s(job: EnJob) -> float:
     anchor = job.anchor
-    if "Nsa" in anchor.values or job.options.fire != "no":
+    if anchor.has("Nsa") or job.options.fire != "no":
         return job.eq.given("N_Rk_s", anchor.need("Nsa"))
     return job.eq.N_Rk_s(anchor.need("Ase"), anchor.need("futa"))
 
@@ -48,7 +48,7 @@ def _support(job: EnJob) -> Literal["direct", "grout", "lever"]:
 
 def steel_shear(job: EnJob) -> None:
     anchor, eq = job.anchor, job.eq
-    if "Vsa" in anchor.values or job.options.fire != "no":
+    if anchor.has("Vsa") or job.options.fire != "no":
         basic = eq.given("V0_Rk_s", anchor.need("Vsa"))
     else:
         f_uk = anchor.need("futa")

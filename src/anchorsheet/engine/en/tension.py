@@ -122,7 +122,7 @@ def bond(job: EnJob) -> None:
 
 def _basic_splitting(job: EnJob) -> float:
     anchor = job.anchor
-    if "N0_sp" in anchor.values:
+    if anchor.has("N0_sp"):
         return anchor.values["N0_sp"]
     pull = basic_bond(job)[1] if anchor.kind == "adhesive" else _N_Rk_p(job)
     basic = _basic_cone(job, anchor.need("hef"))
@@ -139,7 +139,7 @@ def splitting_reach(anchor: Anchor) -> float:
 def splitting_waived(design: Design) -> bool:
     """In cracked concrete, reinforcement that limits the cracks may stand in for the check."""
     anchor = design.anchor
-    left_to_bars = anchor.words.get("splitting_when_cracked") == "no" or "ccr_sp" not in anchor.values
+    left_to_bars = anchor.words.get("splitting_when_cracked") == "no" or not anchor.has("ccr_sp")
     return design.cracked and (left_to_bars or design.options.supplementary_tension)
 
 
@@ -155,10 +155,10 @@ def splitting(job: EnJob) -> None:
             text = EnRule.SPLITTING_NOT_CHECKED()
             job.note("assumption" if job.options.supplementary_tension else "warning", text)
             return
-        if "ccr_sp" not in anchor.values:
+        if not anchor.has("ccr_sp"):
             job.note("assumption", EnRule.DEFAULT_CCR_SP(depths=f"{c_cr / h_ef:g}"))
         # A catalog's splitting value is a bound, not a test at h_min, so it gains nothing from thickness.
-        thick = design.h < inf and "h_min" in anchor.values and (anchor.document is None or "N0_sp" in anchor.values)
+        thick = design.h < inf and anchor.has("h_min") and (anchor.document is None or anchor.has("N0_sp"))
         psi_h = eq.psi_h_sp(design.h, anchor.values["h_min"], h_ef, group.c_min) if thick else 1.0
         c_cr_sp = eq.given("c_cr_sp", c_cr)
         factors = _group_factors(job, group, e_x, e_y, c_cr_sp)

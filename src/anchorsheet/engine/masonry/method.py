@@ -11,6 +11,7 @@ from anchorsheet.engine.kinds import Action, ModeName
 from anchorsheet.engine.masonry.equations import CLAUSES, MasonryEquations, equation
 from anchorsheet.engine.method import Method, Stage
 from anchorsheet.engine.places import MOST_LOADED
+from anchorsheet.engine.properties import as_property
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.bending import bending_strength, lever_arm
 from anchorsheet.engine.rules.faint_forces import presence
@@ -40,7 +41,7 @@ def _edge_factor(job: MasonryJob, edge: Edge, i: int, action: Action) -> float:
     if action == "N":
         return anchor.need("f_cN")
     factors = [anchor.need("f_cV")]
-    if job.loaded["V"] and "f_cV_parallel" in anchor.values:
+    if job.loaded["V"] and anchor.has("f_cV_parallel"):
         factors.append(anchor.values["f_cV_parallel"])
         shares = [presence(abs(forces[i]), job.shear[i], job.ops) for forces in job.shear_at(edge)]
         # A faint part of the shear brings in its direction's factor gradually.
@@ -53,7 +54,7 @@ def _factor(job: MasonryJob, i: int, action: Action) -> float:
     assert isinstance(member, Slab)
     f = 1.0
     for s in spacings(points, i, anchor.need("s_cr") * limits.EXACT) if len(points) > 1 else ():
-        f = eq.times(f, eq.f_A(anchor.need(f"f_s{action}"), s, anchor.need("s_min"), anchor.need("s_cr")))
+        f = eq.times(f, eq.f_A(anchor.need(as_property(f"f_s{action}")), s, anchor.need("s_min"), anchor.need("s_cr")))
     for edge in member.edges:
         c = edge.d - edge.nx * points[i][0] - edge.ny * points[i][1]
         if c < anchor.need("c_cr") * limits.EXACT:

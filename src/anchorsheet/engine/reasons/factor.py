@@ -131,7 +131,7 @@ cracked_and_plain = _set_because(
     lambda factor: factor.design.cracked and factor.design.options.edge_reinforcement == "none",
 )
 in_the_coefficient = _set_because(
-    WhyOne.IN_THE_COEFFICIENT, lambda factor: not factor.design.cracked and "k" in factor.design.anchor.values
+    WhyOne.IN_THE_COEFFICIENT, lambda factor: not factor.design.cracked and factor.design.anchor.has("k")
 )
 cast_in = _set_because(WhyOne.CAST_IN, lambda factor: factor.design.anchor.cast_in)
 reinforced = _set_because(WhyOne.REINFORCED, lambda factor: factor.design.options.supplementary_tension)

@@ -39,7 +39,7 @@ def forces_in_bending(job: Job, axial_strength: float) -> tuple[float, float | N
 
 def bending_strength(job: Job) -> float:
     anchor, eq = job.anchor, job.eq
-    if "M0" in anchor.values:
+    if anchor.has("M0"):
         return eq.given("M0_s", anchor.values["M0"])
     return eq.bending_strength(_section_modulus(job), anchor.need("futa"))
 

@@ -93,7 +93,7 @@ def _check_edge_in_fire(design: Design, c: float) -> None:
 def _check_length(design: Design) -> None:
     """Against the length in a generic anchor's name. A stud's plate may be cast in flush, which adds to its depth."""
     anchor, options, show = design.anchor, design.options, design.units.show
-    if "named_length" not in anchor.values:
+    if not anchor.has("named_length"):
         return
     length, plate = anchor.values["named_length"], options.t_plate or 0.0
     flush = anchor.kind == "stud" and not options.standoff
@@ -109,7 +109,7 @@ def _check_length(design: Design) -> None:
 def least_thickness(design: Design) -> float:
     """The approval's. With none: ACI's rule for a mechanical anchor, and for others some concrete beyond hef."""
     anchor, hef = design.anchor, design.anchor.values.get("hef", 0.0)
-    if "h_min" in anchor.values:
+    if anchor.has("h_min"):
         return anchor.values["h_min"]
     if anchor.cast_in:
         return hef + LEAST_COVER

@@ -34,7 +34,7 @@ from anchorsheet.notation.cells import Cell, CellError, Position, is_blank, text
 # What the table adds to a heading that is used twice. The word would make any column look like the office's own.
 _REPEATED = re.compile(r", column [A-Z]+$")
 # Under these headings a cell may be the input, or something of the office's own.
-_OF_TWO_MEANINGS = ("pier", "gap", "washer_plate", "column")
+_OF_TWO_MEANINGS = ("pier", "gap", "washer_plate", "column", "language")
 
 
 class RowInputs(NamedTuple):

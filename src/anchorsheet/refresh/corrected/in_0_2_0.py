@@ -85,7 +85,7 @@ def _is_too_short(traits: Traits) -> bool:
 
 def _is_too_thin(traits: Traits) -> bool:
     design = traits.design
-    return traits.generic and "h_min" not in design.anchor.values and design.h < least_thickness(design) * (1 - 1e-9)
+    return traits.generic and not design.anchor.has("h_min") and design.h < least_thickness(design) * (1 - 1e-9)
 
 
 def _lacks_hardening(traits: Traits) -> bool:
@@ -178,7 +178,7 @@ _RULES: list[tuple[str, Collection[str], Callable[[Traits], object]]] = [
      ("interaction",), _is_near_the_threshold),
     ("Bolt bending takes its section modulus from the thread's minor diameter.",
      ("bending",),
-     lambda t: t.family in ("ACI", "ASD") and "M0" not in t.design.anchor.values and t.design.anchor.kind != "stud"),
+     lambda t: t.family in ("ACI", "ASD") and not t.design.anchor.has("M0") and t.design.anchor.kind != "stud"),
     ("Under service loads, the allowable shear in bending is no more than the design strength over alpha.",
      ("bending",), lambda t: t.family == "ACI" and t.design.options.method == "ASD"),
     ("Under EN 1992-4, the edge resistance is lowered for shear with a lever arm.",
@@ -189,7 +189,7 @@ _RULES: list[tuple[str, Collection[str], Callable[[Traits], object]]] = [
     ("An adhesive anchor's critical edge distance follows its uncracked bond stress and breakout coefficient.",
      ("breakout_tension", "bond", "pryout", EASES),
      lambda t: t.family == "ACI" and t.design.anchor.kind == "adhesive" and not t.design.cracked and _edges(t)
-     and "cac" not in t.design.anchor.values),
+     and not t.design.anchor.has("cac")),
     ("The ductile seismic option needs futa/fya of 1.3, unless the rod is threaded over its whole length.",
      REFUSES, _lacks_hardening),
     ("Under EN 1992-4, a catalog's seismic value that names no category holds for C1 only, so C2 is refused.",
@@ -209,7 +209,7 @@ _RULES: list[tuple[str, Collection[str], Callable[[Traits], object]]] = [
      REFUSES, _is_too_thin),
     ("A breakout coefficient typed in below the code's is used for a cast-in anchor too, and in either condition.",
      ("breakout_tension", "pryout", "splitting"),
-     lambda t: _gives(t, "kc", "k_cr", "k_uncr") and (t.design.anchor.cast_in or "k" not in t.design.anchor.values)),
+     lambda t: _gives(t, "kc", "k_cr", "k_uncr") and (t.design.anchor.cast_in or not t.design.anchor.has("k"))),
     ("A typed-in value that does not suit the anchor's kind, or that contradicts another, is refused.",
      REFUSES, lambda t: t.generic and t.lacks_a_design and t.is_accepted_without("kc", *_PULLOUT, *_BOND)),
     ("Pullout of a cast-in anchor is checked even where Np is n/a.",

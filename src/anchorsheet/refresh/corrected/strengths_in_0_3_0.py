@@ -60,7 +60,7 @@ def _nearly_holds_a_lug_down(traits: Traits) -> bool:
 )
 def _has_a_faint_shear_in_masonry(traits: Traits) -> bool:
     design = traits.design
-    if "f_cV_parallel" not in design.anchor.values or not design.member.has_edges:
+    if not design.anchor.has("f_cV_parallel") or not design.member.has_edges:
         return False
     forces = traits.worst_result("masonry_shear").forces
     return any(0 < min(abs(x), abs(y)) < FAINT * V for x, y, V in zip(forces.Vx, forces.Vy, forces.V, strict=True))

@@ -69,9 +69,9 @@ def _items(outcome: Outcome, catalog: Catalog) -> Iterator[tuple[int, str]]:
     parts = catalog.notes(product, "part", choices) if product else []
     if design.connector is None or not parts:
         words = [f"{anchor.document.maker} {anchor.name}".strip() if anchor.document else anchor.name]
-        if "da" in anchor.values and product is None:
+        if anchor.has("da") and product is None:
             words.append(MaterialsText.DIAMETER(diameter=design.units.show(anchor.values["da"], LENGTH)))
-        if "hef" in anchor.values and not re.search(r"\b(hef|hnom)\b", anchor.name):
+        if anchor.has("hef") and not re.search(r"\b(hef|hnom)\b", anchor.name):
             words.append(f"hef {design.units.show(anchor.values['hef'], LENGTH)}")
         grade = given.get("grade") or anchor.words.get("grade", "")
         words.append(given.get("coating") or anchor.words.get("material", ""))

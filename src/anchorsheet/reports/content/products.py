@@ -12,6 +12,7 @@ from anchorsheet.catalogs.layered import cited
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.anchor import Anchor, Document, Source
+from anchorsheet.engine.properties import as_property
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import LENGTH, TEMPERATURE, US, UnitSystem, figures
@@ -132,7 +133,7 @@ def _used_values(result: Result) -> Iterator[_UsedValue]:
     for step in result.trace.givens:
         name = property_of(step, result) if step.origin == "product" else None
         if name is not None and (source := anchor.sources.get(name)) is not None:
-            value = Number(units.out(anchor.values[name], step.dimension), units.unit(step.dimension))
+            value = Number(units.out(anchor.values[as_property(name)], step.dimension), units.unit(step.dimension))
             what = joined((step.description, *_situation(result, name, source.column)), ", ")
             yield _UsedValue(what, step, value, source)
 
@@ -168,7 +169,7 @@ def _reason(names: Sequence[str], status: str, reason: str) -> str:
 def _situation(result: Result, name: str, column: str) -> tuple[str, ...]:
     """What tells a value from the product's others of the same name."""
     anchor, options = result.design.anchor, result.design.options
-    if group := anchor.words.get(f"group_{name[-1]}"):
+    if group := anchor.words.get(as_property(f"group_{name[-1]}")):
         return Phrase(group), options.method
     match = re.search(r"_(cr|uncr|eq|C[12](?:_\w+)?|R\d+)$", column) if not column.startswith(("c_", "s_")) else None
     ending, _, gap = (match[1] if match else "").partition("_")

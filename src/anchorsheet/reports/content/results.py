@@ -5,6 +5,7 @@ from datetime import date
 from math import inf
 
 from anchorsheet.engine.design import Design
+from anchorsheet.engine.properties import as_property
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_edge, least_spacing
 from anchorsheet.engine.trace import Step
@@ -134,12 +135,13 @@ def limits(result: Result) -> list[Block]:
     design = result.design
     anchor, values, show = design.anchor, design.anchor.values, design.units.show
     rows = []
-    for title, name, provided, dimension in (
+    for title, limit, provided, dimension in (
         (LimitsText.CONCRETE(), "fc_min", design.fc, STRESS),
         (LimitsText.THICKNESS(), "h_min", design.h, LENGTH),
         (LimitsText.EDGE(), "c_min", least_edge(design), LENGTH),
         (LimitsText.SPACING(), "s_min", least_spacing(design), LENGTH),
     ):
+        name = as_property(limit)
         if not values.get(name) or provided == inf:
             continue
         needed = LimitsText.AT_LEAST(least=show(values[name], dimension))
@@ -147,7 +149,7 @@ def limits(result: Result) -> list[Block]:
             needed = LimitsText.RANGE(low=show(values[name], STRESS), high=show(values["fc_max"], STRESS))
         for pair, paired in (("s_at_c_min", LimitsText.WITH_SPACING), ("c_at_s_min", LimitsText.WITH_EDGE)):
             if pair.endswith(name) and pair in values:
-                needed = paired(limit=needed, length=show(values[pair], LENGTH))
+                needed = paired(limit=needed, length=show(values[as_property(pair)], LENGTH))
         rows.append(GridRow([title, show(provided, dimension), needed, Text(anchor.cite(name), "muted")]))
     columns = [
         GridColumn(ChecksText.LIMIT(), 2),
