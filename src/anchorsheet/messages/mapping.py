@@ -90,6 +90,8 @@ class Tried(Code):
     KEEP_ONE_VALUE = "write always or where blank under how"
     IN_A_SQUARE = "The 4 anchors are taken as 2 by 2, but may stand in one line"
     GIVE_THE_COUNTS = "give nx and ny as 2 and 2 if they are 2 by 2"
+    X_FIRST = "A pattern's first number is taken along x, but may be along y"
+    GIVE_THE_ORDER = "give the pattern as nx x ny, or as ny x nx"
     ALONG_X = "The 2 anchors are taken along x, but may stand along y"
     GIVE_THE_AXIS = "give nx or ny as 2"
     CASE_NAMED = "the load case {name}"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from anchorsheet.inputs.cell_values import read_text
 from anchorsheet.inputs.facts import ANY_LOAD, Standing, unused_numbers, weigh
 from anchorsheet.inputs.fields import CONNECTOR_FORCES, LOADS
-from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED, lay_out
+from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED, ORDER_GUESSED, doubt_of_the_order, lay_out
 from anchorsheet.inputs.tables.rows import RowInputs, RowReader
 from anchorsheet.inputs.tables.table import Table, TableRow
 from anchorsheet.inputs.values import Entries
@@ -115,6 +115,8 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
             doubts = doubts + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
         if "nx" not in entries:
             doubts = doubts + lay_out(entries, is_confirmed=COUNT_ANSWERED in margin.facts)
+        elif ORDER_GUESSED in margin.facts:
+            doubts = doubts + doubt_of_the_order(entries)
         standing = weigh(doubts, remarks, entries, own, margin.facts, margin.fallbacks)
         yield ScheduleRow(
             id=label,

@@ -14,6 +14,8 @@ from anchorsheet.notation.cells import text_of
 
 # The fact that a mapping names the column of counts.
 COUNT_ANSWERED = "count answered"
+# The fact that a column of patterns was guessed to give nx and then ny.
+ORDER_GUESSED = "order guessed"
 _LAYOUTS = ("nx", "ny", "points", "bolt_circle", "n_bolts")
 # Four anchors on one of these stand at its corners.
 _AROUND_THEM = ("plate_x", "column", "pier_x", "pier_y", "pier_diameter")
@@ -36,6 +38,18 @@ def lay_out(entries: Entries, is_confirmed: bool) -> list[UnreadInput]:
         _give(entries, count, nx=2, ny=1)
         return [_doubt(count, Tried.ALONG_X(), Tried.GIVE_THE_AXIS(), with_inputs(nx=1, ny=2))]
     return []
+
+
+def doubt_of_the_order(entries: Entries) -> list[UnreadInput]:
+    """Return the doubt that a guessed pattern such as 2x1 gives the rows first, and so the count along y."""
+    nx = entries["nx"]
+    ny = entries.get("ny", nx)
+    if text_of(nx.cell) == text_of(ny.cell):
+        return []
+    turned = with_inputs(nx=ny.cell, ny=nx.cell)
+    if ("sx" in entries) != ("sy" in entries):  # the one spacing says which way they stand
+        return []
+    return [_doubt(nx, Tried.X_FIRST(), Tried.GIVE_THE_ORDER(), turned)]
 
 
 def _count_in_the_callout(entries: Entries) -> Entry:

@@ -31,7 +31,8 @@ _OF_MARKS = re.compile(r"\b(?:ref|pos|position|item|id|tag|mark|type|no)\b|編�
 _SURE_SYMBOLS = ("hef", "hnom", "sx", "sy")
 _A_ROD = re.compile(r"\bM\d\d\b|\d/\d|\d\"")
 _COUNTS = {str(count) for count in range(1, 25)}
-_SQUARE = re.compile(r"([1-6]) ?[x×] ?\1", re.IGNORECASE)
+_GRID = re.compile(r"[1-6] ?[x×] ?[1-6]", re.IGNORECASE)
+_NUMBER_OF = re.compile(r"#\s*(?:of )?(?:anchors|bolts|rods|studs)", re.IGNORECASE)
 _A_COLUMN = re.compile(r"\b(?:col(?:umn)?|post|stanchion|section)\b", re.IGNORECASE)
 
 
@@ -53,9 +54,12 @@ def guessed_rules(table: Table, catalog: Catalog, has_anchor: bool) -> dict[int,
     unread = [column for column in open_columns if column not in inputs]
     inputs |= dict.fromkeys(_holding_adhesives(table, unread, inputs), "anchor")
     inputs |= dict.fromkeys(_holding_sections(table, unread), "column")
-    inputs |= dict.fromkeys(_counting_anchors(table, unread), "n_anchors")
+    # The # of `# Anchors` may stand for a number, and not mark a comment.
+    numbers = [at for at, each in enumerate(table.written) if not each.rules and _NUMBER_OF.fullmatch(table.header[at])]
+    count = "n_bolts" if table.gives("bolt_circle") else "n_anchors"
+    inputs |= dict.fromkeys(_counting_anchors(table, unread + numbers), count)
     rules = {column: [Rule(table.written[column].key, (name,))] for column, name in inputs.items()}
-    for column in _holding_square_patterns(table, unread):
+    for column in _holding_grids(table, unread):
         rules[column] = [Rule(table.written[column].key, ("nx", "ny"), pattern="nx x ny")]
     return rules | {column: found for column in unread if (found := list(_of_base_materials(table, column)))}
 
@@ -93,7 +97,8 @@ def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> 
 
 def _has_a_spacing_alone(table: Table) -> bool:
     """Such a table cannot be checked until some column is taken for the count of its anchors."""
-    return any(map(table.gives, ("s", "sx", "sy"))) and not any(map(table.gives, ("nx", "ny", "n_anchors", "points")))
+    is_spaced = any(map(table.gives, ("s", "sx", "sy", "bolt_circle")))
+    return is_spaced and not any(map(table.gives, ("nx", "ny", "n_anchors", "n_bolts", "points")))
 
 
 def may_count_anchors(table: Table, column: int) -> bool:
@@ -120,11 +125,11 @@ def _counting_anchors(table: Table, columns: Sequence[int]) -> list[int]:
     return found if len(found) == 1 else []
 
 
-def _holding_square_patterns(table: Table, columns: Sequence[int]) -> list[int]:
-    """Patterns such as 2x2, in which it cannot matter which number is along x."""
+def _holding_grids(table: Table, columns: Sequence[int]) -> list[int]:
+    """Return the column of patterns such as 2x2. `counts.py` tries a pattern such as 2x1 both ways round."""
     has_counts = any(map(table.gives, ("nx", "ny", "points", "bolt_circle")))
     laid_out = (column for column in columns if "layout" in meanings(table.header[column]) and not has_counts)
-    return [column for column in laid_out if all(map(_SQUARE.fullmatch, _texts(table, column) or [""]))][:1]
+    return [column for column in laid_out if all(map(_GRID.fullmatch, _texts(table, column) or [""]))][:1]
 
 
 def _holding_adhesives(table: Table, columns: Sequence[int], inputs: dict[int, str]) -> Iterator[int]:

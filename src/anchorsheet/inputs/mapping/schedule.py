@@ -6,7 +6,7 @@ from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.inputs.fields import LOADS
 from anchorsheet.inputs.mapping import constants
 from anchorsheet.inputs.mapping.apply import apply_rules
-from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED
+from anchorsheet.inputs.mapping.counts import COUNT_ANSWERED, ORDER_GUESSED
 from anchorsheet.inputs.mapping.guess import column_of_marks, guessed_rules
 from anchorsheet.inputs.mapping.rules import NO_MAPPING, Mapping, Rule, key_of, layout_of
 from anchorsheet.inputs.mapping.transposed import upright
@@ -63,6 +63,8 @@ def in_own_inputs(
     margin.doubts += [(NOWHERE, each) for each in found]
     if any(_confirms_the_count(written) for written in table.written):
         margin.facts.add(COUNT_ANSWERED)
+    if any(rule.is_guess and "ny" in rule.inputs and rule.pattern for own in rules for rule in own):
+        margin.facts.add(ORDER_GUESSED)
     _take_the_only_strength(table, elsewhere, rules)
     mapped = apply_rules(table, rules, share)
     margin.unused += _settings_that_no_row_takes(mapped)

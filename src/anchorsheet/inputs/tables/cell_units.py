@@ -22,7 +22,8 @@ def unit_columns(columns: Columns, indices: Sequence[int]) -> dict[int, int]:
         units = [unit_alone(text) for text in texts]
         # Under another heading, an N or a T is likelier to mean no, or tension.
         is_word = any(len(text) == 1 and text.isupper() for text in texts) and not meant <= {"units"}
-        if None in units or is_word or is_comment(heading):
+        is_of_initials = "title" in meant  # MT under Checked by
+        if None in units or is_word or is_of_initials or is_comment(heading):
             continue
         dimensions = {dimension_written(unit) for unit in units if unit}
         fitting = [at for at in columns.numeric if columns.fields[at].dimension in dimensions]

@@ -54,6 +54,8 @@ class Columns:
         self.guesses = [None if is_ignored(name, ignore) else label_of(name) for name in self.names]
         if self._starts_with_marks():
             self.guesses[0] = Label(FIELDS["id"], "")
+        if "n" in self.names and sum(bool(guess and guess.field.name == "N") for guess in self.guesses) > 1:
+            self.guesses[self.names.index("n")] = None  # beside a tension, a small n is a count
         self.labels = [self._label(column) for column in range(len(self.names))]
         self.fields = {column: label.field for column, label in enumerate(self.labels) if label}
         self.known = list(self.fields)

@@ -225,6 +225,8 @@ class Headings:
             return together if joined.field is not alone.field or meant & {"uplift", "per anchor"} else name
         if alone.field.name in LOADS and meant & {"capacity", "ratio"} and (repeated or not caption.loose):
             return together
+        if alone.field.name in ("size", "da") and meant & {"member", "plate"} and "anchor" not in meant:
+            return name if caption.loose else together  # a pier's size is not the anchor's
         # Under Loads, an H is no thickness and a D no diameter.
         is_letter = len(split_unit(name)[0]) == 1 and name[0].isupper() and alone.field.name not in LOADS
         contradicts = alone.field.name in LOADS and meant & {"compression", "capacity"} and not caption.loose

@@ -68,7 +68,9 @@ def is_note(columns: Columns, index: int, after_note: bool) -> bool:
         apart = after_note or all(map(is_blank, columns.rows[index - 1]))
         is_setting = others <= 2 and _is_a_name(text, over_numbers=has_numbers, apart=apart)
         is_sentence = after_note and under != "anchor" and " " in text
-        return is_setting or (not has_numbers and (is_sentence or _starts_a_note(text) or any(map(_signs_off, row))))
+        is_labelled = apart and all(":" in text_of(cell) for cell in row if not is_blank(cell))
+        is_wording = is_sentence or is_labelled or _starts_a_note(text) or any(map(_signs_off, row))
+        return is_setting or (is_wording and not has_numbers)
     if _starts_a_note(text) or any(start == column for start, _ in columns.merged_across.get(index, ())):
         return True
     if under == "anchor":

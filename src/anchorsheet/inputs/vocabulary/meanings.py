@@ -24,7 +24,8 @@ MEANINGS = {
     "reaction": "reaction reactions rxn supportforces supportmoments auflagerkraft reaccion reacciones 反力",
     "step": "steptype stepnumber stepnum maxmin",
     "unread": "notread",
-    "factored": "factored ultimate ult uls lrfd elu gzt strengthlevel mayorada mayoradas 係數化 因數化 極限",
+    "factored": "factored ultimate ult uls lrfd elu gzt strengthlevel mayorada mayoradas ultima ultimo"
+    " 係數化 因數化 極限",
     "service": "unfactored nonfactored notfactored befactored sls asd els gzg gebrauchslast gebrauchslasten sle"
     " caracteristica caracteristico caracteristique caratteristici caratteristico charakteristisch charakteristische"
     " sinmayorar deservicio deservice allowablestress 使用載重 工作載重 服務載重 未乘 未係數化 未因數化",
@@ -44,24 +45,28 @@ MEANINGS = {
     " 邊距 邊緣 距邊",
     "spacing": "spacing spacings spac spcg pitch gauge gage centres centers crs ctrs cc oc achsabstand entraxe"
     " separacion espaciamiento 間距",
-    "thickness": "thickness thick thk dicke epaisseur espesor canto spessore tjocklek tykkelse dikte 厚度 板厚 厚",
+    "thickness": "thickness thick thk dicke epaisseur espesor canto peralte spessore tjocklek tykkelse dikte 厚度"
+    " 板厚 厚",
     "member thickness": "bauteildicke betondicke plattendicke deckenstarke 版厚",
-    "embedment": "embedment embed embedded emb setztiefe ancrageprofondeur empotramiento 埋深 埋入 埋置",
+    "embedment": "embedment embed embedded emb setztiefe ancrageprofondeur empotramiento longembebida"
+    " longitudembebida profanclaje anchoragedepth 埋深 埋入 埋置",
     "depth": "depth deep tiefe profondeur profundidad 深度",
     "distance": "distance distances dist abstand distancia 距離",
     "geometry": "offset eccentricity ecc lever leverarm width breadth cover corner end enddistance setback 偏心 寬度",
     "dimension": "dimension dimensions dim dims lengths measurements abmessungen masse cotes cotas dimensiones medidas"
     " 尺寸",
     "slab": "slab floorslab topping dalle losa 樓板 樓版",
-    "member": "member footing foundation pier pedestal plinth curb kerb pad wall panel bauteil 構件 構材 基礎 基座"
+    "member": "member footing ftg zapata fundacion cimentacion foundation pier pedestal plinth curb kerb pad wall"
+    " panel bauteil 構件 構材 基礎 基座"
     " 墩座 墩柱 母材 基材",
     "base material": "substrate basematerial",
     "plate": "plate baseplate pl fixture ankerplatte platine placa 底板 鋼板",
-    "layout": "pattern layout rows arrangement 配置",
+    "layout": "pattern layout rows arrangement arreglo 配置 排列 正方形",
     "count": "noofanchors numberofanchors nanchors noofbolts numberofbolts noofrods numberofrods nooffixings"
-    " anchorsperplate boltsperplate anzahldubel noanchors nobolts anchorcount boltcount",
+    " anchorsperplate boltsperplate anzahldubel noanchors nobolts anchorcount boltcount nodepernos nodeanclas"
+    " nodeanclajes numerodepernos numerodeanclas numerodeanclajes",
     "diameter": "diameter dia diam durchmesser diametre diametro 直徑",
-    "effective": "effective eff effektive efectiva 有效",
+    "effective": "effective eff effektive efectiva efectivo 有效",
     "nominal": "nominal nom 標稱",
     "x": "x xdir xx",
     "y": "y ydir yy",
@@ -75,7 +80,7 @@ MEANINGS = {
     "strength": "strength festigkeit 強度",
     "concrete grade": "betongute betonklasse betonfestigkeit betonfestigkeitsklasse festigkeitsklasse betongklass",
     "cube": "cube fcu",
-    "grade": "grade class classe clase 等級",
+    "grade": "grade class classe clase grado calidad 等級",
     "steel": "steel 鋼材",
     "condition": "state zustand betonzustand etat estado 狀態",
     "dense_reinforcement": "dichtebewehrung",
@@ -97,9 +102,10 @@ MEANINGS = {
     "fatigue": "fatigue cyclic vibration 疲勞",
     # Names of inputs.
     "anchor": "anchor anchors fastener fixing fixings bolt bolts rod rods stud studs product dubel dubeltyp anker"
-    " ankare cheville ancrage anclaje ancla perno adhesiveanchor chemicalanchor mechanicalanchor 錨栓 錨定 螺栓 產品"
+    " ankare cheville ancrage anclaje ancla perno varilla 螺桿 adhesiveanchor chemicalanchor mechanicalanchor 錨栓"
+    " 錨定 螺栓 產品"
     " アンカー",
-    "id": "id mark mk tag connection repere marca 編號 代號 接頭",
+    "id": "id mark mk tag connection conexion repere marca 編號 代號 接頭",
     "joint": "joint node knoten noeud nudo 節點",
     "load case": "lc combo combination comb loadcase loadcombination loadcombo outputcase lastfall lastfallkombination"
     " combinaison combinacion 載重組合 載重工況 組合",
@@ -120,7 +126,7 @@ MEANINGS = {
     "title": "project projectname job client customer owner address site architect contractor company firm office by"
     " designer designed engineer author prepared checked checker approved reviewed drawn date rev revision issue page"
     " sheet scale tel phone fax email file projekt bauvorhaben bauherr bearbeiter datum gepruft seite projet affaire"
-    " chantier indice proyecto obra cliente fecha prosjekt oppdrag dato commessa lp"
+    " chantier indice proyecto obra cliente fecha elaboro reviso aprobo prosjekt oppdrag dato commessa lp"
     " 工程名稱 專案 案號 業主 日期 版次 審核 製表 校核 設計者 doc document",
     "elevation": "elevation elev rl toc tos 高程",
     "own": "grid grids gridline gridlines line axis level levels lvl floor storey story height location loc position"
@@ -140,7 +146,8 @@ MEANINGS = {
     # Words that change nothing.
     "filler": "of the to in at for a an on and or with is are be as shall all per value values design direction dir"
     " along about provided actual specified assumed assume given used typ typical uno uon unless noted otherwise see"
-    " de du des la le les el al del au en der die das und bemessung bemessungswert calcul diseno 設計 方向 向 值 之 的",
+    " de du des la le les el al del au en der die das und bemessung bemessungswert calcul diseno 設計 方向 向 值 之"
+    " 的 是否",
     "not": "non not without excluding exclude excludes 非 不 無",
     "including": "include includes included including incl 含 包含",
 }
@@ -161,7 +168,7 @@ PHRASES = {
     "h": "thickness | concrete+thickness | member+thickness | concrete+member+thickness | member+depth"
     " | concrete+depth | member+depth+thickness | concrete+depth+thickness | member thickness"
     " | member thickness+thickness | slab+thickness | concrete+slab+thickness | slab+depth | slab+depth+thickness"
-    " | slab+small t | member+small t",
+    " | slab+small t | member+small t | concrete+small t",
     "condition": "condition | concrete+condition | cracked | cracked+concrete | uncracked | uncracked+concrete"
     " | cracked+uncracked | cracked+condition",
     "concrete": "concrete | concrete+type",
@@ -208,6 +215,8 @@ SYMBOLS = {
     "N_sustained": "nsus nuasus nedsus nsust",
     "c": "c1 ca ca1 camin cedge",
     "c2": "ca2",
+    "sx": "sepx",
+    "sy": "sepy",
     "h": "hslab tslab hc hconc",
     "t_plate": "tp tfix tpl",
     "fy_plate": "platefy baseplatefy plateyield baseplateyield plateyieldstrength baseplateyieldstrength",

@@ -65,7 +65,8 @@ def without_references(sentence: str) -> str:
 def conditions_of(sentence: str) -> Iterator[SuspectedInput]:
     """The design conditions that a sentence names, and does not deny."""
     sentence = FIRE_CLASS.sub("fire", _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT])))
-    sentence = _REFERENCE.sub(" ", sentence)
+    # A filler stands in for a reference, since the empty brackets of (EN 1992-4) would be an accountant's minus.
+    sentence = _REFERENCE.sub(" see ", sentence)
     said = [word for word in meanings(sentence) if word not in ("filler", "title")]
     meant = {word for word, before in zip(said, ("", *said), strict=False) if before != "not"}
     of_loads = bool(meant & {"load", "tension", "uplift", "shear", "reaction"})

@@ -51,7 +51,8 @@ _LEXICON |= {"loadcombinations": ("combinations",), "1": ("1",), "2": ("2",)}
 @lru_cache(maxsize=8192)
 def meanings(text: str) -> tuple[str, ...]:
     """In order, the longest known phrase first. A word that is not known gives `UNKNOWN`."""
-    plain = unicodedata.normalize("NFKD", _CAMEL_CASE.sub(" ", text[:LONGEST_TEXT]))
+    spaced = _CAMEL_CASE.sub(" ", text[:LONGEST_TEXT])
+    plain = unicodedata.normalize("NFKD", spaced.replace("N°", "No "))  # a number, and no tension
     tokens = _TOKEN.findall("".join(c for c in plain if not unicodedata.combining(c) and c not in "'’′"))
     keys = [token.lower().translate(_LETTERS) for token in tokens]
     found: list[str] = []

@@ -151,6 +151,8 @@ def _read_column(
     """Fills in the guess, and asks what its heading leaves open and about each cell that cannot be read."""
     if not rule.takes_the_cells or rule.pattern:
         row.input, row.guess = rule.pattern, Question.READ(names=", ".join(rule.inputs))
+        if doubts:
+            row.question = Question.CONFIRM(problem=doubts[0].text)
         return
     heading, field, label = table.header[column], FIELDS[rule.input], table.labels[column]
     unit = label.unit if label and field.kind != "text" else ""
