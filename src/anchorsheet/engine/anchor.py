@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from math import pi
 from typing import NamedTuple, get_args
 
 from anchorsheet.engine.errors import MissingProperty
@@ -79,6 +80,11 @@ class Anchor:
     @property
     def cast_in(self) -> bool:
         return self.kind in CAST_IN
+
+    @property
+    def steel_area(self) -> float:
+        """The area of steel that stretches: Ase, or π da²/4 where that is not known. Not for a strength."""
+        return self.values.get("Ase") or pi * self.need("da") ** 2 / 4
 
     def has(self, name: Property) -> bool:
         """Whether it has a number for this property. Unlike `in`, this is checked by mypy."""

@@ -22,14 +22,18 @@ from anchorsheet.engine.method import Method
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working
 from anchorsheet.engine.sustained import sustained_share
+from anchorsheet.engine.tolerance import NEGLIGIBLE as NEGLIGIBLE
+from anchorsheet.engine.tolerance import NO_FORCE
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import FORCE, Dimension
 from anchorsheet.messages.message import NOTHING, Message
 
 Value = TypeVar("Value")
 
-# A force below this share of the loads is rounding, and does not put an anchor in a group.
-NEGLIGIBLE = 1e-8
+
+def tension_floor(forces: Forces) -> float:
+    """Return the force that an anchor must exceed to be in tension. Less is rounding."""
+    return NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + NO_FORCE
 
 
 class _Beaten(Exception):
@@ -137,7 +141,7 @@ class Job:
 
     def load_tension(self) -> None:
         forces, branch_on = self.forces, self.ops.branch_on
-        floor = NEGLIGIBLE * (sum(map(abs, forces.N)) + forces.compression) + 1e-9
+        floor = tension_floor(forces)
         pulled, total = [], 0.0
         for i in self.all_anchors:
             if branch_on(forces.N[i] > floor):
