@@ -28,6 +28,8 @@ def mode(job: AciJob) -> None:
     job.anchor.need("heff")  # arg-type
     job.anchor.has("heff")  # arg-type
     job.anchor.values.get("tau_unc")  # call-overload
+    job.shared.f_c
+    job.shared.fc  # attr-defined
 """
 
 

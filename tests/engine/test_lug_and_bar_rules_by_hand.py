@@ -259,7 +259,7 @@ SCATTERED = ((-100, -60), (140, -60), (130, 90), (-70, 90))
 
 @pytest.mark.parametrize(("edge", "cover"), [(200, 124), (100, 40), (inf, 1124)])
 def test_a_legs_side_cover(edge, cover):
-    assert bar_legs.side_cover(SimpleNamespace(shared={"edge": edge}), UPRIGHT) == cover
+    assert bar_legs.side_cover(SimpleNamespace(shared=SimpleNamespace(edge=edge)), UPRIGHT) == cover
 
 
 def test_the_edges_that_bars_hold():

@@ -81,7 +81,7 @@ def test_the_scope_of_en_1992_4(given, code):
         message = refusal_of(en.prepare, job)
     if code == "":
         assert message is None
-        assert job.shared == {"edge": c, "spacing": 77, "f_ck": min(job.design.fc, 20 if "fire" in given else 60)}
+        assert vars(job.shared) == {"edge": c, "spacing": 77, "f_ck": min(job.design.fc, 20 if "fire" in given else 60)}
     else:
         assert message.holds(en.EnRule[code]) if code else "EN 1992-4 1.5" in message
 
@@ -224,7 +224,7 @@ def test_the_checks_of_the_tabulated_methods(code, stage, symbol, expected):
     """Under Hilti CC, f_B is 1.2 and the spacing factor 5/6."""
     given = {"values": (ASD if code == "ASD" else CC) | {"da": 12}, "points": PAIR, "member": Slab(x_max=200)}
     job = job_of([10, 30], [(15, 0), (5, 0)], code=code, traced=True, **given)
-    job.shared["f_B"] = 1.2
+    job.shared.f_B = 1.2
     stage(job)
     assert [(c.nominal, c.design, steps_of(c)[symbol]) for c in job.checks] == [approx((s, s, d)) for s, d in expected]
     assert all(check.where for check in job.checks)
@@ -233,7 +233,7 @@ def test_the_checks_of_the_tabulated_methods(code, stage, symbol, expected):
 @cases(("s", "steps"), [(149, 1), (150, 0)])
 def test_neighbours_count_within_three_depths(s, steps):
     job = job_of(code="Hilti CC", values=CC, points=((0, 0), (s, 0)), traced=True)
-    job.shared["f_B"] = 1.2
+    job.shared.f_B = 1.2
     assert cc._N_Rd_c(job, 1, (0, 1)) == approx(900 * 1.2 * (0.5 + s / 300))
     assert [step.symbol for step in job.recorder.pending].count("f_AN_i") == steps
 

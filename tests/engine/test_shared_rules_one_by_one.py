@@ -240,10 +240,14 @@ def test_the_shape_that_counts_in_a_pier(own, around, inside, along, expected, n
 
 def test_a_job_in_a_turned_rectangle():
     job = job_of(member=DIAMOND, V=[(10, 5)])
-    job.forces.compression_at, job.shared = (20, -10), {"edge": 1, "f_ck": 25}
+    job.forces.compression_at, job.shared.edge, job.shared.f_ck = (20, -10), 1, 25
     shape = Rectangle(Slab(-30, 40, -50, 60), ((15, 5),), atan2(4, 3))
     view = piers.in_rectangle(job, shape)
-    assert (view.design.member, view.design.points, view.shared) == (shape.slab, shape.points, {"edge": 25, "f_ck": 25})
+    assert (view.design.member, view.design.points, vars(view.shared)) == (
+        shape.slab,
+        shape.points,
+        {"edge": 25, "f_ck": 25},
+    )
     assert (*view.vx, *view.vy, *view.forces.compression_at) == approx((6 + 4, 3 - 8, 12 - 8, -6 - 16))
     assert all(part in piers._describe(job, shape, False) for part in ("70 mm", "110 mm", "53.13"))
     central = piers.in_rectangle(job_of(member=RoundPier(99), V=[(3, -4)], mode="breakout_shear"), shape)

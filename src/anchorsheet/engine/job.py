@@ -21,6 +21,7 @@ from anchorsheet.engine.lug.moment import anchors_share
 from anchorsheet.engine.method import Method
 from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working
+from anchorsheet.engine.shared_values import SharedValues
 from anchorsheet.engine.sustained import sustained_share
 from anchorsheet.engine.tolerance import NEGLIGIBLE as NEGLIGIBLE
 from anchorsheet.engine.tolerance import NO_FORCE
@@ -82,7 +83,7 @@ class Job:
         self.findings: list[Note] = []
         self.unfactored: dict[ModeName, MissingProperty] = {}
         # Values that several modes use, such as the concrete strength as limited by the code.
-        self.shared: dict[str, float] = {}
+        self.shared = SharedValues()
         self.loaded: dict[Action, bool] = {"": True, "N": True, "V": True}
         self.tension: Sequence[float] = forces.N
         self.pulled: tuple[int, ...] = ()

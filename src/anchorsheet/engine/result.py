@@ -13,6 +13,7 @@ from anchorsheet.engine.geometry.polygons import Polygon
 from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.kinds import Action, ModeName
 from anchorsheet.engine.modes import MODES, MODES_OF
+from anchorsheet.engine.shared_values import SharedValues
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, Dimension, UnitSystem
 from anchorsheet.messages.base_plate import PlateRule
@@ -106,7 +107,7 @@ class Result:
     # Under a flexible plate, the result with the forces of a rigid one.
     rigid: "Result | None" = field(default=None, kw_only=True, repr=False)
     # The job's values that all modes share, so that a trial of one mode need not prepare the design again.
-    shared: dict[str, float] | None = field(default=None, kw_only=True, repr=False)
+    shared: SharedValues | None = field(default=None, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         if bounded := self.design.anchor.bounded:

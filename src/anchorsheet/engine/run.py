@@ -22,6 +22,7 @@ from anchorsheet.engine.result import FindNotes, Result, Trace
 from anchorsheet.engine.rules.faint_forces import has_faint_tension, run_with_faint_tension
 from anchorsheet.engine.rules.out_of_line import nearly_in_line, run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, run_on_pier
+from anchorsheet.engine.shared_values import SharedValues
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
 from anchorsheet.messages.base_plate import FlexiblePlate
@@ -134,7 +135,7 @@ def solve_mode(
     forces: Forces,
     mode: ModeName,
     ungrouped: Sequence[int] = (),
-    shared: dict[str, float] | None = None,
+    shared: SharedValues | None = None,
 ) -> Job:
     """One mode under forces that are known already: for trying out changes. `shared` is from this design's result."""
     method = METHODS[design.code]

@@ -18,7 +18,7 @@ def blowout(job: AciJob) -> None:
     company = _company(job, rows)
     for row in rows:
         k_sb, c_a1 = job.edition.k_blowout, row.c1
-        N_sb = eq.N_sb(k_sb, c_a1, anchor.need("Abrg"), job.shared["lambda_a"], job.shared["f_c"])
+        N_sb = eq.N_sb(k_sb, c_a1, anchor.need("Abrg"), job.shared.lambda_a, job.shared.f_c)
         demand = sum([job.tension[i] for i in row.anchors])
         if len(row.anchors) > 1:
             nominal = eq.N_sbg(row.s_outer, c_a1, N_sb)

@@ -33,11 +33,11 @@ def _straight(job: AciJob, bar: Placing, lambda_d: float) -> float:
     psi_s = 0.8 if d_b * EXACT <= _LARGEST_SMALL_BAR else 1.0
     psi_g = 1.0 if bar.f_y * EXACT <= _GRADE_60 else 1.15
     c_b = job.eq.c_b(bar.side_cover, d_b, bar.spacing)
-    return job.eq.l_d(bar.f_y, psi_t, psi_e, psi_s, psi_g, lambda_d, job.shared["f_c"], PSI, c_b, d_b, INCH)
+    return job.eq.l_d(bar.f_y, psi_t, psi_e, psi_s, psi_g, lambda_d, job.shared.f_c, PSI, c_b, d_b, INCH)
 
 
 def _hooked(job: AciJob, bar: Placing, lambda_d: float) -> float:
-    eq, d_b, f_c = job.eq, bar.d_b, job.shared["f_c"]
+    eq, d_b, f_c = job.eq, bar.d_b, job.shared.f_c
     psi_e = 1.2 if job.options.rebar_epoxy else 1.0
     if job.edition.numbering != "ACI 318-19":
         return eq.l_dh_2014(bar.f_y, psi_e, lambda_d, f_c, PSI, d_b, INCH)

@@ -39,15 +39,13 @@ def prepare(job: AciJob) -> None:
     if options.has_bars:
         reinforcement.check_bars(job)
     shared = job.shared
-    shared["edge"], shared["spacing"] = c, s
-    shared["f_c"] = eq.f_c(design.fc, edition.fc_cap_cast_in if anchor.cast_in else edition.fc_cap_post_installed)
+    shared.edge, shared.spacing = c, s
+    shared.f_c = eq.f_c(design.fc, edition.fc_cap_cast_in if anchor.cast_in else edition.fc_cap_post_installed)
     if options.concrete == "normal" or tension.in_soffit(job):
-        shared["lambda_a"] = eq.given("lambda_a", 1.0)
+        shared.lambda_a = eq.given("lambda_a", 1.0)
     else:
-        shared["lambda_c"] = _LAMBDA[options.concrete]
-        shared["lambda_a"] = eq.lambda_a(
-            1.0 if anchor.cast_in or anchor.kind == "undercut" else 0.8, shared["lambda_c"]
-        )
+        shared.lambda_c = _LAMBDA[options.concrete]
+        shared.lambda_a = eq.lambda_a(1.0 if anchor.cast_in or anchor.kind == "undercut" else 0.8, shared.lambda_c)
 
 
 def combine(job: AciJob) -> None:

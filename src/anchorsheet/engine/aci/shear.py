@@ -42,7 +42,7 @@ def _welded_coefficient(job: AciJob, row: Row) -> bool:
     anchor, options = job.anchor, job.options
     thick_plate = (options.t_plate or inf) >= max(0.375 * INCH, anchor.need("da") / 2) * (1 - 1e-9)
     bare_corner = row.c2[0] <= 1.5 * anchor.need("hef") and not options.supplementary_shear
-    well_spaced = job.shared["spacing"] >= 2.5 * INCH * (1 - 1e-9)
+    well_spaced = job.shared.spacing >= 2.5 * INCH * (1 - 1e-9)
     return anchor.cast_in and thick_plate and well_spaced and not bare_corner and isinstance(job.design.member, Slab)
 
 
@@ -66,7 +66,7 @@ def _check_row(job: AciJob, row: Row, direction: ShearDirection, demand: float, 
     reach = 1.5 * c_a1
     l_e, d_a, psi_c_V, supplementary = job.cached(_of_every_row)
     k_V = edition.k_shear_welded if job.options.holes == "welded" and _welded_coefficient(job, row) else edition.k_shear
-    V_b = eq.V_b(k_V, l_e, d_a, edition.k_shear_cap, shared["lambda_a"], shared["f_c"], c_a1)
+    V_b = eq.V_b(k_V, l_e, d_a, edition.k_shear_cap, shared.lambda_a, shared.f_c, c_a1)
     A_Vc, A_Vco = row.width(reach) * (h if h < reach else reach), eq.A_Vco(c_a1)
     psi_h_V = eq.psi_h_V(c_a1, h) if h < reach else 1.0
     if e_V is None:

@@ -35,7 +35,7 @@ def _splitting_edge(job: AciJob, c_min: float) -> float | None:
         return _DEFAULT_CAC[anchor.kind] * hef
     h = 2.4 * hef if design.h == inf else design.h
     k_uncr = anchor.values.get("k") or _uncracked_gain(job) * _k(job)
-    others = job.shared["f_c"], anchor.need("da"), _AC308_BOND_STRESS, h
+    others = job.shared.f_c, anchor.need("da"), _AC308_BOND_STRESS, h
     # A bond stress that is only a lower bound would give too short a distance.
     if not anchor.has("tau_uncr") or "tau_uncr" in anchor.bounded:
         return job.eq.c_ac_adhesive(hef, k_uncr, *others)
@@ -69,7 +69,7 @@ def N_cb(job: AciJob, group: Group, e_x: float, e_y: float) -> tuple[float, floa
 
 def _N_cb(job: AciJob, group: Group, e_x: float, e_y: float, h_ef: float) -> tuple[float, float]:
     anchor, eq, edition = job.anchor, job.eq, job.edition
-    f_c, lambda_a = job.shared["f_c"], job.shared["lambda_a"]
+    f_c, lambda_a = job.shared.f_c, job.shared.lambda_a
     deep = edition.deep_range
     k = _k(job)
     standard_head = anchor.kind in ("headed", "stud") and k >= edition.k_cast_in * (1 - 1e-9)
@@ -106,13 +106,13 @@ def breakout_tension(job: AciJob) -> None:
 
 def _scaling(job: AciJob, exponent: Property = "n_p") -> tuple[float, float, float]:
     """f'c, the strength that a test value refers to, and the exponent. Below that strength it is at least 0.5."""
-    f_c, values = job.shared["f_c"], job.anchor.values
+    f_c, values = job.shared.f_c, job.anchor.values
     reference, n = values.get("fc_ref", LEAST_FC), values.get(exponent, 0.0)
     return f_c, reference, n if f_c >= reference * (1 - 1e-9) else max(n, 0.5)
 
 
 def pullout(job: AciJob) -> None:
-    anchor, eq, f_c = job.anchor, job.eq, job.shared["f_c"]
+    anchor, eq, f_c = job.anchor, job.eq, job.shared.f_c
     if anchor.kind == "adhesive" or anchor.words.get("Np") == "n/a":
         return
     if anchor.cast_in:
@@ -124,13 +124,13 @@ def pullout(job: AciJob) -> None:
         )
         nominal = eq.N_pn(1.0 if job.design.cracked else 1.4, N_p)
     else:
-        nominal = eq.N_pn_product(job.shared["lambda_a"], anchor.need("Np"), *_scaling(job))
+        nominal = eq.N_pn_product(job.shared.lambda_a, anchor.need("Np"), *_scaling(job))
     job.add(MOST_LOADED, *tension_strengths(job, nominal, False), "N_ua", job.largest(job.tension))
 
 
 def N_ba(job: AciJob) -> float:
     anchor, eq = job.anchor, job.eq
-    lightweight = 1.0 if job.options.concrete == "normal" else eq.lambda_bond(job.shared["lambda_c"])
+    lightweight = 1.0 if job.options.concrete == "normal" else eq.lambda_bond(job.shared.lambda_c)
     return eq.N_ba(lightweight, eq.tau(anchor.need("tau"), *_scaling(job)), anchor.need("da"), anchor.need("hef"))
 
 

@@ -42,7 +42,7 @@ def prepare(job: CcJob) -> None:
     limits.check_product_limits(job.design, job.group(job.all_anchors))
     if not isinstance(job.design.member, Slab):
         raise Refusal(TabulatedRule.CC_IN_PIER())
-    job.shared["f_B"] = job.eq.f_B(cube_strength(job.design.fc))
+    job.shared.f_B = job.eq.f_B(cube_strength(job.design.fc))
 
 
 def _N_Rd_c(job: CcJob, anchor: int, among: tuple[int, ...]) -> float:
@@ -50,7 +50,7 @@ def _N_Rd_c(job: CcJob, anchor: int, among: tuple[int, ...]) -> float:
     for s in spacings([job.design.points[i] for i in among], among.index(anchor), 3 * h_ef):
         f_AN = eq.f_AN(f_AN, eq.f_AN_i(s, h_ef))
     # The least edge distance allowed is 3.5 hef, where an edge no longer matters.
-    return eq.N_Rd_c(job.anchor.need("N0Rd_c"), job.shared["f_B"], f_AN, 1.0)
+    return eq.N_Rd_c(job.anchor.need("N0Rd_c"), job.shared.f_B, f_AN, 1.0)
 
 
 def steel_tension(job: CcJob) -> None:
@@ -76,7 +76,7 @@ def cone(job: CcJob) -> None:
 
 def pullout(job: CcJob) -> None:
     if job.anchor.words.get("N0Rd_p") != "n/a":
-        strength = job.eq.N_Rd_p(job.anchor.need("N0Rd_p"), job.shared["f_B"])
+        strength = job.eq.N_Rd_p(job.anchor.need("N0Rd_p"), job.shared.f_B)
         job.add(MOST_LOADED, strength, strength, "N_Sd", job.largest(job.tension))
 
 
@@ -103,7 +103,7 @@ def _check_row(job: CcJob, row: Row, shear: RowShear) -> None:
     )
     strength = eq.V_Rd_c(
         job.anchor.need("V0Rd_c"),
-        job.shared["f_B"],
+        job.shared.f_B,
         eq.f_beta_V(angle) if angle > 55 else 1.0,
         eq.f_AR_V(c, row.positions[-1] - row.positions[0], n, job.anchor.need("c_min")),
         eq.f_h(design.h, c) if design.h < inf else 1.0,

@@ -35,25 +35,25 @@ def prepare(job: ConnectorJob) -> None:
             group, source = Phrase(anchor.words["group_1"]), anchor.cite("Mx_1")
             raise Refusal(ConnectorRule.PINNED(connector=anchor.name, moment=moment, group=group, source=source))
     shared, angle = job.shared, given.get("angle")
-    shared["V_y"], shared["M_t"] = given.get("Fy", 0.0), given.get("Mx", 0.0)
+    shared.V_y, shared.M_t = given.get("Fy", 0.0), given.get("Mx", 0.0)
     if "F" in given:
         if angle is None:
             raise Refusal(ConnectorRule.NO_ANGLE())
         if given.get("Fx") or given.get("Fz"):
             raise Refusal(ConnectorRule.FORCE_AND_COMPONENTS())
-        shared["P_x"], shared["V_z"] = eq.P_x(given["F"], angle), eq.V_z(given["F"], angle)
+        shared.P_x, shared.V_z = eq.P_x(given["F"], angle), eq.V_z(given["F"], angle)
     else:
-        shared["P_x"], shared["V_z"] = given.get("Fx", 0.0), given.get("Fz", 0.0)
+        shared.P_x, shared.V_z = given.get("Fx", 0.0), given.get("Fz", 0.0)
     if angle is None:
         # With the brace's angle unknown, its torsion is taken in full about both axes.
-        shared["M_ux"] = shared["M_uz"] = abs(shared["M_t"])
+        shared.M_ux = shared.M_uz = abs(shared.M_t)
     else:
-        shared["M_ux"], shared["M_uz"] = eq.M_ux(shared["M_t"], angle), eq.M_uz(shared["M_t"], angle)
+        shared.M_ux, shared.M_uz = eq.M_ux(shared.M_t, angle), eq.M_uz(shared.M_t, angle)
 
 
 def groups(job: ConnectorJob) -> None:
     anchor, eq = job.anchor, job.eq
-    P_x, V_y, V_z, M_t = (job.shared[name] for name in ("P_x", "V_y", "V_z", "M_t"))
+    P_x, V_y, V_z, M_t = job.shared.P_x, job.shared.V_y, job.shared.V_z, job.shared.M_t
 
     def close(group: int, where: Message, total: float) -> None:
         limit = eq.given("limit", 1.0)
@@ -68,9 +68,9 @@ def groups(job: ConnectorJob) -> None:
         rule = anchor.words[as_property(f"rule_{group}")]
         if rule == "clamp":
             M_y, M_z = anchor.need(as_property(f"My_{group}")), anchor.need(as_property(f"Mz_{group}"))
-            normal = eq.normal(P_x, F_x, V_y, V_z, anchor.need("e"), M_y, M_z, job.shared["M_uz"])
+            normal = eq.normal(P_x, F_x, V_y, V_z, anchor.need("e"), M_y, M_z, job.shared.M_uz)
             close(group, CheckPlace.NORMAL_FORCE(components=name), normal)
-            friction = eq.friction(V_y, F_y, V_z, F_z, job.shared["M_ux"], M_x, eq.r(P_x, F_x))
+            friction = eq.friction(V_y, F_y, V_z, F_z, job.shared.M_ux, M_x, eq.r(P_x, F_x))
             close(group, CheckPlace.SHEAR(components=name), friction)
         else:
             interaction = eq.squares if rule == "squares" else eq.linear

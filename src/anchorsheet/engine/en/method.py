@@ -44,8 +44,8 @@ def prepare(job: EnJob) -> None:
         raise limits.too_low(design, limits.nearest_edge_name(design), c, least, EnRule.EDGE_IN_FIRE())
     if options.has_bars:
         reinforcement.check_bars(job)
-    job.shared["edge"], job.shared["spacing"] = c, s
-    job.shared["f_ck"] = job.eq.f_ck(design.fc, 20.0 if fire else 60.0)
+    job.shared.edge, job.shared.spacing = c, s
+    job.shared.f_ck = job.eq.f_ck(design.fc, 20.0 if fire else 60.0)
 
 
 def combine(job: EnJob) -> None:

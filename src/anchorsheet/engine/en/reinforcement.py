@@ -50,7 +50,7 @@ def _f_yk(job: EnJob) -> float:
 
 
 def _f_bd(job: EnJob, is_poor: bool) -> float:
-    return job.eq.f_bd(0.7 if is_poor else 1.0, job.shared["f_ck"], job.options.gamma_c or GAMMA_C)
+    return job.eq.f_bd(0.7 if is_poor else 1.0, job.shared.f_ck, job.options.gamma_c or GAMMA_C)
 
 
 def _alpha_1(legs: TensionLegs | ShearLegs, side_cover: float, hooked: bool) -> float:

@@ -49,7 +49,7 @@ def _check_row(job: EnJob, row: Row, shear: RowShear) -> None:
         c_1 = eq.c_1_eff(c_1, max(sides), h, row.s_outer)
     l_f = (eq.l_f if d <= 24 else eq.l_f_large)(anchor.values.get("le") or anchor.need("hef"), d)
     k_9 = 1.7 if design.cracked else 2.4
-    basic = eq.V0_Rk_c(k_9, d, eq.alpha(l_f, c_1), l_f, eq.beta_l(d, c_1), job.shared["f_ck"], c_1)
+    basic = eq.V0_Rk_c(k_9, d, eq.alpha(l_f, c_1), l_f, eq.beta_l(d, c_1), job.shared.f_ck, c_1)
     fire = job.options.fire != "no"
     resistance = eq.V_Rk_c(
         eq.in_fire(basic, 0.25 * fire_share(job)) if fire else basic,

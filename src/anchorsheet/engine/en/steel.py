@@ -41,7 +41,7 @@ def _support(job: EnJob) -> Literal["direct", "grout", "lever"]:
     if options.standoff <= d / 2:
         return "direct"
     grid = len({x for x, _ in design.points}) > 1 and len({y for _, y in design.points}) > 1
-    fits = grid and not design.cracked and options.standoff <= min(40, 5 * d) and job.shared["spacing"] >= 10 * d
+    fits = grid and not design.cracked and options.standoff <= min(40, 5 * d) and job.shared.spacing >= 10 * d
     loads = job.forces.loads
     return "grout" if fits and job.ops.branch_on((loads.N <= 0) & (loads.Mx == 0) & (loads.My == 0)) else "lever"
 

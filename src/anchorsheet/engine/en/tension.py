@@ -30,7 +30,7 @@ def _k_1(job: EnJob) -> float:
 
 
 def _basic_cone(job: EnJob, h_ef: float) -> float:
-    basic = job.eq.N0_Rk_c(_k_1(job), job.shared["f_ck"], h_ef)
+    basic = job.eq.N0_Rk_c(_k_1(job), job.shared.f_ck, h_ef)
     return basic if job.options.fire == "no" else job.eq.cone_in_fire(basic, fire_share(job), h_ef)
 
 
@@ -66,7 +66,7 @@ def cone(job: EnJob) -> None:
 
 def _psi_c(job: EnJob) -> float:
     """The approval's factor on C20/25 values. Without one: no gain above C20/25, the square root below."""
-    default = min(1.0, sqrt(job.shared["f_ck"] / 20))
+    default = min(1.0, sqrt(job.shared.f_ck / 20))
     if job.options.fire != "no":
         return default
     psi_c = job.anchor.values.get("psi_c", default)
@@ -79,7 +79,7 @@ def _N_Rk_p(job: EnJob) -> float | None:
     if anchor.words.get("Np") == "n/a":
         return None
     if anchor.cast_in:
-        resistance = eq.N_Rk_p_headed(7.5 if job.design.cracked else 10.5, anchor.need("Abrg"), job.shared["f_ck"])
+        resistance = eq.N_Rk_p_headed(7.5 if job.design.cracked else 10.5, anchor.need("Abrg"), job.shared.f_ck)
     else:
         resistance = eq.N_Rk_p_product(_psi_c(job), anchor.need("Np"))
     if job.options.fire == "no" or anchor.says("Np_is_for_fire"):
@@ -106,7 +106,7 @@ def N_Rk_p_bond(job: EnJob, group: Group, e_x: float, e_y: float, tau: float, ba
     anchor, eq, psi_g = job.anchor, job.eq, 1.0
     if len(group.anchors) > 1:
         k_3 = 7.7 if job.design.cracked else 11.0
-        tau_c = eq.tau_Rk_c(k_3, anchor.need("hef"), job.shared["f_ck"], anchor.need("da"))
+        tau_c = eq.tau_Rk_c(k_3, anchor.need("hef"), job.shared.f_ck, anchor.need("da"))
         psi_g = eq.psi_g_Np(eq.psi0_g_Np(len(group.anchors), tau, tau_c), group.s_mean, c_cr)
     return eq.N_Rk_p_bond(basic, group.area(c_cr), eq.A0_p_N(c_cr), *_group_factors(job, group, e_x, e_y, c_cr), psi_g)
 
@@ -177,7 +177,7 @@ def blowout(job: EnJob) -> None:
         demand = sum([job.tension[i] for i in row.anchors])
         moment = sum([job.tension[i] * t for i, t in zip(row.anchors, row.positions, strict=True)])
         resistance = eq.N_Rk_cb(
-            eq.N0_Rk_cb(8.7 if job.design.cracked else 12.2, c_1, anchor.need("Abrg"), job.shared["f_ck"]),
+            eq.N0_Rk_cb(8.7 if job.design.cracked else 12.2, c_1, anchor.need("Abrg"), job.shared.f_ck),
             row.width(2 * c_1) * (2 * c_1 + min(2 * c_1, job.design.h - h_ef)),
             eq.A0_c_Nb(c_1),
             eq.psi_s_Nb(c_2, c_1) if c_2 < inf else 1.0,

@@ -63,7 +63,7 @@ def lug_bearing(job: AciJob) -> None:
     if not job.ops.every(on_end == 0):
         parts.append((LugText.NARROW_END(), eq.given("t_sl", lug.thickness), on_end))
     for where, width, demand in parts:
-        nominal = eq.V_brg_sl(job.shared["f_c"], eq.A_ef_sl(width, h_ef_sl), psi)
+        nominal = eq.V_brg_sl(job.shared.f_c, eq.A_ef_sl(width, h_ef_sl), psi)
         job.add(where, nominal, available(job, nominal, PHI), "V_ua", demand)
 
 
@@ -93,7 +93,7 @@ def _psi_brg(job: AciJob) -> float:
         uplift = N * asd_alpha(job) if job.options.method == "ASD" else N
         return job.eq.psi_brg_uplift(N_up=uplift, n_t=_anchors_holding_down(job), N_sa=N_sa(job))
     if plate and job.ops.branch_on(N < 0):
-        return job.eq.psi_brg_compression(-N, plate[0] * plate[1], job.shared["f_c"])
+        return job.eq.psi_brg_compression(-N, plate[0] * plate[1], job.shared.f_c)
     return 1.0
 
 
@@ -170,7 +170,7 @@ def _breakout(job: AciJob, lug: Lug, row: Row, demand: float, where: Message, is
     if max(h, farther_side) < 1.5 * c_a1:
         c_a1 = eq.c_a1_eff(c_a1, farther_side, h, row.s_outer)
     reach, h_ef_sl = 1.5 * c_a1, eq.h_ef_sl(lug.depth, lug.thickness)
-    t_sl, concrete = eq.given("t_sl", lug.thickness), (shared["lambda_a"], shared["f_c"], c_a1)
+    t_sl, concrete = eq.given("t_sl", lug.thickness), (shared.lambda_a, shared.f_c, c_a1)
     if faces_edge != is_along:
         V_b = eq.V_b_sl(edition.k_shear_cap, *concrete)
     else:  # its narrow end bears as an anchor of that diameter would

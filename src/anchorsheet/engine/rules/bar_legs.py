@@ -64,7 +64,7 @@ def _require_room(job: Job, legs: ShearLegs, anchors: int) -> None:
 
 def side_cover(job: Job, legs: TensionLegs) -> float:
     """The least that a leg can have, standing between an anchor and the nearest edge."""
-    return max(legs.cover, min(job.shared["edge"], 100 * legs.bar.diameter) - legs.distance - legs.bar.diameter / 2)
+    return max(legs.cover, min(job.shared.edge, 100 * legs.bar.diameter) - legs.distance - legs.bar.diameter / 2)
 
 
 def require_near(job: Job, name: str, distance: float, most: float, source: str) -> None:

@@ -14,7 +14,7 @@ from anchorsheet.messages.aci import AciNote
 def blowout_rows(job: Job, within: float, spread: float) -> Iterator[tuple[Row, float]]:
     """Each row no farther than `within` from an edge, with the distance to its nearer side edge."""
     member, points = job.design.member, job.design.points
-    if job.shared["edge"] > within:
+    if job.shared.edge > within:
         return
     near = [i for i in job.pulled if member.distance(points[i]) <= within]
     if isinstance(member, Slab):

@@ -47,7 +47,7 @@ def _in_outline(job: Job) -> tuple[Job, float]:
 
 def _in_member(job: AnyJob, member: Member, points: tuple[Point, ...]) -> AnyJob:
     view = job.with_design(replace(job.design, member=member, points=points))
-    view.shared = job.shared | {"edge": view.group(job.all_anchors).c_min}
+    view.shared = job.shared.with_edge(view.group(job.all_anchors).c_min)
     return view
 
 
