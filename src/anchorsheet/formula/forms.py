@@ -1,4 +1,8 @@
-"""The Excel functions that we work out ourselves, mostly because they choose a branch or work on references."""
+"""The Excel functions that we work out ourselves, mostly because they choose a branch or work on references.
+
+Each takes the interpreter, its arguments as nodes that are not yet worked out, and whether it is in an array formula.
+An `axis` is 0 for rows and 1 for columns.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -16,8 +20,10 @@ from anchorsheet.formula.values import (
     Operand,
     Scalar,
     apply,
+    as_rows,
     element,
     elementwise,
+    shape_of,
     to_number,
     to_text,
     to_truth,
@@ -50,12 +56,17 @@ def _select(
     as_array: bool,
     choose: Callable[[Scalar], int | CellError],
 ) -> Operand:
-    """Only the branches that are chosen are worked out."""
+    """Return the branch whose index `choose` gives for the selector; for an array, cell by cell.
+
+    Only the branches that are chosen are worked out.
+    """
     branches = [_literal(0.0) if branch["node_type"] == "Omitted" else branch for branch in branches]
     selected = calc.value(selector, as_array)
     if not isinstance(selected, list):
         choice = choose(selected)
-        return choice if isinstance(choice, CellError) else calc.operand(branches[choice], as_array)
+        if isinstance(choice, CellError):
+            return choice
+        return calc.operand(branches[choice], as_array)
     chosen = {choose(cell) for row in selected for cell in row}
     options = [calc.value(branch, True) if index in chosen else None for index, branch in enumerate(branches)]
 
@@ -82,7 +93,9 @@ def _ifs(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
 def _choose(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
     def choose(cell: Scalar) -> int | CellError:
         number = to_number(cell)
-        return number if isinstance(number, CellError) else int(number) - 1 if 1 <= number < len(nodes) else VALUE
+        if isinstance(number, CellError):
+            return number
+        return int(number) - 1 if 1 <= number < len(nodes) else VALUE
 
     return _select(calc, nodes[0], nodes[1:], as_array, choose)
 
@@ -93,18 +106,21 @@ def _switch(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
 
     def choose(cell: Scalar) -> int | CellError:
         matches = (index for index, case in enumerate(cases) if apply("=", cell, case) is True)
-        return cell if isinstance(cell, CellError) else next(matches, len(cases))
+        if isinstance(cell, CellError):
+            return cell
+        return next(matches, len(cases))
 
     return _select(calc, nodes[0], [*nodes[2::2], default], as_array, choose)
 
 
 def _if_error(only: CellError | None, calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    """IFERROR, or IFNA where it catches `only` that error."""
+
     def caught(cell: Scalar) -> bool:
         return isinstance(cell, CellError) and only in (None, cell)
 
     tried = calc.value(nodes[0], as_array)
-    cells = tried if isinstance(tried, list) else [[tried]]
-    if not any(caught(cell) for row in cells for cell in row):
+    if not any(caught(cell) for row in as_rows(tried) for cell in row):
         return tried
     return elementwise(lambda cell, other: other if caught(cell) else cell, [tried, calc.value(nodes[1], as_array)])
 
@@ -121,6 +137,7 @@ def _let(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
 
 
 def _one(calc: "Interpreter", node: Node, as_array: bool = True) -> Scalar:
+    """Return the value of an argument that must be a single one."""
     value = calc.value(node, as_array)
     if isinstance(value, list):
         raise CannotEvaluate(Obstacle.SEVERAL_VALUES())
@@ -128,15 +145,25 @@ def _one(calc: "Interpreter", node: Node, as_array: bool = True) -> Scalar:
 
 
 def _whole_numbers(calc: "Interpreter", nodes: list[Node], as_array: bool) -> list[int] | CellError:
+    """Return the arguments cut to whole numbers, or the first error among them."""
     numbers = [to_number(_one(calc, node, as_array)) for node in nodes]
     errors = [number for number in numbers if isinstance(number, CellError)]
-    return errors[0] if errors else [int(number) for number in numbers if isinstance(number, float)]
+    if errors:
+        return errors[0]
+    return [int(number) for number in numbers if isinstance(number, float)]
 
 
 def _shape(operand: Operand) -> tuple[int, int]:
     if isinstance(operand, Area):
         return operand.shape
-    return (len(operand), len(operand[0])) if isinstance(operand, list) else (1, 1)
+    return shape_of(operand)
+
+
+def _first_and_last(number: int, count: int) -> tuple[int, int]:
+    """Return the rows or columns, from zero, that a number of INDEX picks out of `count`. A 0 picks them all."""
+    if number:
+        return number - 1, number - 1
+    return 0, count - 1
 
 
 def _index(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
@@ -149,11 +176,20 @@ def _index(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
         numbers = _whole_numbers(calc, [_literal(each) for each in given], False)
         if isinstance(numbers, CellError):
             return numbers
-        row, column = numbers if len(numbers) == 2 else (0, numbers[0]) if height == 1 else (numbers[0], 0)
-        if min(row, column) < 0 or row > height or column > width:
-            return VALUE if min(row, column) < 0 else REF
-        top, bottom = (row - 1, row - 1) if row else (0, height - 1)
-        left, right = (column - 1, column - 1) if column else (0, width - 1)
+        if len(numbers) == 2:
+            row, column = numbers
+        elif height == 1:  # a lone number counts along a single row
+            row = 0
+            column = numbers[0]
+        else:
+            row = numbers[0]
+            column = 0
+        if min(row, column) < 0:
+            return VALUE
+        if row > height or column > width:
+            return REF
+        top, bottom = _first_and_last(row, height)
+        left, right = _first_and_last(column, width)
         if isinstance(source, Area):
             return Area(source.sheet, source.top + top, source.left + left, source.top + bottom, source.left + right)
         return calc.contents([[element(source, r, c) for c in range(left, right + 1)] for r in range(top, bottom + 1)])
@@ -167,7 +203,8 @@ def _index(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
 
 def _lookup(axis: int, calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
     """VLOOKUP and HLOOKUP as INDEX and MATCH, so that a blank cell that is found stays blank."""
-    table, step = _literal(calc.operand(nodes[1], True)), _literal(_one(calc, nodes[2], as_array))
+    table = _literal(calc.operand(nodes[1], True))
+    step = _literal(_one(calc, nodes[2], as_array))
     nearest = to_truth(_one(calc, nodes[3], as_array)) if nodes[3:] else True
     if apply("<", step["value"], 1.0) is True:
         return VALUE
@@ -183,18 +220,23 @@ def _recase(change: Callable[[str], str], calc: "Interpreter", nodes: list[Node]
 
 
 def _offset(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
-    start, numbers = calc.operand(nodes[0], as_array), _whole_numbers(calc, nodes[1:], as_array)
+    start = calc.operand(nodes[0], as_array)
+    numbers = _whole_numbers(calc, nodes[1:], as_array)
     if isinstance(numbers, CellError) or not isinstance(start, Area):
         return next((each for each in (start, numbers) if isinstance(each, CellError)), VALUE)
-    height, width = (
-        numbers[index - 1] if index < len(nodes) and nodes[index]["node_type"] != "Omitted" else start.shape[index - 3]
-        for index in (3, 4)
-    )
+    size = list(start.shape)
+    for axis, node in enumerate(nodes[3:]):
+        if node["node_type"] != "Omitted":
+            size[axis] = numbers[2 + axis]
+    height, width = size
     if min(height, width) < 0:
         raise CannotEvaluate(Obstacle.NEGATIVE_OFFSET())
-    top, left = start.top + numbers[0], start.left + numbers[1]
+    top = start.top + numbers[0]
+    left = start.left + numbers[1]
     area = Area(start.sheet, top, left, top + height - 1, left + width - 1)
-    return area if 0 <= top <= area.bottom <= LAST_ROW and 0 <= left <= area.right <= LAST_COLUMN else REF
+    if 0 <= top <= area.bottom <= LAST_ROW and 0 <= left <= area.right <= LAST_COLUMN:
+        return area
+    return REF
 
 
 def _indirect(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
@@ -208,17 +250,24 @@ def _indirect(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand
 
 
 def _position(axis: int, calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    """ROW or COLUMN."""
     area = calc.operand(nodes[0], as_array) if nodes else calc.surroundings.own_area()
     if not isinstance(area, Area):
         return area if isinstance(area, CellError) else VALUE
     first = (area.top, area.left)[axis] + 1
-    numbers: list[Scalar] = [float(first + step) for step in range(area.shape[axis] if as_array else 1)]
-    return calc.contents([numbers] if axis else [[number] for number in numbers])
+    count = area.shape[axis] if as_array else 1
+    numbers: list[Scalar] = [float(first + step) for step in range(count)]
+    if axis:
+        return calc.contents([numbers])
+    return calc.contents([[number] for number in numbers])
 
 
 def _size(axis: int, calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    """ROWS or COLUMNS."""
     operand = calc.operand(nodes[0], True)
-    return operand if isinstance(operand, CellError) else float(_shape(operand)[axis])
+    if isinstance(operand, CellError):
+        return operand
+    return float(_shape(operand)[axis])
 
 
 def _is_formula(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
@@ -230,6 +279,7 @@ def _is_formula(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Opera
 
 
 def _single(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    """The operator @, which a file stores as SINGLE."""
     operand = calc.intersect(calc.operand(nodes[0], as_array))
     return operand[0][0] if isinstance(operand, list) else operand
 
@@ -247,12 +297,18 @@ def _subtotal(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand
 
 
 def _spill(calc: "Interpreter", nodes: list[Node], as_array: bool) -> Operand:
+    """The operator #, which a file stores as ANCHORARRAY."""
     area = calc.operand(nodes[0], as_array)
-    return calc.surroundings.spill_of(area) if isinstance(area, Area) else REF
+    if isinstance(area, Area):
+        return calc.surroundings.spill_of(area)
+    return REF
 
 
 def _error_type(value: Scalar) -> Scalar:
-    """A refusal, which carries its reason as its text, is #VALUE! in a spreadsheet."""
+    """Return Excel's number for an error.
+
+    A refusal, which carries its reason as its text, is #VALUE! in a spreadsheet.
+    """
     if not isinstance(value, CellError):
         return NA
     return _ERROR_TYPES.get(value.text, _ERROR_TYPES["#VALUE!"])

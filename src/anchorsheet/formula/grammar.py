@@ -11,8 +11,10 @@ Node: TypeAlias = dict[str, Any]
 
 MAX_DEPTH = 100  # Excel nests 64 functions; plain brackets count here too
 
+# How tightly each operator binds.
 _ON_VALUES = {"=": 1, "<>": 1, "<": 1, "<=": 1, ">": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
-_PERCENT, _SIGN = 6, 7
+_PERCENT = 6
+_SIGN = 7
 _INFIX = _ON_VALUES | {",": 8, " ": 9, ":": 10}
 _POSTFIX = {"%": _PERCENT, "#": 11}
 
@@ -31,6 +33,7 @@ _END = _Token("", "End", "")
 
 
 def tree_of(formula: str) -> Node:
+    """Parse a formula that starts with =. Raises `Malformed` if it is none."""
     parser = _Parser(formula)
     tree = parser.expression()
     if parser.next is not _END:
@@ -39,6 +42,8 @@ def tree_of(formula: str) -> Node:
 
 
 class _Parser:
+    """A parser by operator precedence, which looks one token ahead, at `next`."""
+
     def __init__(self, formula: str) -> None:
         found = filter(None, formualizer.tokenize(formula))
         tokens = (_Token(each.value, str(each.token_type), str(each.subtype)) for each in found)
@@ -47,7 +52,10 @@ class _Parser:
         self._depth = 0
 
     def expression(self, weakest: int = 0) -> Node:
-        """Operators on values that apply from left to right make one flat Chain, however many they are."""
+        """Read an expression as far as its operators bind at least as tightly as `weakest`.
+
+        Operators on values that apply from left to right make one flat Chain, however many they are.
+        """
         left = self._operand()
         chain: Node | None = None
         while True:
@@ -68,7 +76,8 @@ class _Parser:
                 return left
 
     def _take(self) -> _Token:
-        token, self.next = self.next, next(self._tokens, _END)
+        token = self.next
+        self.next = next(self._tokens, _END)
         return token
 
     def _operand(self) -> Node:
@@ -85,13 +94,17 @@ class _Parser:
         return node
 
     def _bracketed(self, opening: _Token) -> Node:
+        """Read a call, an array constant or plain brackets, up to the closing bracket."""
         self._depth += 1
         if self._depth > MAX_DEPTH:
             raise CannotEvaluate(FormulaSyntax.BRACKETS_TOO_DEEP(limit=MAX_DEPTH))
         rows: list[list[Node]] = [[]]
         while rows != [[]] or self.next.role != "Close":
             omitted = opening.kind == "Func" and (self.next.kind == "Sep" or self.next.role == "Close")
-            rows[-1].append({"node_type": "Omitted"} if omitted else self.expression())
+            if omitted:
+                rows[-1].append({"node_type": "Omitted"})
+            else:
+                rows[-1].append(self.expression())
             if self.next.kind != "Sep":
                 break
             if self._take().role == "Row":

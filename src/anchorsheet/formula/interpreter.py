@@ -38,35 +38,45 @@ class Surroundings:
     has_add_in = True
 
     def resolve(self, reference: str, shift: tuple[int, int] | None = None) -> Area | Node:
-        """The cells that a reference stands for, or the formula of a defined name.
+        """Return the cells that a reference stands for, or the formula of a defined name.
 
         Relative references move by `shift`; by default, as far as the formula was filled from its first cell.
         """
         raise CannotEvaluate(Obstacle.NO_CELLS(reference=reference))
 
     def own_area(self) -> Area:
+        """Return the cells that the formula fills."""
         return Area("", self.row, self.column, self.row, self.column)
 
     def spill_of(self, area: Area) -> Area | CellError:
+        """Return the cells filled by the array formula whose corner is at `area`, or #REF!."""
         raise NotImplementedError
 
     def read(self, area: Area) -> Array:
+        """Return the values of an area, with dates as serial numbers."""
         raise NotImplementedError
 
     def has_formulas(self, area: Area) -> Array:
+        """Return TRUE or FALSE for each cell of an area, as ISFORMULA does."""
         raise NotImplementedError
 
     def read_for_subtotal(self, area: Area, visible_only: bool) -> Array:
-        """With blanks for other subtotals and for the rows that a filter hides."""
+        """Return an area's values, with blanks for other subtotals and for the rows that a filter hides."""
         raise NotImplementedError
 
     def read_with_dates(self, area: Area) -> Grid:
-        """As a host hands a range to an add-in: a size that Excel turned into a date must arrive as a date."""
+        """Return an area's values as a host hands them to an add-in.
+
+        A size that Excel turned into a date must arrive as a date.
+        """
         raise NotImplementedError
 
 
 class Interpreter:
-    """`as_array` is false in an ordinary cell, where a range in place of one value means the cell in line with it."""
+    """Works out the nodes of one formula, and lists the `calls` that it makes of our functions.
+
+    `as_array` is false in an ordinary cell, where a range in place of one value means the cell in line with it.
+    """
 
     def __init__(self, surroundings: Surroundings, catalog: "Catalog | None") -> None:
         self.surroundings = surroundings
@@ -75,6 +85,7 @@ class Interpreter:
         self.variables: dict[str, Operand] = {}
 
     def run(self, node: Node, as_array: bool) -> Scalar | Array:
+        """Return what the formula's cells show, where a blank becomes 0."""
         try:
             result = self.value(node, as_array)
         except RecursionError:
@@ -82,22 +93,30 @@ class Interpreter:
         return elementwise(lambda cell: 0.0 if cell is None else cell, [result])
 
     def value(self, node: Node, as_array: bool) -> Scalar | Array:
+        """Return a node's value, reading any cells that it refers to."""
         operand = self.operand(node, as_array)
         return self.contents(operand if as_array else self.intersect(operand))
 
     def contents(self, operand: Operand) -> Scalar | Array:
+        """Return an operand's values; those of a single cell as one value."""
         cells = self.surroundings.read(operand) if isinstance(operand, Area) else operand
-        return cells[0][0] if isinstance(cells, list) and len(cells) == len(cells[0]) == 1 else cells
+        if isinstance(cells, list) and len(cells) == len(cells[0]) == 1:
+            return cells[0][0]
+        return cells
 
     def intersect(self, operand: Operand) -> Operand:
+        """Narrow a range to its cell in line with the formula, which Excel calls implicit intersection."""
         if not isinstance(operand, Area):
             return operand
         row = operand.top if operand.top == operand.bottom else self.surroundings.row
         column = operand.left if operand.left == operand.right else self.surroundings.column
         inside = operand.top <= row <= operand.bottom and operand.left <= column <= operand.right
-        return Area(operand.sheet, row, column, row, column) if inside else VALUE
+        if inside:
+            return Area(operand.sheet, row, column, row, column)
+        return VALUE
 
     def operand(self, node: Node, as_array: bool) -> Operand:
+        """Work out a node, leaving a reference as the `Area` that it points at."""
         match node["node_type"]:
             case "Literal":
                 literal: Operand = node["value"]
@@ -118,28 +137,40 @@ class Interpreter:
             case "UnaryOp":
                 return self._unary(node["operator"], node["operand"], as_array)
             case "Array":
-                if len({len(row) for row in node["rows"]}) != 1 or not node["rows"][0]:
-                    raise CannotEvaluate(Obstacle.RAGGED_ARRAY())
-                return [[values.element(self.value(cell, True), 0, 0) for cell in row] for row in node["rows"]]
+                return self._array_constant(node["rows"])
         raise CannotEvaluate(Obstacle.LAMBDA())
 
     def reference(self, text: str, shift: tuple[int, int] | None) -> Operand:
+        """Return what a reference stands for: a variable of LET, an area, or the value of a defined name."""
         if self.variables and text.upper() in self.variables:
             return self.variables[text.upper()]
         target = self.surroundings.resolve(text, shift)
-        return target if isinstance(target, Area) else self.operand(target, True)
+        if isinstance(target, Area):
+            return target
+        return self.operand(target, True)
+
+    def _array_constant(self, rows: list[list[Node]]) -> Array:
+        if len({len(row) for row in rows}) != 1 or not rows[0]:
+            raise CannotEvaluate(Obstacle.RAGGED_ARRAY())
+        return [[values.element(self.value(cell, True), 0, 0) for cell in row] for row in rows]
 
     def _unary(self, symbol: str, node: Node, as_array: bool) -> Operand:
-        if symbol in ("@", "#"):
-            return self._function("SINGLE" if symbol == "@" else "ANCHORARRAY", [node], as_array)
+        if symbol == "@":
+            return self._function("SINGLE", [node], as_array)
+        if symbol == "#":
+            return self._function("ANCHORARRAY", [node], as_array)
         if symbol == "+":
             return self.operand(node, as_array)
-        operation, by = ("*", -1.0) if symbol == "-" else ("/", 100.0)
-        return elementwise(lambda cell: values.apply(operation, cell, by), [self.value(node, as_array)])
+        value = self.value(node, as_array)
+        if symbol == "-":
+            return elementwise(lambda cell: values.apply("*", cell, -1.0), [value])
+        return elementwise(lambda cell: values.apply("/", cell, 100.0), [value])  # a percent sign
 
     def _joined(self, node: Node, as_array: bool) -> Operand:
-        symbol, sides = node["operator"], (node["left"], node["right"])
-        a, b = (self.operand(side, as_array) for side in sides)
+        """Return the area that a colon spans between two others."""
+        symbol = node["operator"]
+        a = self.operand(node["left"], as_array)
+        b = self.operand(node["right"], as_array)
         if symbol != ":" or not isinstance(a, Area) or not isinstance(b, Area) or a.sheet != b.sheet:
             raise CannotEvaluate(Obstacle.JOINED_RANGES())
         return Area(a.sheet, min(a.top, b.top), min(a.left, b.left), max(a.bottom, b.bottom), max(a.right, b.right))
@@ -154,11 +185,13 @@ class Interpreter:
             return form(self, nodes, as_array)
         if name in library.SIGNATURES:
             return self._library(name, nodes, as_array)
-        if near := difflib.get_close_matches(name, list(registry.FUNCTIONS), 1, 0.75):
+        near = difflib.get_close_matches(name, list(registry.FUNCTIONS), n=1, cutoff=0.75)
+        if near:
             raise CannotEvaluate(Obstacle.MISSPELT_FUNCTION(name=name, nearest=near[0]))
         raise CannotEvaluate(Obstacle.UNKNOWN_FUNCTION(name=name))
 
     def _argument(self, node: Node, as_array: bool) -> Argument:
+        """Return an argument of one of our functions, as a spreadsheet would hand it over."""
         operand = self.operand(node, as_array)
         if not isinstance(operand, Area):
             return operand
@@ -166,6 +199,7 @@ class Interpreter:
         return cells[0][0] if operand.shape == (1, 1) else cells
 
     def _own(self, name: str, arguments: list[Argument]) -> Scalar | Array:
+        """Call one of our functions, and note the call."""
         if not self.surroundings.has_add_in:
             return values.NAME
         try:
@@ -173,10 +207,12 @@ class Interpreter:
         except Refusal as refusal:
             self.calls.append(Call(name, arguments, VALUE, refusal))
             return VALUE
-        self.calls.append(Call(name, arguments, [list(row) for row in result] if isinstance(result, list) else result))
-        return self.calls[-1].result
+        shown: Scalar | Array = [list(row) for row in result] if isinstance(result, list) else result
+        self.calls.append(Call(name, arguments, shown))
+        return shown
 
     def _library(self, name: str, nodes: list[Node], as_array: bool) -> Scalar | Array:
+        """Call a function of `library`; once for each cell of an array that stands in place of one value."""
         if self.surroundings.date1904 and name in (*library.CALENDAR_FUNCTIONS, "TEXT"):
             raise CannotEvaluate(Obstacle.DATES_FROM_1904(name=name))
         kinds, single = _arguments_of(name, len(nodes))
@@ -185,7 +221,9 @@ class Interpreter:
         for kind, node in zip(kinds, nodes, strict=True):
             if kind in "ra":
                 operand = self.operand(node, as_array or kind == "a")
-                arguments.append(self.surroundings.read(operand) if isinstance(operand, Area) else operand)
+                if isinstance(operand, Area):
+                    operand = self.surroundings.read(operand)
+                arguments.append(operand)
             else:
                 arguments.append(self.value(node, as_array))
 
@@ -193,9 +231,12 @@ class Interpreter:
             given = list(arguments)
             for position, cell in zip(single, cells, strict=True):
                 kind = kinds[position]
-                given[position] = (
-                    values.to_number(cell) if kind == "n" else values.to_text(cell) if kind == "t" else cell
-                )
+                if kind == "n":
+                    given[position] = values.to_number(cell)
+                elif kind == "t":
+                    given[position] = values.to_text(cell)
+                else:
+                    given[position] = cell
                 if kind != "v" and isinstance(given[position], CellError):
                     return given[position]
             return library.compute(name, given, skipped)
@@ -209,6 +250,6 @@ class Interpreter:
 
 @cache
 def _arguments_of(name: str, count: int) -> tuple[list[str], list[int]]:
-    """The kind of each argument of a library function, and the positions of those that take one value."""
+    """Return the kind of each argument of a library function, and the positions of those that take one value."""
     kinds = [library.argument_kind(name, position) for position in range(count)]
     return kinds, [position for position, kind in enumerate(kinds) if kind not in "ra"]

@@ -10,7 +10,20 @@ from typing import Any
 import formualizer
 
 from anchorsheet.formula.long_ranges import LongRange, look_up, narrowed_to_criteria
-from anchorsheet.formula.values import DIV0, NA, NUM, REF, VALUE, Array, CannotEvaluate, Scalar, elementwise, to_text
+from anchorsheet.formula.values import (
+    DIV0,
+    NA,
+    NAME,
+    NUM,
+    REF,
+    VALUE,
+    Array,
+    CannotEvaluate,
+    Scalar,
+    elementwise,
+    shape_of,
+    to_text,
+)
 from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
@@ -47,8 +60,13 @@ _OF_EQUAL_RANGES = ("SUMIF", "AVERAGEIF", "COUNTIFS", "SUMIFS", "MAXIFS", "MINIF
 # Excel saves the format as it was typed: "0,00" has two decimals in Spain, and "aaaa" is a year there.
 _REGIONAL_FORMAT = re.compile(r"0,[0#]|#,(?!##[0#])|#\.##0|aa|jj|tt", re.IGNORECASE)
 
-_ERRORS = {"Value": VALUE, "Div": DIV0, "Num": NUM, "Na": NA, "Ref": REF} | {
-    "Name": CellError("#NAME?"),
+_ERRORS = {
+    "Value": VALUE,
+    "Div": DIV0,
+    "Num": NUM,
+    "Na": NA,
+    "Ref": REF,
+    "Name": NAME,
     "Null": CellError("#NULL!"),
     "Calc": CellError("#CALC!"),
     "Spill": CellError("#SPILL!"),
@@ -57,48 +75,64 @@ _KINDS = {error: kind for kind, error in _ERRORS.items()}
 
 
 def argument_kind(name: str, position: int) -> str:
+    """Return the letter of `_SIGNATURES` for a function's argument, counted from zero."""
     first, repeating = SIGNATURES[name].split("|")
-    return first[position] if position < len(first) else repeating[(position - len(first)) % len(repeating)]
+    if position < len(first):
+        return first[position]
+    return repeating[(position - len(first)) % len(repeating)]
 
 
 def compute(name: str, arguments: Sequence[Scalar | Array], skipped: Sequence[int] = ()) -> Scalar | Array:
-    """What is worked out over long ranges alone is kept with them, for the other rows that ask the same."""
+    """Return the value of a listed function. `skipped` has the positions of the arguments left out.
+
+    What is worked out over long ranges alone is kept with them, for the other rows that ask the same.
+    """
     arrays = [each for each in arguments if isinstance(each, list)]
-    if name in _OF_EQUAL_RANGES and len({_shape(each) for each in arrays}) > 1:
+    if name in _OF_EQUAL_RANGES and len({shape_of(each) for each in arrays}) > 1:
         raise CannotEvaluate(Obstacle.UNEQUAL_RANGES(name=name))
     ranges = [each for each in arrays if isinstance(each, LongRange)]
     if not ranges or len(ranges) < len(arrays):
         return _search(name, arguments, skipped)
-    key, results = (name, *skipped, *((type(each), each) for each in arguments)), ranges[0].results
+    key = (name, *skipped, *((type(each), each) for each in arguments))
+    results = ranges[0].results
     if key not in results:
         results[key] = _search(name, arguments, skipped)
     return results[key]
 
 
 def _search(name: str, arguments: Sequence[Scalar | Array], skipped: Sequence[int]) -> Scalar | Array:
+    """Compute a function, over only the rows that may match if it is one that searches."""
     if name in _LOOK_UPS:
         return look_up(name, arguments, lambda narrowed: _compute(name, narrowed, skipped))
     return _compute(name, narrowed_to_criteria(name, arguments), skipped)
 
 
 def _compute(name: str, arguments: Sequence[Scalar | Array], skipped: Sequence[int]) -> Scalar | Array:
-    """A call into formualizer costs 50 µs and 2 µs a cell, so what fills a schedule takes shorter ways."""
+    """Compute a function in the quickest way.
+
+    A call into formualizer costs 50 µs and 2 µs a cell, so what fills a schedule takes shorter ways.
+    """
     arrays = [each for each in arguments if isinstance(each, list)]
     if name == "COUNTA" and len(arrays) == len(arguments):
         return float(sum(map(_count_filled, arrays)))
     if name == "SUMPRODUCT" and len(arrays) == len(arguments) == 1:
         cells = list(chain.from_iterable(arrays[0]))
-        if set(map(type, cells)) == {float} and set(cells) <= {0.0, 1.0}:
+        if _are_ones_and_zeros(cells):
             return float(cells.count(1.0))
-    if name == "COUNTIF" and len(arguments) == 2 and arrays and arrays[0] is arguments[0]:
-        return _count_if(arrays[0], arguments[1])
+    if name == "COUNTIF" and len(arguments) == 2 and isinstance(arguments[0], list):
+        return _count_if(arguments[0], arguments[1])
     if not arrays and not skipped and name not in CALENDAR_FUNCTIONS:
         return _of_scalars(name, *(each for each in arguments if not isinstance(each, list)))
     return _engine().compute(name, _corrected(name, arguments), skipped)
 
 
+def _are_ones_and_zeros(cells: list[Scalar]) -> bool:
+    return set(map(type, cells)) == {float} and set(cells) <= {0.0, 1.0}
+
+
 @lru_cache(maxsize=4096, typed=True)
 def _of_scalars(name: str, *arguments: Scalar) -> Scalar | Array:
+    """Compute a function of single values, and remember the result."""
     result = _engine().compute(name, _corrected(name, arguments), ())
     if name == "TEXT" and isinstance(result, CellError) and result not in arguments:
         raise CannotEvaluate(Obstacle.UNKNOWN_FORMAT())
@@ -107,31 +141,38 @@ def _of_scalars(name: str, *arguments: Scalar) -> Scalar | Array:
         if step <= 0:
             raise CannotEvaluate(Obstacle.STEP_NOT_POSITIVE(name=name))
         # 0.1*3 is on a step of 0.1 for a spreadsheet, though its 17th digit is not.
-        if abs(steps := number / step) < 1e15 and math.isclose(steps, round(steps), rel_tol=1e-15):
+        steps = number / step
+        if abs(steps) < 1e15 and math.isclose(steps, round(steps), rel_tol=1e-15):
             return round(steps) * step
     return result
 
 
 def _count_filled(cells: Array) -> int:
-    """Most rows of a large range are blank, and like the row before."""
+    """Count the cells that are not blank.
+
+    Most rows of a large range are blank, and like the row before.
+    """
     return sum((len(row) - row.count(None)) * len(list(alike)) for row, alike in groupby(cells))
 
 
 def _count_if(cells: Array, criterion: Scalar | Array) -> Scalar | Array:
-    """One blank stands for all of them."""
+    """COUNTIF, with one blank standing for all of them."""
     filled: Array = [[cell] for cell in chain.from_iterable(cells) if cell is not None]
     blanks = len(cells) * len(cells[0]) - len(filled)
-    found, in_blank = (_engine().compute("COUNTIF", [[*each, [None]], criterion], ()) for each in (filled, []))
-    return found + in_blank * (blanks - 1) if isinstance(found, float) and isinstance(in_blank, float) else found
+    found = _engine().compute("COUNTIF", [[*filled, [None]], criterion], ())
+    in_blank = _engine().compute("COUNTIF", [[[None]], criterion], ())
+    if isinstance(found, float) and isinstance(in_blank, float):
+        return found + in_blank * (blanks - 1)
+    return found
 
 
 def _corrected(name: str, arguments: Sequence[Scalar | Array]) -> Sequence[Scalar | Array]:
-    """Steers round the places where formualizer and Excel differ."""
+    """Return the arguments, changed or refused where formualizer and Excel differ."""
     if name in ("CONCAT", "TEXTJOIN"):  # it writes 17 digits
         first = 2 if name == "TEXTJOIN" else 0
         return [*arguments[:first], *(elementwise(to_text, [each]) for each in arguments[first:])]
     if SIGNATURES[name] == "|r" and name != "COUNTBLANK":  # it takes one blank cell for a typed 0
-        return [[*each, [None]] if isinstance(each, list) and len(each[0]) == 1 else each for each in arguments]
+        return [_with_a_blank_below(each) for each in arguments]
     if name == "TEXT" and any(re.search(r"\?|E[-+]|#/#", str(code), re.IGNORECASE) for code in arguments[1:]):
         raise CannotEvaluate(Obstacle.FRACTION_FORMAT())
     if name == "TEXT" and any(_REGIONAL_FORMAT.search(str(code)) for code in arguments[1:]):
@@ -139,8 +180,11 @@ def _corrected(name: str, arguments: Sequence[Scalar | Array]) -> Sequence[Scala
     return arguments
 
 
-def _shape(value: Scalar | Array) -> tuple[int, int] | None:
-    return (len(value), len(value[0])) if isinstance(value, list) else None
+def _with_a_blank_below(value: Scalar | Array) -> Scalar | Array:
+    """Lengthen a single column by one blank cell, and leave anything else alone."""
+    if isinstance(value, list) and len(value[0]) == 1:
+        return [*value, [None]]
+    return value
 
 
 class _Engine:
@@ -159,6 +203,7 @@ class _Engine:
         self.book.register_function("RESULT_", self.results.append)
 
     def compute(self, name: str, arguments: Sequence[Scalar | Array], skipped: Sequence[int]) -> Scalar | Array:
+        """Work out one call in the scratch cell."""
         self.arguments = [_outward(argument) for argument in arguments]
         self.results.clear()
         given = ",".join("" if position in skipped else f"GIVEN_({position})" for position in range(len(arguments)))
@@ -179,13 +224,19 @@ _engine = cache(_Engine)
 
 
 def _outward(value: Scalar | Array) -> Any:
+    """Return a value in formualizer's form."""
     if isinstance(value, list):
         has_errors = CellError in map(type, chain.from_iterable(value))
-        return [[_outward(cell) for cell in row] for row in value] if has_errors else value
-    return {"type": "Error", "kind": _KINDS.get(value, "Value")} if isinstance(value, CellError) else value
+        if has_errors:
+            return [[_outward(cell) for cell in row] for row in value]
+        return value
+    if isinstance(value, CellError):
+        return {"type": "Error", "kind": _KINDS.get(value, "Value")}
+    return value
 
 
 def _inward(name: str, value: Any) -> Scalar:
+    """Return a result of formualizer's in our form."""
     if value is None or isinstance(value, bool | str):
         return value
     if isinstance(value, int | float):

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
 
-from anchorsheet.formula.values import NA, Array, CannotEvaluate, Scalar
+from anchorsheet.formula.values import NA, Array, CannotEvaluate, Scalar, as_rows
 from anchorsheet.messages.workbooks import Obstacle
 from anchorsheet.notation.cells import CellError
 
@@ -28,10 +28,12 @@ class LongRange(list[list[Scalar]]):
 
     @cached_property
     def results(self) -> dict[Hashable, Scalar | Array]:
+        """The results of functions over these cells, by function and arguments."""
         return {}
 
     @cached_property
     def flat(self) -> list[Scalar]:
+        """The cells, row after row."""
         return list(chain.from_iterable(self))
 
     @cached_property
@@ -46,12 +48,17 @@ class LongRange(list[list[Scalar]]):
         cells: dict[type, list[tuple[Any, int]]] = {}
         for position, cell in enumerate(self.flat):
             if isinstance(cell, bool | float | str):
-                cells.setdefault(type(cell), []).append((cell.lower() if isinstance(cell, str) else cell, position))
+                key = cell.lower() if isinstance(cell, str) else cell
+                cells.setdefault(type(cell), []).append((key, position))
         return {kind: _Ordered(each, each == sorted(each), max(each)[0]) for kind, each in cells.items()}
 
     def last_not_above(self, wanted: Scalar) -> int | None:
-        """Blanks and cells of another type are passed over."""
-        if (ordered := self._by_type.get(type(wanted))) is None:
+        """Return the position of the last cell that is not above `wanted`, or None.
+
+        Blanks and cells of another type are ignored.
+        """
+        ordered = self._by_type.get(type(wanted))
+        if ordered is None:
             return None
         key = wanted.lower() if isinstance(wanted, str) else wanted
         if key >= ordered.highest:
@@ -62,7 +69,7 @@ class LongRange(list[list[Scalar]]):
         return ordered.cells[count - 1][1] if count else None
 
     def may_equal(self, wanted: Scalar | Array) -> list[int] | None:
-        """None where the index cannot tell."""
+        """Return the positions of the cells that may equal `wanted`, or None where the index cannot tell."""
         if isinstance(wanted, float) or (isinstance(wanted, str) and _PLAIN_TEXT.fullmatch(wanted)):
             return self._positions.get(_key(wanted), [])
         return None
@@ -75,6 +82,7 @@ class _Ordered(NamedTuple):
 
 
 def _key(cell: Scalar) -> Hashable:
+    """Return a cell's key in the index, which is the same for all cells that a search may take as equal."""
     if not isinstance(cell, str | float):
         return None
     try:
@@ -84,7 +92,7 @@ def _key(cell: Scalar) -> Hashable:
 
 
 def narrowed_to_criteria(name: str, arguments: Arguments) -> Arguments:
-    """SUMIFS and its kin, without the rows that one criterion rules out."""
+    """Return the arguments of SUMIFS or its kin, without the rows that one criterion rules out."""
     ranges = [each for each in arguments if isinstance(each, list)]
     if name not in _FIRST_CRITERION or not ranges or not all(isinstance(each, LongRange) for each in ranges):
         return arguments
@@ -96,38 +104,70 @@ def narrowed_to_criteria(name: str, arguments: Arguments) -> Arguments:
         if isinstance(cells, LongRange)
     )
     kept = min((each for each in found if each is not None), key=len, default=None)
-    return arguments if kept is None else [_only(each, kept) for each in arguments]
+    if kept is None:
+        return arguments
+    return [_only(each, kept) for each in arguments]
 
 
 def look_up(name: str, arguments: Arguments, compute: Callable[[Arguments], Scalar | Array]) -> Scalar | Array:
-    """MATCH, XMATCH, XLOOKUP or LOOKUP. `compute` is formualizer's, which takes a blank for 0 in a nearest match."""
-    if len(arguments) < 2 or isinstance(wanted := arguments[0], list | CellError):
+    """Work out MATCH, XMATCH, XLOOKUP or LOOKUP.
+
+    `compute` is formualizer's, which takes a blank for 0 in a nearest match.
+    """
+    if len(arguments) < 2:
         return compute(arguments)
-    keys = arguments[1] if isinstance(arguments[1], list) else [[arguments[1]]]
-    modes = list(arguments[4:] if name == "XLOOKUP" else () if name == "LOOKUP" else arguments[2:])
-    if name in ("MATCH", "LOOKUP") and modes in ([], [1]):
-        return _nearest(name, wanted, keys, arguments[2] if name == "LOOKUP" and arguments[2:] else None)
+    wanted = arguments[0]
+    if isinstance(wanted, list | CellError):
+        return compute(arguments)
+    keys = as_rows(arguments[1])
+    if name == "LOOKUP":
+        results = arguments[2] if arguments[2:] else None
+        return _nearest(name, wanted, keys, results)
+    modes = list(arguments[4:] if name == "XLOOKUP" else arguments[2:])
+    if name == "MATCH" and modes in ([], [1]):
+        return _nearest(name, wanted, keys, results=None)
     if modes and modes[0] in (1, -1) and any(None in row for row in keys):
         raise CannotEvaluate(Obstacle.BLANKS_IN_RANGE(name=name))
+    if isinstance(keys, LongRange) and not any(modes):
+        return _exact(name, arguments, keys, compute)
+    return compute(arguments)
+
+
+def _exact(
+    name: str, arguments: Arguments, keys: LongRange, compute: Callable[[Arguments], Scalar | Array]
+) -> Scalar | Array:
+    """Look for an exact match, among only the rows that the index allows where it can tell."""
     in_line = len(keys[0]) == 1 and all(len(each) == len(keys) for each in arguments if isinstance(each, list))
-    positions = keys.may_equal(wanted) if isinstance(keys, LongRange) and in_line and not any(modes) else None
+    positions = keys.may_equal(arguments[0]) if in_line else None
     if positions is None:
         return compute(arguments)
     positions = (positions or [0]) * 2  # one cell would not be taken for a range
-    found = compute([[each[at] for at in positions] if isinstance(each, list) else each for each in arguments])
-    return positions[int(found) - 1] + 1.0 if name != "XLOOKUP" and isinstance(found, float) else found
+    narrowed = list(arguments)
+    for index, argument in enumerate(arguments):
+        if isinstance(argument, list):
+            narrowed[index] = [argument[position] for position in positions]
+    found = compute(narrowed)
+    if name != "XLOOKUP" and isinstance(found, float):
+        return positions[int(found) - 1] + 1.0
+    return found
 
 
 def _nearest(name: str, wanted: Scalar, keys: Array, results: Scalar | Array) -> Scalar:
+    """Work out MATCH or LOOKUP for the last key that is not above `wanted`."""
     if min(len(keys), len(keys[0])) > 1:
         if name == "MATCH" or results is not None:
             return NA
         table = keys if len(keys) >= len(keys[0]) else [list(column) for column in zip(*keys, strict=True)]
-        keys, results = [row[:1] for row in table], [row[-1:] for row in table]
+        keys = [row[:1] for row in table]
+        results = [row[-1:] for row in table]
     position = _indexed(keys).last_not_above(wanted)
-    if position is None or name == "MATCH":
-        return NA if position is None else position + 1.0
-    cells = _indexed(keys if results is None else results if isinstance(results, list) else [[results]]).flat
+    if position is None:
+        return NA
+    if name == "MATCH":
+        return position + 1.0
+    if results is None:
+        results = keys
+    cells = _indexed(as_rows(results)).flat
     if position >= len(cells):
         raise CannotEvaluate(Obstacle.UNEQUAL_RANGES(name=name))
     return cells[position]
@@ -138,7 +178,10 @@ def _indexed(cells: Array) -> LongRange:
 
 
 def _only(argument: Scalar | Array, positions: list[int]) -> Scalar | Array:
-    """Two blanks more keep it a range; the criterion that chose the positions matches no blank."""
+    """Return a long range's cells at these positions.
+
+    Two blanks more keep it a range; the criterion that chose the positions matches no blank.
+    """
     if not isinstance(argument, LongRange):
         return argument
     return [*([argument.flat[position]] for position in positions), [None], [None]]

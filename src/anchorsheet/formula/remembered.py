@@ -28,24 +28,30 @@ _MEMORIES: dict[Hashable, _Memory] = {}
 
 
 def result_of(interpreter: Interpreter, formula: str, as_array: bool) -> Scalar | Array:
-    """What `interpreter.run` gives. Its surroundings are asked the same questions either way, if not as often."""
+    """Return what `interpreter.run` gives, from memory if the formula's cells are as they were.
+
+    Its surroundings are asked the same questions either way, if not as often.
+    """
     place = interpreter.surroundings
     key = formula, as_array, place.row, place.column, place.date1904, place.has_add_in
     memory = _MEMORIES.get(key)
     if memory and _has_the_same_answers(place, memory):
         return memory.result
-    witness = _Witness(place)
-    interpreter.surroundings = cast(Surroundings, witness)
+    recorder = _Recorder(place)
+    interpreter.surroundings = cast(Surroundings, recorder)
     result = interpreter.run(parse(formula), as_array)
-    if witness.is_complete and not interpreter.calls and CLOCKS.isdisjoint(functions_in(formula)):
+    if recorder.is_complete and not interpreter.calls and CLOCKS.isdisjoint(functions_in(formula)):
         if len(_MEMORIES) >= _MOST_FORMULAS:
             _MEMORIES.clear()
-        _MEMORIES[key] = _Memory(witness.answers, result)
+        _MEMORIES[key] = _Memory(recorder.answers, result)
     return result
 
 
 def _has_the_same_answers(place: Surroundings, memory: _Memory) -> bool:
-    """It stops at the first difference, so it never reads a cell that the formula would not have read."""
+    """Whether the workbook answers every remembered question as before.
+
+    It stops at the first difference, so it never reads a cell that the formula would not have read.
+    """
     for (method, arguments), answer in memory.answers.items():
         if _exactly(getattr(place, method)(*arguments)) != answer:
             return False
@@ -53,11 +59,11 @@ def _has_the_same_answers(place: Surroundings, memory: _Memory) -> bool:
 
 
 def _exactly(answer: object) -> object:
-    """Python's == would take TRUE for 1."""
+    """Return an answer in a form that compares exactly: Python's == would take TRUE for 1."""
     return answer if isinstance(answer, Area) else repr(answer)
 
 
-class _Witness:
+class _Recorder:
     """Stands for the surroundings, and notes all that they are asked."""
 
     def __init__(self, place: Surroundings) -> None:

@@ -16,7 +16,10 @@ __all__ = ["evaluate", "strip_link_prefixes"]
 
 
 def evaluate(formula: str, catalog: "Catalog | None" = None) -> float | str | list[list[float | str]]:
-    """Where a cell would show an error, raises `Refusal` with the reason. Booleans come back as TRUE and FALSE."""
+    """Return the value of a formula that refers to no cell.
+
+    Where a cell would show an error, raises `Refusal` with the reason. Booleans come back as TRUE and FALSE.
+    """
     if not formula.strip("= \t\r\n"):
         raise Refusal(FormulaSyntax.EMPTY())
     interpreter = Interpreter(Surroundings(), catalog)
@@ -28,9 +31,13 @@ def evaluate(formula: str, catalog: "Catalog | None" = None) -> float | str | li
     def plain(cell: Scalar) -> float | str:
         if isinstance(cell, CellError):
             refusals = [call.refusal for call in interpreter.calls if call.refusal]
-            raise refusals[0] if refusals and cell == VALUE else Refusal(Obstacle.GIVES_AN_ERROR(error=cell.text))
+            if refusals and cell == VALUE:
+                raise refusals[0]
+            raise Refusal(Obstacle.GIVES_AN_ERROR(error=cell.text))
         if isinstance(cell, bool):
             return str(cell).upper()
         return cell if isinstance(cell, str) else float(cell or 0)
 
-    return [[plain(cell) for cell in row] for row in result] if isinstance(result, list) else plain(result)
+    if isinstance(result, list):
+        return [[plain(cell) for cell in row] for row in result]
+    return plain(result)
