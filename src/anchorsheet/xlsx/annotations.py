@@ -12,15 +12,17 @@ _THREAD_NOTICE = re.compile(r"\A\[.*?linkid=\d+\s*(?:\w+ ?:)?", re.DOTALL)
 
 
 def annotations(book: Book, title: str) -> Iterator[tuple[Position, str]]:
-    """Each text with its cell; a text box is `NOWHERE`."""
-    package, sheet = book.package, book.tabs[title].part
+    """Yield the text of each comment and text box, with its cell; a text box is `NOWHERE`."""
+    package = book.package
+    sheet = book.tabs[title].part
     for part in package.linked("comments", sheet):
         for comment in package.tree(part).iterfind(".//{*}comment"):
             text = " ".join(map(text_in, comment.iterfind("{*}text")))
             yield _position(comment.get("ref", "")), _THREAD_NOTICE.sub("", text)
     for part in package.linked("drawing", sheet):
         for box in package.tree(part).iterfind(".//{*}txBody"):
-            yield NOWHERE, "\n".join("".join(t.text or "" for t in line.iterfind(".//{*}t")) for line in box)
+            lines = ["".join(run.text or "" for run in line.iterfind(".//{*}t")) for line in box]
+            yield NOWHERE, "\n".join(lines)
 
 
 def _position(reference: str) -> Position:

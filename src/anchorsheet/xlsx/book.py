@@ -22,12 +22,16 @@ _FORMULA_END = re.compile(rb"f(?<=[/:]f)\s*>")
 
 
 class Tab(NamedTuple):
+    """A worksheet's title, and the part of the package that has its cells."""
+
     title: str
     part: str
     hidden: bool
 
 
 class NamedTable(NamedTuple):
+    """One of Excel's tables. Its `area` includes the rows of headings and of totals."""
+
     area: Area
     columns: list[str]
     header_rows: int
@@ -38,28 +42,29 @@ _IN_USE: "WeakValueDictionary[Path, Book]" = WeakValueDictionary()
 
 
 def open_book(path: Path) -> "Book":
-    """While a book is in use, opening the same file again costs no second reading of its sheets."""
-    package, book = Package.open(path), _IN_USE.get(path)
+    """Open a workbook for reading.
+
+    While a book is in use, opening the same file again costs no second reading of its sheets.
+    """
+    package = Package.open(path)
+    book = _IN_USE.get(path)
     if book is None or book.package.data != package.data:
         book = _IN_USE[path] = Book(package)
     return book
 
 
 class Book:
+    """A workbook as its file has it, with the values that were saved."""
+
     def __init__(self, package: Package) -> None:
-        self.package, self.name = package, package.name
+        self.package = package
+        self.name = package.name
         self.part = next(iter(package.linked("officeDocument")), "")
         root = package.tree(self.part) if self.part.endswith(".xml") else None
         if root is None or not root.tag.endswith("}workbook"):
             raise Refusal(WorkbookFile.OTHER_DOCUMENT(name=self.name))
-        links = package.links(self.part)
         sheets = root.findall("{*}sheets/{*}sheet")
-        self.tabs: dict[str, Tab] = {}  # the worksheets by title, in order; chart sheets are left out
-        for sheet in sheets:
-            title = unescape(sheet.get("name", ""))
-            link = links.get(next((value for key, value in sheet.items() if key.endswith("}id")), ""))
-            if link and link.kind == "worksheet":
-                self.tabs[title] = Tab(title, link.part, sheet.get("state", "visible") != "visible")
+        self.tabs = self._worksheets(sheets)  # by title, in order
         self._titles = {title.casefold(): title for title in self.tabs}
         scopes = {str(index): unescape(sheet.get("name", "")) for index, sheet in enumerate(sheets)}
         # Formulas by (sheet, or None for the whole workbook; name in lower case).
@@ -77,15 +82,31 @@ class Book:
         self._with_formulas: dict[str, bool] = {}
         self._filtered: dict[str, bool] = {}
 
+    def _worksheets(self, sheets: list[ElementTree.Element]) -> dict[str, Tab]:
+        """Return the tabs of the workbook's list of sheets. Chart sheets are left out."""
+        links = self.package.links(self.part)
+        tabs = {}
+        for sheet in sheets:
+            title = unescape(sheet.get("name", ""))
+            link_id = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+            link = links.get(link_id)
+            if link and link.kind == "worksheet":
+                tabs[title] = Tab(title, link.part, hidden=sheet.get("state", "visible") != "visible")
+        return tabs
+
     def title(self, spelling: str) -> str | None:
+        """Return the title of the sheet that is spelt so in any case, or None."""
         return self._titles.get(spelling.casefold())
 
     def place(self, title: str, row: int, column: int) -> str:
+        """Name a cell for a message, with its file and sheet. Rows and columns count from zero."""
         return f"{self.name}, {title}!{cell_name(row, column)}"
 
     def cells(self, title: str) -> Cells:
+        """Return a sheet's cells, which are read only once."""
         if title not in self._cells:
-            xml, shared = self.package.read_xml(self.tabs[title].part), self._shared
+            xml = self.package.read_xml(self.tabs[title].part)
+            shared = self._shared
             try:
                 cells = read_cells(xml, title, f"{self.name}, {title}", shared)
             except Refusal:
@@ -99,7 +120,7 @@ class Book:
         return self._cells[title]
 
     def has_formulas(self, title: str) -> bool:
-        """Without reading the cells, where they have not been read."""
+        """Whether a sheet has any formula. It does not read the cells to find out."""
         if title in self._cells:
             return bool(self._cells[title].formulas)
         if title not in self._with_formulas:
@@ -107,13 +128,15 @@ class Book:
         return self._with_formulas[title]
 
     def is_filtered(self, title: str) -> bool:
+        """Whether a filter is set on the sheet, or on one of its tables."""
         if title not in self._filtered:
-            parts = (part := self.tabs[title].part, *self.package.linked("table", part))
+            part = self.tabs[title].part
+            parts = (part, *self.package.linked("table", part))
             self._filtered[title] = any(_FILTER.search(self.package.read(each)) for each in parts)
         return self._filtered[title]
 
     def as_date(self, value: Scalar) -> Cell:
-        """What a cell with a date format shows."""
+        """Return what a cell with a date format shows."""
         if not isinstance(value, float) or not 0 <= value < 2_900_000:
             return value
         # Excel counts a 29 February 1900 that never was.
@@ -157,4 +180,5 @@ class Book:
 
 
 def _is_set(root: ElementTree.Element, tag: str, attribute: str, to: tuple[str, ...] = ("1", "true")) -> bool:
+    """Whether one of the workbook's settings has any of the values `to`."""
     return any(element.get(attribute) in to for element in root.findall(f"{{*}}{tag}"))

@@ -1,6 +1,6 @@
 """The two sheets that a template takes from the catalog: its drop-down lists, and a record of the products' values.
 
-The record says what the catalog held when the workbook was made or last refreshed. Both sheets
+The record says what the catalog had when the workbook was made or last refreshed. Both sheets
 are plain rows under one row of headings, the same in every template, so that they can be replaced whole.
 """
 
@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 
     from anchorsheet.xlsx.book import Book
 
-LISTS, RECORD = TITLES = ("Anchor lists", "Anchor catalog")
+LISTS = "Anchor lists"
+RECORD = "Anchor catalog"
+TITLES = (LISTS, RECORD)
 _KEYS = ("name", "family", "when")
 _FROM_THE_DOCUMENT = ("edition", "valid_until")
 
@@ -34,18 +36,19 @@ Record: TypeAlias = dict[tuple[str, Family], dict[str, Values]]
 
 @dataclass(frozen=True, slots=True)
 class CatalogSheets:
-    """For `Patch.replace_cells`, by sheet title, and `Patch.set_names`."""
+    """The two sheets' rows by title, for `Patch.replace_cells`, and the lists' names, for `Patch.set_names`."""
 
     rows: dict[str, Rows]
     names: dict[str, str]
 
 
 def list_name(topic: str) -> str:
-    """The defined name of a list: a family's products, `all` of them, `grade`, `size` and so on."""
+    """Return the defined name of a list: a family's products, `all` of them, `grade`, `size` and so on."""
     return f"anchorsheet_{topic}"
 
 
 def catalog_sheets(catalog: Catalog) -> CatalogSheets:
+    """Return the contents of both sheets for a catalog."""
     lists = _lists(catalog)
     rows: Rows = [list(lists), *map(list, zip_longest(*lists.values()))]
     names = {}
@@ -56,14 +59,16 @@ def catalog_sheets(catalog: Catalog) -> CatalogSheets:
 
 
 def record_of(catalog: Catalog) -> Record:
-    """What `read_record` gives for a workbook made from this catalog."""
+    """Return what `read_record` gives for a workbook made from this catalog."""
     documents = {record["document"]: record for record in catalog.tables["documents"]}
     return {(p.name, p.family): _product_rows(p, documents.get(p.text("document"), {})) for p in catalog.products}
 
 
 def read_record(book: "Book") -> Record:
-    """Empty for a workbook without the sheet."""
-    header, *rows = (book.cells(RECORD).rows if RECORD in book.tabs else []) or [[]]
+    """Read a workbook's record of the products' values. It is empty for a workbook without the sheet."""
+    if RECORD not in book.tabs:
+        return {}
+    header, *rows = book.cells(RECORD).rows or [[]]
     columns = [name_in(str(heading)) for heading in header]
     record: Record = {}
     for row in rows:
@@ -76,6 +81,7 @@ def read_record(book: "Book") -> Record:
 
 
 def add_catalog_sheets(workbook: "Workbook", catalog: Catalog) -> None:
+    """Add both sheets, hidden, and the lists' names to a workbook that is being built."""
     from openpyxl.workbook.defined_name import DefinedName
 
     from anchorsheet.xlsx import style
@@ -83,7 +89,8 @@ def add_catalog_sheets(workbook: "Workbook", catalog: Catalog) -> None:
     sheets = catalog_sheets(catalog)
     for title, rows in sheets.rows.items():
         sheet = workbook.create_sheet(title)
-        sheet.sheet_state, sheet.freeze_panes = "hidden", "B2"
+        sheet.sheet_state = "hidden"
+        sheet.freeze_panes = "B2"
         for number, row in enumerate(rows, 1):
             for column, value in enumerate(row, 1):
                 if isinstance(value, str):
@@ -97,14 +104,26 @@ def add_catalog_sheets(workbook: "Workbook", catalog: Catalog) -> None:
         workbook.defined_names[name] = DefinedName(name, attr_text=formula)
 
 
-def _lists(catalog: Catalog) -> dict[str, list[str]]:
-    usable = [product for product in catalog.products if not product.text("unavailable")]
+def _anchors_by_family(usable: list[Product]) -> dict[str, list[str]]:
+    """Return the names that each family of codes takes: its products, and then its generic kinds."""
     in_concrete = [kind for kind in GENERIC_KINDS if GENERIC_KINDS[kind] != "masonry"]
-    generic = {"ACI": in_concrete, "EN": [kind for kind in in_concrete if GENERIC_KINDS[kind] != "hooked"]}
-    generic["ASD"] = [kind for kind in GENERIC_KINDS if kind not in in_concrete]
-    lists: dict[str, list[str]] = {f: [p.name for p in usable if p.family == f] + generic.get(f, []) for f in FAMILIES}
+    generic = {
+        "ACI": in_concrete,
+        "EN": [kind for kind in in_concrete if GENERIC_KINDS[kind] != "hooked"],
+        "ASD": [kind for kind in GENERIC_KINDS if kind not in in_concrete],
+    }
+    lists: dict[str, list[str]] = {}
+    for family in FAMILIES:
+        products = [product.name for product in usable if product.family == family]
+        lists[family] = products + generic.get(family, [])
+    return lists
+
+
+def _lists(catalog: Catalog) -> dict[str, list[str]]:
+    """Return the items of each drop-down list, by its topic."""
+    usable = [product for product in catalog.products if not product.text("unavailable")]
     uses = [(p, case) for p in usable if p.family == "connector" for case in p.offers("case")]
-    return lists | {
+    return _anchors_by_family(usable) | {
         "all": list(dict.fromkeys([*(product.name for product in usable), *GENERIC_KINDS])),
         "grade": grade_names(catalog),
         "size": [record["size"] for record in catalog.tables["threads"]],
@@ -116,14 +135,18 @@ def _lists(catalog: Catalog) -> dict[str, list[str]]:
 
 
 def _product_rows(product: Product, document: dict[str, str]) -> dict[str, Values]:
+    """Return a product's values by `when`, with numbers to 12 figures."""
     rows: dict[str, Values] = {}
     for row in (product.row, *product.variants):
-        when, count = row.when, 1
+        when = row.when
+        count = 1
         while when in rows:  # several `thick` rows
             count += 1
             when = f"{row.when} ({count})"
         rows[when] = {
-            c: v if isinstance(v, str) else float(f"{v:.12g}") for c, v in row.values.items() if c != "family"
+            column: value if isinstance(value, str) else float(f"{value:.12g}")
+            for column, value in row.values.items()
+            if column != "family"
         }
     rows[""] |= {key: document[key] for key in _FROM_THE_DOCUMENT if document.get(key)}
     return rows
@@ -139,7 +162,10 @@ def _record_rows(record: Record) -> Rows:
 
 
 def _heading(column: str) -> str:
+    """Return the record's heading of a catalog column, with its unit."""
     dimension = COLUMNS[column].dimension if column in COLUMNS else None
     if dimension is None:
         return column
-    return heading_of(column, "SI" if dimension is K_3_2 else SI.working_unit(dimension) or SI.unit(dimension))
+    if dimension is K_3_2:
+        return heading_of(column, "SI")
+    return heading_of(column, SI.working_unit(dimension) or SI.unit(dimension))

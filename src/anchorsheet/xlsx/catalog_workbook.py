@@ -32,10 +32,12 @@ HELP_SHEET = "# columns"
 
 
 def workbook_bytes(files: Sequence[File]) -> bytes:
+    """Return a workbook with a sheet for each of a catalog's files, and a sheet of help."""
     workbook = Workbook()
     workbook.remove(workbook.worksheets[0])
     for file in files:
-        _fill(workbook.create_sheet(_title(file.name, workbook.sheetnames)), file.rows, stem_of(file.name) in TABLES)
+        sheet = workbook.create_sheet(_title(file.name, workbook.sheetnames))
+        _fill(sheet, file.rows, is_table=stem_of(file.name) in TABLES)
     add_help(workbook)
     stream = io.BytesIO()
     workbook.save(stream)
@@ -43,18 +45,20 @@ def workbook_bytes(files: Sequence[File]) -> bytes:
 
 
 def add_help(workbook: Workbook, language: Language = ENGLISH) -> None:
+    """Add the sheet that explains each column of a catalog."""
     rows: list[list[str]] = [
         [ProductSheet.HELP_COLUMN(), ProductSheet.HELP_MEANING()],
         ["", ProductSheet.HELP_COMMENTS()],
     ]
     rows += ([name, column.help] for name, column in COLUMNS.items())
     sheet = workbook.create_sheet(HELP_SHEET)
-    _fill(sheet, [[language.say(text) for text in row] for row in rows], True)
+    _fill(sheet, [[language.say(text) for text in row] for row in rows], is_table=True)
     sheet.column_dimensions["B"].width = _HELP_WIDTH
     style.print_setup(sheet, letter=False, landscape=True)
 
 
 def _title(name: str, taken: list[str]) -> str:
+    """Return a title for a file's sheet that Excel allows, and that is not yet taken."""
     stem = title = re.sub(r"[\[\]']|^#", "_", name.removesuffix(".csv"))[:_LONGEST_TITLE]
     number = 1
     while title.lower() in map(str.lower, taken):
@@ -63,7 +67,7 @@ def _title(name: str, taken: list[str]) -> str:
     return title
 
 
-def _holds_numbers(heading: str, is_table: bool) -> bool:
+def _is_numeric(heading: str, is_table: bool) -> bool:
     if is_table:
         return heading.endswith("]") and not heading.startswith("#")
     column = COLUMNS.get(name_in(heading))
@@ -72,7 +76,8 @@ def _holds_numbers(heading: str, is_table: bool) -> bool:
 
 def _fill(sheet: Worksheet, rows: list[list[str]], is_table: bool) -> None:
     for index, (heading, *texts) in enumerate(zip(*rows, strict=True), 1):
-        numeric, dimensions = _holds_numbers(heading, is_table), sheet.column_dimensions[get_column_letter(index)]
+        numeric = _is_numeric(heading, is_table)
+        dimensions = sheet.column_dimensions[get_column_letter(index)]
         dimensions.width = min(60, 2 + max(8, min(len(heading), 14), *map(len, texts)))
         if not numeric:  # or Excel would turn a size such as 1/2 into a date
             dimensions.number_format = style.TEXT_FORMAT
@@ -87,8 +92,11 @@ def _fill(sheet: Worksheet, rows: list[list[str]], is_table: bool) -> None:
 
 
 def read_workbook(path: Path) -> Folder:
+    """Read a catalog's workbook as if each sheet were a file of its folder. A title with # marks a comment."""
     folder = Folder()
-    for sheet in (sheet for sheet in read_sheets(path) if not sheet.title.startswith("#")):
+    for sheet in read_sheets(path):
+        if sheet.title.startswith("#"):
+            continue
         rows = _unmerged(sheet)
         texts = [[_text(cell) for cell in row] for row in rows]
         if _has_headings(sheet.title, texts) or heading_row(texts) is not None:
@@ -108,17 +116,22 @@ def _has_headings(title: str, rows: list[list[str]]) -> bool:
 
 
 def _unmerged(sheet: BookSheet) -> list[list[Cell]]:
-    """A merged cell's value stands in every cell that it covers."""
+    """Return a sheet's rows at one width, with a merged cell's value in every cell that it covers."""
     width = max(map(len, sheet.rows), default=0)
     rows = [[*row, *[None] * (width - len(row))] for row in sheet.rows]
     for top, left, bottom, right in sheet.merged:
-        for row in rows[top : bottom + 1] if left < width else ():
+        if left >= width:
+            continue
+        for row in rows[top : bottom + 1]:
             row[left : right + 1] = [rows[top][left]] * len(row[left : right + 1])
     return rows
 
 
 def _report_errors(folder: Folder, title: str, rows: list[list[Cell]]) -> None:
-    """In a column of text, an error value would pass for a word."""
+    """Note each cell with an error as a fault.
+
+    In a column of text, an error value would pass for a word.
+    """
     header = next((row for row in rows if sum(isinstance(cell, str) for cell in row) > 1), [])
     for number, row in enumerate(rows, 1):
         for index, cell in enumerate(row):
@@ -132,4 +145,6 @@ def _text(cell: Cell) -> str:
         return cell.text
     if isinstance(cell, date):
         return f"{cell:%Y-%m-%d}"
-    return f"{cell:.15g}" if isinstance(cell, float) else "" if cell is None else str(cell)
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return "" if cell is None else str(cell)

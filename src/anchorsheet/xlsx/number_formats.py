@@ -8,38 +8,41 @@ from xml.etree import ElementTree
 _DATE_FORMATS = {str(number) for span in ((14, 23), (27, 37), (45, 48), (50, 59)) for number in range(*span)}
 _PERCENT_FORMATS = {"9": "0%", "10": "0.00%"}
 _NOT_A_FORMAT_CODE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General', re.IGNORECASE)
-# Literal text, with what a currency bracket holds, is kept in a group; padding, colours and exponents are dropped.
+# Literal text, with what is in a currency bracket, is kept in a group; padding, colours and exponents are dropped.
 _TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|General|E[-+]', re.IGNORECASE)
 _NOT_PUNCTUATION = re.compile(r"[^\d\s#?.,;:@()/+-]")
 _SCALED = re.compile(r"[0#?],+(?![,0#?])")
 
 
 class Styles(NamedTuple):
-    """By the index of a cell style."""
+    """The cell styles, by index, whose number format matters to a reader."""
 
     dates: set[str]
-    telling: dict[str, str]  # the codes that say something about the number
+    meaningful: dict[str, str]  # the codes that say something about the number
 
 
 def read_styles(styles: ElementTree.Element) -> Styles:
+    """Read a workbook's part of styles."""
     found = Styles(set(), {})
     codes: dict[str | None, str] = dict(_PERCENT_FORMATS.items())
     codes |= {each.get("numFmtId"): each.get("formatCode", "") for each in styles.findall("{*}numFmts/*")}
     for index, style in enumerate(styles.findall("{*}cellXfs/*")):
         number = style.get("numFmtId")
-        if _shows_date(codes[number]) if number in codes else number in _DATE_FORMATS:
+        is_date = _shows_date(codes[number]) if number in codes else number in _DATE_FORMATS
+        if is_date:
             found.dates.add(str(index))
         elif number in codes and _says_more_than_the_number(codes[number]):
-            found.telling[str(index)] = codes[number]
+            found.meaningful[str(index)] = codes[number]
     return found
 
 
 def _shows_date(code: str) -> bool:
-    """Made of date codes and no digit places: `0.0 mm`, typed without quotes, is still a number."""
+    """Whether a format has date codes and no digit places: `0.0 mm`, typed without quotes, is still a number."""
     bare = _NOT_A_FORMAT_CODE.sub("", code)
     return bool(re.search("[dmyhs]", bare, re.IGNORECASE)) and not re.search(r"(?<![s.0])[0#?]", bare)
 
 
 def _says_more_than_the_number(code: str) -> bool:
+    """Whether a format adds a text or a percent sign to the number, or scales it."""
     shown = _TOKEN.sub(lambda token: "".join(filter(None, token.groups())), code)
     return bool(_NOT_PUNCTUATION.search(shown) or _SCALED.search(_NOT_A_FORMAT_CODE.sub("", code)))

@@ -25,13 +25,18 @@ _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, Ru
 
 
 class Relationship(NamedTuple):
+    """A link from one part of the package to another."""
+
     kind: str  # the last word of the relationship's type, such as "worksheet"
     part: str
 
 
 class Package:
+    """The parts of a workbook's file. A file that is no sound workbook, or is too large, is refused."""
+
     def __init__(self, data: bytes, name: str) -> None:
-        self.data, self.name = data, name
+        self.data = data
+        self.name = name
         if data.startswith(_COMPOUND_FILE):
             if "EncryptedPackage".encode("utf-16-le") in data:
                 raise Refusal(WorkbookFile.PASSWORD(name=name))
@@ -57,6 +62,7 @@ class Package:
 
     @classmethod
     def open(cls, path: Path) -> "Package":
+        """Read a file whole, and keep no handle on it."""
         if path.stat().st_size > MAX_BYTES:
             raise Refusal(WorkbookFile.TOO_LARGE(name=path.name, limit=MAX_BYTES // 10**6))
         try:
@@ -68,9 +74,11 @@ class Package:
         return _key(part) in self._entries
 
     def damaged(self, cause: Message) -> Refusal:
+        """Return the refusal of this file as damaged."""
         return Refusal(WorkbookFile.DAMAGED(name=self.name, cause=cause))
 
     def read(self, part: str) -> bytes:
+        """Return a part's bytes, unpacked."""
         if part not in self:
             raise self.damaged(WorkbookFile.PART_MISSING(part=part))
         entry = self._entries[_key(part)]
@@ -81,6 +89,7 @@ class Package:
             raise self.damaged(WorkbookFile.PART_NOT_UNPACKED(part=part)) from None
 
     def read_xml(self, part: str) -> bytes:
+        """Return the bytes of a part that is safe to parse as XML."""
         data = self.read(part)
         # No spreadsheet writes a document type, and its entities could unpack without limit.
         if b"<!DOCTYPE" in data or b"\0" in data[:4]:
@@ -88,29 +97,32 @@ class Package:
         return data
 
     def tree(self, part: str) -> ElementTree.Element:
+        """Return a part as parsed XML."""
         try:
             return ElementTree.fromstring(self.read_xml(part))
         except (ElementTree.ParseError, LookupError):
             raise self.damaged(WorkbookFile.PART_MALFORMED(part=part)) from None
 
     def links(self, part: str = "") -> dict[str, Relationship]:
-        """What a part, or the package itself, refers to, by relationship id."""
+        """Return what a part, or the package itself, refers to, by relationship id."""
         folder, name = posixpath.split(part)
         relationships = posixpath.join(folder, "_rels", f"{name}.rels")
-        return {
-            link.get("Id", ""): Relationship(
-                link.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
-            )
-            for link in (self.tree(relationships) if relationships in self else ())
-            if link.get("TargetMode") != "External"
-        }
+        if relationships not in self:
+            return {}
+        links = {}
+        for link in self.tree(relationships):
+            if link.get("TargetMode") != "External":
+                kind = link.get("Type", "").rpartition("/")[2]
+                target = posixpath.normpath(posixpath.join(folder, link.get("Target", "")))
+                links[link.get("Id", "")] = Relationship(kind, target.lstrip("/"))
+        return links
 
     def linked(self, kind: str, part: str = "") -> list[str]:
+        """Return the parts of one kind that a part, or the package itself, refers to."""
         return [link.part for link in self.links(part).values() if link.kind == kind and link.part in self]
 
     def with_parts(self, replacements: Mapping[str, bytes]) -> bytes:
-        """The archive with these parts replaced; every other part keeps its bytes, name, date and order."""
+        """Return the archive with these parts replaced; every other part keeps its bytes, name, date and order."""
         if not replacements:
             return self.data
         new = {_key(part): data for part, data in replacements.items()}
@@ -118,12 +130,13 @@ class Package:
         with zipfile.ZipFile(stream, "w") as archive:
             archive.comment = self._archive.comment
             for key, entry in self._entries.items():
-                archive.writestr(copy.copy(entry), new[key] if key in new else self.read(entry.filename))
+                data = new[key] if key in new else self.read(entry.filename)
+                archive.writestr(copy.copy(entry), data)
         return stream.getvalue()
 
 
 def open_elsewhere(path: Path) -> str | None:
-    """The owner file that Excel or LibreOffice keeps beside a workbook while it is open."""
+    """Return the name of the owner file that Excel or LibreOffice keeps beside an open workbook, or None."""
     names = (f"~${path.name}", f".~lock.{path.name}#")
     return next((name for name in names if len(os.fsencode(name)) < 256 and path.with_name(name).exists()), None)
 

@@ -7,13 +7,16 @@ ACCENT = "#1F3A5F"
 PANEL = "#EEF2F6"
 CONCRETE = "#ECECE8"
 STEEL = "#9AA7B5"
-TENSION, TENSION_FILL = "#2563A8", "#CFE1F5"
-SHEAR, SHEAR_FILL = "#B8620E", "#F6C98F"
+TENSION = "#2563A8"
+TENSION_FILL = "#CFE1F5"
+SHEAR = "#B8620E"
+SHEAR_FILL = "#F6C98F"
 COMPRESSION = "#7A4FA3"
 REBAR = "#2E7D4F"
 LOAD = "#B3261E"
 # A value that is typed in, and the cell that takes it.
-INPUT, INPUT_FILL = "#0B3CC1", "#FFFBE6"
+INPUT = "#0B3CC1"
+INPUT_FILL = "#FFFBE6"
 BAR = "#9DBAD9"
 
 # For each tone, the colour of the text and the tint behind it.
@@ -27,5 +30,5 @@ VERDICTS = {"OK": ("#1B5E20", "#D9EFDA"), "FAIL": ("#FFFFFF", "#C62828"), "INVAL
 
 
 def bare(colour: str) -> str:
-    """As a workbook writes it."""
+    """Return a colour without its #, as a workbook writes it."""
     return colour.removeprefix("#")

@@ -20,6 +20,7 @@ _CLASSIC_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "
 
 
 def _element(tag: str, body: str = ".*?") -> re.Pattern[str]:
+    """Return the pattern of an XML element, with the groups `prefix`, `attributes` and `body`."""
     return re.compile(
         rf"<(?P<prefix>(?:\w+:)?){tag}(?P<attributes>{_ATTRIBUTES})\s*(?:/>|>(?P<body>{body})</(?P=prefix){tag}\s*>)",
         re.S,
@@ -27,9 +28,13 @@ def _element(tag: str, body: str = ".*?") -> re.Pattern[str]:
 
 
 _SHEET_DATA = _element("sheetData", ".*")  # there is only one, and its end is found sooner from behind
-_ROW, _CELL, _FORMULA, _VALUE, _DIMENSION, _NAME, _PROPERTY = map(
-    _element, ("row", "c", "f", "(?:v|is)", "dimension", "definedName", "property")
-)
+_ROW = _element("row")
+_CELL = _element("c")
+_FORMULA = _element("f")
+_VALUE = _element("(?:v|is)")
+_DIMENSION = _element("dimension")
+_NAME = _element("definedName")
+_PROPERTY = _element("property")
 _CALCULATION = _element("calcPr")
 _BEFORE_CALCULATION = [_element(tag) for tag in ("sheets", "functionGroups", "externalReferences", "definedNames")]
 
@@ -42,30 +47,37 @@ class Patch:
         self._parts: dict[str, str] = {}
 
     def result(self) -> bytes:
+        """Return the workbook's bytes with the changes made."""
         parts = {part: text.encode("utf-8", "surrogateescape") for part, text in self._parts.items()}
         package = self.book.package
         return package.with_parts({part: data for part, data in parts.items() if data != package.read(part)})
 
     def set_saved_values(self, title: str, values: Mapping[Position, Scalar]) -> None:
-        """The values stored with formulas, and in the other cells of array formulas."""
+        """Set the values stored with formulas, and in the other cells of array formulas."""
         by_row: dict[int, dict[int, Scalar]] = {}
         for (row, column), value in values.items():
             by_row.setdefault(row, {})[column] = value
         if not by_row:
             return
         data = self._sheet_data(title)
-        prefix, pieces = data["prefix"], []
+        prefix = data["prefix"]
+        pieces = []
         for row, text, match in _merge(data["body"] or "", _ROW, sorted(by_row)):
             if row in by_row:
-                # "spans" only hints at the columns in use, and cells may be added.
-                attributes = _without(match["attributes"], "spans") if match else f' r="{row + 1}"'
-                cells = _patched_cells(match["body"] or "" if match else "", row, by_row[row], prefix)
+                if match:
+                    # "spans" only hints at the columns in use, and cells may be added.
+                    attributes = _without(match["attributes"], "spans")
+                    old_cells = match["body"] or ""
+                else:
+                    attributes = f' r="{row + 1}"'
+                    old_cells = ""
+                cells = _patched_cells(old_cells, row, by_row[row], prefix)
                 text = f"<{prefix}row{attributes}>{cells}</{prefix}row>"
             pieces.append(text)
         self._set_body(self.book.tabs[title].part, data, "sheetData", "".join(pieces))
 
     def replace_cells(self, title: str, rows: Sequence[Sequence[Scalar]]) -> None:
-        """New constants for a whole sheet. Its first row keeps its styles; the others take those of the second."""
+        """Fill a sheet with new constants. Its first row keeps its styles; the others take those of the second."""
         data = self._sheet_data(title)
         prefix = data["prefix"]
         styles = tuple(
@@ -79,7 +91,7 @@ class Patch:
         self._parts[part] = _DIMENSION.sub(f'<{prefix}dimension ref="A1:{corner}"/>', self._parts[part], count=1)
 
     def set_names(self, formulas: Mapping[str, str]) -> None:
-        """New definitions for names that the whole workbook already has."""
+        """Give new definitions to names that the whole workbook already has."""
         wanted = {name.casefold(): formula for name, formula in formulas.items()}
 
         def redefined(match: re.Match[str]) -> str:
@@ -91,7 +103,7 @@ class Patch:
         self._parts[self.book.part] = _NAME.sub(redefined, self._text(self.book.part))
 
     def set_properties(self, texts: Mapping[str, str]) -> None:
-        """New texts for custom properties that the workbook already has."""
+        """Give new texts to custom properties that the workbook already has."""
 
         def changed(match: re.Match[str]) -> str:
             text = texts.get(_attribute(match, "name") or "")
@@ -103,14 +115,19 @@ class Patch:
             self._parts[part] = _PROPERTY.sub(changed, self._text(part))
 
     def calculate_on_load(self) -> None:
-        """Excel then works out every formula on opening the workbook, and clears the mark on saving it."""
+        """Have Excel work out every formula on opening the workbook. It clears the mark on saving."""
         text = self._text(self.book.part)
-        if settings := _CALCULATION.search(text):
+        settings = _CALCULATION.search(text)
+        if settings:
             start, end = settings.span()
-            prefix, attributes = settings["prefix"], _without(settings["attributes"], "fullCalcOnLoad")
+            prefix = settings["prefix"]
+            attributes = _without(settings["attributes"], "fullCalcOnLoad")
         else:
-            before = [found for part in _BEFORE_CALCULATION if (found := part.search(text))][-1]
-            start, end, prefix, attributes = before.end(), before.end(), before["prefix"], ""
+            found = [pattern.search(text) for pattern in _BEFORE_CALCULATION]
+            before = list(filter(None, found))[-1]
+            start = end = before.end()
+            prefix = before["prefix"]
+            attributes = ""
         self._parts[self.book.part] = f'{text[:start]}<{prefix}calcPr{attributes} fullCalcOnLoad="1"/>{text[end:]}'
 
     def _text(self, part: str) -> str:
@@ -129,21 +146,34 @@ class Patch:
 
 
 def storable(value: Scalar) -> Scalar:
-    """The value as a file gives it back."""
-    return VALUE if isinstance(value, CellError) and value.text not in _CLASSIC_ERRORS else value
+    """Return a value as a file gives it back."""
+    if isinstance(value, CellError) and value.text not in _CLASSIC_ERRORS:
+        return VALUE
+    return value
 
 
 def _merge(
     xml: str, pattern: re.Pattern[str], wanted: Sequence[int]
 ) -> Iterator[tuple[int, str, re.Match[str] | None]]:
-    """The rows or cells in order, with empty places for the wanted ones that are missing; -1 for text in between."""
-    index, end, upcoming = -1, 0, list(reversed(wanted))
+    """Yield the rows or cells in order, each as its index, its XML and its match.
+
+    A `wanted` one that is missing comes with no XML, and the text in between with the index -1.
+    """
+    index = -1
+    end = 0
+    upcoming = list(reversed(wanted))
     for match in pattern.finditer(xml):
         name = _attribute(match, "r")
-        index = index + 1 if name is None else int(name) - 1 if pattern is _ROW else position_of(name)[1]
+        if name is None:
+            index += 1
+        elif pattern is _ROW:
+            index = int(name) - 1
+        else:
+            index = position_of(name)[1]
         yield -1, xml[end : match.start()], None
         while upcoming and upcoming[-1] <= index:
-            if (missing := upcoming.pop()) < index:
+            missing = upcoming.pop()
+            if missing < index:
                 yield missing, "", None
         yield index, match[0], match
         end = match.end()
@@ -152,13 +182,19 @@ def _merge(
 
 
 def _patched_cells(xml: str, row: int, values: Mapping[int, Scalar], prefix: str) -> str:
+    """Return the XML of a row's cells with these saved values, by column. Formulas and styles stay."""
     pieces = []
     for column, text, cell in _merge(xml, _CELL, sorted(values)):
         if column in values:
             kind, stored = _stored(values[column])
-            attributes = _without(cell["attributes"], "t|vm") if cell else f' r="{cell_name(row, column)}"'
-            body = _VALUE.sub("", cell["body"] or "") if cell else ""
-            after = formula.end() if (formula := _FORMULA.search(body)) else 0
+            if cell:
+                attributes = _without(cell["attributes"], "t|vm")
+                body = _VALUE.sub("", cell["body"] or "")
+            else:
+                attributes = f' r="{cell_name(row, column)}"'
+                body = ""
+            formula = _FORMULA.search(body)
+            after = formula.end() if formula else 0
             body = f"{body[:after]}<{prefix}v>{stored}</{prefix}v>{body[after:]}"
             text = f"<{prefix}c{attributes}{kind}>{body}</{prefix}c>"
         pieces.append(text)
@@ -169,6 +205,7 @@ def _patched_cells(xml: str, row: int, values: Mapping[int, Scalar], prefix: str
 def _constant_rows(
     prefix: str, styles: tuple[tuple[tuple[int, str | None], ...], ...], rows: tuple[tuple[Scalar, ...], ...]
 ) -> str:
+    """Return the XML of rows of constants. `styles` are by row and column, and the last serves the other rows."""
     pieces = []
     for number, row in enumerate(rows):
         style = dict(styles[min(number, len(styles) - 1)])
@@ -185,13 +222,14 @@ def _constant(prefix: str, name: str, style: str | None, value: Scalar) -> str:
     kind, stored = _stored(value)
     body = f"<{prefix}v>{stored}</{prefix}v>"
     if isinstance(value, str):
-        kind, body = ' t="inlineStr"', f'<{prefix}is><{prefix}t xml:space="preserve">{stored}</{prefix}t></{prefix}is>'
+        kind = ' t="inlineStr"'
+        body = f'<{prefix}is><{prefix}t xml:space="preserve">{stored}</{prefix}t></{prefix}is>'
     styled = f' s="{style}"' if style else ""
     return f'<{prefix}c r="{name}"{styled}{kind}>{body}</{prefix}c>'
 
 
 def _stored(value: Scalar) -> tuple[str, str]:
-    """The cell's type attribute and the text of its value."""
+    """Return the cell's type attribute and the text of its value."""
     value = storable(value)
     if isinstance(value, str):
         return ' t="str"', _xml(value)
@@ -203,6 +241,7 @@ def _stored(value: Scalar) -> tuple[str, str]:
 
 
 def _xml(text: str) -> str:
+    """Escape a text for XML, and in Excel's own way the characters that XML cannot carry."""
     return escape(_UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", text))
 
 

@@ -1,4 +1,4 @@
-"""A quick way through a long worksheet that holds only numbers and text, as a program's export does.
+"""A quick way through a long worksheet that has only numbers and text, as a program's export does.
 
 Such a sheet has few shapes of row. Each shape becomes one regular expression, which reads a whole row at once.
 """
@@ -12,7 +12,8 @@ from anchorsheet.formula.values import Scalar
 
 _HEAD = rb'\s*<row r="(\d+)"([^>/]*)'
 _ROW = re.compile(_HEAD + rb"(?:/>|>(.*?)</row>)", re.DOTALL)
-_NUMBER, _TEXT = rb"[-\d.]{1,40}(?:[eE][-+]?\d\d?)?", rb"[^<&\r]+"
+_NUMBER = rb"[-\d.]{1,40}(?:[eE][-+]?\d\d?)?"
+_TEXT = rb"[^<&\r]+"
 _CELL = re.compile(
     rb'<c r="([A-Z]{1,3})\d+("(?: s="(\d+)")?(?: t="(n|s|inlineStr)")?)'
     rb'(?:(><v>)%s(</v></c>)|(><is><t(?: xml:space="preserve")?>)%s(</t></is></c>)|( ?/>|></c>))' % (_NUMBER, _TEXT)
@@ -34,21 +35,29 @@ class _Shape(NamedTuple):
 def plain_rows(
     xml: bytes, strings: Sequence[str], special_styles: frozenset[bytes]
 ) -> Iterator[tuple[int, bool, list[Scalar]]]:
-    """Each row's number from zero, whether it is hidden, and its values. No value may have one of `special_styles`."""
-    start, end = xml.find(b"<sheetData>"), xml.rfind(b"</sheetData>")
+    """Yield each row's number from zero, whether it is hidden, and its values.
+
+    Raises `NotPlain` at anything else, or at a value that has one of `special_styles`.
+    """
+    start = xml.find(b"<sheetData>")
+    end = xml.rfind(b"</sheetData>")
     if not 0 <= start < end:
         raise NotPlain
     shapes: list[_Shape] = []
     position = start + len(b"<sheetData>")
     while position < end:
         for shape in shapes:
-            if row := shape.pattern.match(xml, position):
+            row = shape.pattern.match(xml, position)
+            if row:
                 break
         else:
-            if len(shapes) > _MOST_SHAPES or not (whole := _ROW.match(xml, position)):
+            whole = _ROW.match(xml, position)
+            if len(shapes) > _MOST_SHAPES or not whole:
                 raise NotPlain
-            shapes.insert(0, shape := _shape_of(whole[3], strings, special_styles))
-            if not (row := shape.pattern.match(xml, position)):
+            shape = _shape_of(whole[3], strings, special_styles)
+            shapes.insert(0, shape)
+            row = shape.pattern.match(xml, position)
+            if not row:
                 raise NotPlain
         number, attributes, *cells = row.groups()
         position = row.end()
@@ -56,7 +65,10 @@ def plain_rows(
 
 
 def _shape_of(cells: bytes | None, strings: Sequence[str], special_styles: frozenset[bytes]) -> _Shape:
-    """Whatever is not of the simplest form is left out of the pattern, which then fails to match."""
+    """Return the shape of the rows that are like this one.
+
+    Whatever is not of the simplest form is left out of the pattern, which then fails to match.
+    """
     if cells is None:
         return _Shape(re.compile(_HEAD + b"/>"), [])
     parts = [_HEAD + b">"]
@@ -69,9 +81,15 @@ def _shape_of(cells: bytes | None, strings: Sequence[str], special_styles: froze
         gap = sum((letter - 64) * 26**power for power, letter in enumerate(letters[::-1])) - 1 - len(readers)
         if gap < 0 or (style or b"0") in special_styles or bool(text) != (kind == b"inlineStr"):
             raise NotPlain
-        parts += [b"()" * gap, opening, b"(%s)" % (_TEXT if text else _NUMBER), after_value + after_text]
+        content = _TEXT if text else _NUMBER
+        parts += [b"()" * gap, opening, b"(%s)" % content, after_value + after_text]
         readers += [lambda _: None] * gap
-        readers.append(_inline if text else (lambda index: strings[int(index)]) if kind == b"s" else float)
+        if text:
+            readers.append(_inline)
+        elif kind == b"s":
+            readers.append(lambda index: strings[int(index)])
+        else:
+            readers.append(float)
     return _Shape(re.compile(b"".join([*parts, b"</row>"])), readers)
 
 

@@ -16,7 +16,10 @@ _MOST_SOURCES = 10_000
 
 @dataclass(slots=True)
 class Precedents:
-    """Through defined names too. `open_ended` says that there may be other areas."""
+    """The areas and functions that a formula names, through defined names too.
+
+    `open_ended` says that there may be other areas.
+    """
 
     areas: list[Area] = field(default_factory=list)
     functions: set[str] = field(default_factory=set)
@@ -24,7 +27,9 @@ class Precedents:
 
 
 def precedents_of(book: Book, sheet: str, at: Position) -> Precedents:
-    formula, found = book.cells(sheet).formulas[at], Precedents()
+    """Return what the formula in a cell depends on directly."""
+    formula = book.cells(sheet).formulas[at]
+    found = Precedents()
     filled_by = at[0] - formula.origin[0], at[1] - formula.origin[1]
     pending: list[str | Node] = [formula.text]
     names_seen: set[str] = set()
@@ -39,7 +44,8 @@ def precedents_of(book: Book, sheet: str, at: Position) -> Precedents:
     while pending:
         for node in _nodes(pending.pop(), found):
             if node["node_type"] == "Function":  # its name may stand for a LAMBDA
-                found.functions.add(name := function_name(node))
+                name = function_name(node)
+                found.functions.add(name)
                 follow(name, references.defined_name(book, name, sheet))
             elif node["node_type"] == "Reference":
                 for text in references.across_sheets(book, node["reference"]):
@@ -53,6 +59,7 @@ def precedents_of(book: Book, sheet: str, at: Position) -> Precedents:
 
 
 def _nodes(formula: str | Node, found: Precedents) -> Iterator[Node]:
+    """Return a formula's nodes. One that cannot be parsed has none, and makes `found` open-ended."""
     if not isinstance(formula, str):
         return walk(formula)
     with contextlib.suppress(CannotEvaluate):
@@ -63,12 +70,16 @@ def _nodes(formula: str | Node, found: Precedents) -> Iterator[Node]:
 
 
 def sources_on_sheet(book: Book, sheet: str, row: int, column: int) -> set[Position]:
-    """The cells of its own sheet that a cell draws on, directly or through other formulas; none of a huge range."""
+    """Return the cells of its own sheet that a cell draws on, directly or through other formulas.
+
+    Those of a huge range are left out.
+    """
     owners = book.cells(sheet).owners
     found: set[Position] = set()
     pending = [(row, column)]
     while pending:
-        if (owner := owners.get(pending.pop())) is None:
+        owner = owners.get(pending.pop())
+        if owner is None:
             continue
         for area in precedents_of(book, sheet, owner).areas:
             if area.sheet == sheet and area.shape[0] * area.shape[1] <= _MOST_SOURCES:

@@ -29,7 +29,10 @@ _functions_in = lru_cache(maxsize=1024)(functions_in)
 
 
 def same(saved: Scalar, new: Scalar) -> bool:
-    """Apart from how hosts differ: the last digits, the decimal mark in a text, TRUE as 1, and the kind of error."""
+    """Whether a saved value and a new one agree, apart from how hosts differ.
+
+    They differ in the last digits, the decimal mark in a text, TRUE as 1, and the kind of error.
+    """
     if saved == new:
         return True
     if isinstance(saved, float | int) and isinstance(new, float | int):
@@ -42,7 +45,9 @@ def same(saved: Scalar, new: Scalar) -> bool:
 
 
 class Recalculation(Calculation):
-    """A formula that cannot be worked out here keeps its saved value, unless there is a reason to doubt it.
+    """A calculation that works out the formulas with saved values too.
+
+    A formula that cannot be worked out here keeps its saved value, unless there is a reason to doubt it.
 
     The sheets in `replaced` were made anew since the values were saved. With `inputs_only`, verdicts stand as saved.
     """
@@ -56,36 +61,44 @@ class Recalculation(Calculation):
         has_add_in: bool = True,
     ) -> None:
         super().__init__(book, catalog, has_add_in)
-        self.replaced, self.inputs_only = replaced, inputs_only
+        self.replaced = replaced
+        self.inputs_only = inputs_only
         # Why no saved value can be taken on trust, if none can.
         self._distrust = NOTHING if book.saved_calculated else WorkbookFormula.NOT_CALCULATED()
         self._trusted_some = False
 
     def run(self, sheet: str) -> dict[Address, FormulaOutcome]:
+        """Return the outcome of every formula on the sheet.
+
+        If it has trusted a saved value, it looks through the whole workbook for a sign of editing without calculation.
+        On finding one it starts again, and trusts none.
+        """
         outcomes = super().run(sheet)
         if not self._trusted_some:
             return outcomes
         for title in filter(self.book.has_formulas, self.book.tabs):
             super().run(title)
         self._trusted_some = False
-        if stale := next(filter(self._shows_editing_without_calculation, self.outcomes), None):
+        stale = next(filter(self._shows_editing_without_calculation, self.outcomes), None)
+        if stale:
             self._distrust = WorkbookFormula.EDITED_SINCE(cell=str(stale))
             self.forget()
         return super().run(sheet)
 
     def calls_ours(self) -> bool:
-        """Even in a branch not taken, or in a formula that cannot be worked out."""
+        """Whether any formula calls our functions, even in a branch not taken, or one that cannot be worked out."""
         if any(outcome.calls for outcome in self.outcomes.values()):
             return True
         called = (precedents_of(self.book, at.sheet, at.position).functions for at in self.outcomes)
         return any(not functions.isdisjoint(registry.FUNCTIONS) for functions in called)
 
     def changes(self, address: Address) -> dict[Position, Scalar]:
-        """The values of this formula's cells that the file does not hold yet."""
+        """Return the values of this formula's cells that the file does not have yet."""
         return self._changes(address, self.outcomes[address])
 
     def _changes(self, address: Address, outcome: FormulaOutcome) -> dict[Position, Scalar]:
-        rows, saved = self.book.cells(address.sheet).rows, self.formula(address).saved
+        rows = self.book.cells(address.sheet).rows
+        saved = self.formula(address).saved
         return {at: value for at, value in outcome.values.items() if not saved or not same(get(rows, *at), value)}
 
     def _decide(self, address: Address, formula: Formula) -> FormulaOutcome:
@@ -110,6 +123,7 @@ class Recalculation(Calculation):
         return outcome
 
     def _as_saved(self, address: Address, obstacle: CannotEvaluate) -> FormulaOutcome:
+        """Keep the saved value of a formula that cannot be worked out, or raise the reason to doubt it."""
         precedents = precedents_of(self.book, address.sheet, address.position)
         calls_ours = not precedents.functions.isdisjoint(registry.FUNCTIONS)
         # Any of these may have another value under another catalog.
@@ -128,21 +142,28 @@ class Recalculation(Calculation):
         return FormulaOutcome(areas_read=precedents.areas, rests_on_ours=rests_on_ours)
 
     def _reads_changes(self, address: Address) -> bool:
+        """Whether a formula reads a sheet that was replaced, or a value that has changed or is unknown."""
         precedents = precedents_of(self.book, address.sheet, address.position)
         replaced = any(area.sheet in self.replaced for area in precedents.areas)
         return replaced or any(outcome.changed or outcome.problem for outcome in self._upstream(precedents))
 
     def _upstream(self, precedents: Precedents) -> list[FormulaOutcome]:
+        """Return the outcomes of the formulas that are read, except those that wait for this one."""
         addresses = [each for area in precedents.areas for each in self.formulas_in(area) if each not in self._started]
         self._wait_for(addresses)
         return [self.outcomes[address] for address in addresses]
 
     def _shows_editing_without_calculation(self, address: Address) -> bool:
-        """Only plain arithmetic counts, which no spreadsheet program works out differently."""
-        outcome, formula = self.outcomes[address], self.formula(address)
+        """Whether a formula's saved value proves that the workbook was edited and not calculated.
+
+        Only plain arithmetic counts, which no spreadsheet program works out differently.
+        """
+        outcome = self.outcomes[address]
+        formula = self.formula(address)
         if not outcome.changed or outcome.rests_on_ours or not formula.saved or self.book.rounds_as_shown:
             return False
-        saved, new = get(self.book.cells(address.sheet).rows, *address.position), outcome.values[address.position]
+        saved = get(self.book.cells(address.sheet).rows, *address.position)
+        new = outcome.values[address.position]
         if _functions_in(formula.text) or not (isinstance(saved, float) and isinstance(new, float)):
             return False
         return not math.isclose(saved, new, rel_tol=_ITERATION_TOLERANCE, abs_tol=_ITERATION_TOLERANCE)

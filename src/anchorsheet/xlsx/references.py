@@ -17,6 +17,8 @@ _TABLE_ITEM = re.compile(r"\[((?:'.|[^\]'])*)\]", re.DOTALL)
 
 
 class _Edge(NamedTuple):
+    """A row or a column that bounds a range. One that is `fixed` by a $ stays where it is when filled."""
+
     line: int
     fixed: bool
 
@@ -25,31 +27,38 @@ class _Edge(NamedTuple):
 
 
 def resolve(book: Book, text: str, sheet: str, at: Position, shift: Position = (0, 0)) -> Area | Node:
-    """For a formula in cell `at` of `sheet`, which stands `shift` rows and columns from where it was written."""
+    """Return the cells that a reference points at, or the formula of a defined name.
+
+    The formula is in cell `at` of `sheet`, which stands `shift` rows and columns from where it was written.
+    """
     spelling, local, edges = _split(text)
     if spelling is not None:
         if "[" in spelling:
             raise CannotEvaluate(WorkbookFormula.OTHER_WORKBOOK(text=text))
-        if (title := book.title(spelling)) is None:
+        title = book.title(spelling)
+        if title is None:
             raise CannotEvaluate(WorkbookFormula.UNKNOWN_SHEET(text=text))
         sheet = title
     if edges:
         return _area(sheet, edges, shift)
-    if (definition := defined_name(book, local, sheet)) is not None:
+    definition = defined_name(book, local, sheet)
+    if definition is not None:
         return _as_seen_from(parse(definition), at)
     structured = _IN_TABLE.fullmatch(local)
-    table = book.tables.get((structured[1] if structured else local).casefold())
+    table_name, specifier = structured.groups() if structured else (local, "")
+    table = book.tables.get(table_name.casefold())
     if table is None:
         raise CannotEvaluate(WorkbookFormula.UNKNOWN_NAME(text=text))
-    return _part_of(table, structured[2] if structured else "", at[0], text)
+    return _part_of(table, specifier, at[0], text)
 
 
 def defined_name(book: Book, name: str, sheet: str) -> str | None:
+    """Return the formula of a defined name, or None. The sheet's own name comes before the workbook's."""
     return book.names.get((sheet, name.casefold()), book.names.get((None, name.casefold())))
 
 
 def across_sheets(book: Book, text: str) -> list[str]:
-    """`First:Last!B5` as one reference a sheet; any other reference as it is."""
+    """Return `First:Last!B5` as one reference a sheet; any other reference as it is."""
     spelling, local, _ = _split(text)
     ends = [book.title(end) for end in (spelling or "").split(":")]
     titles = list(book.tabs)
@@ -60,25 +69,43 @@ def across_sheets(book: Book, text: str) -> list[str]:
 
 
 def quoted(title: str) -> str:
+    """Return a sheet's title as a reference writes it."""
     return "'" + title.replace("'", "''") + "'"
 
 
 @lru_cache(maxsize=8192)
 def _split(text: str) -> tuple[str | None, str, tuple[_Edge, ...]]:
-    """The sheet, the rest, and for a range its top, left, bottom and right."""
+    """Split a reference into its sheet or None, the rest, and the `_edges` of that."""
     on_sheet = _ON_SHEET.fullmatch(text)
-    sheet = (on_sheet[2] or (on_sheet[1] or "").replace("''", "'")) if on_sheet else None
-    local = on_sheet[3] if on_sheet else text
+    if not on_sheet:
+        return None, text, _edges(text)
+    in_quotes, plain, local = on_sheet.groups()
+    sheet = plain or (in_quotes or "").replace("''", "'")
+    return sheet, local, _edges(local)
+
+
+def _edges(local: str) -> tuple[_Edge, ...]:
+    """Return the top, left, bottom and right of a cell or a range; nothing for any other text."""
     parts = local.split(":")
-    first, last = _CORNER.fullmatch(parts[0]), _CORNER.fullmatch(parts[-1])
-    if not first or not last or not local or len(parts) > 2 or (len(parts) == 1 and not (first[2] and first[4])):
-        return sheet, local, ()
-    edges = []
-    for corner, whole_row, whole_column in ((first, 0, 0), (last, LAST_ROW, LAST_COLUMN)):
-        edges.append(_Edge(int(corner[4]) - 1, bool(corner[3])) if corner[4] else _Edge(whole_row, True))
-        edges.append(_Edge(column_index(corner[2]), bool(corner[1])) if corner[2] else _Edge(whole_column, True))
-    within = all(edge.line <= (LAST_COLUMN if index % 2 else LAST_ROW) for index, edge in enumerate(edges))
-    return sheet, local, tuple(edges) if within else ()
+    first = _CORNER.fullmatch(parts[0])
+    last = _CORNER.fullmatch(parts[-1])
+    if not first or not last or not local or len(parts) > 2:
+        return ()
+    if len(parts) == 1 and not (first[2] and first[4]):  # a lone cell needs its column and its row
+        return ()
+    top, left = _corner(first, 0, 0)
+    bottom, right = _corner(last, LAST_ROW, LAST_COLUMN)
+    if max(top.line, bottom.line) > LAST_ROW or max(left.line, right.line) > LAST_COLUMN:
+        return ()
+    return top, left, bottom, right
+
+
+def _corner(corner: re.Match[str], default_row: int, default_column: int) -> tuple[_Edge, _Edge]:
+    """Return a corner's row and column. The defaults are for whole columns, as in A:C, and whole rows."""
+    column_sign, letters, row_sign, digits = corner.groups()
+    row = _Edge(int(digits) - 1, bool(row_sign)) if digits else _Edge(default_row, fixed=True)
+    column = _Edge(column_index(letters), bool(column_sign)) if letters else _Edge(default_column, fixed=True)
+    return row, column
 
 
 @lru_cache(maxsize=8192)
@@ -89,7 +116,10 @@ def _area(sheet: str, edges: tuple[_Edge, ...], shift: Position) -> Area:
 
 
 def _as_seen_from(node: Node, at: Position) -> Node:
-    """A name's relative references are stored as seen from A1, so they shift with the cell that uses the name."""
+    """Return a defined name's formula for the cell that uses it.
+
+    A name's relative references are stored as seen from A1, so they shift with the cell that uses the name.
+    """
 
     def shifted(part: object) -> object:
         if isinstance(part, list):
@@ -101,12 +131,25 @@ def _as_seen_from(node: Node, at: Position) -> Node:
     return {key: shifted(part) for key, part in node.items()}
 
 
-def _part_of(table: NamedTable, specifier: str, row: int, text: str) -> Area:
-    items = _TABLE_ITEM.findall(specifier) if specifier.lstrip("@ ").startswith("[") else [specifier.lstrip("@")]
-    words = {item.casefold() for item in items if item.startswith("#")} or {"#data"}
+def _table_items(specifier: str) -> tuple[set[str], list[str]]:
+    """Return what a table's brackets ask for, in lower case: words for rows, such as #data, and columns' names."""
+    items = [specifier.lstrip("@")]
+    if specifier.lstrip("@ ").startswith("["):
+        items = _TABLE_ITEM.findall(specifier)
     names = [re.sub("'(.)", r"\1", item).casefold() for item in items if item and not item.startswith("#")]
-    whole, columns = table.area, [column.casefold() for column in table.columns]
-    first, last = whole.top + table.header_rows, whole.bottom - table.totals_rows
+    if specifier.startswith("@"):
+        return {"#this row"}, names
+    words = {item.casefold() for item in items if item.startswith("#")}
+    return words or {"#data"}, names
+
+
+def _part_of(table: NamedTable, specifier: str, row: int, text: str) -> Area:
+    """Return the cells of a table that the text in its brackets names, for a formula in `row`."""
+    words, names = _table_items(specifier)
+    whole = table.area
+    columns = [column.casefold() for column in table.columns]
+    first = whole.top + table.header_rows
+    last = whole.bottom - table.totals_rows
     spans = {
         "#all": (whole.top, whole.bottom),
         "#headers": (whole.top, first - 1),
@@ -114,10 +157,9 @@ def _part_of(table: NamedTable, specifier: str, row: int, text: str) -> Area:
         "#totals": (last + 1, whole.bottom),
         "#this row": (max(row, first), min(row, last)),
     }
-    if specifier.startswith("@"):
-        words = {"#this row"}
     if not words <= spans.keys() or not set(names) <= set(columns) or any(spans[w][0] > spans[w][1] for w in words):
         raise CannotEvaluate(WorkbookFormula.NOT_IN_TABLE(text=text))
     chosen = [columns.index(name) for name in names] or [0, len(columns) - 1]
-    top, bottom = min(spans[word][0] for word in words), max(spans[word][1] for word in words)
+    top = min(spans[word][0] for word in words)
+    bottom = max(spans[word][1] for word in words)
     return Area(whole.sheet, top, whole.left + min(chosen), bottom, whole.left + max(chosen))

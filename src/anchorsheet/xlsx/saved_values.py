@@ -19,15 +19,20 @@ if TYPE_CHECKING:
 
 
 def save_with_values(workbook: "Workbook", path: Path, catalog: "Catalog | None" = None) -> None:
-    """Only for workbooks that we build: openpyxl loses parts of one that it loads."""
+    """Save a workbook with the values of its formulas.
+
+    Only for workbooks that we build: openpyxl loses parts of one that it loads.
+    """
     write_atomically(path, bytes_with_values(workbook, path.name, catalog))
 
 
 def bytes_with_values(workbook: "Workbook", name: str, catalog: "Catalog | None" = None) -> bytes:
+    """Return a workbook's bytes with the values of its formulas. `name` is for a refusal."""
     stream = io.BytesIO()
     workbook.save(stream)
     book = Book(Package(stream.getvalue(), name))
-    calculation, patch = Calculation(book, catalog), Patch(book)
+    calculation = Calculation(book, catalog)
+    patch = Patch(book)
     for title in book.tabs:
         outcomes = calculation.run(title).values()
         patch.set_saved_values(title, {at: value for outcome in outcomes for at, value in outcome.values.items()})

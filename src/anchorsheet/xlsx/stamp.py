@@ -23,21 +23,28 @@ FORMATS: dict[Kind, int] = {"calculator": 3, "connector": 3, "equipment": 3, "sc
 # The newest format that can be read.
 FORMAT = max(FORMATS.values())
 
-_KIND, _FORMAT, _SOFTWARE, _CATALOG = (f"anchorsheet {word}" for word in ("kind", "format", "version", "catalog"))
+_KIND = "anchorsheet kind"
+_FORMAT = "anchorsheet format"
+_SOFTWARE = "anchorsheet version"
+_CATALOG = "anchorsheet catalog"
 
 
 @dataclass(frozen=True, slots=True)
 class Stamp:
+    """What kind of workbook it is, and the catalog, the release and the format that it was made with."""
+
     kind: Kind
     fingerprint: str  # of the catalog
     software: str = __version__
     format: int = 1
 
     def properties(self) -> dict[str, str]:
+        """Return the stamp as custom document properties, by name."""
         return {_KIND: self.kind, _FORMAT: str(self.format), _SOFTWARE: self.software, _CATALOG: self.fingerprint}
 
 
 def stamp(workbook: "Workbook", kind: Kind, fingerprint: str) -> None:
+    """Mark a workbook that is being built as ours, in place of any earlier mark."""
     from openpyxl.packaging.custom import StringProperty
 
     properties = workbook.custom_doc_props  # type: ignore[attr-defined]
@@ -48,11 +55,12 @@ def stamp(workbook: "Workbook", kind: Kind, fingerprint: str) -> None:
 
 
 def read_stamp(book: "Book") -> Stamp | None:
-    """None for a workbook that is not one of ours."""
+    """Return a workbook's stamp, or None if it is not one of ours. A newer format or a changed stamp is refused."""
     properties = book.properties
     if _KIND not in properties and _FORMAT not in properties:
         return None
-    version, software = properties.get(_FORMAT, ""), properties.get(_SOFTWARE, "")
+    version = properties.get(_FORMAT, "")
+    software = properties.get(_SOFTWARE, "")
     if version.isdecimal() and float(version) > FORMAT:
         raise Refusal(WorkbookFile.NEWER_FORMAT(name=book.name, version=version, software=__version__, readable=FORMAT))
     kind = next((kind for kind in KINDS if kind == properties.get(_KIND)), None)

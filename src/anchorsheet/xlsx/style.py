@@ -16,25 +16,36 @@ from anchorsheet.notation.characters import NOT_IN_XML
 from anchorsheet.xlsx import palette
 from anchorsheet.xlsx.palette import bare
 
-TEXT_FORMAT, RATIO_FORMAT = "@", "0.000"
+TEXT_FORMAT = "@"
+RATIO_FORMAT = "0.000"
 # Three figures or more, whether the unit is lbf or kN.
 FORCE_FORMAT = "[>=100]#,##0;[<=-100]-#,##0;0.00"
 
+_LETTER = 1  # Excel's numbers for sizes of paper
+_A4 = 9
+
 _THIN = Side(style="thin", color=bare(palette.RULE))
-BOX, UNDERLINE = Border(_THIN, _THIN, _THIN, _THIN), Border(bottom=_THIN)
+BOX = Border(_THIN, _THIN, _THIN, _THIN)
+UNDERLINE = Border(bottom=_THIN)
 
 
 def font(size: float = 10, bold: bool = False, colour: str = palette.INK) -> Font:
+    """Return our typeface at a size in points."""
     return Font(name="Calibri", size=size, bold=bold, color=bare(colour))
 
 
 def fill(colour: str) -> PatternFill:
-    """Conditional formats read the end colour, cells the start colour."""
+    """Return a solid fill.
+
+    Conditional formats read the end colour, cells the start colour.
+    """
     return PatternFill("solid", start_color=bare(colour), end_color=bare(colour))
 
 
 @dataclass(frozen=True)
 class Look:
+    """The whole style of a cell."""
+
     font: Font
     alignment: Alignment
     fill: PatternFill | None = None
@@ -42,28 +53,36 @@ class Look:
     number_format: str = "General"
 
     def formatted(self, number_format: str) -> "Look":
+        """Return this look with another number format."""
         return replace(self, number_format=number_format)
 
     def aligned(self, horizontal: Any = "left", vertical: Any = "center", **more: Any) -> "Look":
+        """Return this look with another alignment. `more` are the keywords of openpyxl's `Alignment`."""
         return replace(self, alignment=Alignment(horizontal, vertical, **more))
 
     def apply(self, cell: Any) -> None:
-        cell.font, cell.alignment, cell.number_format = self.font, self.alignment, self.number_format
+        """Give a cell this look."""
+        cell.font = self.font
+        cell.alignment = self.alignment
+        cell.number_format = self.number_format
         if self.fill:
             cell.fill = self.fill
         if self.border:
             cell.border = self.border
 
 
-_LEFT, _RIGHT = Alignment("left", "center"), Alignment("right", "center")
-TITLE = Look(font(16, True, palette.ACCENT), _LEFT)
-SECTION = Look(font(10, True, "FFFFFF"), _LEFT, fill(palette.ACCENT))
+_LEFT = Alignment("left", "center")
+_RIGHT = Alignment("right", "center")
+TITLE = Look(font(16, bold=True, colour=palette.ACCENT), _LEFT)
+SECTION = Look(font(10, bold=True, colour="FFFFFF"), _LEFT, fill(palette.ACCENT))
 HEADING = Look(
-    font(9, True, palette.ACCENT), Alignment("center", "center", wrap_text=True), fill(palette.PANEL), UNDERLINE
+    font(9, bold=True, colour=palette.ACCENT),
+    Alignment("center", "center", wrap_text=True),
+    fill(palette.PANEL),
+    UNDERLINE,
 )
-LABEL = Look(font(10, True), _LEFT)
+LABEL = Look(font(10, bold=True), _LEFT)
 BODY = Look(font(), _LEFT)
-NOTE = Look(font(8, colour=palette.MUTED), _LEFT)
 INPUT = Look(font(colour=palette.INPUT), _LEFT, fill(palette.INPUT_FILL), BOX)
 CELL = Look(font(), _LEFT, border=UNDERLINE)
 NUMBER = Look(font(), _RIGHT, border=UNDERLINE, number_format=FORCE_FORMAT)
@@ -71,13 +90,16 @@ RATIO = NUMBER.formatted(RATIO_FORMAT)
 
 
 def set_text(cell: Any, text: str) -> None:
-    """Text stays text, even if it starts with = or spells an error."""
+    """Write a text that stays text, even if it starts with = or spells an error."""
     cell.value = NOT_IN_XML.sub(" ", text)
     cell.data_type = "s"
 
 
 def put(sheet: Worksheet, row: int, column: int, value: Any, look: Look = BODY, span: int = 1, rows: int = 1) -> Any:
-    """One of our own values or formulas, merged over `span` columns and `rows` rows. Users' text needs `set_text`."""
+    """Write one of our own values or formulas, merged over `span` columns and `rows` rows, and return its cell.
+
+    Users' text needs `set_text`.
+    """
     for r in range(row, row + rows):
         for c in range(column, column + span):
             look.apply(sheet.cell(r, c))
@@ -89,34 +111,37 @@ def put(sheet: Worksheet, row: int, column: int, value: Any, look: Look = BODY, 
 
 
 def band(sheet: Worksheet, row: int, first: int, last: int, text: str, look: Look = SECTION) -> None:
-    """A heading across several columns, left unmerged so that ranges and inserted columns can cross it."""
+    """Write a heading across several columns, left unmerged so that ranges and inserted columns can cross it."""
     for column in range(first, last + 1):
         put(sheet, row, column, text if column == first else None, look)
 
 
 def highlight(sheet: Worksheet, cells: str, condition: str, verdict: str) -> None:
+    """Give `cells` the colours of a verdict while the formula `condition` is true."""
     text, background = palette.VERDICTS[verdict]
     rule = FormulaRule([condition], font=Font(color=bare(text), bold=True), fill=fill(background))  # type: ignore[no-untyped-call]
     sheet.conditional_formatting.add(cells, rule)
 
 
 def colour_verdicts(sheet: Worksheet, cells: str, status: str) -> None:
-    """Colours `cells` by how the cell `status` begins."""
+    """Colour `cells` by how the cell `status` begins."""
     for verdict in palette.VERDICTS:
         highlight(sheet, cells, f'LEFT({status},{len(verdict)})="{verdict}"', verdict)
 
 
 def strike_out(sheet: Worksheet, cells: str, condition: str) -> None:
+    """Strike out and grey `cells` while the formula `condition` is true. No later rule then applies."""
     font = Font(color=bare(palette.MUTED), strike=True)
     rule = FormulaRule([condition], stopIfTrue=True, font=font, fill=fill(palette.PANEL))  # type: ignore[no-untyped-call]
     sheet.conditional_formatting.add(cells, rule)
 
 
 def utilization_bars(sheet: Worksheet, cells: str) -> None:
-    """A bar that fills the cell at 1; red above that."""
+    """Draw a bar that fills each cell at a utilization of 1; above that the cell is red."""
     first = cells.partition(":")[0]
     # Dark text, as Calc still draws the bar over the fill.
-    over, red = f"AND(ISNUMBER({first}),{first}>1.000000001)", Font(color="B00020", bold=True)
+    over = f"AND(ISNUMBER({first}),{first}>1.000000001)"
+    red = Font(color="B00020", bold=True)
     rule = FormulaRule([over], stopIfTrue=True, font=red, fill=fill("FFC7CE"))  # type: ignore[no-untyped-call]
     sheet.conditional_formatting.add(cells, rule)
     bar = DataBarRule("num", 0, "num", 1, bare(palette.BAR), minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
@@ -126,14 +151,15 @@ def utilization_bars(sheet: Worksheet, cells: str) -> None:
 def print_setup(
     sheet: Worksheet, letter: bool, landscape: bool = False, title_rows: str | None = None, language: Language = ENGLISH
 ) -> None:
-    """One page wide on Letter or A4, with the file, the version and page numbers in the footer."""
+    """Print one page wide on Letter or A4, with the file, the version and page numbers in the footer."""
     sheet.sheet_view.showGridLines = False
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     setup = sheet.page_setup
     setup.orientation = "landscape" if landscape else "portrait"
-    setup.paperSize = 1 if letter else 9
-    setup.fitToWidth, setup.fitToHeight = 1, 0
-    sheet.page_margins = PageMargins(0.5, 0.5, 0.5, 0.65, 0.3, 0.3)
+    setup.paperSize = _LETTER if letter else _A4
+    setup.fitToWidth = 1
+    setup.fitToHeight = 0
+    sheet.page_margins = PageMargins(left=0.5, right=0.5, top=0.5, bottom=0.65, header=0.3, footer=0.3)
     if title_rows:
         sheet.print_title_rows = title_rows
     footer: Any = sheet.oddFooter
@@ -144,4 +170,5 @@ def print_setup(
         language.say(TemplateCell.PAGE(page="&P", pages="&N")),
     )
     for part, text in zip((footer.left, footer.center, footer.right), texts, strict=True):
-        part.text, part.size = text, 8
+        part.text = text
+        part.size = 8

@@ -40,18 +40,22 @@ _DIGITS = "0123456789"
 
 
 class Formula(NamedTuple):
+    """A cell's formula, as the file has it."""
+
     text: str
     origin: Position  # the cell that the text was written for; a formula filled down shares that cell's text
-    saved: bool  # the file holds its value
+    saved: bool  # the file has its value
     area: Area | None = None  # the cells that an array formula fills
     spills: bool = False
 
 
 @dataclass(slots=True)
 class Cells:
+    """A worksheet's saved values, its formulas, and what else bears on reading them."""
+
     rows: Array = field(default_factory=list)
     formulas: dict[Position, Formula] = field(default_factory=dict)
-    # For every calculated cell, the cell that holds its formula: itself, or the corner of its array.
+    # For every calculated cell, the cell that has its formula: itself, or the corner of its array.
     owners: dict[Position, Position] = field(default_factory=dict)
     dates: set[Position] = field(default_factory=set)
     formats: dict[Position, str] = field(default_factory=dict)
@@ -68,7 +72,10 @@ class Shared(NamedTuple):
 
 
 def read_cells(xml: bytes, title: str, place: str, shared: Shared) -> Cells:
-    """Raises ParseError, ValueError or LookupError where the XML is damaged."""
+    """Read a worksheet's XML. `place` names the sheet in a refusal.
+
+    Raises ParseError, ValueError or LookupError where the XML is damaged.
+    """
     last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), 0)
     last_row = _ROW_NUMBER.match(xml, max(xml.rfind(b"<row ", 0, last_value), 0))
     if last_row and _NUMBER_CELL.search(xml, last_row.end()):
@@ -80,8 +87,10 @@ def read_cells(xml: bytes, title: str, place: str, shared: Shared) -> Cells:
         xml = _EMPTY_CELLS.sub(b"", xml)  # most cells of a template are only formatted
         xml = _NO_TEXTS.sub(_as_one_cell, xml)
     namespace = _NAMESPACE.search(xml)
-    reader = _Reader(f"{{{namespace[1].decode()}}}" if namespace else "", title, place, shared)
-    row_tag, merge_tag = reader.prefix + "row", reader.prefix + "mergeCell"
+    prefix = f"{{{namespace[1].decode()}}}" if namespace else ""
+    reader = _Reader(prefix, title, place, shared)
+    row_tag = reader.prefix + "row"
+    merge_tag = reader.prefix + "mergeCell"
     for _, element in ElementTree.iterparse(io.BytesIO(xml)):
         if element.tag == row_tag:
             reader.add_row(element)
@@ -92,6 +101,7 @@ def read_cells(xml: bytes, title: str, place: str, shared: Shared) -> Cells:
 
 
 def _as_one_cell(run: re.Match[bytes]) -> bytes:
+    """Rewrite a run of neighbouring empty texts as one cell that repeats."""
     count = run[0].count(b"<c ")
     if column_index(run[2].decode()) - column_index(run[1].decode()) + 1 != count:
         return run[0]
@@ -99,8 +109,10 @@ def _as_one_cell(run: re.Match[bytes]) -> bytes:
 
 
 def _read_plain(xml: bytes, title: str, shared: Shared) -> Cells:
+    """Read a sheet of only numbers and text the quick way. Raises `NotPlain` if it is not one."""
     special = frozenset(style.encode() for styles in shared.styles for style in styles)
-    cells, count = Cells(), 0
+    cells = Cells()
+    count = 0
     rows = plain_rows(xml, shared.strings, special)
     for number, hidden, values in counted("Rows", rows, xml.count(b"<row ")):
         count += len(values)
@@ -120,6 +132,7 @@ def _read_plain(xml: bytes, title: str, shared: Shared) -> Cells:
 
 
 def put(rows: Array, row: int, column: int, value: Scalar) -> None:
+    """Set a cell, lengthening the rows to reach it."""
     while len(rows) <= row:
         rows.append([])
     if len(rows[row]) <= column:
@@ -128,32 +141,39 @@ def put(rows: Array, row: int, column: int, value: Scalar) -> None:
 
 
 def get(rows: Array, row: int, column: int) -> Scalar:
-    return rows[row][column] if row < len(rows) and column < len(rows[row]) else None
+    """Return a cell's value; None beyond the end of the rows."""
+    if row < len(rows) and column < len(rows[row]):
+        return rows[row][column]
+    return None
 
 
 def positions(area: Area) -> list[Position]:
+    """Return every cell of an area, row after row."""
     return list(product(range(area.top, area.bottom + 1), range(area.left, area.right + 1)))
 
 
 @lru_cache(maxsize=32_768)
 def column_index(letters: str) -> int:
+    """Return a column's index from zero, such as 27 for AB."""
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError(f"{letters!r} is no column")
     return reduce(lambda number, letter: number * 26 + ord(letter) - 64, letters.upper(), 0) - 1
 
 
 def position_of(name: str) -> Position:
+    """Return the row and the column, from zero, of a cell's name such as B7."""
     letters = name.rstrip(_DIGITS)
     return int(name[len(letters) :]) - 1, column_index(letters)
 
 
 def area_of(title: str, reference: str) -> Area:
+    """Return the area of a reference such as A1:C5, on the sheet with this title."""
     corners = reference.replace("$", "").split(":")
     return Area(title, *position_of(corners[0]), *position_of(corners[-1]))
 
 
 def text_in(element: ElementTree.Element) -> str:
-    """A string with its runs of formatting joined, and without its phonetic guide."""
+    """Return a string with its runs of formatting joined, and without its phonetic guide."""
     parts = [
         part.text or ""
         for child in element
@@ -164,25 +184,47 @@ def text_in(element: ElementTree.Element) -> str:
 
 
 def unescape(text: str) -> str:
-    return _ESCAPED_CHARACTER.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
+    """Restore the characters that Excel writes by their code, such as _x000D_."""
+    if "_x" in text:
+        return _ESCAPED_CHARACTER.sub(lambda match: chr(int(match[1], 16)), text)
+    return text
 
 
 class _Reader:
+    """Collects a worksheet's `cells` from its rows of XML."""
+
     def __init__(self, prefix: str, title: str, place: str, shared: Shared) -> None:
-        self.prefix, self.title, self.place, self.shared = prefix, title, place, shared
+        self.prefix = prefix
+        self.title = title
+        self.place = place
+        self.shared = shared
+        self.tags = (prefix + "v", prefix + "f", prefix + "is")
         self.cells = Cells()
         self.filled_down: dict[str, Formula] = {}
         self.row = -1
         self.count = 0
 
     def add_row(self, element: ElementTree.Element) -> None:
+        """Read the next row."""
         self.row = row = int(element.get("r", self.row + 2)) - 1
         if row < len(self.cells.rows):
             raise ValueError("rows out of order")
         if element.get("hidden") in ("1", "true"):
             self.cells.hidden_rows.append(row)
-        value_tag, formula_tag, inline_tag = (self.prefix + tag for tag in ("v", "f", "is"))
-        date_styles, telling_styles = self.shared.styles
+        values = self._read_values(element, row)
+        if values:
+            self.count += len(values)
+            _check_size(row + 1, self.count, self.place)
+            self.cells.rows.extend([] for _ in range(row - len(self.cells.rows)))
+            self.cells.rows.append(values)
+
+    def _read_values(self, element: ElementTree.Element, row: int) -> list[Scalar]:
+        """Return a row's values, and note its formulas and formats.
+
+        The loop runs for every cell of a workbook, so it is kept in one piece.
+        """
+        value_tag, formula_tag, inline_tag = self.tags
+        date_styles, meaningful_styles = self.shared.styles
         values: list[Scalar] = []
         column = -1
         for cell in element:
@@ -204,8 +246,8 @@ class _Reader:
             style = cell.get("s", "0")
             if style in date_styles or cell.get("t") == "d":
                 self.cells.dates.add((row, column))
-            elif style in telling_styles:
-                self.cells.formats[row, column] = telling_styles[style]
+            elif style in meaningful_styles:
+                self.cells.formats[row, column] = meaningful_styles[style]
             if column != len(values):
                 if column < len(values):
                     raise ValueError("cells out of order")
@@ -213,13 +255,10 @@ class _Reader:
             values.append(value)
             if value == "":
                 values += [""] * min(int(cell.get(_REPEATS, 0)), LAST_COLUMN)
-        if values:
-            self.count += len(values)
-            _check_size(row + 1, self.count, self.place)
-            self.cells.rows.extend([] for _ in range(row - len(self.cells.rows)))
-            self.cells.rows.append(values)
+        return values
 
     def _value(self, text: str | None, kind: str | None) -> Scalar:
+        """Return a saved value, by the type that its cell states."""
         if kind == "str":
             return unescape(text or "")
         if not text:
@@ -232,12 +271,15 @@ class _Reader:
         if kind == "b":
             return text in ("1", "true")
         if kind == "d":
-            moment = datetime.fromisoformat(text if "-" in text else f"{self.shared.epoch:%Y-%m-%d}T{text.lstrip('T')}")
+            if "-" not in text:  # a time of day alone
+                text = f"{self.shared.epoch:%Y-%m-%d}T{text.lstrip('T')}"
+            moment = datetime.fromisoformat(text)
             return (moment.replace(tzinfo=None) - self.shared.epoch) / timedelta(days=1)
         return CellError(text) if kind == "e" else text
 
     def _add_formula(self, at: Position, element: ElementTree.Element, saved: bool, spills: bool) -> None:
-        kind, text = element.get("t"), unescape(element.text or "")
+        kind = element.get("t")
+        text = unescape(element.text or "")
         formula = Formula(text, at, saved)
         if kind == "shared":
             if text:
