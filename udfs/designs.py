@@ -39,8 +39,12 @@ def _entries(arguments: Sequence[Argument], families: Families) -> Entries:
 
 
 def read(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Reading:
-    """`families` are those that the function serves, its default first; none for a function that serves all."""
-    reading = read_inputs(_entries(arguments, families), catalog, families[0] if families else None)
+    """Read a call's arguments as a design, and refuse a code that the function does not serve.
+
+    `families` are those that the function serves, its default first; none for a function that serves all.
+    """
+    default_family = families[0] if families else None
+    reading = read_inputs(_entries(arguments, families), catalog, default_family)
     family = METHODS[reading.choice.code].family
     if families and family not in families:
         raise Refusal(_USE_INSTEAD[family](code=reading.choice.code))
@@ -51,6 +55,7 @@ def read(arguments: Sequence[Argument], catalog: Catalog, families: Families = (
 
 
 def analysis_of(reading: Reading, catalog: Catalog) -> Analysis:
+    """Return a design's analysis. The latest are kept, since many cells ask about the same design."""
     given = frozenset(
         (name, repr(value) if name in ("loads", "reactions") else value) for name, value in reading.given.items()
     )
@@ -66,17 +71,19 @@ def analysis_of(reading: Reading, catalog: Catalog) -> Analysis:
 
 
 def analyse(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Analysis:
+    """Return the analysis of the design that a call's arguments describe."""
     return analysis_of(read(arguments, catalog, families), catalog)
 
 
 def outcome_of(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Outcome:
+    """Return the verdict on a call's design. One with a mode that has no design strength is refused."""
     analysis = analyse(arguments, catalog, families)
     analysis.result().require()
     return Outcome("", {}, analysis)
 
 
 def entries_of(function: Function, arguments: Sequence[Argument]) -> Entries | None:
-    """The design inputs of a call. None if it has none, or if they cannot be told apart."""
+    """Return the design inputs of a call. None if it has none, or if they cannot be told apart."""
     for candidate in _design_arguments(function, list(arguments)):
         try:
             entries = _entries(candidate, function.families)
@@ -88,7 +95,10 @@ def entries_of(function: Function, arguments: Sequence[Argument]) -> Entries | N
 
 
 def analysis_behind(function: Function, arguments: Sequence[Argument], catalog: Catalog) -> Analysis | None:
-    """Of a valid call. None for a function, such as a look-up, that does not work out one whole design."""
+    """Return the analysis behind a valid call.
+
+    None for a function, such as a look-up, that does not work out one whole design.
+    """
     if function.design_arguments in (None, "all but the distance"):
         return None
     try:
@@ -98,7 +108,7 @@ def analysis_behind(function: Function, arguments: Sequence[Argument], catalog: 
 
 
 def _design_arguments(function: Function, arguments: list[Argument]) -> Iterator[list[Argument]]:
-    """Each set of arguments that may be the design's, the likeliest first."""
+    """Yield each set of arguments that may be the design's, the likeliest first."""
     without_third = arguments[:2] + arguments[3:]
     match function.design_arguments:
         case "all":
@@ -107,7 +117,8 @@ def _design_arguments(function: Function, arguments: list[Argument]) -> Iterator
             first, _, third, *_ = map(unwrap, [*arguments, None, None, None])
             starts_with_the_anchor = isinstance(first, str) and " " in first.strip()  # no symbol has a space
             if starts_with_the_anchor:
-                yield without_third if isinstance(third, str) and not is_input(third) else arguments[:-1]
+                third_is_the_symbol = isinstance(third, str) and not is_input(third)
+                yield without_third if third_is_the_symbol else arguments[:-1]
             yield from (arguments[1:], arguments[:-1], without_third)
         case "all but the distance":
             yield from (arguments, without_third)

@@ -23,7 +23,10 @@ SWEEP_STEP = 5
 
 
 def force(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """The inputs of a whole design may be given: those of the anchors and the concrete are passed over."""
+    """EQUIPMENT_FP: the earthquake force on a unit, in the unit of its weight.
+
+    The inputs of a whole design may be given: those of the anchors and the concrete are ignored.
+    """
     from anchorsheet.engine.equipment.force import horizontal_force
     from anchorsheet.engine.equipment.unit import PLAIN
     from anchorsheet.inputs.component import component_of
@@ -35,11 +38,16 @@ def force(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     Fp = horizontal_force(component_of(given, entries, context.system), PLAIN)
     weight = entries["Wp"]
     unit = unit_of(FIELDS["Wp"], weight, context)
-    return (parse_quantity(weight.cell, FORCE, unit)[1] if isinstance(weight.cell, str) else unit).of(Fp)
+    if isinstance(weight.cell, str):  # it may be written with a unit of its own
+        _, unit = parse_quantity(weight.cell, FORCE, unit)
+    return unit.of(Fp)
 
 
 def _context(entries: Entries, catalog: Catalog) -> Context:
-    """Bare numbers mean what they would in a check. With no anchor, they are in ASCE 7's own units."""
+    """Return the units of bare numbers.
+
+    Bare numbers mean what they would in a check. With no anchor, they are in ASCE 7's own units.
+    """
     if "units" in entries:
         return Context(SYSTEMS[read_value(FIELDS["units"], entries["units"], Context(SI))])
     if "anchor" in entries:
@@ -48,10 +56,13 @@ def _context(entries: Entries, catalog: Catalog) -> Context:
 
 
 def sweep(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """EQUIPMENT_SWEEP: the utilization in each direction of the earthquake, for each factor on the weight."""
     from anchorsheet.engine.equipment.unit import WEIGHTS
 
     swept = analyse(arguments, catalog).connection.cases[0].swept
     if swept is None:
         raise Refusal(EquipmentInput.NOT_EQUIPMENT())
-    rows: Rows = [[float(a), *(swept.curves[weight][a] for weight in WEIGHTS)] for a in range(0, 360, SWEEP_STEP)]
+    rows: Rows = []
+    for angle in range(0, 360, SWEEP_STEP):
+        rows.append([float(angle), *(swept.curves[weight][angle] for weight in WEIGHTS)])
     return [[ResultHeading.DIRECTION(), *(weight.name for weight in WEIGHTS)], *rows]

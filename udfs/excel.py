@@ -21,7 +21,7 @@ _recordings: list[list[Call]] = []
 
 @contextlib.contextmanager
 def recording() -> Iterator[list[Call]]:
-    """The calls that Excel makes meanwhile, each as a function's name and its arguments."""
+    """Record the calls that Excel makes meanwhile, each as a function's name and its arguments."""
     _recordings.append([])
     try:
         yield _recordings[-1]
@@ -30,7 +30,7 @@ def recording() -> Iterator[list[Call]]:
 
 
 def expose(function: Callable[..., Any]) -> Callable[..., Any]:
-    """Declares `function` to xlwings, with its arguments left exactly as COM delivers them.
+    """Declare `function` to xlwings, with its arguments left exactly as COM delivers them.
 
     xlwings' own converter turns #REF! into a blank, and a blank edge distance means that there is no edge.
     """
@@ -41,6 +41,8 @@ def expose(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _bind(function: Function) -> Callable[..., Any]:
+    """Return the Python function that Excel calls for one entry of the registry."""
+
     # A Refusal crosses COM as an error, and the VBA wrapper turns that into #VALUE!.
     def bound(*given: object) -> Any:
         arguments = from_excel_arguments(given)

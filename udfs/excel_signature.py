@@ -16,6 +16,7 @@ _TAKEN = frozenset(
 
 
 def excel_parameters(function: Function) -> list[Parameter]:
+    """Return a function's parameters under names that VBA allows, with the repeating one written out."""
     if not function.repeats:
         return [_renamed(parameter) for parameter in function.parameters]
     *fixed, last = function.parameters
@@ -25,4 +26,6 @@ def excel_parameters(function: Function) -> list[Parameter]:
 
 def _renamed(parameter: Parameter) -> Parameter:
     taken = parameter.name.lower() in _TAKEN or keyword.iskeyword(parameter.name)
-    return replace(parameter, name=f"{parameter.name}_arg") if taken else parameter
+    if taken:
+        return replace(parameter, name=f"{parameter.name}_arg")
+    return parameter

@@ -34,9 +34,13 @@ _ERROR_NAMES = {
 }
 # Excel shows #VALUE! for a whole array from VBA if one of its texts is longer.
 LONGEST_TEXT_IN_ARRAY = 255
+# The size of a worksheet.
+SHEET_ROWS = 1_048_576
+SHEET_COLUMNS = 16_384
 
 
 def from_excel_arguments(given: Sequence[object]) -> list[Argument]:
+    """Return a call's arguments as the registry takes them, without those omitted at the end."""
     kept = list(given)
     while kept and kept[-1] is OMITTED:
         kept.pop()
@@ -44,7 +48,7 @@ def from_excel_arguments(given: Sequence[object]) -> list[Argument]:
 
 
 def from_excel(value: object) -> Argument:
-    """A cell's value, a range's values or an array constant, whose single row arrives flat."""
+    """Convert a cell's value, a range's values or an array constant, whose single row arrives flat."""
     if not isinstance(value, tuple | list):
         return cell_from_excel(value)
     rows = value if value and isinstance(value[0], tuple | list) else [value]
@@ -52,6 +56,7 @@ def from_excel(value: object) -> Argument:
 
 
 def cell_from_excel(value: object) -> Cell:
+    """Convert one value from Excel. An error, or anything but a number, a text or a date, is a `CellError`."""
     if value is None or value is OMITTED:
         return None
     if isinstance(value, bool | float | str | date):
@@ -67,6 +72,7 @@ def cell_from_excel(value: object) -> Cell:
 
 
 def to_excel(value: Value, lists_notes: bool = False) -> Value:
+    """Return a result with no text in its table too long for Excel. A note carries on; other texts are cut."""
     if not isinstance(value, list):
         return value
     if lists_notes:
@@ -75,7 +81,10 @@ def to_excel(value: Value, lists_notes: bool = False) -> Value:
 
 
 def _rows_of(level: str, note: str) -> list[list[float | str]]:
-    """A long note carries on in further rows. Only its first has the bare level, so that a count of those is right."""
+    """Return the rows that show one note.
+
+    A long note carries on in further rows. Only its first has the bare level, so that a count of those is right.
+    """
     if len(note) <= LONGEST_TEXT_IN_ARRAY:
         return [[level, note]]
     first, *others = textwrap.wrap(note, LONGEST_TEXT_IN_ARRAY - 2, break_on_hyphens=False)
@@ -84,4 +93,6 @@ def _rows_of(level: str, note: str) -> list[list[float | str]]:
 
 
 def _shortened(text: str) -> str:
-    return text if len(text) <= LONGEST_TEXT_IN_ARRAY else text[: LONGEST_TEXT_IN_ARRAY - 1] + "…"
+    if len(text) <= LONGEST_TEXT_IN_ARRAY:
+        return text
+    return text[: LONGEST_TEXT_IN_ARRAY - 1] + "…"

@@ -21,12 +21,16 @@ DesignArguments: TypeAlias = Literal["all", "all but the symbol", "all but the d
 
 @dataclass(frozen=True)
 class Parameter:
+    """An argument of a function, with the help that a spreadsheet shows for it."""
+
     name: str
     help: str
 
 
 @dataclass(frozen=True)
 class Function:
+    """A spreadsheet function. Its `summary` is shown in Excel, in Calc and in the reference."""
+
     name: str
     group: str
     summary: str
@@ -47,5 +51,5 @@ class Function:
 
     @property
     def is_status(self) -> bool:
-        """It gives the reason for a refusal as its value, where the others give an error."""
+        """Whether it gives the reason for a refusal as its value, where the others give an error."""
         return self.name.endswith("_STATUS")

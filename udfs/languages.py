@@ -16,7 +16,10 @@ from .function import Value
 
 
 def language_of(cell: object) -> Language | None:
-    """None for what is no language. Reading the inputs refuses that, and names its place."""
+    """Return the language that a cell names, or None.
+
+    Reading the inputs refuses what is no language, and names its place.
+    """
     tag = None
     if isinstance(cell, str):
         with suppress(Refusal):
@@ -25,47 +28,71 @@ def language_of(cell: object) -> Language | None:
 
 
 def language_asked(arguments: Sequence[Argument]) -> Language:
-    """Found without reading the other inputs, so that a refusal of those is in the language too."""
-    return next(filter(None, map(language_of, _after_the_name(arguments))), ENGLISH)
+    """Return the language that a call asks for; English if it names none.
+
+    It is found without reading the other inputs, so that a refusal of those is in the language too.
+    """
+    for position, given in enumerate(arguments):
+        # This runs on every call that gives a text, so a plain argument costs no more than one look-up.
+        if isinstance(given, str):
+            if not _is_the_name(given):
+                continue
+        elif not isinstance(given, (list, tuple)):
+            continue
+        following = arguments[position + 1] if position + 1 < len(arguments) else None
+        for cell in _after_the_name(unwrap(given), unwrap(following)):
+            language = language_of(cell)
+            if language:
+                return language
+    return ENGLISH
 
 
-def _after_the_name(arguments: Sequence[Any]) -> Iterator[object]:
-    """What follows the input's name: in a pair, in a range of pairs, or under a row of headings."""
-    for position, given in enumerate(arguments, 1):
-        value = unwrap(given) if isinstance(given, (list, tuple)) else given
-        if isinstance(value, str):
-            if _is_the_name(value):
-                yield from map(unwrap, arguments[position : position + 1])
-        elif is_range(value):
-            if len(value[0]) == 2:
-                yield from (row[-1] for row in value if row and isinstance(row[0], str) and _is_the_name(row[0]))
-            following: Any = next(map(unwrap, arguments[position : position + 1]), None)
-            below = value[1:] or (following if is_range(following) else [])
-            for column, heading in enumerate(value[0] if len(below) == 1 else ()):
-                if isinstance(heading, str) and _is_the_name(heading):
-                    yield from below[0][column : column + 1]
+def _after_the_name(argument: Any, following: Any) -> Iterator[object]:
+    """Yield what follows the input's name: in a pair, in a range of pairs, or under a row of headings."""
+    if not is_range(argument):
+        if isinstance(argument, str) and _is_the_name(argument):
+            yield following
+        return
+    if len(argument[0]) == 2:
+        for row in argument:
+            if row and isinstance(row[0], str) and _is_the_name(row[0]):
+                yield row[-1]
+    below = argument[1:] or following
+    if is_range(below) and len(below) == 1:
+        for heading, cell in zip(argument[0], below[0], strict=False):
+            if isinstance(heading, str) and _is_the_name(heading):
+                yield cell
 
 
 @lru_cache(maxsize=4096)
 def _is_the_name(text: str) -> bool:
-    return (label := find_label(text)) is not None and label.field.name == "language"
+    """Whether a text is a spelling of the input `language`."""
+    label = find_label(text)
+    return label is not None and label.field.name == "language"
 
 
 def said(value: Value, language: Language) -> Value:
-    """A cell holds plain text, never a `Message`."""
+    """Return a result in a language.
+
+    A cell takes plain text, never a `Message`.
+    """
     if isinstance(value, list):
-        return [[str(language.say(cell)) if isinstance(cell, str) else cell for cell in row] for row in value]
+        return [_said_row(row, language) for row in value]
     return str(language.say(value)) if isinstance(value, str) else value
 
 
+def _said_row(cells: list[float | str], language: Language) -> list[float | str]:
+    return [str(language.say(cell)) if isinstance(cell, str) else cell for cell in cells]
+
+
 def in_own_language(cells: list[float | str], entries: Entries) -> list[float | str]:
-    """Of a schedule's row, which may have a language from a column or from a line above the table."""
+    """Return a schedule's row in its own language, if a column or a line above the table gives it one."""
     own = language_of(entries["language"].cell) if "language" in entries else None
-    return [str(own.say(cell)) if isinstance(cell, str) else cell for cell in cells] if own else cells
+    return _said_row(cells, own) if own else cells
 
 
 def said_refusal(refusal: Refusal, language: Language) -> Refusal:
-    """Its text is in the language, and its `message` keeps the codes."""
+    """Return a refusal whose text is in the language. Its `message` keeps the codes."""
     if language is ENGLISH:
         return refusal
     other = type(refusal)(refusal.message)

@@ -17,6 +17,7 @@ _THINNEST = 0.508
 
 
 def thickness(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """PLATE_THICKNESS: the least thickness of the plate over all load cases."""
     connection = analyse(arguments, catalog).connection
     design = connection.design
     if design.column is None:

@@ -11,7 +11,7 @@ from anchorsheet.locales.language import ENGLISH
 from anchorsheet.messages.results import FunctionCall, VerdictText
 from anchorsheet.notation.cells import Argument
 
-from . import equipment, lookups, plates, reactions, working
+from . import conversions, equipment, failure_loads, lookups, plates, properties, reactions, working
 from .designs import CONNECTORS
 from .function import DesignArguments, Families, FamilyRun, Function, Parameter, Run, Value
 from .languages import language_asked, said, said_refusal
@@ -26,7 +26,8 @@ _MORE = Parameter("more", "Name, value pairs and two-column name/value ranges")
 _DESIGN = (_ANCHOR, _FC, _MORE)
 _CONNECTOR = (Parameter("product", "The connector; or a header row, or a name/value range"), _MORE)
 _RESULTS = Parameter("results", "A range of failure loads")
-_SPACING, _EDGE = Parameter("spacing", "The spacing of the anchors"), Parameter("edge", "The edge distance")
+_SPACING = Parameter("spacing", "The spacing of the anchors")
+_EDGE = Parameter("edge", "The edge distance")
 
 _TITEN = '"Titen HD 1/2 hnom 4","4000 psi"'
 _LOADED = f'{_TITEN},"c_left",3,"N",1000,"Vx",-400'
@@ -49,11 +50,25 @@ def _group(
     families: Families = (),
     lists_notes: bool = False,
 ) -> None:
+    """Declare functions that have the same parameters, `shape`, under one title of the reference.
+
+    Each is its name, its summary, what runs it, the arguments of an example, and that example's result.
+    """
     repeats = shape[-1] is _MORE
     for name, summary, run, example, result in functions:
-        formula = f"={name}({example})"
         FUNCTIONS[name] = Function(
-            name, title, summary, shape, run, formula, result, repeats, spills, families, design, lists_notes
+            name=name,
+            group=title,
+            summary=summary,
+            parameters=shape,
+            run=run,
+            example=f"={name}({example})",
+            example_result=result,
+            repeats=repeats,
+            spills=spills,
+            families=families,
+            design_arguments=design,
+            lists_notes=lists_notes,
         )
 
 
@@ -64,6 +79,7 @@ def _family_group(
     shape: tuple[Parameter, ...] = _DESIGN,
     spills: bool = False,
 ) -> None:
+    """Declare functions as `_group` does, which serve only these families of codes."""
     for name, summary, run, example, result in functions:
         _group(
             title,
@@ -79,7 +95,10 @@ def _serving(families: Families, run: FamilyRun) -> Run:
 
 
 def _on_demand(module: str, name: str) -> Run:
-    """The code that reads tables and forms is loaded by the first call that has one."""
+    """Return a function that imports its module when it is called.
+
+    The code that reads tables and forms is loaded by the first call that has one.
+    """
 
     def run(arguments: Sequence[Argument], catalog: Catalog) -> Value:
         function: Run = getattr(import_module(f".{module}", __package__), name)
@@ -501,7 +520,7 @@ _group(
     (
         "ANCHOR_PROP",
         "A catalog value, such as c_min, T_inst or t_cure. Add .source or .status for where it comes from.",
-        lookups.product_property,
+        properties.product_property,
         '"HST2 V3 M12","T_inst","Nm"',
         40,
     ),
@@ -517,7 +536,7 @@ _group(
     (
         "ANCHOR_CONVERT",
         "Converts a length, area, force, stress, moment or temperature.",
-        lookups.convert,
+        conversions.convert,
         '4,"ksi","MPa"',
         27.58,
     ),
@@ -554,7 +573,7 @@ _group(
 )
 _group(
     "Test results",
-    ("ANCHOR_FRACTILE", "The 5% fractile of test results at 90% confidence.", lookups.fractile, _TESTS, 15.62),
+    ("ANCHOR_FRACTILE", "The 5% fractile of test results at 90% confidence.", failure_loads.fractile, _TESTS, 15.62),
     shape=(_RESULTS,),
     design=None,
 )
@@ -563,7 +582,7 @@ _group(
     (
         "ANCHOR_MEANALLOW",
         "The mean of test results over a global safety factor.",
-        lookups.mean_allowable,
+        failure_loads.mean_allowable,
         f"{_TESTS},4",
         5.25,
     ),
@@ -579,26 +598,32 @@ def call(
     *,
     load: Callable[[], Catalog] = load_catalog,
 ) -> Value:
-    """Raises `Refusal` on bad input, except that the STATUS functions give the reason as their value."""
+    """Return the value of a spreadsheet function. Without a `catalog`, it calls `load` for one.
+
+    Raises `Refusal` on bad input, except that the STATUS functions give the reason as their value.
+    """
     function = FUNCTIONS.get(name.upper())
     if function is None:
         raise Refusal(FunctionCall.UNKNOWN_FUNCTION(name=name))
     try:
         value = function.run(arguments, catalog or load())
-        return said(value, language_asked(arguments)) if isinstance(value, str | list) else value
+        if isinstance(value, (str, list)):
+            return said(value, language_asked(arguments))
+        return value
     except Refusal as refusal:
         problem = refusal
     try:
         language = language_asked(arguments)
     except Refusal as refusal:  # a file of translations is broken
-        problem, language = refusal, ENGLISH
+        problem = refusal
+        language = ENGLISH
     if function.is_status:
         return said(VerdictText.INVALID(reason=problem.message), language)
     raise said_refusal(problem, language)
 
 
 def refusal_of(name: str, arguments: Sequence[Argument], catalog: Catalog | None = None) -> Refusal | None:
-    """Why a call is invalid, if it is; that of a STATUS function too."""
+    """Return why a call is invalid, or None; that of a STATUS function too."""
     try:
         if isinstance(FUNCTIONS[name].run(arguments, catalog or load_catalog()), str | list):
             language_asked(arguments)

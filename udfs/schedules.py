@@ -23,14 +23,13 @@ from anchorsheet.results.outcome import Outcome
 from anchorsheet.results.reuse import reused
 from anchorsheet.results.schedule import check_rows, left_over
 
+from .excel_values import SHEET_COLUMNS, SHEET_ROWS
 from .function import Value
 from .languages import in_own_language
 
-_LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
-
 
 def read_schedule(arguments: Sequence[Argument], catalog: Catalog) -> tuple[Table, Entries]:
-    """ANCHOR_SCHEDULE's table with its mapping applied, and the inputs common to its rows."""
+    """Return ANCHOR_SCHEDULE's table with its mapping applied, and the inputs common to its rows."""
     grid = unwrap(arguments[0] if arguments else None)
     if not is_range(grid) or len(grid) < 2:
         raise Refusal(FunctionCall.NO_TABLE())
@@ -41,7 +40,8 @@ def read_schedule(arguments: Sequence[Argument], catalog: Catalog) -> tuple[Tabl
             raise Refusal(BadMapping.NOT_A_RANGE())
         mapping = mapping.over(read_mapping(Sheet("mapping", cells)))
     common = collect(filterfalse(_is_a_mapping, pairs))
-    if mapping and "reactions" in common and is_range(export := unwrap(common["reactions"].cell)):
+    export = unwrap(common["reactions"].cell) if "reactions" in common else None
+    if mapping and export is not None and is_range(export):
         from anchorsheet.loads.reactions.mapped import for_the_export, with_headings_mapped
 
         common["reactions"] = Entry(with_headings_mapped(Sheet("reactions", export), mapping).rows)
@@ -56,13 +56,19 @@ def _is_a_mapping(pair: tuple[object, object]) -> bool:
 
 
 def rows_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> list[Outcome]:
-    """What a call of ANCHOR_SCHEDULE or ANCHOR_ROWS checks. An outcome's `row` is its row in the result, from 1."""
+    """Return what a call of ANCHOR_SCHEDULE or ANCHOR_ROWS checks.
+
+    An outcome's `row` is its row in the result, from 1.
+    """
     table, common = _table_of(name, arguments, catalog)
     return list(check_rows(table, catalog, common))
 
 
 def _table_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> tuple[Table, Entries]:
-    """`refresh` asks again with the very same arguments. They are kept too, so that no others can take their id."""
+    """Return `read_schedule` of a call of either function, read only once.
+
+    `refresh` asks again with the very same arguments. They are kept too, so that no others can take their id.
+    """
 
     def read() -> tuple[tuple[Table, Entries], object]:
         given = [_as_on_the_sheet(arguments), *arguments[4:]] if name == "ANCHOR_ROWS" else arguments
@@ -72,7 +78,7 @@ def _table_of(name: str, arguments: Sequence[Argument], catalog: Catalog) -> tup
 
 
 def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """A result beside each row of the range, blank rows included, so that the two tables line up."""
+    """ANCHOR_SCHEDULE: a result beside each row of the range, blank rows included, so that the tables line up."""
     table, common = _table_of("ANCHOR_SCHEDULE", arguments, catalog)
     height = max(len(unwrap(arguments[0])), *(row.number for row in table.rows), 0)  # a transposed table grows
     rows: list[list[float | str]] = [["", "", "", ""] for _ in range(height)]
@@ -82,13 +88,14 @@ def schedule(arguments: Sequence[Argument], catalog: Catalog) -> Value:
         rows[outcome.row - 1] = in_own_language([outcome.id, *_shown(outcome)], outcome.entries)
     while len(rows) > 1 and all(map(is_blank, rows[-1])):
         rows.pop()
-    if unchecked := left_over(table, catalog, common):
+    unchecked = left_over(table, catalog, common)
+    if unchecked:
         rows.append([unchecked.id, *_shown(unchecked)])
     return rows
 
 
 def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """A result for every row of the sheet down to the table's last, so that an array formula is filled exactly.
+    """ANCHOR_ROWS: a result for every row of the sheet down to the table's last, to fill an array formula exactly.
 
     Each is the status, the utilization, the governing mode, that mode's title and the number of warnings. That
     number is text, so that `refresh` cannot take it for a utilization.
@@ -98,7 +105,8 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
     after_captions = row_after_captions(grid)
     try:
         table, common = _table_of("ANCHOR_ROWS", arguments, catalog)
-        if unchecked := left_over(table, catalog, common):
+        unchecked = left_over(table, catalog, common)
+        if unchecked:
             raise Refusal(unchecked.problem)  # no row is free to show it
         for outcome in check_rows(table, catalog, common):
             row = results[outcome.row - 1]
@@ -117,28 +125,33 @@ def sheet_rows(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def _awaits_reactions(outcome: Outcome) -> bool:
-    """Typed loads that pass say nothing of the joints that are named beside them."""
+    """Whether a row cannot be judged without an export of reactions, which the sheet lacks.
+
+    Typed loads that pass say nothing of the joints that are named beside them.
+    """
     names_joints = "joints" in outcome.entries and "reactions" not in outcome.entries
     return outcome.problem.holds(ReactionUse.NONE_GIVEN) or (names_joints and outcome.verdict == "OK")
 
 
 def _shown(outcome: Outcome) -> list[float | str]:
+    """Return a row's status, utilization and governing mode."""
     if outcome.analysis is None:
         return [outcome.status, "", ""]
     return [outcome.status, outcome.utilization, str(outcome.governing)]
 
 
 def _top(arguments: Sequence[Argument]) -> int:
+    """Return the row of ANCHOR_ROWS' headings, from zero."""
     return int(unwrap(arguments[2])) - 1
 
 
 def _as_on_the_sheet(arguments: Sequence[Argument]) -> Grid:
-    """The ids from column A and the table where it stands, so that a refusal names the sheet's own cell."""
+    """Return the ids in column A and the table where it stands, so that a refusal names the sheet's own cell."""
     given: list[Any] = [*map(unwrap, arguments), None, None, None, None]
     ids, table, row, column = given[:4]
     if not (is_range(ids) and is_range(table) and len(ids) == len(table)):
         raise Refusal(FunctionCall.IDS_DO_NOT_MATCH())
-    if not (_is_within(row, 1, _LAST_ROW) and _is_within(column, len(ids[0]) + 1, _LAST_COLUMN)):
+    if not (_is_within(row, 1, SHEET_ROWS) and _is_within(column, len(ids[0]) + 1, SHEET_COLUMNS)):
         raise Refusal(FunctionCall.NO_FIRST_CELL())
     gap = [None] * (int(column) - 1 - len(ids[0]))
     rows = [[*label, *gap, *cells] for label, cells in zip(ids, table, strict=True)]

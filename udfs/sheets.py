@@ -11,24 +11,30 @@ from anchorsheet.messages.results import VerdictText
 from anchorsheet.messages.templates import FormText
 from anchorsheet.notation.cells import Argument, Cell, Grid, Sheet
 
+from .excel_values import SHEET_COLUMNS
 from .function import Value
-
-_FURTHEST = 16_384
 
 
 def sheet_status(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """The registry makes a status of a refusal."""
+    """ANCHOR_SHEET_STATUS: the warnings about such cells, or "". The registry makes a status of a refusal."""
     sheet = Sheet("", _put_together([each for each in map(unwrap, arguments) if is_range(each)]))
-    if (mark := find_mark(sheet)) is None:  # that says nothing against the design, so its verdict is still shown
+    mark = find_mark(sheet)
+    if mark is None:  # that says nothing against the design, so its verdict is still shown
         return VerdictText.WARNING(text=FormText.NOT_SEARCHED())
     calculated = {(r, c) for r, row in enumerate(sheet.rows) for c, cell in enumerate(row) if cell == FORMULA}
     return joined(VerdictText.WARNING(text=each) for each in read_labelled_form(sheet, mark, calculated).warnings)
 
 
 def _put_together(ranges: Sequence[Grid]) -> Grid:
-    """The sheet comes in blocks, since a range that held the verdict's own cell would be a circular reference."""
-    given, blocks = list(chain.from_iterable(ranges[0])) if ranges else [], ranges[1:]
-    corners = [int(each) - 1 for each in given if isinstance(each, int | float) and 1 <= each <= _FURTHEST]
+    """Return the sheet from its blocks, whose corners are in the first range; nothing if they do not match.
+
+    It comes in blocks, since a range with the verdict's own cell in it would be a circular reference.
+    """
+    if not ranges:
+        return []
+    given = list(chain.from_iterable(ranges[0]))
+    blocks = ranges[1:]
+    corners = [int(each) - 1 for each in given if isinstance(each, int | float) and 1 <= each <= SHEET_COLUMNS]
     if not len(given) == len(corners) == 2 * len(blocks):
         return []
     rows: list[list[Cell]] = []

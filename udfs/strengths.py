@@ -25,22 +25,27 @@ NOT_APPLICABLE = "n/a"
 
 
 def of_mode(*modes: ModeName, factored: bool) -> FamilyRun:
-    """The strength of the governing group or row; of the first of these modes that applies."""
+    """Make the function for the strength of the governing group or row, in the worst of these modes."""
 
     def run(arguments: Sequence[Argument], catalog: Catalog, families: Families) -> Value:
         analysis = analyse(arguments, catalog, families)
         result = analysis.result(analysis.worst_case(*modes))
-        checks = [check for mode in modes if (check := result.of_mode(mode, factored))]
+        found = (result.of_mode(mode, factored) for mode in modes)
+        checks = [check for check in found if check]
         if not checks:
             return NOT_APPLICABLE
         check = max(checks, key=lambda candidate: candidate.severity)
-        return result.design.units.out(check.design if factored else check.nominal, FORCE)
+        strength = check.design if factored else check.nominal
+        return result.design.units.out(strength, FORCE)
 
     return run
 
 
 def total(action: Action, method: LoadMethod | None = None, divisor: float = 1.0) -> FamilyRun:
-    """What the whole connection can take. `method` asks for the design (LRFD) or the allowable (ASD) value."""
+    """Make the function for what the whole connection can take.
+
+    `method` asks for the design (LRFD) or the allowable (ASD) value.
+    """
 
     def run(arguments: Sequence[Argument], catalog: Catalog, families: Families) -> Value:
         reading = read(arguments, catalog, families)
@@ -59,14 +64,16 @@ def total(action: Action, method: LoadMethod | None = None, divisor: float = 1.0
 
 
 def recommended(action: Action) -> FamilyRun:
+    """Make the function for the recommended load: the design value over the partial factor on loads."""
     return total(action, divisor=GAMMA_LOAD)
 
 
 def table_factor(factor: Callable[[Design, float], float], like: str) -> Run:
-    """`NAME(anchor, fc, distance, more...)`; the distance is read as the input `like` would be."""
+    """Make a function `NAME(anchor, fc, distance, more...)`; the distance is read as the input `like` would be."""
 
     def run(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-        if len(arguments) < 3 or is_blank(distance := unwrap(arguments[2])):
+        distance = unwrap(arguments[2]) if len(arguments) > 2 else None
+        if is_blank(distance):
             raise Refusal(FunctionCall.NO_DISTANCE())
         thickness: list[Argument] = ["h", distance] if like == "h" else []
         reading = read([*arguments[:2], *arguments[3:], *thickness], catalog)
@@ -79,4 +86,5 @@ def table_factor(factor: Callable[[Design, float], float], like: str) -> Run:
 
 
 def f_RV_parallel(design: Design, c: float) -> float:
+    """Return the edge factor for shear parallel to an edge at the distance `c`."""
     return table_factors.f_RV(design, c, parallel=True)

@@ -39,24 +39,27 @@ _OF_A_CHECK = (
 
 
 def utilization(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:
+    """ANCHOR_UTIL and CONNECTOR_UTIL: the highest utilization over all load cases."""
     return outcome_of(arguments, catalog, families).utilization
 
 
 def governing_mode(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """For other formulas to test, so it is the same in every language."""
+    """ANCHOR_MODE: the name of the governing mode. Other formulas test it, so it is the same in every language."""
     return str(outcome_of(arguments, catalog).governing)
 
 
 def governing_title(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """ANCHOR_GOVERNING: the governing failure mode in plain words."""
     return outcome_of(arguments, catalog).governing_title
 
 
 def warning_count(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """ANCHOR_WARNINGS: how many warnings go with the result."""
     return float(outcome_of(arguments, catalog).warning_count)
 
 
 def status(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:
-    """The registry makes a status of a refusal."""
+    """ANCHOR_STATUS and CONNECTOR_STATUS: OK, or FAIL with the reason. The registry makes a status of a refusal."""
     outcome = outcome_of(arguments, catalog, families)
     given = outcome.checked.connection.given
     if outcome.verdict == "OK" and "combinations" in given and "loads" not in given and _is_one_row(arguments):
@@ -70,32 +73,45 @@ def _is_one_row(arguments: Sequence[Argument]) -> bool:
 
 
 def trace(arguments: Sequence[Argument], catalog: Catalog, families: Families = ()) -> Value:
+    """ANCHOR_TRACE and CONNECTOR_TRACE: the working of the governing load case, and then the notes."""
     outcome = outcome_of(arguments, catalog, families)
     return trace_table(outcome.checked.result(trace=True), outcome.notes())
 
 
 def _named_values(result: Result, mode: ModeName | None) -> Iterator[tuple[str, float, Dimension]]:
-    """Every value of the working in engine units: mode by mode, the governing group or row first."""
+    """Yield every value of the working in engine units: mode by mode, the governing group or row first."""
     assert result.trace is not None
     steps: list[Step] = []
-    for name in [mode] if mode else MODES:
-        for check in sorted((c for c in result.checks if c.mode == name), key=lambda c: -c.severity):
-            steps += reversed(check.working.steps if check.working else ())
+    modes = [mode] if mode else list(MODES)
+    for name in modes:
+        of_the_mode = [check for check in result.checks if check.mode == name]
+        for check in sorted(of_the_mode, key=lambda check: -check.severity):
+            if check.working:
+                steps += reversed(check.working.steps)
     for step in (*steps, *result.trace.common, *result.trace.givens, *result.trace.loading):
         yield step.symbol, step.value * result.trace.units.working_size(step.dimension), step.dimension
     forces = result.forces
-    yield from (("C", forces.compression, FORCE), ("sigma_c", forces.bearing_stress, STRESS))
-    yield from (("x_C", forces.compression_at[0], LENGTH), ("y_C", forces.compression_at[1], LENGTH))
-    if lug := result.design.options.lug:
-        yield from (("lug_x", lug.size[0], LENGTH), ("lug_y", lug.size[1], LENGTH))
-        yield from (("lug_Vx", forces.loads.Vx, FORCE), ("lug_Vy", forces.loads.Vy, FORCE))
-    if column := result.design.column:
+    yield "C", forces.compression, FORCE
+    yield "sigma_c", forces.bearing_stress, STRESS
+    yield "x_C", forces.compression_at[0], LENGTH
+    yield "y_C", forces.compression_at[1], LENGTH
+    lug = result.design.options.lug
+    if lug:
+        yield "lug_x", lug.size[0], LENGTH
+        yield "lug_y", lug.size[1], LENGTH
+        yield "lug_Vx", forces.loads.Vx, FORCE
+        yield "lug_Vy", forces.loads.Vy, FORCE
+    column = result.design.column
+    if column:
         yield from ((f"column_{name}", getattr(column, name), LENGTH) for name in ("d", "bf", "tf", "tw"))
         yield "column_corners", {"I": 12, "box": 4, "round": 0}[column.shape], NUMBER
 
 
 def _split_symbol(arguments: Sequence[Argument], catalog: Catalog) -> tuple[str, list[Argument]]:
-    """The symbol may come first, third or last, or after the name `symbol`."""
+    """Return ANCHOR_VALUE's symbol, and its other arguments.
+
+    The symbol may come first, third or last, or after the name `symbol`.
+    """
     values = [unwrap(argument) for argument in arguments]
     for position, value in enumerate(values[:-1]):
         if isinstance(value, str) and value.strip().lower() == "symbol":
@@ -116,19 +132,31 @@ def _split_symbol(arguments: Sequence[Argument], catalog: Catalog) -> tuple[str,
     return values[position].strip(), values[:position] + values[position + 1 :]
 
 
+def _symbol_keys(name: str) -> list[str]:
+    """Return the keys of the symbols that a name may mean, the likeliest first."""
+    key = symbol_key(name)
+    if name.endswith("'") and key == "hef":
+        key = "heff"
+    key = _SPELLINGS.get(key, key)
+    if key == "heff":  # a depth that is not reduced has no symbol of its own
+        return [key, "hef"]
+    return [key]
+
+
 def value(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """ANCHOR_VALUE: one value of the working by its symbol, which may follow a mode's name and a full stop."""
     symbol, rest = _split_symbol(arguments, catalog)
     prefix, _, name = symbol.rpartition(".")
     mode = next((mode for mode in MODES if mode == prefix), None)
     if prefix and mode is None:
         raise Refusal(FunctionCall.UNKNOWN_MODE(prefix=prefix, modes=", ".join(MODES)))
     analysis = analyse(rest, catalog)
-    result = analysis.result(analysis.worst_case(mode) if mode else None, trace=True)
+    case = analysis.worst_case(mode) if mode else None
+    result = analysis.result(case, trace=True)
     values = list(_named_values(result, mode))
-    key = "heff" if name.endswith("'") and symbol_key(name) == "hef" else symbol_key(name)
-    keys = [_SPELLINGS.get(key, key), *(["hef"] if _SPELLINGS.get(key, key) == "heff" else [])]
     matches = [entry for entry in values if entry[0] == name]
-    matches += [entry for wanted in keys for entry in values if symbol_key(entry[0]) == wanted]
+    for key in _symbol_keys(name):
+        matches += [entry for entry in values if symbol_key(entry[0]) == key]
     if not matches or math.isnan(matches[0][1]):  # absent, or not a number for want of a safety factor
         result.require()
         raise Refusal(FunctionCall.UNKNOWN_SYMBOL(name=name, symbols=", ".join(dict.fromkeys(e[0] for e in values))))
@@ -136,10 +164,12 @@ def value(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def forces(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """ANCHOR_FORCES: the position, tension and shear of each anchor in the governing load case."""
     result = analyse(arguments, catalog).result()
     if result.design.connector is not None:
         raise Refusal(FunctionCall.CONNECTOR_HAS_NO_ANCHORS())
-    length, force = result.design.units.unit(LENGTH), result.design.units.unit(FORCE)
+    length = result.design.units.unit(LENGTH)
+    force = result.design.units.unit(FORCE)
     header: list[float | str] = [
         ResultHeading.ANCHOR(),
         f"x [{length}]",
@@ -151,11 +181,12 @@ def forces(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def plan(arguments: Sequence[Argument], catalog: Catalog) -> Value:
+    """ANCHOR_PLAN: the points of a scatter chart of the plan."""
     return plan_table(outcome_of(arguments, catalog).checked)
 
 
 def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """For each mode that applies, its governing check in its governing load case."""
+    """ANCHOR_CHECKS: for each mode that applies, its governing check in its governing load case."""
     analysis = outcome_of(arguments, catalog).checked
     rows: Rows = [[heading() for heading in _OF_A_CHECK]]
     for mode in MODES:
@@ -163,7 +194,9 @@ def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
             continue
         case = analysis.worst_case(mode)
         result = analysis.result(case)
-        for check in result.checks if mode == "connector_group" else filter(None, [result.worst([mode])]):
+        # A connector lists every group of its components.
+        listed = result.checks if mode == "connector_group" else filter(None, [result.worst([mode])])
+        for check in listed:
             numbers = [result.design.units.out(v, check.dimension) for v in (check.nominal, check.design, check.demand)]
             load_case = analysis.connection.cases[case].name
             rows.append([mode, check.plain_title, check.where, *numbers, check.utilization, load_case])
@@ -171,5 +204,8 @@ def checks(arguments: Sequence[Argument], catalog: Catalog) -> Value:
 
 
 def notes(arguments: Sequence[Argument], catalog: Catalog) -> Value:
-    """The level is the same in every language, so that a formula which looks for `warning` never misses one."""
+    """ANCHOR_NOTES: the level and the text of each warning and assumption.
+
+    The level is the same in every language, so that a formula which looks for `warning` never misses one.
+    """
     return [[level, text] for level, text in outcome_of(arguments, catalog).notes()]
