@@ -49,7 +49,7 @@ _PROGRAMS = tuple(f"on the {body}, {axis}" for body in ("structure", "support") 
 
 
 def in_plain_words() -> dict[str, str]:
-    """What each choice of `input` is shown as: its name, and then its meaning."""
+    """Return what each choice of `input` is shown as: its name, and then its meaning."""
     meanings: dict[str, str] = {words.COMMENT: Choice.COMMENT()}
     meanings |= {name: FIELDS[name].label for name in _FIRST} | _SPECIAL
     meanings |= {name: field.label for name, field in FIELDS.items() if field.kind != "table"}
@@ -58,7 +58,7 @@ def in_plain_words() -> dict[str, str]:
 
 
 def mapping_workbook(rows: Sequence[DraftRow], catalog: Catalog) -> Workbook:
-    """One sheet, which holds its own lists, so that it can be copied into another workbook."""
+    """Return a draft as one sheet, which has its own lists, so that it can be copied into another workbook."""
     workbook = Workbook()
     sheet = workbook.worksheets[0]
     sheet.title = words.SHEET_TITLE
@@ -70,7 +70,8 @@ def mapping_workbook(rows: Sequence[DraftRow], catalog: Catalog) -> Workbook:
     shown = in_plain_words()
     for number, row in enumerate([*rows, *[DraftRow()] * _SPARE_ROWS], FIRST_ROW):
         _write_row(sheet, number, row, shown)
-        if choices := _values_of(text_of(row.input), catalog):
+        choices = _values_of(text_of(row.input), catalog)
+        if choices:
             _offer(sheet, f"{_letter('value')}{number}", _listed(choices))
     last = FIRST_ROW + len(rows) + _SPARE_ROWS - 1
     lists = {
@@ -92,19 +93,18 @@ def _letter(heading: str) -> str:
 
 
 def _write_row(sheet: Worksheet, number: int, row: DraftRow, shown: dict[str, str]) -> None:
-    """Every cell is text, so that 1/2 or 2 x 2 stays as it is typed."""
+    """Write one row, in yellow where it has a question to answer.
+
+    Every cell is text, so that 1/2 or 2 x 2 stays as it is typed.
+    """
     texts = dict(zip(ORDER, map(text_of, row.cells), strict=True))
     texts["input"] = shown.get(texts["input"], texts["input"])
     lines = 1
+    is_asked = row.question and (row.column or row.input)
     for column, heading in enumerate(ORDER, 1):
-        look = style.INPUT if row.question and heading in _TO_FILL_IN and (row.column or row.input) else style.CELL
-        cell = style.put(
-            sheet,
-            number,
-            column,
-            None,
-            look.aligned("left", "top", wrap_text=True, indent=1).formatted(style.TEXT_FORMAT),
-        )
+        look = style.INPUT if is_asked and heading in _TO_FILL_IN else style.CELL
+        look = look.aligned("left", "top", wrap_text=True, indent=1).formatted(style.TEXT_FORMAT)
+        cell = style.put(sheet, number, column, None, look)
         if texts[heading]:
             style.set_text(cell, texts[heading])
             lines = max(lines, line_count(texts[heading], _WIDTHS[heading] * _POINTS_PER_DIGIT, 10))
@@ -112,6 +112,7 @@ def _write_row(sheet: Worksheet, number: int, row: DraftRow, shown: dict[str, st
 
 
 def _values_of(name: str, catalog: Catalog) -> Sequence[str]:
+    """Return the choices to offer as the value of an input."""
     if name == "combinations":
         return list(dict.fromkeys(record["set"] for record in catalog.tables["combinations"]))
     if name == "reactions_from":
@@ -120,12 +121,15 @@ def _values_of(name: str, catalog: Catalog) -> Sequence[str]:
 
 
 def _listed(choices: Sequence[str]) -> str:
-    """A list within the validation itself, of as many choices as Excel's 255 characters hold."""
+    """Return a list within the validation itself, of as many choices as fit Excel's 255 characters."""
     text = ",".join(choices)
-    return f'"{text if len(text) <= 253 else text[:253].rpartition(",")[0]}"'
+    if len(text) > 253:
+        text = text[:253].rpartition(",")[0]
+    return f'"{text}"'
 
 
 def _hidden_list(sheet: Worksheet, choices: Sequence[str]) -> str:
+    """Write a long list in a hidden column, and return its range."""
     column = len(ORDER) + 2
     letter = get_column_letter(column)
     sheet.cell(1, column, STAMP)
@@ -136,7 +140,7 @@ def _hidden_list(sheet: Worksheet, choices: Sequence[str]) -> str:
 
 
 def _offer(sheet: Worksheet, cells: str, source: str) -> None:
-    """A drop-down list that lets anything else be typed too: reading the mapping checks it."""
+    """Add a drop-down list that lets anything else be typed too: reading the mapping checks it."""
     validation = DataValidation(type="list", formula1=source, allow_blank=True, showErrorMessage=False)
     validation.add(cells)
     sheet.add_data_validation(validation)

@@ -99,45 +99,82 @@ _IN_AN_ETA = {
 
 
 class _Section(NamedTuple):
+    """A band of the sheet, and the catalog's columns that are its rows."""
+
     title: Message
     symbols: str
     when: str = ""
 
 
-def _sections(family: str, kind: ProductKind) -> list[_Section]:
-    aci, adhesive = family == "ACI", kind == "adhesive"
-    hold = "tau" if adhesive else "Np"
-    depths = "hef_min hef_max" if adhesive else "hef hnom hef_min hef_max"
-    distances = "c_min s_min" if adhesive else "c_min s_at_c_min s_min c_at_s_min"
-    splitting = "cac" if aci else "ccr_sp" if adhesive else "ccr_sp N0_sp"
-    steel = "ductile Ase futa fya Nsa Vsa" if aci else "ductile Ase futa fya Nsa gamma_Ms_N Vsa gamma_Ms_V k7 M0Rk_s"
-    safety, concrete = ("category", "fc_ref n_cr n_uncr") if aci else ("gamma_inst", "psi_c")
-    if adhesive and not aci:
-        concrete += " psi0_sus"
-    seismic = f"{hold}_eq Vsa_eq" if aci else " ".join(f"Nsa_{c} {hold}_{c} Vsa_{c}" for c in ("C1", "C2"))
-    site = "temperature_range moisture drilling" if adhesive else ""
-    sections = [
-        _Section(
-            ProductSheet.THE_REPORT(),
-            "product maker document title edition valid_until codes family kind format_version",
-        ),
-        _Section(ProductSheet.SIZES(), f"size da {depths} d_bit d_fixture T_inst"),
-        _Section(ProductSheet.USE(), "material exposure fc_min fc_max"),
-        _Section(ProductSheet.DISTANCES(), f"h_min {distances} {splitting}"),
-        _Section(ProductSheet.STEEL(), f"grade {steel}" if adhesive else steel),
-        _Section(ProductSheet.CONCRETE(), f"{safety} k_cr k_uncr le kcp"),
-        _Section(
-            ProductSheet.BOND() if adhesive else ProductSheet.PULL_OUT(), f"{site} {hold}_cr {hold}_uncr {concrete}"
-        ),
-        _Section(ProductSheet.EARTHQUAKE(), seismic),
-    ]
-    if not adhesive:
-        return [*sections, _Section(ProductSheet.THICKER(), f"h_min {distances} {splitting.split()[0]}", "thick")]
-    hotter = "temperature_range=B" if aci else "temperature_range=II"
+class _Symbols(NamedTuple):
+    """The catalog's columns that differ between the families of codes."""
+
+    splitting: str
+    steel: str
+    safety: str
+    concrete: str
+    seismic: str  # with {0} for Np or tau
+
+
+_ACI = _Symbols(
+    splitting="cac",
+    steel="ductile Ase futa fya Nsa Vsa",
+    safety="category",
+    concrete="fc_ref n_cr n_uncr",
+    seismic="{0}_eq Vsa_eq",
+)
+_EN = _Symbols(
+    splitting="ccr_sp",
+    steel="ductile Ase futa fya Nsa gamma_Ms_N Vsa gamma_Ms_V k7 M0Rk_s",
+    safety="gamma_inst",
+    concrete="psi_c",
+    seismic="Nsa_C1 {0}_C1 Vsa_C1 Nsa_C2 {0}_C2 Vsa_C2",
+)
+_THE_REPORT = _Section(
+    ProductSheet.THE_REPORT(), "product maker document title edition valid_until codes family kind format_version"
+)
+_USE = _Section(ProductSheet.USE(), "material exposure fc_min fc_max")
+
+
+def _mechanical_sections(family: str) -> list[_Section]:
+    own = _ACI if family == "ACI" else _EN
+    distances = f"h_min c_min s_at_c_min s_min c_at_s_min {own.splitting}"
+    splitting_strength = "" if family == "ACI" else "N0_sp"
     return [
-        *sections,
-        _Section(ProductSheet.HOTTER(), "tau_cr tau_uncr" if aci else "tau_cr tau_uncr psi0_sus", hotter),
-        _Section(ProductSheet.WATER_FILLED(), f"tau_cr tau_uncr {safety}", "moisture=water-filled"),
+        _THE_REPORT,
+        _Section(ProductSheet.SIZES(), "size da hef hnom hef_min hef_max d_bit d_fixture T_inst"),
+        _USE,
+        _Section(ProductSheet.DISTANCES(), f"{distances} {splitting_strength}"),
+        _Section(ProductSheet.STEEL(), own.steel),
+        _Section(ProductSheet.CONCRETE(), f"{own.safety} k_cr k_uncr le kcp"),
+        _Section(ProductSheet.PULL_OUT(), f"Np_cr Np_uncr {own.concrete}"),
+        _Section(ProductSheet.EARTHQUAKE(), own.seismic.format("Np")),
+        _Section(ProductSheet.THICKER(), distances, when="thick"),
+    ]
+
+
+def _adhesive_sections(family: str) -> list[_Section]:
+    if family == "ACI":
+        own = _ACI
+        sustained = ""
+        hotter = "temperature_range=B"
+    else:
+        own = _EN
+        sustained = "psi0_sus"
+        hotter = "temperature_range=II"
+    return [
+        _THE_REPORT,
+        _Section(ProductSheet.SIZES(), "size da hef_min hef_max d_bit d_fixture T_inst"),
+        _USE,
+        _Section(ProductSheet.DISTANCES(), f"h_min c_min s_min {own.splitting}"),
+        _Section(ProductSheet.STEEL(), f"grade {own.steel}"),
+        _Section(ProductSheet.CONCRETE(), f"{own.safety} k_cr k_uncr le kcp"),
+        _Section(
+            ProductSheet.BOND(), f"temperature_range moisture drilling tau_cr tau_uncr {own.concrete} {sustained}"
+        ),
+        _Section(ProductSheet.EARTHQUAKE(), own.seismic.format("tau")),
+        _Section(ProductSheet.HOTTER(), f"tau_cr tau_uncr {sustained}", when=hotter),
+        _Section(ProductSheet.WATER_FILLED(), f"tau_cr tau_uncr {own.safety}", when="moisture=water-filled"),
         _Section(ProductSheet.OTHER_RODS(), "grades"),
     ]
 
@@ -145,23 +182,31 @@ def _sections(family: str, kind: ProductKind) -> list[_Section]:
 def product(
     family: str, kind: ProductKind, units: UnitSystem, fingerprint: str, language: Language = ENGLISH
 ) -> Workbook:
-    """The sheet is read by its headings and symbols, which are the same in every language."""
+    """Return a blank workbook for a mechanical or an adhesive product under one family of codes.
+
+    The sheet is read by its headings and symbols, which are the same in every language.
+    """
     workbook = Workbook()
     sheet = workbook.worksheets[0]
     sheet.title = "Product"
     for column, width in enumerate(_WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
     top = row = _head(sheet, _TITLES[kind, family], language)
-    filled = {"family": family, "format_version": str(FORMAT_VERSION), "kind": "adhesive" if kind == "adhesive" else ""}
-    for section in _sections(family, kind):
-        style.band(sheet, row := row + 1, 1, len(_WIDTHS), "")
+    filled = {"family": family, "format_version": str(FORMAT_VERSION)}
+    if kind == "adhesive":
+        filled["kind"] = kind
+        sections = _adhesive_sections(family)
+    else:
+        sections = _mechanical_sections(family)
+    for section in sections:
+        row += 1
+        style.band(sheet, row, 1, len(_WIDTHS), "")
         style.set_text(sheet.cell(row, 1), language.say(section.title))
         for symbol in section.symbols.split():
-            # A row whose label starts with # would be passed over.
+            row += 1
+            # A row whose label starts with # would be ignored.
             label = language.say(_label(symbol, family)).lstrip("# ")
-            _write(
-                sheet, row := row + 1, (label, symbol, _unit(symbol, units), section.when, "", filled.get(symbol, ""))
-            )
+            _write(sheet, row, (label, symbol, _unit(symbol, units), section.when, "", filled.get(symbol, "")))
     sheet.freeze_panes = sheet.cell(top + 1, 3).coordinate
     style.print_setup(sheet, units is US, landscape=True, title_rows=f"{top}:{top}", language=language)
     add_help(workbook, language)
@@ -170,7 +215,7 @@ def product(
 
 
 def _head(sheet: Worksheet, title: Message, language: Language) -> int:
-    """Returns the row of the headings."""
+    """Write the title, the hints and the headings, and return the row of the headings."""
     is_translated = language.tag != ENGLISH.tag
     style.set_text(style.put(sheet, 1, 1, None, style.TITLE), language.say(title))
     hints = (*_HINTS, TemplateCell.TRANSLATED()) if is_translated else _HINTS
@@ -200,7 +245,9 @@ def _height(said: str, width: float) -> float:
 def _label(symbol: str, family: str) -> str:
     label = _LABELS.get(symbol) or COLUMNS[symbol].help
     in_an_eta = _IN_AN_ETA.get(symbol) or _IN_AN_ETA.get(symbol.rpartition("_")[0])
-    return ProductSheet.WITH_ITS_SYMBOL(label=label, symbol=in_an_eta) if family == "EN" and in_an_eta else label
+    if family == "EN" and in_an_eta:
+        return ProductSheet.WITH_ITS_SYMBOL(label=label, symbol=in_an_eta)
+    return label
 
 
 def _unit(symbol: str, units: UnitSystem) -> str:
@@ -213,8 +260,9 @@ def _unit(symbol: str, units: UnitSystem) -> str:
 
 
 def _write(sheet: Worksheet, row: int, cells: tuple[str, ...]) -> None:
-    """As text, or a spreadsheet would make a date of 1/2."""
-    symbol, typed_in = cells[1], style.INPUT.formatted(style.TEXT_FORMAT)
+    """Write one row, in yellow where values go. Those cells are text, or a spreadsheet would make a date of 1/2."""
+    symbol = cells[1]
+    typed_in = style.INPUT.formatted(style.TEXT_FORMAT)
     inputs = range(3, len(_WIDTHS) + 1)
     if symbol in (*OF_THE_SHEET, "family", "kind"):
         inputs = range(len(HEADINGS), len(HEADINGS) + 1)
@@ -224,7 +272,8 @@ def _write(sheet: Worksheet, row: int, cells: tuple[str, ...]) -> None:
         cell = style.put(sheet, row, column, None, typed_in if column in inputs else style.CELL)
         if value:
             style.set_text(cell, value)
-    sheet.cell(row, 1).alignment = style.CELL.aligned(wrap_text=True).alignment
+    label = sheet.cell(row, 1)
+    label.alignment = style.CELL.aligned(wrap_text=True).alignment
     sheet.row_dimensions[row].height = _height(cells[0], _WIDTHS[0])
     column_of_catalog = COLUMNS.get(symbol)
     if column_of_catalog and column_of_catalog.choices and not column_of_catalog.several:

@@ -24,11 +24,15 @@ from .plan_chart import plan_chart
 
 PLAN_ROW = FIRST_ROW + CHECKS_HEIGHT
 # The second page starts with the template's own panels, and goes on with the rarer inputs.
-OWN_ROW, RARER_ROW = 46, 72
+OWN_ROW = 46
+RARER_ROW = 72
 
 
 class AnchorPage:
-    """Made with its inputs in place. The template adds its own panels between `show_results` and `finish`."""
+    """The sheet of a group of anchors, while it is being built.
+
+    Made with its inputs in place. The template adds its own panels between `show_results` and `finish`.
+    """
 
     def __init__(
         self,
@@ -66,11 +70,14 @@ class AnchorPage:
             row = self.form.collapsed_section(row, heading, fields, LAST)
 
     def inputs_from(self, row: int) -> str:
-        """The range of names and values."""
+        """Return the range of the inputs' names and values, from this row down."""
         return ref(row, NAME, self._form_end, VALUE)
 
     def show_results(self, inputs: str, arguments: str, totals: Totals, faults: Sequence[Fault] = ()) -> None:
-        """`inputs` are enough to settle the units; `arguments` are the whole connection, with its language."""
+        """Write the checks, the plan and the notes.
+
+        `inputs` are enough to decide the units; `arguments` are the whole connection, with its language.
+        """
         form = self.form
         headings = ",".join(f'"x [{each.unit(LENGTH)}]"' for each in SYSTEMS.values())
         heading = cells.comparable(f"INDEX(ANCHOR_FORCES({inputs}),1,2)")
@@ -85,6 +92,7 @@ class AnchorPage:
         panels.notes_panel(form.sheet, self._notes_row, arguments, self._notes, LAST, NOTE_ROWS, form.language)
 
     def show_figure(self, heading: str, canvas: Canvas) -> None:
+        """Place a figure beside the plan."""
         self.form.band(PLAN_ROW, MIDDLE, LAST, heading)
         figures.place(self.form.sheet, canvas, PLAN_ROW + 1, MIDDLE)
 
@@ -97,7 +105,11 @@ class AnchorPage:
         units: UnitSystem,
         title: Mapping[str, str] | None = None,
     ) -> Workbook:
-        form, (arguments, faults), mark_row, end = self.form, self._verdict, self._working_row + 1, self.free_row + 1
+        """Write the verdict, the title block and the instructions, and return the workbook."""
+        form = self.form
+        arguments, faults = self._verdict
+        mark_row = self._working_row + 1
+        end = self.free_row + 1
         faults = [*faults, *unread_cells(form, STATUS_ROW, FIRST_ROW, self._form_end, mark_row, end)]
         unread = sheet_status(form, STATUS_ROW, LAST, mark_row, end)
         page.verdict_lines(form, "ANCHOR", arguments, self._notes, faults, unread)

@@ -32,15 +32,19 @@ def calculator(
     title: Mapping[str, str] | None = None,
     language: Language = ENGLISH,
 ) -> Workbook:
-    """Filled with `inputs` and more load `cases`, or else with an example."""
-    family, inputs = METHODS[code].family, offer.example(code, units) if inputs is None else inputs
+    """Return a calculator filled with `inputs` and more load `cases`, or else with an example."""
+    family = METHODS[code].family
+    if inputs is None:
+        inputs = offer.example(code, units)
     # Equipment has a template of its own, with no table of loads.
     page = AnchorPage("Calculator", family, offer.everyday(family), OF_EQUIPMENT, inputs, language)
     form = page.form
     # The loads stand first so that all the other inputs are one range.
     unloaded = page.inputs_from(form.rows[CASE_COLUMNS[-1]] + 1)
-    moved, page.free_row = loads_moved(form, page.free_row), page.free_row + 1
-    arguments = cells.in_language(f"{unloaded},{cases_panel(form, OWN_ROW, unloaded, cases, moved)}", language)
+    moved = loads_moved(form, page.free_row)
+    page.free_row += 1
+    table = cases_panel(form, OWN_ROW, unloaded, cases, moved)
+    arguments = cells.in_language(f"{unloaded},{table}", language)
 
     faults = Fault(moved, FormText.LOADS_MOVED()), case_outside(OWN_ROW)
     page.show_results(unloaded, arguments, total_strengths(family, arguments), faults)

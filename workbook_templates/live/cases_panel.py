@@ -24,10 +24,14 @@ _REPEATED = replace(style.CELL, font=style.font(colour=palette.MUTED))
 
 
 def loads_moved(form: InputForm, working_row: int) -> str:
-    """A condition. The table takes the form's loads by their names, so it would miss a row renamed or added."""
+    """Return the condition that a row of the form's loads was renamed or added.
+
+    The table takes the loads by their names, so it would miss such a row.
+    """
     rows = [form.rows[name] for name in CASE_COLUMNS]
     named = ",".join(f'{ref(row, NAME)}="{name}"' for row, name in zip(rows, CASE_COLUMNS, strict=True))
-    names, values = _loads(form, NAME), _loads(form, VALUE)
+    names = _loads(form, NAME)
+    values = _loads(form, VALUE)
     nothing_else = f"COUNTA({names})={len(rows)},SUMPRODUCT(ISBLANK({names})*(1-ISBLANK({values})))=0"
     form.sheet.cell(working_row, WORKING_COLUMN, f"=IFERROR(IF(AND({named},{nothing_else}),0,1),1)")
     cells.keep_out(form.sheet, ref(rows[0], NAME, rows[-1]), FormText.KEEP_THE_NAMES(), form.language)
@@ -35,31 +39,44 @@ def loads_moved(form: InputForm, working_row: int) -> str:
 
 
 def _loads(form: InputForm, column: int) -> str:
-    """From one heading to the next, so that it grows with a row inserted at either end, and follows no cut cell."""
+    """Return the range of the form's loads in one column.
+
+    It runs from one heading to the next, so that it grows with a row inserted at either end, and follows no cut cell.
+    """
     return ref(form.rows[CASE_COLUMNS[0]] - 1, column, form.rows[CASE_COLUMNS[-1]] + 1)
 
 
 def case_outside(top: int) -> Fault:
-    """From the table's blank last row to the next heading. Beside the table's own, it holds that and the last line."""
+    """Return the fault of a load case typed under the table.
+
+    It looks from the table's blank last row to the next heading, where our own texts are that heading and the table's
+    last line.
+    """
     end = top + 4 + _CASES
-    under, last = ref(end, FIRST, top + CASES_HEIGHT, _RIGHT), ref(end, FIRST, end, _RIGHT)
+    under = ref(end, FIRST, top + CASES_HEIGHT, _RIGHT)
+    last = ref(end, FIRST, end, _RIGHT)
     return Fault(f"COUNTA({under})-COUNTA({last})>2", FormText.CASE_OUTSIDE())
 
 
 def cases_panel(form: InputForm, top: int, unloaded: str, cases: Sequence[Inputs], moved: str) -> str:
-    """Returns the table's range."""
-    sheet, say = form.sheet, form.language.say
-    header, first, end = top + 2, top + 3, top + 4 + _CASES
+    """Write the table of load cases, each with its utilization, and return the table's range."""
+    sheet = form.sheet
+    say = form.language.say
+    header = top + 2
+    first = top + 3
+    end = top + 4 + _CASES
     style.band(sheet, top, FIRST, LAST, CASES_CAPTION)
     showing(style.SECTION, CASES_CAPTION, say(FormHeading.CASES())).apply(sheet.cell(top, FIRST))
     _headings(form, top + 1)
     no_loads = f"COUNTA({_loads(form, VALUE)})=COUNTA({form.by_name(CASE_COLUMNS[0])})"
     unused = f"AND({no_loads},COUNTA({ref(first + 1, FIRST, end - 1, _RIGHT)})>0)"
     for column, name in enumerate(CASE_COLUMNS, FIRST):
-        field, source = FIELDS[name], form.by_name(name)
+        field = FIELDS[name]
+        source = form.by_name(name)
         blank = '""' if column > FIRST else f'IF({unused},"","1")'
         style.put(sheet, first, column, f'=IF({moved},NA(),IF({source}="",{blank},{source}))', _REPEATED)
-        for row, case in zip(range(first + 1, end), [*cases, *[{}] * (_CASES - len(cases))], strict=True):
+        filled = [*cases, *[{}] * (_CASES - len(cases))]
+        for row, case in zip(range(first + 1, end), filled, strict=True):
             cells.put_input(sheet, row, column, cells.input_look(field), case.get(name))
         cells.guide(sheet, ref(first + 1, column, end - 1), field, form.family, form.language)
     cells.keep_out(sheet, ref(top + 1, FIRST, first, _RIGHT), FormText.KEEP_THE_FIRST_CASE(), form.language)
@@ -77,7 +94,7 @@ def cases_panel(form: InputForm, top: int, unloaded: str, cases: Sequence[Inputs
 
 
 def _headings(form: InputForm, row: int) -> None:
-    """A row of labels, and under it the names that are read."""
+    """Write a row of labels, and under it the names that are read."""
     over = replace(style.HEADING, border=None).aligned("left", "bottom", wrap_text=True)
     under = replace(style.HEADING, font=MUTED.font).aligned("left", "top", wrap_text=True)
     for column, name in enumerate(CASE_COLUMNS, FIRST):

@@ -23,7 +23,10 @@ from .words import slot
 # The columns of ANCHOR_CHECKS.
 MODE, TITLE, WHERE, NOMINAL, DESIGN, DEMAND, UTILIZATION, CASE = range(1, 9)
 # Our own columns beside ANCHOR_CHECKS.
-_COUNT, _FOUND, _KEY, _LENT = CASE + 1, CASE + 2, TEXT + MODE, TEXT + MODE + 1
+_COUNT = CASE + 1  # a running count of the modes without a row of their own
+_FOUND = CASE + 2  # the row of ANCHOR_CHECKS that a row of the panel shows
+_KEY = TEXT + MODE  # the mode's name, as a text that can be compared
+_LENT = TEXT + MODE + 1  # how many rows the other modes have so far
 
 # The modes that always have a row, each with the function that gives its strength, where one does.
 _MODES: dict[Family, dict[ModeName, str]] = {
@@ -73,7 +76,8 @@ _LONG_PLACE = CheckPlace.IN_ROW(
     place=CheckPlace.INCLINED(edge=CheckPlace.LEFT_EDGE(), row=2), anchors=CheckPlace.ANCHORS(numbers="2, 4")
 )
 # The sheet's columns of the place and of the first number.
-_WHERE, _NUMBERS = FIRST + 2, FIRST + 5
+_WHERE = FIRST + 2
+_NUMBERS = FIRST + 5
 
 
 class Totals(NamedTuple):
@@ -84,34 +88,49 @@ class Totals(NamedTuple):
 
 
 def total_strengths(family: Family, arguments: str) -> Totals:
+    """Return the line of the connection's total strengths in tension and shear."""
     caption, tension, shear = _TOTALS[family]
     calls = [(ChecksTable.IN_TENSION(), f"{tension}({arguments})"), (ChecksTable.IN_SHEAR(), f"{shear}({arguments})")]
     return Totals(caption, calls)
 
 
 def checks_panel(form: InputForm, top: int, arguments: str, checks: Fetched, totals: Totals) -> None:
-    """Where more modes apply than it has rows for, its last line says so."""
-    sheet, family = form.sheet, form.family
+    """Write the table of failure modes, and the totals under it.
+
+    Where more modes apply than it has rows for, its last line says so.
+    """
+    sheet = form.sheet
+    family = form.family
     checks.fetch(sheet, f"ANCHOR_CHECKS({arguments})", CASE, [MODE])
     _headings(form, top, checks)
     modes = _MODES[family]
     others = _number_other_modes(sheet, checks, list(modes))
     # How many of the other modes have a row: the spare ones, and those lent by modes that do not apply.
     room = str(_ROWS - len(modes))
+    # What the functions for one mode give.
+    called_column = NOMINAL if family == "ACI" else DESIGN
     for index in range(_ROWS):
-        row, found = top + 2 + index, checks.cell(index + 1, _FOUND)
-        mode = list(modes)[index] if index < len(modes) else None
-        match = f'MATCH("{mode}",{checks.column(_KEY)},0)' if mode else f"MATCH({index - len(modes) + 1},{others},0)"
-        call = f"{modes[mode]}({arguments})" if mode and modes[mode] else ""
-        title = form.text(MODES[mode].title) if mode else ""
+        row = top + 2 + index
+        found = checks.cell(index + 1, _FOUND)
+        if index < len(modes):
+            mode = list(modes)[index]
+            match = f'MATCH("{mode}",{checks.column(_KEY)},0)'
+            call = f"{modes[mode]}({arguments})" if modes[mode] else ""
+            title = form.text(MODES[mode].title)
+        else:  # a spare row
+            mode = None
+            match = f"MATCH({index - len(modes) + 1},{others},0)"
+            call = title = ""
         if mode in _LENDERS:
-            is_own, lent = f"ISNUMBER({match})", checks.cell(index + 1, _LENT)
+            is_own = f"ISNUMBER({match})"
+            lent = checks.cell(index + 1, _LENT)
             sheet[lent.replace("$", "")] = f"={room}+IF({is_own},0,1)"
-            match, room = f"IF({is_own},{match},MATCH({lent},{others},0))", lent
+            match = f"IF({is_own},{match},MATCH({lent},{others},0))"
+            room = lent
             title = f"IF(OR({is_own},{found}=0),{title},INDEX({checks.column(TITLE)},{found}))"
             call = call and f"IF({is_own},{call},NA())"
         sheet[found.replace("$", "")] = f"=IFERROR({match},0)"
-        _check_row(form, row, mode, title, checks, found, {NOMINAL if family == "ACI" else DESIGN: call})
+        _check_row(form, row, mode, title, checks, found, {called_column: call})
     row = top + 2 + _ROWS
     style.utilization_bars(sheet, ref(top + 2, LAST - 1, row - 1).replace("$", ""))
     cells.keep_out(sheet, ref(top + 2, FIRST, row, LAST), FormText.KEEP_THE_RESULTS(), form.language)
@@ -141,35 +160,49 @@ def _headings(form: InputForm, top: int, checks: Fetched) -> None:
 
 
 def _number_other_modes(sheet: Worksheet, checks: Fetched, modes: list[ModeName]) -> str:
-    """A running count of the modes without a row of their own, such as bolt bending."""
+    """Write a running count of the modes without a row of their own, such as bolt bending, and return its range."""
     listed = ",".join(f'"{mode}"' for mode in modes)
     for n in range(1, checks.height + 1):
-        mode, before = checks.cell(n, _KEY), checks.cell(n - 1, _COUNT)
+        mode = checks.cell(n, _KEY)
+        before = checks.cell(n - 1, _COUNT)
         other = f'IF(OR({mode}="",ISNUMBER(MATCH({mode},{{{listed}}},0))),0,1)'
-        sheet.cell(checks.top + n, WORKING_COLUMN + _COUNT, f"={before}+{other}" if n > 1 else f"={other}")
+        count = f"={before}+{other}" if n > 1 else f"={other}"
+        sheet.cell(checks.top + n, WORKING_COLUMN + _COUNT, count)
     return checks.column(_COUNT)
 
 
 def _check_row(
     form: InputForm, row: int, mode: ModeName | None, title: str, checks: Fetched, found: str, calls: dict[int, str]
 ) -> None:
+    """Write one row, which shows the row of `checks` that the cell `found` names. A spare row has no `mode`.
+
+    `calls` has, by column of `checks`, a call to try first.
+    """
+
     def shown(column: int, absent: str = '""') -> str:
         value = f"INDEX({checks.column(column)},{found})"
         # The function serves one family of codes; the table serves whichever is typed in.
-        value = f"IFERROR({calls[column]},{value})" if calls.get(column) else value
+        if calls.get(column):
+            value = f"IFERROR({calls[column]},{value})"
         return f"=IF({found}=0,{absent},{value})"
 
     def look(base: style.Look) -> style.Look:
         return base if mode else replace(base, border=None)
 
-    sheet, number = form.sheet, look(style.NUMBER)
-    not_applicable = f'IF({checks.cell(1, _KEY)}="","",{form.text(ChecksTable.NOT_APPLICABLE())})' if mode else '""'
-    style.put(sheet, row, FIRST, f"={title}" if title else shown(TITLE), look(style.CELL), _WHERE - FIRST)
+    sheet = form.sheet
+    number = look(style.NUMBER)
+    not_applicable = '""'
+    if mode:
+        not_applicable = f'IF({checks.cell(1, _KEY)}="","",{form.text(ChecksTable.NOT_APPLICABLE())})'
+    name = f"={title}" if title else shown(TITLE)
+    style.put(sheet, row, FIRST, name, look(style.CELL), _WHERE - FIRST)
     where = look(_SMALL).aligned(wrap_text=mode == "breakout_shear")
     style.put(sheet, row, _WHERE, shown(WHERE), where, _NUMBERS - _WHERE)
     if mode == "breakout_shear":
         form.make_room(row, _LONG_PLACE, where, _WHERE, _NUMBERS - 1)
     for column, source in enumerate((NOMINAL, DESIGN, DEMAND), _NUMBERS):
-        style.put(sheet, row, column, None if (mode, source) == ("interaction", NOMINAL) else shown(source), number)
+        has_value = (mode, source) != ("interaction", NOMINAL)
+        formula = shown(source) if has_value else None
+        style.put(sheet, row, column, formula, number)
     style.put(sheet, row, LAST - 1, shown(UTILIZATION, not_applicable), look(style.RATIO))
     style.put(sheet, row, LAST, shown(CASE), look(_SMALL.aligned(indent=1)))

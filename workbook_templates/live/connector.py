@@ -45,17 +45,20 @@ _MOST_NESTED = 40
 
 
 def connector(catalog: Catalog, units: UnitSystem, language: Language = ENGLISH) -> Workbook:
+    """Return the connector template, filled with an example."""
     _, sheet = cells.new_sheet("Connector", PAGE_WIDTHS)
     working_row = _NOTES_ROW + _NOTE_ROWS + 2
     notes = Fetched(working_row + 2, _NOTE_ROWS + 1)
     checks = Fetched(notes.end, _CHECKS)
 
-    system, example = ref(working_row + 1, WORKING_COLUMN), offer.example("connector", units)
+    system = ref(working_row + 1, WORKING_COLUMN)
+    example = offer.example("connector", units)
     form = InputForm(sheet, "connector", system, example, language=language, aliases={"anchor": "product"})
     row = FIRST_ROW
     for heading, names in _SECTIONS.items():
         row = form.section(row, heading, [_FIELDS[name] for name in names.split()])
-    arguments, chosen = cells.in_language(ref(FIRST_ROW, NAME, row, VALUE), language), form.by_name("units")
+    arguments = cells.in_language(ref(FIRST_ROW, NAME, row, VALUE), language)
+    chosen = form.by_name("units")
     blank_is_us = f'IF(IFERROR({chosen}="",TRUE),{list(SYSTEMS).index(US.name) + 1},{len(SYSTEMS) + 1})'
     sheet.cell(working_row + 1, WORKING_COLUMN, "=" + cells.system_number(chosen, blank_is_us))
 
@@ -76,7 +79,9 @@ def connector(catalog: Catalog, units: UnitSystem, language: Language = ENGLISH)
 
 
 def _groups(form: InputForm, arguments: str, checks: Fetched) -> None:
-    sheet, ratio = form.sheet, LAST - 2
+    """Write the table of each group of components and its interaction."""
+    sheet = form.sheet
+    ratio = LAST - 2
     checks.fetch(sheet, f"ANCHOR_CHECKS({arguments})", CASE)
     form.band(FIRST_ROW, FIRST, LAST, ChecksTable.CHECKS())
     form.put(FIRST_ROW + 1, FIRST, ChecksTable.COMPONENTS(), style.HEADING.aligned(), ratio - FIRST)
@@ -89,7 +94,10 @@ def _groups(form: InputForm, arguments: str, checks: Fetched) -> None:
 
 
 def _parts_list(form: InputForm, catalog: Catalog) -> None:
-    """`refresh` rewrites the list in English, so the formula translates it. A part that is new stays in English."""
+    """Write the bill of materials of the chosen connector and way of fixing.
+
+    `refresh` rewrites the list in English, so the formula translates it. A part that is new stays in English.
+    """
     form.band(_PARTS_ROW, FIRST, MIDDLE - 1, FormHeading.PARTS())
     use = f'MATCH({form.by_name("anchor")}&", "&{form.by_name("case")},{list_name("uses")},0)'
     listed = f"INDEX({list_name('parts')},{use})"

@@ -47,9 +47,11 @@ _FORCES_COLUMN = LAST - 4
 
 
 def equipment(catalog: Catalog, code: str, units: UnitSystem, language: Language = ENGLISH) -> Workbook:
+    """Return the equipment template, filled with an example."""
     everyday: offer.Sections = {heading: [_FIELDS[n] for n in names.split()] for heading, names in _SECTIONS.items()}
     page = AnchorPage("Equipment", "ACI", everyday, NOT_BESIDE_A_WEIGHT, _example(code, units), language, _LONG_CASE)
-    form, arguments = page.form, cells.in_language(page.inputs_from(FIRST_ROW), language)
+    form = page.form
+    arguments = cells.in_language(page.inputs_from(FIRST_ROW), language)
     # In place of the total strengths, which mean little where the direction varies.
     forces = {ChecksTable.HORIZONTAL_FORCE(): "F_p", ChecksTable.VERTICAL_FORCE(): "E_v"}
     calls = [(words, f'ANCHOR_VALUE("{symbol}",{arguments})') for words, symbol in forces.items()]
@@ -62,20 +64,24 @@ def equipment(catalog: Catalog, code: str, units: UnitSystem, language: Language
 
 def _example(code: str, units: UnitSystem) -> offer.Inputs:
     inputs = {name: value for name, value in offer.example(code, units).items() if name not in ("N", "Vx", "condition")}
-    for name, value in _EXAMPLE.items():
-        inputs[name] = value if isinstance(value, str) else offer.rounded(value, FIELDS[name].dimension, units)
+    inputs |= offer.in_round_numbers(_EXAMPLE, units)
     return inputs | _FACTORS | {"id": "GEN-1", "anchor": _SEISMIC_ANCHOR}
 
 
 def _polar_chart(form: InputForm, arguments: str, sweep: Fetched) -> int:
-    """Returns the next free row under its data. A radar chart runs clockwise from the top, where 90° belongs."""
+    """Draw the utilization by the earthquake's direction, and return the next free row under its data.
+
+    A radar chart runs clockwise from the top, where 90° belongs.
+    """
     sheet = form.sheet
     sweep.fetch(sheet, f"EQUIPMENT_SWEEP({arguments})", 1 + len(WEIGHTS))
-    top, last = sweep.end, sweep.end + _DIRECTIONS - 1
+    top = sweep.end
+    last = sweep.end + _DIRECTIONS - 1
     for index in range(_DIRECTIONS):
         angle = (90 - index * SWEEP_STEP) % 360
         values = [f"=N({sweep.cell(angle // SWEEP_STEP + 1, column + 2)})" for column in range(len(WEIGHTS))]
-        line: list[str | float] = [" " if angle % 30 else f"{angle}°", *values, 1]
+        label = " " if angle % 30 else f"{angle}°"
+        line: list[str | float] = [label, *values, 1]
         for column, value in enumerate(line, WORKING_COLUMN):
             sheet.cell(top + index, column, value)
     chart: Any = RadarChart(radarStyle="marker", varyColors=False)
@@ -83,13 +89,19 @@ def _polar_chart(form: InputForm, arguments: str, sweep: Fetched) -> int:
     colours = (palette.TENSION, palette.SHEAR, palette.TONES["good"][0])
     for column, (title, colour) in enumerate(zip(titles, colours, strict=True), WORKING_COLUMN + 1):
         series = Series(Reference(sheet, column, top, column, last), title=title)
-        series.marker.symbol, series.graphicalProperties.line = "none", charts.line(colour, 1.5)
+        series.marker.symbol = "none"
+        series.graphicalProperties.line = charts.line(colour, 1.5)
         chart.series.append(series)
     chart.set_categories(Reference(sheet, WORKING_COLUMN, top, WORKING_COLUMN, last))
     faint = GraphicalProperties(ln=charts.line(palette.RULE, 0.25))
     for axis in (chart.x_axis, chart.y_axis):
-        axis.delete, axis.txPr, axis.spPr, axis.majorTickMark = False, charts.small_text(), faint, "none"
-    chart.y_axis.majorGridlines.spPr, chart.y_axis.scaling.min, chart.y_axis.number_format = faint, 0, "0.0"
+        axis.delete = False
+        axis.txPr = charts.small_text()
+        axis.spPr = faint
+        axis.majorTickMark = "none"
+    chart.y_axis.majorGridlines.spPr = faint
+    chart.y_axis.scaling.min = 0
+    chart.y_axis.number_format = "0.0"
     form.band(OWN_ROW, FIRST, _FORCES_COLUMN - 1, FormHeading.POLAR())
     charts.place(sheet, chart, OWN_ROW + 1, RARER_ROW - 2, FIRST, _FORCES_COLUMN - 1)
     return last + 1

@@ -1,5 +1,7 @@
-"""What is typed on a form's sheet where its functions do not look. `check` reads the whole sheet, so the sheet
-must not say OK then. Validation stops only typing, and neither pasting nor an inserted row or column.
+"""What is typed on a form's sheet where its functions do not look.
+
+`check` reads the whole sheet, so the sheet must not say OK then. Validation stops only typing, and neither pasting
+nor an inserted row or column.
 """
 
 from collections.abc import Sequence
@@ -17,10 +19,11 @@ from .form import LABEL, NAME, UNIT, VALUE, InputForm
 from .panels import WORKING_COLUMN
 from .words import slot
 
-# Clear of the cell that holds the unit system, in the same working row.
+# Clear of the cell with the unit system, in the same working row.
 _FIRST_CELL = WORKING_COLUMN + 1
 # How far notes are looked for: to column Z, and this many rows under the working tables.
-_FAR, _UNDER = 26, 50
+_FAR = 26
+_UNDER = 50
 
 
 class Fault(NamedTuple):
@@ -31,15 +34,20 @@ class Fault(NamedTuple):
 
 
 def any_of(faults: Sequence[Fault]) -> str:
+    """Return the condition that at least one of the faults is there."""
     return f"OR({','.join(fault.condition for fault in faults)})"
 
 
 def unread_cells(form: InputForm, status_row: int, top: int, bottom: int, working_row: int, end: int) -> list[Fault]:
-    """The functions read the names and values from the row `top` to `bottom`. The working rows stop before `end`."""
+    """Write the counts of what is typed beside or outside the inputs, and return a fault for each.
+
+    The functions read the names and values from the row `top` to `bottom`. The working rows stop before `end`.
+    """
     counts = (_typed_beside_an_input(top, bottom), _names_outside(status_row, top, bottom, end + _UNDER))
     for column, count in enumerate(counts, _FIRST_CELL):
         form.sheet.cell(working_row, column, f"=IFERROR({count},0)")
-    row, outside = ref(working_row, _FIRST_CELL), ref(working_row, _FIRST_CELL + 1)
+    row = ref(working_row, _FIRST_CELL)
+    outside = ref(working_row, _FIRST_CELL + 1)
     return [
         Fault(f"{row}>0", FormText.TYPED_BESIDE_AN_INPUT(row=slot(row))),
         Fault(f"{outside}>0", FormText.INPUT_OUTSIDE()),
@@ -47,12 +55,17 @@ def unread_cells(form: InputForm, status_row: int, top: int, bottom: int, workin
 
 
 def sheet_status(form: InputForm, status_row: int, last_column: int, mark_row: int, end: int) -> str:
-    """The cell with what `check` would say of the rest of the sheet. It takes the last working row, before `end`."""
+    """Write what `check` would say of the rest of the sheet, and return that cell.
+
+    It takes the last working row, before `end`.
+    """
     # All but the working tables, and the verdict and the count of warnings, which follow from this.
     page = [(1, LABEL, status_row - 1, _FAR), (status_row + 1, LABEL, mark_row, _FAR), (end, LABEL, end + _UNDER, UNIT)]
     # These go with their formulas' values, since an array formula has only 255 characters.
     beside = [(status_row, LABEL, status_row, NAME), (status_row, last_column + 1, status_row, _FAR)]
-    sheet, row, first = form.sheet, end - 1, WORKING_COLUMN + 2
+    sheet = form.sheet
+    row = end - 1
+    first = WORKING_COLUMN + 2
     corners = [f"=MIN({axis}({ref(*block)}))" for block in (*page, *beside) for axis in ("ROW", "COLUMN")]
     for column, corner in enumerate(corners, first):
         sheet.cell(row, column, corner)
@@ -67,21 +80,27 @@ def sheet_status(form: InputForm, status_row: int, last_column: int, mark_row: i
 
 
 def _typed_beside_an_input(top: int, bottom: int) -> str:
-    """The last row that has a label or a unit typed over, or a value in an inserted column."""
-    block, names, values = ref(top, LABEL, bottom, UNIT), ref(top, NAME, bottom), ref(top, VALUE, bottom)
+    """Return a formula for the last row that has a label or a unit typed over, or a value in an inserted column."""
+    block = ref(top, LABEL, bottom, UNIT)
+    names = ref(top, NAME, bottom)
+    values = ref(top, VALUE, bottom)
     tests = [f'({each}<>"")*(LEFT({each},1)<>"#")' for each in (names, block)]
     tests += [f"(COLUMN({block})<>MAX(COLUMN({each})))" for each in (names, values)]
     return f"SUMPRODUCT(MAX(ROW({block})*(1-_xlfn.ISFORMULA({block}))*{'*'.join(tests)}))"
 
 
 def _names_outside(status_row: int, top: int, bottom: int, foot: int) -> str:
-    """Each range reaches one row into the inputs, so that it grows with a row inserted just outside them."""
+    """Return a formula that counts the names typed above and below the inputs.
+
+    Each range reaches one row into the inputs, so that it grows with a row inserted just outside them.
+    """
 
     def names(first: int, last: int) -> str:
         area = ref(first, NAME, last)
         return f'COUNTA({area})-COUNTIF({area},"#*")'
 
-    name, value = ref(bottom + 1, NAME, foot), ref(bottom + 1, VALUE, foot)
+    name = ref(bottom + 1, NAME, foot)
+    value = ref(bottom + 1, VALUE, foot)
     further = f'SUMPRODUCT(ISTEXT({name})*(LEFT({name},1)<>"#")*(1-ISBLANK({value})))'
     # The verdict and the utilization have names of their own.
     return f"{names(status_row - 1, top)}-2+{names(bottom, bottom + 1)}-COUNTA({ref(bottom, NAME)})+{further}"

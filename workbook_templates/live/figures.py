@@ -17,11 +17,14 @@ from .charts import anchored
 
 _SIZE = 9.5
 # In points: the figure of a group of anchors, the origin of its plan, and the concrete's surface in its sections.
-_PAPER, _CENTRE, _SURFACE = (320, 264), (155, 88), 224
+_PAPER = (320, 264)
+_CENTRE = (155, 88)
+_SURFACE = 224
 _PIXELS_PER_POINT = 96 / 72
 
 
 def place(sheet: Worksheet, canvas: Canvas, row: int, column: int) -> None:
+    """Put a drawing on the sheet as a picture, with its corner in this cell."""
     figure = canvas.figure()
     picture = Image(io.BytesIO(_picture(figure)))
     picture.anchor = anchored(row, column, figure.width * _PIXELS_PER_POINT, figure.height * _PIXELS_PER_POINT)
@@ -34,8 +37,9 @@ def _picture(figure: Figure) -> bytes:
 
 
 def anchor_signs() -> Canvas:
-    """A plan, and under it a section along each axis."""
-    canvas, x, y = Canvas(*_PAPER), *_CENTRE
+    """Draw the signs of the loads on anchors: a plan, and under it a section along each axis."""
+    canvas = Canvas(*_PAPER)
+    x, y = _CENTRE
     _plan(canvas, x, y)
     _load(canvas, (x, y), (x + 40, y), "Vx", (-4, 13))
     _load(canvas, (x, y), (x, y - 34), "Vy", (12, 8))
@@ -49,7 +53,9 @@ def anchor_signs() -> Canvas:
 
 
 def equipment_signs() -> Canvas:
-    canvas, x, y = Canvas(*_PAPER), *_CENTRE
+    """Draw a unit of equipment in plan and in section, with its centre of gravity and its forces."""
+    canvas = Canvas(*_PAPER)
+    x, y = _CENTRE
     _plan(canvas, x, y)
     mass = (x + 30, y - 20)
     _dimension(canvas, (x, mass[1]), mass, "cg_x", (-1, -4))
@@ -68,12 +74,18 @@ def equipment_signs() -> Canvas:
 
 
 def _plan(canvas: Canvas, x: float, y: float) -> None:
-    half_x, half_y, edge_x, edge_y = 48, 36, 112, 76
+    half_x = 48
+    half_y = 36
+    edge_x = 112
+    edge_y = 76
     member = rectangle(x - edge_x, x + edge_x, y - edge_y, y + edge_y)
     canvas.shape(member, fill=palette.CONCRETE, stroke=palette.INK, width=1.3)
     plate = rectangle(x - half_x - 9, x + half_x + 9, y - half_y - 9, y + half_y + 9)
     canvas.shape(plate, fill="#FFFFFF", stroke=palette.STEEL)
-    left, right, top, bottom = x - half_x, x + half_x, y - half_y, y + half_y
+    left = x - half_x
+    right = x + half_x
+    top = y - half_y
+    bottom = y + half_y
     _dimension(canvas, (x - edge_x, top), (left, top), "c_left", (-5, -4))
     _dimension(canvas, (right, top), (x + edge_x, top), "c_right", (5, -4))
     _dimension(canvas, (left, y - edge_y), (left, top), "c_top", (-16, -3))
@@ -98,7 +110,10 @@ def _section(canvas: Canvas, x: float, y: float, axis: str) -> None:
 
 
 def connector_signs() -> Canvas:
-    canvas, x, y = Canvas(300, 150), 80, 105
+    """Draw a connector with its axes, and a brace's force and angle."""
+    canvas = Canvas(300, 150)
+    x = 80
+    y = 105
     canvas.shape(rectangle(x - 26, x - 5, 22, 146), fill=palette.CONCRETE, stroke=palette.INK)
     canvas.shape(rectangle(x - 5, x, y - 34, y + 34), fill=palette.STEEL, stroke=palette.INK)
     canvas.line([(x + 4, y - 3), (x + 88, y - 59)], palette.RULE, 11)
@@ -113,6 +128,7 @@ def connector_signs() -> Canvas:
 
 
 def _dimension(canvas: Canvas, start: Point, end: Point, name: str, shift: Point) -> None:
+    """Draw a dimension, with its name at `shift` from its middle."""
     canvas.dimension(start, end, "")
     canvas.text(((start[0] + end[0]) / 2 + shift[0], (start[1] + end[1]) / 2 + shift[1]), name, size=_SIZE)
 

@@ -19,8 +19,13 @@ _FORMATS = {NUMBER: "0", X: "0.0#", Y: "0.0#"}
 
 
 def forces_panel(form: InputForm, top: int, bottom: int, lefts: Sequence[int], arguments: str, forces: Fetched) -> None:
-    """The list runs down a block of five columns at each of `lefts`."""
-    sheet, system, each = form.sheet, form.system, bottom - top - 2
+    """Write the table of each anchor's position, tension and shear.
+
+    The list runs down a block of five columns at each of `lefts`.
+    """
+    sheet = form.sheet
+    system = form.system
+    each = bottom - top - 2
     forces.fetch(sheet, f"ANCHOR_FORCES({arguments})", SHEAR)
     form.band(top, lefts[0], LAST, FormHeading.FORCES())
     columns = {NUMBER: f"={form.text(ChecksTable.ANCHOR_NUMBER())}"}
@@ -34,7 +39,8 @@ def forces_panel(form: InputForm, top: int, bottom: int, lefts: Sequence[int], a
             look = replace(style.NUMBER, border=None).formatted(_FORMATS.get(source, style.FORCE_FORMAT))
             for n in range(1, each + 1):
                 style.put(sheet, top + 1 + n, column, f"={forces.cell(block * each + n, source)}", look)
-    count, shown = f"COUNT({forces.column(NUMBER)})", each * len(lefts)
+    count = f"COUNT({forces.column(NUMBER)})"
+    shown = each * len(lefts)
     highest = slot(f"ROUND(MAX({forces.column(TENSION)}),2)")
     more = ChecksTable.MORE_ANCHORS(shown=shown, count=slot(count), tension=highest)
     look = MUTED.aligned("right", wrap_text=True)

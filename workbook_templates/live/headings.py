@@ -7,10 +7,10 @@ BOLD = 1.05
 
 
 def width_for(said: str, size: float) -> float:
-    """Of a column that holds this text in bold on one line."""
+    """Return the width of a column that fits this text in bold on one line."""
     return round((text_pixels(said, size * BOLD) + 7) / column_pixels(1), 1)
 
 
 def breaks_anywhere(word: str) -> bool:
-    """As Chinese does."""
+    """Whether a line may end anywhere in a word, as in Chinese."""
     return any(ord(character) >= 0x2E80 for character in word)

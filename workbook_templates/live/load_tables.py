@@ -30,7 +30,8 @@ from .words import column_pixels, expression, lines_needed, slot
 _BLOCK = 6
 FIRST = 6
 LAST = FIRST + _BLOCK * len(CONDITIONS)
-_TOP, _NOTE_ROWS = 5, 16
+_TOP = 5
+_NOTE_ROWS = 16
 # The most that apply to one free anchor.
 _MODES = 10
 _NONE = '"–"'
@@ -66,27 +67,34 @@ _HOW_TO = joined(
     ),
     "\n\n",
 )
-_COLUMN_WIDTH, _HEADING_SIZE = 9.3, 8.5
+_COLUMN_WIDTH = 9.3
+_HEADING_SIZE = 8.5
 # In points: a row of the sheet, and a line of its body text.
-_ROW_HEIGHT, _LINE_HEIGHT = 15, 13
+_ROW_HEIGHT = 15
+_LINE_HEIGHT = 13
 
 
 @dataclass(frozen=True)
 class _Inputs:
+    """The cells and ranges of the form that the tables' formulas read."""
+
     anchor: str
     fc: str
     thickness: str
     shared: str
 
     def design(self, condition: str, fc: str = "") -> str:
+        """Return the arguments of a design in cracked or uncracked concrete, at the form's strength or at `fc`."""
         return f'{self.shared},{self.thickness},"anchor",{self.anchor},"fc",{fc or self.fc},"condition","{condition}"'
 
     def factor(self, function: str, condition: str, distance: str) -> str:
+        """Return the call of a factor's function at a distance."""
         thickness = "" if function == "ANCHOR_FHV" else f",{self.thickness}"
         return f'{function}({self.anchor},{self.fc},{distance},{self.shared}{thickness},"condition","{condition}")'
 
 
 def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) -> Workbook:
+    """Return a product's load tables: strengths for several concretes, and factors for several distances."""
     family = METHODS[basis.code].family
     workbook, sheet = cells.new_sheet("Load tables", (*WIDTHS, 1.5, 11, *_widths(language) * len(CONDITIONS)))
     cells.title_block(sheet, TableSheet.TITLE(), ((1, 3), (FIRST, 5), (FIRST + _BLOCK + 1, 5)), language=language)
@@ -98,7 +106,8 @@ def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) ->
     factors_row = _TOP + len(basis.strengths) + 6
     notes_row = max(factors_row + len(basis.distances) + 5, _TOP + len(names) + how_to_rows + 5)
     working_row = notes_row + _NOTE_ROWS + 2
-    system, notes = ref(working_row + 1, WORKING_COLUMN), Fetched(working_row + 2, _NOTE_ROWS + 1)
+    system = ref(working_row + 1, WORKING_COLUMN)
+    notes = Fetched(working_row + 2, _NOTE_ROWS + 1)
 
     form = InputForm(sheet, family, system, basis.inputs, language=language)
     end = form.section(_TOP, TableSheet.BASIS(), [_REWORDED.get(name, FIELDS[name]) for name in names])
@@ -110,10 +119,11 @@ def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) ->
     look = style.BODY.aligned(vertical="top", wrap_text=True)
     style.put(sheet, end + 2, 1, how_to, look, len(WIDTHS), notes_row - end - 3)
 
-    panels.collapse_working(sheet, working_row, _strengths(sheet, basis, inputs, system, notes.end, language), language)
+    working_end = _strengths(sheet, basis, inputs, system, notes.end, language)
+    panels.collapse_working(sheet, working_row, working_end, language)
     _factors(sheet, factors_row, basis, inputs, system, language)
     panels.notes_panel(sheet, notes_row, inputs.design(basis.condition), notes, LAST, _NOTE_ROWS, language)
-    sheet.cell(notes_row, 1).value = language.say(_NOTES[basis.condition])
+    sheet.cell(notes_row, 1, language.say(_NOTES[basis.condition]))
     sheet.freeze_panes = f"A{_TOP}"
     sheet.row_dimensions[_TOP - 1].height = 5
     style.print_setup(sheet, letter=basis.units is US, landscape=True, language=language)
@@ -123,12 +133,13 @@ def load_tables(catalog: Catalog, basis: Basis, language: Language = ENGLISH) ->
 
 
 def _widths(language: Language) -> list[float]:
-    """Of a block's columns: no Latin word of a heading is broken."""
+    """Return the widths of a block's columns, at which no Latin word of a heading is broken."""
     headings = zip(_STRENGTHS, (purpose for _, purpose in _FACTORS.values()), strict=True)
-    words = (
-        [word for text in pair for word in language.say(text).split() if not breaks_anywhere(word)] for pair in headings
-    )
-    return [max((_COLUMN_WIDTH, *(width_for(word, _HEADING_SIZE) for word in each))) for each in words]
+    widths = []
+    for pair in headings:
+        words = [word for text in pair for word in language.say(text).split() if not breaks_anywhere(word)]
+        widths.append(max((_COLUMN_WIDTH, *(width_for(word, _HEADING_SIZE) for word in words))))
+    return widths
 
 
 def _headings(sheet: Worksheet, top: int, title: str, first: str, columns: Sequence[str], language: Language) -> None:
@@ -148,14 +159,16 @@ def _headings(sheet: Worksheet, top: int, title: str, first: str, columns: Seque
 def _strengths(
     sheet: Worksheet, basis: Basis, inputs: _Inputs, system: str, working_row: int, language: Language
 ) -> int:
-    """Returns the next free row among the working cells."""
+    """Write the table of design strengths, and return the next free row among the working cells."""
     unit = slot(cells.unit_label(FORCE, system))
     title = f"={expression(language.say(TableSheet.STRENGTHS(unit=unit)))}"
-    first = cells.headed("f'c" if basis.family == "ACI" else "fck", STRESS, system)
+    symbol = "f'c" if basis.family == "ACI" else "fck"
+    first = cells.headed(symbol, STRESS, system)
     _headings(sheet, _TOP, title, first, _STRENGTHS, language)
     rows = range(_TOP + 4, _TOP + 4 + len(basis.strengths))
     plain = style.NUMBER.aligned("center")
-    bold, grey = replace(plain, font=style.LABEL.font), replace(plain, font=style.font(colour=palette.MUTED))
+    bold = replace(plain, font=style.LABEL.font)
+    grey = replace(plain, font=style.font(colour=palette.MUTED))
     limits: dict[str, str] = {}
     for row, strength in zip(rows, basis.strengths, strict=True):
         if row == rows[0]:
@@ -163,7 +176,8 @@ def _strengths(
         else:
             cells.put_input(sheet, row, FIRST, style.INPUT.aligned("center"), strength)
         for index, condition in enumerate(CONDITIONS):
-            left, checks = FIRST + 1 + index * _BLOCK, Fetched(working_row, _MODES)
+            left = FIRST + 1 + index * _BLOCK
+            checks = Fetched(working_row, _MODES)
             call = f"ANCHOR_CHECKS({inputs.design(condition, ref(row, FIRST))})"
             checks.fetch(sheet, call, DESIGN, [MODE])
             working_row = checks.end
@@ -173,7 +187,8 @@ def _strengths(
             formulas += [f"IF(COUNT({parts})=0,{_NONE},MIN({parts}))"]
             formulas += [_design(checks, mode) for mode in ("steel_tension", "pryout", "steel_shear")]
             for offset, formula in enumerate(formulas):
-                style.put(sheet, row, left + offset, f"={formula}", grey if offset < 2 else bold)
+                is_a_part = offset < 2  # the third column is the lesser of these
+                style.put(sheet, row, left + offset, f"={formula}", grey if is_a_part else bold)
     cells.guide(sheet, ref(rows[1], FIRST, rows[-1]), FIELDS["fc"], basis.family, language)
     look = replace(style.BODY, font=style.font(9, True)).aligned(wrap_text=True)
     for index, condition in enumerate(CONDITIONS):
@@ -188,11 +203,14 @@ def _strengths(
 
 
 def _design(checks: Fetched, mode: str, *otherwise: str) -> str:
+    """Return a formula for the design strength of the first of these modes that applies, or a dash."""
     found = f'INDEX({checks.column(DESIGN)},MATCH("{mode}",{checks.column(TEXT + MODE)},0))'
-    return f"IFERROR({found},{_design(checks, *otherwise) if otherwise else _NONE})"
+    fallback = _design(checks, *otherwise) if otherwise else _NONE
+    return f"IFERROR({found},{fallback})"
 
 
 def _factors(sheet: Worksheet, top: int, basis: Basis, inputs: _Inputs, system: str, language: Language) -> None:
+    """Write the table of factors for spacing, edges and thickness."""
     first = cells.headed(language.say(TableSheet.DISTANCE()), LENGTH, system)
     columns = [joined(heading, "\n") for heading in _FACTORS.values()]
     _headings(sheet, top, language.say(TableSheet.FACTORS()), first, columns, language)

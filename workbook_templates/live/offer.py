@@ -50,11 +50,12 @@ _CAST_IN_ONLY = ("ACI 318-25",)
 
 
 def family_of(code: str | None) -> Family | None:
+    """Return a code's family; None for no code."""
     return METHODS[code].family if code else None
 
 
 def offered(family: Family | None) -> list[Field]:
-    """With no family, the inputs of every one."""
+    """Return the inputs that a template offers under a family of codes; with no family, those of every one."""
     shorthand = {name for name, field in FIELDS.items() if field.subject in ("shorthand", "reactions")}
     idle = {"loads", "language", *shorthand, *_IDLE.get(family or "", ())}
     if family not in (None, "connector"):
@@ -63,38 +64,50 @@ def offered(family: Family | None) -> list[Field]:
 
 
 def everyday(family: Family | None) -> Sections:
+    """Return the inputs that are always in view, by heading."""
     names = {field.name for field in offered(family)}
     return {heading: [FIELDS[n] for n in listed.split() if n in names] for heading, listed in _EVERYDAY.items()}
 
 
 def rarer(family: Family | None, placed: Collection[str]) -> Sections:
+    """Return the other inputs, which are not yet `placed`, by heading."""
     sections: Sections = {}
     for field in offered(family):
         if field.name not in placed:
-            sections.setdefault(TemplateCell.MORE(subject=recased(field.group, str.lower)), []).append(field)
+            heading = TemplateCell.MORE(subject=recased(field.group, str.lower))
+            sections.setdefault(heading, []).append(field)
     return sections
 
 
 def choices(field: Field, family: Family | None) -> Sequence[str]:
+    """Return the choices of an input's drop-down under a family of codes."""
     if field.name == "code" and family:
         return [code for code in CODES if METHODS[code].family == family]
     return _CHOICES.get((family or "connector", field.name), field.choices)
 
 
 def rounded(value: float, dimension: Dimension, units: UnitSystem) -> float:
-    """An engine value as a round number of these units."""
+    """Return an engine value as a round number of these units."""
     step = _STEPS[units].get(dimension, 1)
     return round(units.out(value, dimension) / step) * step
 
 
+def in_round_numbers(inputs: Inputs, units: UnitSystem) -> Inputs:
+    """Return inputs that are in N, mm and MPa as round numbers of these units. Texts stay as they are."""
+    converted = dict(inputs)
+    for name, value in inputs.items():
+        if not isinstance(value, str):
+            converted[name] = rounded(value, FIELDS[name].dimension, units)
+    return converted
+
+
 def example(code: str, units: UnitSystem) -> Inputs:
-    """A connection that passes with the built-in catalog."""
+    """Return a connection that passes with the built-in catalog."""
     family = METHODS[code].family
-    inputs: Inputs = {"id": "B1" if family == "connector" else "A1", "units": units.name}
+    inputs: Inputs = {"id": "B1", "units": units.name}
     if family != "connector":
-        inputs["code"] = code
-    for name, value in _EXAMPLES[family].items():
-        inputs[name] = value if isinstance(value, str) else rounded(value, FIELDS[name].dimension, units)
+        inputs |= {"id": "A1", "code": code}
+    inputs |= in_round_numbers(_EXAMPLES[family], units)
     if code in _CAST_IN_ONLY:
         rod = "cast-in headed 3/4 F1554-36" if units is US else "cast-in headed M20 4.6"
         return inputs | {"anchor": rod, "hef": rounded(130, LENGTH, units)}

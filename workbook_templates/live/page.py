@@ -22,19 +22,25 @@ from .form import BESIDE, LABEL, MUTED, NAME, ROW_HEIGHT, SMALL, UNIT, VALUE, WI
 from .panels import TEXT, Fetched
 from .words import column_pixels, slot, text_pixels
 
-STATUS_ROW, FIRST_ROW = 5, 8
+STATUS_ROW = 5
+FIRST_ROW = 8
 # The results have ten columns, and a chart or a short table takes the first or the second half.
-FIRST, MIDDLE, LAST = BESIDE, BESIDE + 4, BESIDE + 9
+FIRST = BESIDE
+MIDDLE = BESIDE + 4
+LAST = BESIDE + 9
 # With the form, they fit a laptop's screen.
 PAGE_WIDTHS = (*WIDTHS, 0.7, 17.4, 11, 10.8, 10.8, 10.8, 8.6, 8.6, 9.6, 7.4, 19)
 _TOP_HEIGHTS = (20.25, ROW_HEIGHT, ROW_HEIGHT, 2.25, 39.75, 26.25, 2.25)
-# An indent in pixels, and the width that each column of places can spare.
-_INDENT, _MOST_GIVEN = 9, 1.3
+_INDENT = 9  # in pixels
+_MOST_GIVEN = 1.3  # the width that each column of places can spare
 _WARNING = replace(SMALL, font=style.font(9, colour=palette.TONES["warning"][0]))
 
 
 def widths_for(titles: Iterable[str], case: str) -> list[float]:
-    """With room for these titles of checks and this name of a load case, as said. The places give way a little."""
+    """Return the columns' widths, with room for these titles of checks and this name of a load case, as said.
+
+    The columns of places give way a little.
+    """
     widths = list(PAGE_WIDTHS)
     for_titles = max(text_pixels(title, 10) for title in titles) - column_pixels(*widths[FIRST - 1 : FIRST + 1])
     for_case = text_pixels(case, 9) + _INDENT - column_pixels(widths[LAST - 1])
@@ -47,6 +53,7 @@ def widths_for(titles: Iterable[str], case: str) -> list[float]:
 
 
 def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None = None) -> None:
+    """Write the title block, and set the heights of the frozen rows."""
     cells.title_block(form.sheet, heading, ((LABEL, 3), (FIRST, 3), (FIRST + 5, 4)), title, form.language)
     form.put(1, LABEL, heading, style.TITLE)
     if form.language.tag != ENGLISH.tag:
@@ -58,22 +65,18 @@ def title_lines(form: InputForm, heading: str, title: Mapping[str, str] | None =
 def verdict_lines(
     form: InputForm, prefix: str, arguments: str, notes: Fetched, faults: Sequence[Fault], unread: str
 ) -> None:
-    """Frozen with the title block, so that a refusal's reason is in view from every input.
+    """Write the verdict, the utilization, the governing check and the first warning.
 
+    They are frozen with the title block, so that a refusal's reason is in view from every input.
     `unread` is the cell of `sheet_status`. The utilization does not follow it, so the user's formulas may use that.
     """
-    sheet, row = form.sheet, STATUS_ROW + 1
-    for at, label, name in zip(
-        (STATUS_ROW, row), (FormText.VERDICT(), FormText.UTILIZATION()), RESULT_NAMES, strict=True
-    ):
+    sheet = form.sheet
+    row = STATUS_ROW + 1
+    labels = (FormText.VERDICT(), FormText.UTILIZATION())
+    for at, label, name in zip((STATUS_ROW, row), labels, RESULT_NAMES, strict=True):
         form.put(at, LABEL, label, style.LABEL)
         style.put(sheet, at, NAME, name, MUTED)
-    call = f"{prefix}_STATUS({arguments})"
-    # Any other verdict needs the room for its own reason.
-    status = f'{call}&IF({unread}="","",IF(LEFT({call},2)="OK"," – "&{unread},""))'
-    status = f'IF(LEFT({unread},7)="INVALID",{unread},IFERROR({status},{cells.why_no_status(form.language)}))'
-    for fault in reversed(faults):
-        status = f"IF({fault.condition},{cells.invalid(fault.reason, form.language)},{status})"
+    status = _status(form, f"{prefix}_STATUS({arguments})", faults, unread)
     boxed = replace(style.LABEL, border=style.BOX)
     style.put(sheet, STATUS_ROW, VALUE, f"={status}", boxed.aligned(wrap_text=True, indent=1), LAST - VALUE)
     verdict = f"{letter(VALUE)}{STATUS_ROW}"
@@ -101,9 +104,20 @@ def verdict_lines(
     sheet.freeze_panes = f"A{FIRST_ROW}"
 
 
+def _status(form: InputForm, call: str, faults: Sequence[Fault], unread: str) -> str:
+    """Return the verdict's formula: the first fault of the sheet, or else what the `call` gives."""
+    # Only an OK takes the warning in `unread`. Any other verdict needs the room for its own reason.
+    status = f'{call}&IF({unread}="","",IF(LEFT({call},2)="OK"," – "&{unread},""))'
+    status = f'IF(LEFT({unread},7)="INVALID",{unread},IFERROR({status},{cells.why_no_status(form.language)}))'
+    for fault in reversed(faults):
+        status = f"IF({fault.condition},{cells.invalid(fault.reason, form.language)},{status})"
+    return status
+
+
 def _first_warning(form: InputForm, row: int, text: str, has_warnings: str) -> None:
-    """As much as two lines hold. It is given whole at the foot of the sheet."""
-    sample, left = form.language.say(FormText.KEEP_THE_LABEL()), MIDDLE - 1
+    """Write as much of the first warning as fits two lines. It is given whole at the foot of the sheet."""
+    sample = form.language.say(FormText.KEEP_THE_LABEL())
+    left = MIDDLE - 1
     most = int(1.6 * cells.pixels(form.sheet, left, LAST) * len(sample) / text_pixels(sample, 9))
     line = form.text(FormText.FIRST_WARNING(text=slot(f'LEFT({text},{most})&IF(LEN({text})>{most},"…","")')))
     style.put(
@@ -112,14 +126,19 @@ def _first_warning(form: InputForm, row: int, text: str, has_warnings: str) -> N
 
 
 def how_to(form: InputForm, top: int, bottom: int, paragraphs: Sequence[str]) -> None:
+    """Write the instructions under the form, between these rows."""
     form.band(top, LABEL, UNIT, FormHeading.HOW_TO())
     look = style.BODY.aligned(vertical="top", wrap_text=True)
     form.put(top + 1, LABEL, joined(paragraphs, "\n\n"), look, UNIT, bottom - top)
 
 
 def finish(form: InputForm, kind: Kind, catalog: Catalog, units: UnitSystem, page_ends: Sequence[int]) -> Workbook:
-    """`page_ends` are the last rows of the printed pages. The working rows start two rows after the last."""
-    sheet, last = form.sheet, page_ends[-1]
+    """Mark the sheet as a form of its kind, set it up for printing, and return the workbook.
+
+    `page_ends` are the last rows of the printed pages. The working rows start two rows after the last.
+    """
+    sheet = form.sheet
+    last = page_ends[-1]
     for row in range(FIRST_ROW, last + 1):
         sheet.row_dimensions[row].height = sheet.row_dimensions[row].height or ROW_HEIGHT
     sheet.cell(last + 3, NAME, MARKS[kind])

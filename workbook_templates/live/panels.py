@@ -1,4 +1,4 @@
-"""What several templates show alike: the notes, and tables kept in folded rows."""
+"""What several templates show alike: the notes, and tables kept in collapsed rows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -21,7 +21,9 @@ NOTE_ROWS = 20
 # A row has room for a note of this many letters in English.
 _LONGEST_NOTE = 400
 # The working tables keep clear of the columns that inputs are read from.
-WORKING_COLUMN, TEXT = 6, 10
+WORKING_COLUMN = 6
+# A table's texts are copied this many columns to the right.
+TEXT = 10
 
 
 @dataclass(frozen=True)
@@ -32,18 +34,22 @@ class Fetched:
     height: int
 
     def cell(self, row: int, column: int) -> str:
+        """Return the reference of one of the table's cells."""
         return ref(self.top + row, WORKING_COLUMN + column)
 
     def column(self, column: int) -> str:
+        """Return the range of one of the table's columns, without its header."""
         return ref(self.top + 1, WORKING_COLUMN + column, self.top + self.height)
 
     @property
     def end(self) -> int:
+        """The row at which the next table may start."""
         return self.top + self.height + 2
 
     def fetch(self, sheet: Worksheet, call: str, width: int, texts: Sequence[int] = (), header: bool = True) -> None:
-        """An array formula as tall as the longest table; the column of row numbers stretches a shorter one.
+        """Write the call as an array formula as tall as the longest table.
 
+        The column of row numbers stretches a shorter one.
         The columns in `texts` are copied TEXT columns to the right, where formulas can compare them.
         """
         first = self.top if header else self.top + 1
@@ -54,17 +60,20 @@ class Fetched:
         # Calc gives the result the shape of the condition, so that must be as wide as the table.
         wanted = f"{ref(first, WORKING_COLUMN, last)}>{{{','.join('0' * width)}}}"
         formula = f'=IFERROR(IF({wanted},{call},""),"")'
-        sheet.cell(first, WORKING_COLUMN + 1).value = ArrayFormula(area, formula)
+        corner = sheet.cell(first, WORKING_COLUMN + 1)
+        corner.value = ArrayFormula(area, formula)
         for n in range(1, self.height + 1):
             for source in texts:
                 sheet.cell(self.top + n, WORKING_COLUMN + TEXT + source, "=" + cells.comparable(self.cell(n, source)))
 
 
 def collapse_working(sheet: Worksheet, top: int, end: int, language: Language = ENGLISH) -> None:
+    """Collapse the working rows under a caption in the row `top`. They stop before `end`."""
     style.put(sheet, top, 1, f"={expression(language.say(TemplateCell.WORKING()))}", MUTED)
     sheet.row_dimensions[top].collapsed = True
     for row in range(top + 1, end):
-        sheet.row_dimensions[row].outlineLevel, sheet.row_dimensions[row].hidden = 1, True
+        sheet.row_dimensions[row].outlineLevel = 1
+        sheet.row_dimensions[row].hidden = True
 
 
 def notes_panel(
@@ -76,14 +85,18 @@ def notes_panel(
     shown: int,
     language: Language = ENGLISH,
 ) -> None:
-    """The texts stand in column A, alone, so that they are never read as inputs."""
+    """Write the first `shown` warnings and assumptions, under a heading in `row`.
+
+    The texts stand in column A, alone, so that they are never read as inputs.
+    """
     notes.fetch(sheet, f"ANCHOR_NOTES({arguments})", 2, (1, 2), header=False)
     style.band(sheet, row, 1, last_column, f"={expression(language.say(TemplateCell.NOTES()))}")
     sample = TemplateCell.WORKING()
     longest = _LONGEST_NOTE * text_pixels(language.say(sample), 9) / len(sample)
     height = 12 * ceil(longest / cells.pixels(sheet, 1, last_column)) + 1
     for n in range(1, shown + 1):
-        level, text = notes.cell(n, TEXT + 1), notes.cell(n, TEXT + 2)
+        level = notes.cell(n, TEXT + 1)
+        text = notes.cell(n, TEXT + 2)
         # A table of one row is repeated down an array.
         empty = f'OR({text}="",{text}={notes.cell(n - 1, TEXT + 2)})'
         warning = expression(language.say(VerdictText.WARNING(text=slot(text))))

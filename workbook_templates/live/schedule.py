@@ -39,7 +39,8 @@ from .words import column_pixels, expression, slot
 
 ROWS = 100
 # The results and the first group fit a laptop's screen together, beside the row numbers and the scroll bar.
-_SCREEN_PIXELS, _NARROWEST_STATUS = 1250, 20
+_SCREEN_PIXELS = 1250
+_NARROWEST_STATUS = 20
 _RESULT_WIDTHS = (10.5, 29, 11, 25, 10)
 _EVERYDAY = {
     ScheduleSheet.ANCHOR_AND_LOADS(): "anchor load_case N Vx Vy Mx My Mz",
@@ -55,7 +56,8 @@ _BY_CASE = {*PER_CASE, *SITUATION}
 _WIDTHS = {"anchor": 26, "code": 11, "load_case": 11.5, "combinations": 17, "joints": 14, "fc": 9}
 _NARROWEST = 8.3
 _NOTES = "notes"
-_TABLOID, _A3 = 3, 8
+_TABLOID = 3  # Excel's numbers for sizes of paper
+_A3 = 8
 _HINT = replace(style.BODY, font=style.font(colour=palette.MUTED)).aligned(indent=1)
 
 
@@ -67,9 +69,13 @@ def schedule(
     title: Mapping[str, str] | None = None,
     language: Language = ENGLISH,
 ) -> Workbook:
-    """Filled with `rows`, or else with an example. With no code, it offers the products and inputs of every code."""
+    """Return a schedule filled with `rows`, or else with an example.
+
+    With no code, it offers the products and inputs of every code.
+    """
     family = offer.family_of(code)
-    rows = _example(code, units) if rows is None else rows
+    if rows is None:
+        rows = _example(code, units)
     workbook, sheet = cells.new_sheet("Schedule", _RESULT_WIDTHS)
     captions = Captions(sheet, language)
     _head(captions, code, units, title)
@@ -81,7 +87,8 @@ def schedule(
     results(sheet, Extent(last_row, columns[_NOTES]), language)
     for row, inputs in enumerate(rows, HEADER_ROW + 1):
         for name, value in inputs.items():
-            cells.put_input(sheet, row, columns[name], _look(FIELDS[name]) if name in FIELDS else style.INPUT, value)
+            look = _look(FIELDS[name]) if name in FIELDS else style.INPUT
+            cells.put_input(sheet, row, columns[name], look, value)
     sheet.freeze_panes = f"{letter(FIRST_INPUT)}{HEADER_ROW + 1}"
     style.print_setup(sheet, units in (US, None), landscape=True, title_rows=f"1:{HEADER_ROW}", language=language)
     sheet.print_area = f"A1:{letter(columns[_NOTES])}{last_row}"
@@ -90,7 +97,9 @@ def schedule(
 
 
 def _head(captions: Captions, code: str | None, units: UnitSystem | None, title: Mapping[str, str] | None) -> None:
-    sheet, language = captions.sheet, captions.language
+    """Write the title block, the default code and units, and the hints."""
+    sheet = captions.sheet
+    language = captions.language
     cells.title_block(sheet, ScheduleSheet.TITLE(), ((ID, 1), (UTILIZATION, 1), (FIRST_INPUT, 2)), title, language)
     captions.own(1, ScheduleSheet.TITLE())
     if language.tag != ENGLISH.tag:
@@ -101,13 +110,17 @@ def _head(captions: Captions, code: str | None, units: UnitSystem | None, title:
         cells.put_input(sheet, DEFAULTS_ROW, DEFAULTS[name], style.INPUT, chosen)
         field = replace(FIELDS[name], help=about)
         cells.guide(sheet, ref(DEFAULTS_ROW, DEFAULTS[name]), field, offer.family_of(code), language)
-    sheet.cell(DEFAULTS_ROW, ID).alignment = style.LABEL.alignment
+    first_label = sheet.cell(DEFAULTS_ROW, ID)
+    first_label.alignment = style.LABEL.alignment
     captions.text(DEFAULTS_ROW, FIRST_INPUT, ScheduleSheet.HOW_TO_ADD_CASES(), _HINT)
     captions.text(SUMMARY_ROW, FIRST_INPUT, ScheduleSheet.HOW_TO_ADD_INPUTS(), _HINT)
 
 
 def _fit_the_screen(sheet: Worksheet, last_column: int) -> None:
-    """The status wraps, so its column gives up the room that a translation's labels take."""
+    """Narrow the status column until the columns up to `last_column` fit a laptop's screen.
+
+    The status wraps, so its column gives up the room that a translation's labels take.
+    """
     widths = (sheet.column_dimensions[letter(column)] for column in range(1, last_column + 1))
     over = sum(size.width for size in widths if not size.hidden) - _SCREEN_PIXELS // column_pixels(1)
     status = sheet.column_dimensions[letter(STATUS)]
@@ -115,7 +128,10 @@ def _fit_the_screen(sheet: Worksheet, last_column: int) -> None:
 
 
 def _example(code: str | None, units: UnitSystem | None) -> list[offer.Inputs]:
-    """Only in the commonest columns, so that rows typed over it inherit nothing unexpected."""
+    """Return two load cases of one connection.
+
+    Only in the commonest columns, so that rows typed over it inherit nothing unexpected.
+    """
     inputs = offer.example(code or DEFAULT_CODES["ACI"], units or US)
     inputs = {name: value for name, value in inputs.items() if name != "units" and (name != "code" or not code)}
     if units in (US, None):  # the inch product has data for one family of codes only
@@ -127,7 +143,7 @@ def _example(code: str | None, units: UnitSystem | None) -> list[offer.Inputs]:
 
 
 def _groups(family: Family | None) -> tuple[offer.Sections, offer.Sections]:
-    """The inputs that are in view, and those that are folded away."""
+    """Return the inputs that are in view, and those that are collapsed."""
     names = {field.name for field in offer.offered(family)}
     everyday: offer.Sections = {
         heading: [FIELDS[name] for name in listed.split() if name in names] for heading, listed in _EVERYDAY.items()
@@ -143,11 +159,13 @@ def _groups(family: Family | None) -> tuple[offer.Sections, offer.Sections]:
 def _input_columns(
     captions: Captions, family: Family | None, rows: Sequence[offer.Inputs], last_row: int
 ) -> dict[str, int]:
-    """Returns each input's column. A folded column that the rows use is left open."""
-    sheet, (everyday, rarer) = captions.sheet, _groups(family)
+    """Write a column for each input, and return their numbers. A collapsed column that the rows use is left open."""
+    sheet = captions.sheet
+    (everyday, rarer) = _groups(family)
     used = {name for inputs in rows for name in inputs}
     sheet.sheet_properties.outlinePr = Outline(summaryRight=True)
-    columns, column = {"id": ID}, FIRST_INPUT
+    columns = {"id": ID}
+    column = FIRST_INPUT
     _input_column(captions, ID, FIELDS["id"], family, last_row)
     groups = [(heading, fields) for heading, fields in (everyday | rarer).items() if fields]
     for index, (heading, fields) in enumerate(groups):
@@ -157,20 +175,21 @@ def _input_columns(
             size.width = _WIDTHS.get(field.name, max((_NARROWEST, *(len(choice) + 1 for choice in field.choices))))
             _input_column(captions, column, field, family, last_row)
             if heading in rarer:
-                size.outlineLevel, size.hidden = 1, field.name not in used
+                size.outlineLevel = 1
+                size.hidden = field.name not in used
             column += 1
         look = style.SECTION if index % 2 else replace(style.SECTION, fill=style.fill("3F6190"))
         captions.band(column - len(fields), column - 1, heading, look)
-    folded = [field.name for fields in rarer.values() for field in fields]
-    sheet.column_dimensions[letter(column)].collapsed = used.isdisjoint(folded)
-    _notes_column(captions, column, column - len(folded), last_row)
+    collapsed = [field.name for fields in rarer.values() for field in fields]
+    sheet.column_dimensions[letter(column)].collapsed = used.isdisjoint(collapsed)
+    _notes_column(captions, column, column - len(collapsed), last_row)
     return columns | {_NOTES: column}
 
 
-def _notes_column(captions: Captions, column: int, first_folded: int, last_row: int) -> None:
-    """Its band says how many of the folded cells are filled."""
+def _notes_column(captions: Captions, column: int, first_collapsed: int, last_row: int) -> None:
+    """Write the column for notes, whose band says how many of the collapsed cells are filled."""
     sheet = captions.sheet
-    count = f"COUNTA({ref(HEADER_ROW + 1, first_folded, last_row, column - 1)})"
+    count = f"COUNTA({ref(HEADER_ROW + 1, first_collapsed, last_row, column - 1)})"
     said = [
         captions.own(BAND_ROW, text) for text in (ScheduleSheet.NONE_FOLDED(), ScheduleSheet.SOME_FOLDED(count=100))
     ]
@@ -183,8 +202,10 @@ def _notes_column(captions: Captions, column: int, first_folded: int, last_row: 
 
 
 def _look(field: Field) -> style.Look:
-    """A spreadsheet would make a date of the joints 3-4."""
-    return style.INPUT.formatted(style.TEXT_FORMAT) if field.name == "joints" else cells.input_look(field)
+    """Return the look of an input's cells. Joints are text, or a spreadsheet would make a date of 3-4."""
+    if field.name == "joints":
+        return style.INPUT.formatted(style.TEXT_FORMAT)
+    return cells.input_look(field)
 
 
 def _input_column(captions: Captions, column: int, field: Field, family: Family | None, last_row: int) -> None:
@@ -195,5 +216,6 @@ def _input_column(captions: Captions, column: int, field: Field, family: Family 
     first = style.put(sheet, HEADER_ROW + 1, column, None, _look(field))
     for row in range(HEADER_ROW + 2, last_row + 1):
         # Styling each of so many cells anew would take seconds.
-        sheet.cell(row, column)._style = copy(first._style)  # type: ignore[union-attr]
+        cell = sheet.cell(row, column)
+        cell._style = copy(first._style)  # type: ignore[union-attr]
     cells.guide(sheet, ref(HEADER_ROW + 1, column, last_row), field, family, captions.language)

@@ -43,23 +43,29 @@ CHECKED_ROWS = 1000
 # For columns that are added after the last.
 _SPARE_COLUMNS = 8
 # How far beyond the checked cells the sheet looks for inputs that it would miss.
-_WATCHED_ROWS, _WATCHED_COLUMNS = 5000, 100
+_WATCHED_ROWS = 5000
+_WATCHED_COLUMNS = 100
 _LABELS = (ScheduleSheet.STATUS(), ScheduleSheet.UTILIZATION(), ScheduleSheet.GOVERNING(), ScheduleSheet.WARNINGS())
 
 
 @dataclass(frozen=True)
 class Extent:
-    """`last_row` and `last_column` are the last that are laid out; more than those are checked."""
+    """The size of the schedule's table.
+
+    `last_row` and `last_column` are the last that are laid out; more than those are checked.
+    """
 
     last_row: int
     last_column: int
 
     @property
     def bottom(self) -> int:
+        """The last row that is checked."""
         return max(HEADER_ROW + CHECKED_ROWS, self.last_row)
 
     @property
     def right(self) -> int:
+        """The last column that is checked."""
         return self.last_column + _SPARE_COLUMNS
 
     @property
@@ -69,10 +75,12 @@ class Extent:
 
     @property
     def array(self) -> str:
+        """The range of the hidden array formula, which has a row for each row of the sheet."""
         return ref(self.bottom + 3, STATUS, 2 * self.bottom + 2, MARKS)
 
 
 def result_headings(captions: Captions) -> None:
+    """Write the headings of the result columns, and the line that says which units bare numbers have."""
     sheet = captions.sheet
     for column, (name, label) in enumerate(zip(RESULTS, _LABELS, strict=True), STATUS):
         captions.heading(column, name, label)
@@ -85,50 +93,70 @@ def result_headings(captions: Captions) -> None:
 
 
 def results(sheet: Worksheet, extent: Extent, language: Language) -> None:
-    """Once all else above the names is written, since it counts those cells."""
+    """Write the array formula, each row's results and the summary.
+
+    Call it once all else above the names is written, since it counts those cells.
+    """
     _whole_table(sheet, extent, language)
     _rows(sheet, extent, language)
     _summary(sheet, extent, language)
 
 
 def _whole_table(sheet: Worksheet, extent: Extent, language: Language) -> None:
-    """It takes the captions too, and reads what is typed among them as `check` does."""
-    corner, bottom = ref(BAND_ROW, MARKS), extent.bottom
+    """Write the hidden array formula, and the cell above it that says why no row can be trusted.
+
+    It takes the captions too, and reads what is typed among them as `check` does.
+    """
+    corner = ref(BAND_ROW, MARKS)
+    bottom = extent.bottom
     arguments = [ref(BAND_ROW, ID, bottom), ref(BAND_ROW, MARKS, bottom, extent.right)]
     arguments += [f"ROW({corner})", f"COLUMN({corner})"]
     arguments += [f'"{name}",{ref(DEFAULTS_ROW, column)}&""' for name, column in DEFAULTS.items()]
     arguments += [f'"{TITLE}",IFERROR({ref(1, ID)}&"","")']
     call = f"=ANCHOR_ROWS({cells.in_language(','.join(arguments), language)})"
-    sheet.cell(bottom + 3, STATUS).value = ArrayFormula(extent.array.replace("$", ""), call)
-    sheet.cell(bottom + 2, STATUS).value = f"={_trouble(sheet, extent, language)}"
+    corner_of_array = sheet.cell(bottom + 3, STATUS)
+    corner_of_array.value = ArrayFormula(extent.array.replace("$", ""), call)
+    sheet.cell(bottom + 2, STATUS, f"={_trouble(sheet, extent, language)}")
     sheet.row_dimensions.group(bottom + 2, 2 * bottom + 2, outline_level=0, hidden=True)
 
 
 def _trouble(sheet: Worksheet, extent: Extent, language: Language) -> str:
-    """`check` reads the whole sheet, so whatever is typed outside the array's ranges stops every verdict."""
-    far, deep = extent.right + _WATCHED_COLUMNS, extent.bottom + _WATCHED_ROWS
-    headings, checked = ref(HEADER_ROW, ID, HEADER_ROW, far), ref(HEADER_ROW, MARKS, HEADER_ROW, extent.right)
+    """Return a formula that says why no row can be trusted, or gives "".
+
+    `check` reads the whole sheet, so whatever is typed outside the array's ranges stops every verdict.
+    """
+    far = extent.right + _WATCHED_COLUMNS
+    deep = extent.bottom + _WATCHED_ROWS
+    headings = ref(HEADER_ROW, ID, HEADER_ROW, far)
+    checked = ref(HEADER_ROW, MARKS, HEADER_ROW, extent.right)
     below = f"{ref(extent.bottom + 1, ID, deep)},{ref(extent.bottom + 1, FIRST_INPUT, deep, extent.right)}"
-    # The summary stands to the left of the second.
-    above = (ref(1, ID, DEFAULTS_ROW, WARNINGS), ref(1, MARKS, SUMMARY_ROW, far))
     block = [cell for row in sheet.iter_rows(max_row=SUMMARY_ROW) for cell in row]
-    typed = [absolute_coordinate(cell.coordinate) for cell in block if _takes_input(cell)]
-    ours = [str(cell.value) for cell in block if cell.value is not None and not _takes_input(cell)]
-    labels = sum(not text.startswith("#") for text in ours)
-    remarks = "+".join(f'COUNTIF({each},"#*")' for each in above) + "".join(f'-(LEFT({cell},1)="#")' for cell in typed)
     hints = [cell for cell in block if cell.column == FIRST_INPUT and cell.row not in TITLE_ROWS and cell.value]
     reasons = (
         (f"OR({','.join(map(_typed_over, hints))})", ScheduleSheet.TEXT_ABOVE()),
         (f"COUNTA({headings})>COUNTA({checked})+{MARKS - 1}", ScheduleSheet.COLUMN_OUTSIDE()),
         (f"COUNTA({below})>0", ScheduleSheet.TOO_LONG()),
-        (f"COUNTA({','.join(above)})>COUNTA({','.join(typed)})+{remarks}+{labels}", ScheduleSheet.TEXT_ABOVE()),
+        (_typed_above(block, far), ScheduleSheet.TEXT_ABOVE()),
     )
     checks = [(f"ISERROR(INDEX({extent.array},1,1))", cells.why_no_status(language))]
     checks += [(test, cells.invalid(reason, language)) for test, reason in reasons]
     return "".join(f"IF({test},{text}," for test, text in checks) + '""' + ")" * len(checks)
 
 
+def _typed_above(block: list[Cell | MergedCell], last_column: int) -> str:
+    """Return the condition that the rows above the table have more than our labels, their inputs and remarks."""
+    # The summary stands to the left of the second.
+    above = (ref(1, ID, DEFAULTS_ROW, WARNINGS), ref(1, MARKS, SUMMARY_ROW, last_column))
+    typed = [absolute_coordinate(cell.coordinate) for cell in block if _takes_input(cell)]
+    ours = [str(cell.value) for cell in block if cell.value is not None and not _takes_input(cell)]
+    labels = sum(not text.startswith("#") for text in ours)
+    remarks = "+".join(f'COUNTIF({each},"#*")' for each in above)
+    remarks += "".join(f'-(LEFT({cell},1)="#")' for cell in typed)
+    return f"COUNTA({','.join(above)})>COUNTA({','.join(typed)})+{remarks}+{labels}"
+
+
 def _typed_over(hint: Cell | MergedCell) -> str:
+    """Return the condition that one of our hints has been replaced by anything but a remark."""
     at = absolute_coordinate(hint.coordinate)
     return f'IFERROR(AND({at}<>"",LEFT({at},1)<>"#",{at}<>{expression(str(hint.value))}),FALSE)'
 
@@ -138,6 +166,7 @@ def _takes_input(cell: Cell | MergedCell) -> bool:
 
 
 def _rows(sheet: Worksheet, extent: Extent, language: Language) -> None:
+    """Write each row's formulas, which pick its results from the array."""
     text_look = replace(style.CELL, font=style.font(9)).aligned(wrap_text=True)
     # Where the row is too low for the reason, the verdict's own word stays in view.
     status_look = text_look.aligned(vertical="top", wrap_text=True)
@@ -174,7 +203,10 @@ def _colour(sheet: Worksheet, area: str, status: str) -> None:
 
 
 def _summary(sheet: Worksheet, extent: Extent, language: Language) -> None:
-    """Over the frozen columns. It also counts rows that were added without formulas, or had an OK pasted in."""
+    """Write the count of verdicts over the frozen columns.
+
+    It also counts rows that were added without formulas, or had an OK pasted in.
+    """
     statuses = ref(HEADER_ROW, STATUS, extent.bottom)
     ok, failed, invalid, left = (f'COUNTIF({statuses},"{start}*")' for start in ("OK", "FAIL", "INVALID", NOT_CHECKED))
     warned = f'COUNTIF({ref(HEADER_ROW, WARNINGS, extent.bottom)},">0")'

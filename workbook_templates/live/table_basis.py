@@ -39,6 +39,8 @@ _USUAL_DEPTH = 10
 
 @dataclass(frozen=True)
 class Basis:
+    """The product and conditions of a set of load tables, and the strengths and distances of its rows."""
+
     code: str
     units: UnitSystem
     inputs: offer.Inputs
@@ -49,10 +51,12 @@ class Basis:
 
     @property
     def family(self) -> Family:
+        """The code's family."""
         return METHODS[self.code].family
 
 
 def table_basis(catalog: Catalog, anchor: str | None, code: str | None, units: str | None) -> Basis:
+    """Return the first basis on which a product can be designed; with no `anchor`, that of the example's."""
     code = code or _code_of(catalog, anchor)
     family = METHODS[code].family
     if family not in _FAMILIES:
@@ -65,7 +69,8 @@ def table_basis(catalog: Catalog, anchor: str | None, code: str | None, units: s
     for more in _needs(catalog, str(inputs["anchor"]), code, system):
         for condition in CONDITIONS:
             entries = collect((inputs | more | {"condition": condition}).items())
-            if problem := check_entries(entries, catalog).problem:
+            problem = check_entries(entries, catalog).problem
+            if problem:
                 problems.append(problem)
                 continue
             thick = build_connection(entries, catalog).design
@@ -76,28 +81,35 @@ def table_basis(catalog: Catalog, anchor: str | None, code: str | None, units: s
 
 
 def _code_of(catalog: Catalog, anchor: str | None) -> str:
-    return choose(catalog, anchor, None, None, False, None).code if anchor else DEFAULT_CODES["ACI"]
+    if anchor:
+        return choose(catalog, anchor, None, None, False, None).code
+    return DEFAULT_CODES["ACI"]
 
 
 def _needs(catalog: Catalog, anchor: str, code: str, units: UnitSystem) -> Iterator[offer.Inputs]:
-    """Nothing more; else what such a product cannot be designed without."""
+    """Yield the further inputs to try: none, and then what such a product cannot be designed without."""
     yield {}
     yield {"fixing_points": 4}
     choice = choose(catalog, anchor, code, None, False, None)
-    for product in choice.wanted.products[:1] if choice.wanted else ():
+    products = choice.wanted.products if choice.wanted else ()
+    for product in products[:1]:
         for base in product.offers("base"):
             yield {"base": base}
-        least, most = product.number("hef_min") or 0, product.number("hef_max") or inf
-        yield {"hef": offer.rounded(min(max(_USUAL_DEPTH * (product.number("da") or 0), least), most), LENGTH, units)}
+        least = product.number("hef_min") or 0
+        most = product.number("hef_max") or inf
+        usual = _USUAL_DEPTH * (product.number("da") or 0)
+        yield {"hef": offer.rounded(min(max(usual, least), most), LENGTH, units)}
     if choice.generic:
         yield {"hef": offer.rounded(200, LENGTH, units)}
 
 
 def _up(length: float, units: UnitSystem) -> float:
+    """Return a length in these units, rounded up to their finest step."""
     return round(ceil(units.out(length, LENGTH) / _FINEST[units] - 1e-6) * _FINEST[units], 3)
 
 
 def _thinnest(catalog: Catalog, inputs: offer.Inputs, thick: Design) -> offer.Inputs:
+    """Return the input `h` of the thinnest member that the product takes, or nothing if none is found."""
     product = build_connection(collect(inputs.items()), catalog).product
     candidates = (product and product.number("h_min"), thick.anchor.values.get("h_min"), 1.5 * thick.anchor.need("hef"))
     for h in (_up(length, thick.units) for length in candidates if length):
@@ -107,7 +119,9 @@ def _thinnest(catalog: Catalog, inputs: offer.Inputs, thick: Design) -> offer.In
 
 
 def _distances(design: Design, thinnest: offer.Inputs) -> tuple[float, ...]:
-    units, values = design.units, design.anchor.values
+    """Return the distances to list: the product's minimums, the thinnest member, and round ones within reach."""
+    units = design.units
+    values = design.anchor.values
     least = {_up(values[name], units) for name in ("c_min", "s_min") if name in values}
     low = min(least, default=units.out(4 * design.anchor.need("da"), LENGTH))
     high = units.out(_REACH * design.anchor.need("hef"), LENGTH)
