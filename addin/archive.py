@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 
 def pack(parts: Mapping[str, bytes | str]) -> bytes:
+    """Return a zip archive of these parts, by name, in their order."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as package:
         for name, content in parts.items():

@@ -6,10 +6,15 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Diagnosis:
+    """What one check found, and what to do about it."""
+
     level: Literal["ok", "note", "PROBLEM"]
     subject: str
     detail: str
     fix: str = ""
 
     def __str__(self) -> str:
-        return f"{self.level:<8}{self.subject}: {self.detail}" + (f"\n{'':<8}{self.fix}" if self.fix else "")
+        line = f"{self.level:<8}{self.subject}: {self.detail}"
+        if self.fix:
+            return f"{line}\n{'':<8}{self.fix}"
+        return line

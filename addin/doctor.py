@@ -1,4 +1,4 @@
-"""The doctor's round, and its checks that hold for every host: Python, its packages and the catalogs."""
+"""The doctor's round, and its checks that apply to every host: Python, its packages and the catalogs."""
 
 import platform
 import sys
@@ -17,7 +17,10 @@ from .interpreter import import_failure
 
 
 def examine(catalog_folder: Path | None, *, in_excel: bool) -> Iterator[Diagnosis]:
-    """`in_excel` adds the self-test, which starts Excel."""
+    """Yield what each of the doctor's checks finds.
+
+    `in_excel` adds the self-test, which starts Excel.
+    """
     if in_excel and not windows.is_windows():
         raise Refusal(Installation.NEEDS_WINDOWS())
     yield from check_python()
@@ -39,17 +42,21 @@ def examine(catalog_folder: Path | None, *, in_excel: bool) -> Iterator[Diagnosi
 
 
 def check_python() -> Iterator[Diagnosis]:
+    """Check that the packages are installed in the right versions, and that a spreadsheet can load anchorsheet."""
     yield Diagnosis("ok", "Python", f"{platform.python_version()} at {sys.executable}")
-    faults = [fault for requirement in metadata.requires("anchorsheet") or () if (fault := _unmet(requirement))]
+    requirements = metadata.requires("anchorsheet") or ()
+    faults = list(filter(None, map(_unmet, requirements)))
     if faults:
         yield Diagnosis("PROBLEM", "Packages", "; ".join(faults), Installation.REINSTALL())
-    if failure := import_failure(sys.executable, "anchorsheet.udfs.registry"):
+    failure = import_failure(sys.executable, "anchorsheet.udfs.registry")
+    if failure:
         yield Diagnosis("PROBLEM", "anchorsheet", f"a spreadsheet cannot load it: {failure}", Installation.REINSTALL())
     else:
         yield Diagnosis("ok", "anchorsheet", metadata.version("anchorsheet"))
 
 
 def _unmet(text: str) -> str | None:
+    """Return how a requirement is not met, or None."""
     requirement = Requirement(text)
     if requirement.marker and not requirement.marker.evaluate({"extra": ""}):
         return None
@@ -63,6 +70,7 @@ def _unmet(text: str) -> str | None:
 
 
 def check_catalog(folder: Path | None) -> Iterator[Diagnosis]:
+    """Check that the catalogs load, with the office's from `folder` or from its usual place."""
     from anchorsheet.catalogs.catalog import load_catalog
     from anchorsheet.catalogs.office import office_folder
 

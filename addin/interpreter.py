@@ -10,7 +10,7 @@ FLAGS = ("-E", "-P")
 
 
 def import_failure(python: Path | str, *modules: str) -> str | None:
-    """Why `python`, started as a spreadsheet starts it, cannot import `modules`; None if it can."""
+    """Return why `python`, started as a spreadsheet starts it, cannot import `modules`; None if it can."""
     # os._exit skips xlwings' exit handler, which ends every Excel that has no workbook window.
     code = f"import os, {', '.join(modules)}; os._exit(0)"
     try:

@@ -28,10 +28,13 @@ _TRY = '=ANCHOR_NCB("Titen HD 1/2 hnom 4", "4000 psi")'
 
 
 def build(output: Path | None, *, libreoffice: bool, force: bool) -> None:
-    path = _destination(output, Path(extension.FILE_NAME if libreoffice else windows.FILE_NAME))
+    """Write the add-in or the extension to a file, without installing it."""
+    default = extension.FILE_NAME if libreoffice else windows.FILE_NAME
+    path = _destination(output, Path(default))
     require_replaceable(path, _is_addin, force)
     functions = list(FUNCTIONS.values())
-    write_atomically(path, extension.build_extension(functions) if libreoffice else build_addin(functions))
+    content = extension.build_extension(functions) if libreoffice else build_addin(functions)
+    write_atomically(path, content)
     print(f"Wrote {path} with {len(functions)} functions.")
     if libreoffice:
         print(f"It computes with {sys.executable}. Add it in LibreOffice under Tools > Extensions.")
@@ -42,6 +45,7 @@ def build(output: Path | None, *, libreoffice: bool, force: bool) -> None:
 
 
 def bundle(embeddable: Path, wheels: Path | None, output: Path | None, *, force: bool) -> None:
+    """Write the zip for Windows, from python.org's `embeddable` Python and a folder of `wheels` or pip's index."""
     path = _destination(output, Path(f"{bundling.NAME}.zip"))
     require_replaceable(path, bundling.is_bundle, force, [embeddable])
     write_atomically(path, bundling.build_bundle(embeddable, wheels))
@@ -58,9 +62,10 @@ def _destination(output: Path | None, default: Path) -> Path:
 
 
 def install(prebuilt: Path | None, *, libreoffice: bool) -> bool:
-    """Whether it then works, as far as can be told without the spreadsheet."""
+    """Install the add-in or the extension, and return whether it works, as far as can be told without the host."""
     functions = list(FUNCTIONS.values())
-    if failure := import_failure(sys.executable, "anchorsheet.udfs.registry"):
+    failure = import_failure(sys.executable, "anchorsheet.udfs.registry")
+    if failure:
         raise Refusal(Installation.CANNOT_LOAD(failure=failure, fix=Installation.REINSTALL()))
     if libreoffice:
         office = _libreoffice()
@@ -69,7 +74,8 @@ def install(prebuilt: Path | None, *, libreoffice: bool) -> bool:
         print(f"Installed the extension. Restart LibreOffice, then try in a cell: {_TRY}")
         if environment_is_activated():
             print(Installation.ENVIRONMENT_ACTIVATED())
-        if (version := check_version(office)).fix:
+        version = check_version(office)
+        if version.fix:
             print(f"LibreOffice {version.detail}. {version.fix}")
         return True
     path = excel_install.install(functions, prebuilt)
@@ -88,11 +94,13 @@ def install(prebuilt: Path | None, *, libreoffice: bool) -> bool:
 def _remember_the_catalog() -> None:
     remember_shared_folder()
     remember_office_catalog()
-    if folder := noted_folder():
+    folder = noted_folder()
+    if folder:
         print(Installation.USES_SHARED_CATALOG(folder=folder, note=str(shared_folder_note())))
 
 
 def remove(*, libreoffice: bool) -> None:
+    """Remove the add-in or the extension, and say whether it was installed."""
     what = "LibreOffice extension" if libreoffice else "Excel add-in"
     removed = _libreoffice().remove() if libreoffice else excel_install.remove()
     print(f"Removed the {what}." if removed else f"The {what} was not installed.")
@@ -106,7 +114,7 @@ def _libreoffice() -> LibreOffice:
 
 
 def _is_addin(content: bytes) -> bool:
-    """The Excel add-in, unless somebody has signed it, or the LibreOffice extension."""
+    """Whether a file is the Excel add-in, unless somebody has signed it, or the LibreOffice extension."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()
         if "description.xml" in names:

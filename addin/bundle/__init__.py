@@ -1,1 +1,1 @@
-"""A zip for Windows that holds Python too, so that its users install nothing else."""
+"""A zip for Windows that has Python in it too, so that its users install nothing else."""

@@ -22,7 +22,7 @@ from .wheels import windows_wheels
 NAME = f"anchorsheet-{anchorsheet.__version__}-windows"
 Part: TypeAlias = tuple[str, bytes]
 
-# Stands for the packages' folder until all that it holds is known.
+# Stands for the packages' folder until all its contents are known.
 _PACKAGES = "<packages>"
 # This list is all that the bundle's Python imports from. With no `import site`, the user's own packages stay out.
 _IMPORT_PATH = (".", _PACKAGES, f"{_PACKAGES}/win32", f"{_PACKAGES}/win32/lib")
@@ -37,6 +37,7 @@ _LEFT_OUT = re.compile(
 
 
 def build_bundle(embeddable: Path, wheel_folder: Path | None) -> bytes:
+    """Return the bytes of the zip. The wheels come from `wheel_folder`, or else from pip's index."""
     if wheel_folder and not wheel_folder.is_dir():
         raise Refusal(Bundling.NO_WHEEL_FOLDER(folder=str(wheel_folder)))
     version, parts = _python(embeddable)
@@ -53,11 +54,12 @@ def build_bundle(embeddable: Path, wheel_folder: Path | None) -> bytes:
 
 
 def is_bundle(content: bytes) -> bool:
+    """Whether a file is such a zip, of any release."""
     return content.startswith(b"PK") and b"/anchorsheet/__init__.py" in content and b"python/pythonw.exe" in content
 
 
 def _packages_folder(parts: dict[str, bytes]) -> str:
-    """Named after its contents, so that a bundle extracted over an older one uses nothing of that.
+    """Return a name for the packages' folder from its contents, so that a bundle uses nothing of an older one.
 
     Python would otherwise run the old bytecode of a file with the same size and date, as after a corrected digit.
     """
@@ -68,7 +70,7 @@ def _packages_folder(parts: dict[str, bytes]) -> str:
 
 
 def _python(embeddable: Path) -> tuple[str, dict[str, bytes]]:
-    """Its version, such as 3.12, and its files."""
+    """Return the embeddable Python's version, such as 3.12, and its files."""
     refusal = Refusal(Bundling.NOT_EMBEDDABLE(path=str(embeddable)))
     try:
         with zipfile.ZipFile(embeddable) as archive:
@@ -84,12 +86,13 @@ def _python(embeddable: Path) -> tuple[str, dict[str, bytes]]:
 def _unpacked(wheel: Path) -> Iterator[Part]:
     with zipfile.ZipFile(wheel) as archive:
         for entry in archive.infolist():
-            if not entry.is_dir() and (place := _place(entry.filename)):
+            place = _place(entry.filename)
+            if place and not entry.is_dir():
                 yield place, archive.read(entry)
 
 
 def _place(name: str) -> str | None:
-    """Where a wheel's file goes, from Python's folder."""
+    """Return where a wheel's file goes, from Python's folder; None if it is left out."""
     top, _, rest = name.partition("/")
     if top == "pywin32_system32":  # beside python.exe they are found without pywin32's start-up code
         return rest
@@ -100,22 +103,25 @@ def _place(name: str) -> str | None:
 
 
 def _anchorsheet() -> Iterator[Part]:
-    """The copy that is running, laid out as in a wheel even when it is a checkout."""
+    """Yield the files of the copy that is running, laid out as in a wheel even when it is a checkout."""
     folders = {name.replace(".", "/"): importlib.import_module(name).__path__ for name in ("anchorsheet", *MAPPED)}
     for place, [folder] in (folders | {"anchorsheet/catalogs/data": [str(BUILT_IN)]}).items():
         for path in sorted(Path(folder).rglob("*")):
             if path.is_file() and path.parent.name != "__pycache__":
                 yield f"{_PACKAGES}/{place}/{path.relative_to(folder).as_posix()}", path.read_bytes()
     for name in ("METADATA", "licenses/LICENSE"):
-        if text := metadata.distribution("anchorsheet").read_text(name):
+        text = metadata.distribution("anchorsheet").read_text(name)
+        if text:
             yield f"{_PACKAGES}/anchorsheet-{anchorsheet.__version__}.dist-info/{name}", text.encode()
 
 
 def _top_files() -> Iterator[Part]:
+    """Yield the files that the user sees at the top of the zip, with Windows' line endings."""
     for file in sorted(resources.files(__package__).joinpath("top").iterdir(), key=lambda file: file.name):
         text = file.read_text(encoding="ascii")
         if file.name.endswith(".cmd"):
             # Each has the checks in itself, since a double-click inside the zip extracts that one file alone.
             checks = resources.files(__package__).joinpath("checks.cmd").read_text(encoding="ascii")
-            text = checks.replace("{{pause}}\n", "" if file.name == "anchorsheet.cmd" else "pause\n") + text
+            pause = "" if file.name == "anchorsheet.cmd" else "pause\n"
+            text = checks.replace("{{pause}}\n", pause) + text
         yield file.name, text.replace("\n", "\r\n").encode()

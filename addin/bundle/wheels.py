@@ -22,7 +22,10 @@ from anchorsheet.messages.message import verbatim
 
 
 def windows_wheels(requirements: Iterable[str], version: str, source: Path | None, scratch: Path) -> list[Path]:
-    """From the folder `source`, or else from pip's index. They are put below `scratch`."""
+    """Return the wheels of these requirements, and of all that they need, for a version of Python.
+
+    They come from the folder `source`, or else from pip's index, and are put below `scratch`.
+    """
     limits: dict[str, SpecifierSet] = {}
     extras: dict[str, set[str]] = {}
     wheels: dict[str, Path] = {}
@@ -34,7 +37,8 @@ def windows_wheels(requirements: Iterable[str], version: str, source: Path | Non
             limits[name] = limits.get(name, SpecifierSet()) & requirement.specifier
             extras.setdefault(name, set()).update(requirement.extras)
         changed = [name for name in limits if before.get(name) != (limits[name], extras[name])]
-        if unmet := [name for name in changed if name not in wheels or not _meets(wheels[name], limits[name])]:
+        unmet = [name for name in changed if name not in wheels or not _meets(wheels[name], limits[name])]
+        if unmet:
             wheels |= _fetch([f"{name}{limits[name]}" for name in unmet], version, source, scratch)
         needed = [each for name in changed for each in _on_windows(_requires(wheels[name]), version, extras[name])]
     return [wheels[name] for name in sorted(wheels)]
@@ -45,6 +49,7 @@ def _meets(wheel: Path, limit: SpecifierSet) -> bool:
 
 
 def _on_windows(requirements: Iterable[str], version: str, extras: set[str]) -> Iterator[Requirement]:
+    """Yield the requirements that apply on 64-bit Windows, with these extras."""
     windows = {"os_name": "nt", "sys_platform": "win32", "platform_system": "Windows", "platform_machine": "AMD64"}
     python = {"python_version": version, "python_full_version": f"{version}.0", "implementation_name": "cpython"}
     for requirement in map(Requirement, requirements):
@@ -60,12 +65,14 @@ def _requires(wheel: Path) -> list[str]:
 
 
 def _fetch(wanted: list[str], version: str, source: Path | None, scratch: Path) -> dict[str, Path]:
+    """Download these wheels alone with pip, and return them by name."""
     if importlib.util.find_spec("pip") is None:
         raise Refusal(Bundling.NO_PIP())
     folder = Path(tempfile.mkdtemp(dir=scratch))
     command = [sys.executable, "-P", "-m", "pip", "download", "--quiet", "--no-deps", "--only-binary=:all:"]
     command += ["--platform=win_amd64", f"--python-version={version}", f"--dest={folder}"]
-    command += ["--no-index", f"--find-links={source.absolute().as_uri()}"] if source else []
+    if source:
+        command += ["--no-index", f"--find-links={source.absolute().as_uri()}"]
     done = subprocess.run([*command, *wanted], capture_output=True, text=True, errors="replace")
     if done.returncode:
         errors = [line for line in done.stderr.splitlines() if line.startswith("ERROR: ")] or [done.stderr.strip()]

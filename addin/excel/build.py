@@ -1,4 +1,4 @@
-"""The .xlam. It holds no path, so the same file serves every user and an office can sign it once."""
+"""The .xlam. It contains no path, so the same file serves every user and an office can sign it once."""
 
 import io
 import tempfile
@@ -30,6 +30,7 @@ _PROPERTIES = (
 
 
 def build_addin(functions: Sequence[Function]) -> bytes:
+    """Return the bytes of an add-in with these functions and the ribbon."""
     # From a blank add-in, not xlwings' template: that lets the active workbook choose the interpreter and import path.
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, windows.FILE_NAME)
@@ -53,7 +54,7 @@ def build_addin(functions: Sequence[Function]) -> bytes:
 
 
 def vba_sources(functions: Sequence[Function]) -> dict[str, str]:
-    """The text of each VBA module, by file name."""
+    """Return the text of each VBA module, by file name."""
     blanks = {
         "dll32": windows.dll_name(32),
         "dll64": windows.dll_name(64),
@@ -81,6 +82,7 @@ def is_current(path: Path, functions: Sequence[Function]) -> bool:
 
 
 def _words(source: str) -> list[str]:
+    """Return the words of a module, in lower case."""
     # The VBA editor changes case and spacing when it saves.
     return [word for line in source.lower().splitlines() if not line.startswith("attribute ") for word in line.split()]
 

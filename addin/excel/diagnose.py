@@ -22,10 +22,13 @@ _TRUST_CENTER = "File > Options > Trust Center > Trust Center Settings"
 _SIGN = "Have the file from `anchorsheet addin build` signed, then run `anchorsheet addin install --file FILE`."
 _STORE_OFFICE = "Microsoft.Office.Desktop_8wekyb3d8bbwe"
 _EXCEL_2010 = 14
-_SIGNED_ONLY, _NO_MACROS = 3, 4  # values of VBAWarnings
+# Values of VBAWarnings.
+_SIGNED_ONLY = 3
+_NO_MACROS = 4
 
 
 def check_excel(functions: Sequence[Function]) -> Iterator[Diagnosis]:
+    """Check Excel's version, the add-in, its Python and the settings that may block macros."""
     if not windows.is_windows():
         yield Diagnosis("note", "Excel", "not available on this system", Installation.NEEDS_WINDOWS())
         return
@@ -45,7 +48,8 @@ def check_excel(functions: Sequence[Function]) -> Iterator[Diagnosis]:
     if version < _EXCEL_2010:
         yield Diagnosis("PROBLEM", "Excel", f"version {version} is too old", "The add-in needs Excel 2010 or later.")
         return
-    yield Diagnosis("ok", "Excel", f"version {version}" + (f" at {program}" if program else ""))
+    where = f" at {program}" if program else ""
+    yield Diagnosis("ok", "Excel", f"version {version}{where}")
     if windows.is_store_python():
         yield Diagnosis("PROBLEM", "Python", Installation.STORE_PYTHON(), Installation.USE_PYTHON_ORG())
     yield from _check_installation(functions)
@@ -53,7 +57,7 @@ def check_excel(functions: Sequence[Function]) -> Iterator[Diagnosis]:
 
 
 def check_start() -> Iterator[Diagnosis]:
-    """Whether Excel will get an answer from the installed Python."""
+    """Check that Excel will get an answer from the installed Python."""
     yield from check_defender()
     yield from check_gen_py()
     yield from check_formula()
@@ -63,7 +67,10 @@ def _check_installation(functions: Sequence[Function]) -> Iterator[Diagnosis]:
     yield from _check_addin(functions)
     found = list(_check_python_for_excel())
     yield from found
-    yield from check_start() if all(each.level == "ok" for each in found) else check_gen_py()
+    if all(each.level == "ok" for each in found):
+        yield from check_start()
+    else:
+        yield from check_gen_py()
 
 
 def _excel_version() -> int | None:
@@ -96,30 +103,40 @@ def _check_python_for_excel() -> Iterator[Diagnosis]:
     if not {"python", "dll_folder"} <= settings.keys():
         yield Diagnosis("PROBLEM", "Excel's Python", "the add-in has not been told which to start", _INSTALL)
         return
-    python, folder = Path(settings["python"]), Path(settings["dll_folder"])
+    yield _check_interpreter(Path(settings["python"]))
+    yield _check_dlls(Path(settings["dll_folder"]))
+
+
+def _check_interpreter(python: Path) -> Diagnosis:
+    """Check that the Python which Excel starts is this one, and can load the functions."""
     if not python.is_file():
-        yield Diagnosis("PROBLEM", "Excel's Python", f"{python} is gone", _INSTALL)
-    elif not python.parent.samefile(windows.windowless_python().parent):
-        yield Diagnosis("PROBLEM", "Excel's Python", f"{python} is not the one that runs this command", _INSTALL)
-    elif failure := import_failure(python, "xlwings.com_server", "anchorsheet.udfs.excel"):
-        yield Diagnosis(
-            "PROBLEM", "Excel's Python", f"it cannot load the functions: {failure}", windows.reinstall_xlwings()
-        )
-    else:
-        yield Diagnosis("ok", "Excel's Python", str(python))
-    # Both, since which of them is needed depends on Excel and not on Python.
-    if missing := [name for name in map(windows.dll_name, (32, 64)) if not (folder / name).is_file()]:
-        fix = _INSTALL if windows.dll_folder() not in (None, folder) else windows.reinstall_xlwings()
-        yield Diagnosis("PROBLEM", "xlwings DLL", f"{folder} has no {' or '.join(missing)}", fix)
-    else:
-        yield Diagnosis("ok", "xlwings DLL", f"in {folder}")
+        return Diagnosis("PROBLEM", "Excel's Python", f"{python} is gone", _INSTALL)
+    if not python.parent.samefile(windows.windowless_python().parent):
+        return Diagnosis("PROBLEM", "Excel's Python", f"{python} is not the one that runs this command", _INSTALL)
+    failure = import_failure(python, "xlwings.com_server", "anchorsheet.udfs.excel")
+    if failure:
+        detail = f"it cannot load the functions: {failure}"
+        return Diagnosis("PROBLEM", "Excel's Python", detail, windows.reinstall_xlwings())
+    return Diagnosis("ok", "Excel's Python", str(python))
+
+
+def _check_dlls(folder: Path) -> Diagnosis:
+    """Check for both DLLs, since which of them is needed depends on Excel and not on Python."""
+    missing = [name for name in map(windows.dll_name, (32, 64)) if not (folder / name).is_file()]
+    if not missing:
+        return Diagnosis("ok", "xlwings DLL", f"in {folder}")
+    is_elsewhere = windows.dll_folder() not in (None, folder)
+    fix = _INSTALL if is_elsewhere else windows.reinstall_xlwings()
+    return Diagnosis("PROBLEM", "xlwings DLL", f"{folder} has no {' or '.join(missing)}", fix)
 
 
 def _check_trust(version: int) -> Iterator[Diagnosis]:
+    """Yield each setting of Office that blocks the add-in, or may."""
+
     def blocked(detail: str, by_policy: bool, fix: str) -> Diagnosis:
-        return Diagnosis(
-            "PROBLEM", "Macro trust", detail, f"This is a policy, for your IT staff: {fix}" if by_policy else fix
-        )
+        if by_policy:
+            fix = f"This is a policy, for your IT staff: {fix}"
+        return Diagnosis("PROBLEM", "Macro trust", detail, fix)
 
     vba_off, policy = _office_option(version, "Common", "vbaoff")
     if vba_off:
@@ -146,15 +163,14 @@ def _check_trust(version: int) -> Iterator[Diagnosis]:
         yield Diagnosis("note", "Macro trust", "add-ins must be signed, which may keep this one from loading", _SIGN)
     key = rf"Software\Microsoft\Office\{version}.0\Excel\Resiliency\DisabledItems"
     name = windows.FILE_NAME.encode("utf-16-le")
-    if any(
-        isinstance(item, bytes) and name in item.lower() for item in registry_values("HKEY_CURRENT_USER", key).values()
-    ):
+    disabled = registry_values("HKEY_CURRENT_USER", key).values()
+    if any(isinstance(item, bytes) and name in item.lower() for item in disabled):
         fix = "Enable it in File > Options > Add-ins > Manage: Disabled Items."
-        yield blocked("Excel disabled the add-in after a crash", False, fix)
+        yield blocked("Excel disabled the add-in after a crash", by_policy=False, fix=fix)
 
 
 def _office_option(version: int, key: str, name: str) -> tuple[Any, bool]:
-    """An option's value or None, and whether a policy sets it."""
+    """Return an option's value or None, and whether a policy sets it."""
     for branch in (r"Software\Policies", "Software"):
         for hive in ("HKEY_CURRENT_USER", "HKEY_LOCAL_MACHINE"):
             values = registry_values(hive, rf"{branch}\Microsoft\Office\{version}.0\{key}")

@@ -13,11 +13,13 @@ SERVER_ARGUMENTS = " ".join([*FLAGS, "-m", "anchorsheet.addin.excel.server"])
 _START_IF_NEEDED = 1
 _ENGLISH = 1033
 _METHOD_OR_PROPERTY = 3
-_GET_IDS_OF_NAMES, _INVOKE = 5, 6  # places in IDispatch's table of methods
+# Places in IDispatch's table of methods.
+_GET_IDS_OF_NAMES = 5
+_INVOKE = 6
 
 
 class ServerError(Exception):
-    """What VBA would have in Err.Description."""
+    """A failure of the DLL or the server, with the text that VBA would have in Err.Description."""
 
 
 class _Arguments(ctypes.Structure):
@@ -41,22 +43,29 @@ class Server:
         self._command = f'"{settings["python"]}" {arguments} $(CLSID)'.encode("mbcs")
 
     def connect(self) -> Variant:
-        """The server's IDispatch, which the caller must release."""
+        """Return the server's IDispatch, which the caller must release. The server is started if need be."""
         server = Variant()
         if self._activate(byref(server), self._command, _START_IF_NEEDED):
             raise ServerError(f"Python did not start. {from_variant(server)}")
         return server
 
     def call(self, module: str, function: str, *arguments: object) -> object:
+        """Call a function in the server, and return its value. A failure raises `ServerError`."""
         server = self.connect()
         given = (Variant * 3)(*map(to_variant, (arguments, function, module)))  # COM takes the last one first
-        no_interface, member, result, failure = (ctypes.c_byte * 16)(), c_long(), Variant(), _Failure()
-        names, packed = (ctypes.c_wchar_p * 1)("CallUDF"), _Arguments(ctypes.addressof(given), None, len(given), 0)
+        no_interface = (ctypes.c_byte * 16)()
+        member = c_long()
+        result = Variant()
+        failure = _Failure()
+        names = (ctypes.c_wchar_p * 1)("CallUDF")
+        packed = _Arguments(ctypes.addressof(given), None, len(given), 0)
         answers = byref(result), byref(failure), byref(c_uint())
         try:
-            status = _run(server, _GET_IDS_OF_NAMES, no_interface, names, 1, _ENGLISH, byref(member)) or _run(
-                server, _INVOKE, member, no_interface, _ENGLISH, _METHOD_OR_PROPERTY, byref(packed), *answers
-            )
+            status = _run(server, _GET_IDS_OF_NAMES, no_interface, names, 1, _ENGLISH, byref(member))
+            if not status:
+                status = _run(
+                    server, _INVOKE, member, no_interface, _ENGLISH, _METHOD_OR_PROPERTY, byref(packed), *answers
+                )
             if status:
                 raise ServerError(failure.description or f"COM error {status & 0xFFFFFFFF:#x}")
             return from_variant(result)
@@ -66,6 +75,7 @@ class Server:
 
 
 def _run(server: Variant, place: int, *arguments: Any) -> int:
+    """Call the method at a place in the server's table, and return COM's status, which is 0 for success."""
     methods = ctypes.cast(server.pointer, ctypes.POINTER(ctypes.POINTER(c_void_p)))[0]
     kinds = [c_long if isinstance(argument, int | c_long) else c_void_p for argument in arguments]
     return int(win32.WINFUNCTYPE(c_long, c_void_p, *kinds)(methods[place])(server.pointer, *arguments))

@@ -15,7 +15,7 @@ _OF_THE_PROFILE = ("APPDATA", "LOCALAPPDATA", "USERPROFILE", "HOMEPATH", "USERNA
 
 
 def repairs(received: Mapping[str, str], users: Mapping[str, str]) -> dict[str, str]:
-    """The variables to set. `users` is the environment as Windows keeps it for the user."""
+    """Return the variables to set. `users` is the environment as Windows keeps it for the user."""
     mended = {
         name: value
         for name, value in users.items()
@@ -27,21 +27,27 @@ def repairs(received: Mapping[str, str], users: Mapping[str, str]) -> dict[str, 
 
 
 def mend_shared_folder() -> None:
-    """For a variable that only the terminal which started Excel has, so that Windows keeps no true copy of it."""
+    """Mend the name of the shared catalog's folder from the note of it.
+
+    This is for a variable that only the terminal which started Excel has, so that Windows keeps no true copy of it.
+    """
     given = os.environ.get(CATALOGS_VARIABLE)
     if given and not os.path.exists(given):  # noqa: PTH110  pathlib raises for a name that Windows does not allow
         from anchorsheet.catalogs.office import noted_folder
 
         with contextlib.suppress(OSError):  # the formulas then refuse the damaged name
-            if given in _damaged_forms(noted := noted_folder()):
+            noted = noted_folder()
+            if given in _damaged_forms(noted):
                 os.environ[CATALOGS_VARIABLE] = noted
 
 
 def _damaged_forms(value: str) -> set[str]:
+    """Return what the system's code pages make of a text."""
     return {value.encode(code_page, "replace").decode("mbcs", "replace") for code_page in ("mbcs", "oem")}
 
 
 def mend_environment() -> None:
+    """Restore this process's damaged variables from the user's own, as Windows keeps them."""
     importlib.import_module("pywintypes")  # finds the DLL that the others need
     api, profile, security = map(importlib.import_module, ("win32api", "win32profile", "win32security"))
     token = security.OpenProcessToken(api.GetCurrentProcess(), security.TOKEN_QUERY | security.TOKEN_DUPLICATE)

@@ -23,13 +23,14 @@ _PICKED_FROM = re.compile(r"INDEX\((\$[A-Z]+\$\d+):[^,]+,ROW\(\),")
 
 
 def explain_cell(book: Com) -> str:
-    """Opens the working in a scratch workbook and returns nothing, or returns what there is to say."""
+    """Open the working in a scratch workbook and return "", or return what there is to say."""
     cell = book.Application.ActiveCell
     if cell is None:
         raise Refusal(Ribbon.NO_CELL())
     place = f"{cell.Worksheet.Name}!{cell.Address.replace('$', '')}"
     picked = _PICKED_FROM.search(str(cell.Formula))
-    origin = _origin(cell.Worksheet.Range(picked[1]) if picked else cell)
+    source = cell.Worksheet.Range(picked[1]) if picked else cell
+    origin = _origin(source)
     # Excel itself resolves the names, tables and branches of the formula, so these are the cell's true arguments.
     with paused(book), recording() as calls:
         origin.Calculate()
@@ -37,17 +38,20 @@ def explain_cell(book: Com) -> str:
         return Ribbon.NO_CALL(place=place)
 
     for name, arguments in calls:
-        if refusal := registry.refusal_of(name, arguments):
+        refusal = registry.refusal_of(name, arguments)
+        if refusal:
             if registry.FUNCTIONS[name].is_status or isinstance(from_excel(cell.Value), CellError):
                 return Ribbon.CELL_INVALID(place=place, problem=refusal.message)
             return Ribbon.CALL_INVALID(place=place, name=name, problem=refusal.message)
 
     # What is left in `name` is the outermost call, which finishes last.
     if name == "ANCHOR_SCHEDULE" or (picked and name == "ANCHOR_ROWS"):
-        summary, analysis = _schedule_row(name, arguments, cell.Row if picked else cell.Row - origin.Row + 1)
+        row = cell.Row if picked else cell.Row - origin.Row + 1
+        summary, analysis = _schedule_row(name, arguments, row)
     else:
         value = registry.call(name, arguments)
-        summary = f"{name} gives {'a table' if isinstance(value, list) else _shown(value)}."
+        shown = "a table" if isinstance(value, list) else _shown(value)
+        summary = f"{name} gives {shown}."
         analysis = analysis_behind(registry.FUNCTIONS[name], arguments, load_catalog())
     if analysis is None:
         return f"{place}: {summary} {registry.FUNCTIONS[name].summary}"
@@ -62,14 +66,20 @@ def explain_cell(book: Com) -> str:
 
 
 def _origin(cell: Com) -> Com:
-    return cell.SpillParent if getattr(cell, "HasSpill", False) else cell.CurrentArray if cell.HasArray else cell
+    """Return the range that has a cell's formula: the corner of its spill, its array, or itself."""
+    if getattr(cell, "HasSpill", False):
+        return cell.SpillParent
+    return cell.CurrentArray if cell.HasArray else cell
 
 
 def _shown(value: float | str) -> str:
-    return value.removesuffix(".") if isinstance(value, str) else f"{value:.5g}"
+    if isinstance(value, str):
+        return value.removesuffix(".")
+    return f"{value:.5g}"
 
 
 def _schedule_row(name: str, arguments: Sequence[Argument], number: int) -> tuple[str, Analysis | None]:
+    """Return a sentence about one row of a schedule's result, and that row's analysis if it has one."""
     for outcome in rows_of(name, arguments, load_catalog()):
         if outcome.row == number:
             return f"the schedule's row {outcome.id or number} is {_shown(outcome.status)}.", outcome.analysis

@@ -15,7 +15,7 @@ from .settings import delete_settings, write_settings
 
 
 def install(functions: Sequence[Function], prebuilt: Path | None = None) -> Path:
-    """Installs a fresh build, or `prebuilt`, such as a signed copy, and returns where."""
+    """Install a fresh build, or `prebuilt`, such as a signed copy, and return where."""
     _require_windows()
     if windows.is_store_python():
         raise Refusal(joined((Installation.STORE_PYTHON(), Installation.USE_PYTHON_ORG()), ". "))
@@ -36,7 +36,7 @@ def install(functions: Sequence[Function], prebuilt: Path | None = None) -> Path
 
 
 def remove() -> bool:
-    """Whether there was an add-in to remove."""
+    """Remove the add-in and its settings, and return whether there was an add-in to remove."""
     _require_windows()
     path = windows.addin_path()
     was_installed = path.exists()

@@ -12,18 +12,24 @@ _DEFENDER_RULES = {
     "d4f940ab-401b-4efc-aadc-ad5f3c50688a": "Block all Office applications from creating child processes",
     "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b": "Block Win32 API calls from Office macros",
 }
-_BLOCK, _WARN = "1", "6"
-_LOCAL, _POLICY = r"Software\Microsoft\Windows Defender", r"Software\Policies\Microsoft\Windows Defender"
+_BLOCK = "1"
+_WARN = "6"
+_LOCAL = r"Software\Microsoft\Windows Defender"
+_POLICY = r"Software\Policies\Microsoft\Windows Defender"
 _RULES, _EXCLUSIONS = (rf"Windows Defender Exploit Guard\ASR\{name}" for name in ("Rules", "ASROnlyExclusions"))
 
 
 def check_defender() -> Iterator[Diagnosis]:
-    """The test formula cannot show these rules, since they hold only for Office's own programs."""
+    """Yield each rule of Microsoft Defender that stops Excel from starting Python, or may.
+
+    The test formula cannot show these rules, since they apply only to Office's own programs.
+    """
     states, has_exclusions = _defender_settings()
     for rule, title in _DEFENDER_RULES.items():
         if states.get(rule) in (_BLOCK, _WARN):
             certain = states[rule] == _BLOCK and not has_exclusions
-            detail = f'the rule "{title}" {"stops" if certain else "may stop"} Excel from starting Python'
+            stops = "stops" if certain else "may stop"
+            detail = f'the rule "{title}" {stops} Excel from starting Python'
             fix = (
                 f"This is a policy, for your IT staff: exclude {windows.windowless_python()} and "
                 f"{windows.addin_path()} from the rule {rule}. `anchorsheet doctor --excel` shows whether it works."
@@ -32,7 +38,10 @@ def check_defender() -> Iterator[Diagnosis]:
 
 
 def _defender_settings() -> tuple[dict[str, str], bool]:
-    """Each rule's state, and whether any file is excluded. Group policy overrules Intune, and both a local setting."""
+    """Return each rule's state, and whether any file is excluded.
+
+    Group policy overrules Intune, and both a local setting.
+    """
 
     def read(root: str, key: str) -> dict[str, object]:
         return registry_values("HKEY_LOCAL_MACHINE", rf"{root}\{key}")
@@ -45,7 +54,10 @@ def _defender_settings() -> tuple[dict[str, str], bool]:
 
 
 def check_gen_py() -> Iterator[Diagnosis]:
-    """pywin32 keeps generated code among the temporary files, where a clean-up may delete half of it."""
+    """Check pywin32's cache.
+
+    pywin32 keeps generated code among the temporary files, where a clean-up may delete half of it.
+    """
     cache = Path(tempfile.gettempdir(), "gen_py")
     hollow = any(folder.is_dir() and not (folder / "__init__.py").is_file() for folder in cache.glob("*/*-*x*x*x*"))
     cut_short = any(not index.read_bytes().endswith(b".") for index in cache.glob("*/dicts.dat"))  # as a pickle ends

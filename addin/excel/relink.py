@@ -41,20 +41,25 @@ _PERMISSIONS = (
 
 @dataclass
 class Relinked:
+    """How many links and formulas were bound, and what could not be."""
+
     links: int = 0
     formulas: int = 0
     problems: list[Message] = field(default_factory=list)
 
 
 def local_formula(formula: str) -> str | None:
-    """`formula` with bare calls to anchorsheet's functions; None if it has no such call."""
+    """Return `formula` with bare calls to anchorsheet's functions; None if it has no such call."""
     if not formula.startswith("=") or not any(match["name"] for match in _CALL.finditer(formula)):
         return None
     return _CALL.sub(lambda match: f"{match['name'].upper()}(" if match["name"] else match[0], formula)
 
 
 def relink(book: Com, addin_path: str, *, every_formula: bool) -> Relinked:
-    """Without `every_formula`, a workbook that Excel has bound keeps the formulas that name no other add-in."""
+    """Bind a workbook's links and formulas to the add-in at `addin_path`.
+
+    Without `every_formula`, a workbook that Excel has bound keeps the formulas that name no other add-in.
+    """
     relinked = Relinked()
     with paused(book):
         for link in _addin_links(book):
@@ -84,17 +89,19 @@ def _addin_links(book: Com) -> list[str]:
 
 
 def _relink_sheet(sheet: Com, every_formula: bool) -> int:
+    """Enter a sheet's calls again, and return how many were entered."""
     kind = formula_property(sheet.Cells(1, 1))
     before = _formulas(sheet, kind)
-    stale = {
-        place: local
-        for place, formula in before.items()
-        if (local := local_formula(formula)) and (every_formula or local != formula)
-    }
+    stale: Formulas = {}
+    for place, formula in before.items():
+        local = local_formula(formula)
+        if local and (every_formula or local != formula):
+            stale[place] = local
     if not stale:
         return 0
     with _unprotected(sheet):
-        entered, failure = 0, None
+        entered = 0
+        failure = None
         for column, row, formulas in _runs(stale):
             try:
                 entered += _enter(sheet, row, column, formulas, kind)
@@ -107,7 +114,7 @@ def _relink_sheet(sheet: Com, every_formula: bool) -> int:
 
 
 def _formulas(sheet: Com, kind: str) -> Formulas:
-    """Those that call anchorsheet."""
+    """Return a sheet's formulas that call anchorsheet. `kind` is the `formula_property`."""
     used = sheet.UsedRange
     left = used.Column
     return {
@@ -119,28 +126,36 @@ def _formulas(sheet: Com, kind: str) -> Formulas:
 
 
 def _put_back_altered(sheet: Com, before: Formulas, kind: str) -> None:
-    """Binding may change a call's prefix and nothing else. Refuses if Excel did more."""
+    """Put back the formulas in which Excel changed more than a call's prefix, and refuse if there were any."""
     altered = _altered(before, _formulas(sheet, kind))
     if not altered:
         return
     for column, row in altered:
         with contextlib.suppress(Exception):  # reading it back tells
             _enter_one(sheet.Cells(row, column), before[column, row], kind)
-    if lost := _altered(before, _formulas(sheet, kind)):
+    lost = _altered(before, _formulas(sheet, kind))
+    if lost:
         cells = some_of([cell_name(row - 1, column - 1) for column, row in lost], 5)
         raise Refusal(Ribbon.FORMULAS_ALTERED(sheet=sheet.Name, cells=cells))
     raise Refusal(Ribbon.NOT_BOUND(sheet=sheet.Name))
 
 
 def _altered(before: Formulas, after: Formulas) -> list[tuple[int, int]]:
+    """Return the places of the formulas that differ by more than the prefixes of their calls."""
+
     def bare(formula: str) -> str:
         return local_formula(formula) or formula
 
-    return [place for place, old in before.items() if old != (new := after.get(place, "")) and bare(old) != bare(new)]
+    altered = []
+    for place, old in before.items():
+        new = after.get(place, "")
+        if old != new and bare(old) != bare(new):
+            altered.append(place)
+    return altered
 
 
 def _runs(formulas: Formulas) -> Iterator[tuple[int, int, list[str]]]:
-    """Each unbroken run down a column, to be entered in one step: every step crosses between processes."""
+    """Yield each unbroken run down a column, to be entered in one step: every step crosses between processes."""
     for column, row in sorted(formulas):
         if (column, row - 1) not in formulas:
             below = itertools.takewhile(formulas.__contains__, zip(itertools.repeat(column), itertools.count(row)))
@@ -148,7 +163,7 @@ def _runs(formulas: Formulas) -> Iterator[tuple[int, int, list[str]]]:
 
 
 def _enter(sheet: Com, row: int, column: int, formulas: list[str], kind: str) -> int:
-    """Enters `formulas` downwards from a cell, and returns how many of those cells held a formula."""
+    """Enter `formulas` downwards from a cell, and return how many of those cells had a formula."""
     count = len(formulas)
     cells = block(sheet, row, column, count)
     if count > 1:
@@ -184,7 +199,7 @@ def _enter_one(cell: Com, formula: str, kind: str) -> None:
 
 
 def _visible_count(cells: Com) -> int:
-    """Of several cells: given only one, Excel would look at the whole sheet."""
+    """Count the visible cells of a range of several: given only one, Excel would look at the whole sheet."""
     try:
         return int(cells.SpecialCells(_VISIBLE_CELLS).Count)
     except Exception:  # Excel's way of saying none
@@ -197,7 +212,7 @@ def _is_filtered(sheet: Com) -> bool:
 
 @contextlib.contextmanager
 def _unprotected(sheet: Com) -> Iterator[None]:
-    """Lifts a protection that has no password, and puts it back as it was."""
+    """Lift a protection that has no password meanwhile, and put it back as it was."""
     if not sheet.ProtectContents:
         yield
         return

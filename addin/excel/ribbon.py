@@ -36,6 +36,8 @@ _SUBMITTAL_FILTER = f"PDF (*.pdf),*.pdf,{_WORKBOOK_FILTER}"
 
 @dataclass(frozen=True)
 class Session:
+    """The Excel in which a button was pressed. `book_name` is "" when no workbook is open."""
+
     application: Com
     addin_path: str
     book_name: str
@@ -43,13 +45,14 @@ class Session:
 
     @property
     def book(self) -> Com:
+        """The active workbook. With none, the button is refused."""
         if not self.book_name:
             raise Refusal(Ribbon.NO_WORKBOOK())
         return self.application.Workbooks(self.book_name)
 
 
 def performer(command_line: CommandLine) -> Callable[..., str]:
-    """`perform`, as xlwings calls it. The buttons that write a file do so through `command_line`."""
+    """Return `perform`, as xlwings calls it. The buttons that write a file do so through `command_line`."""
 
     @expose
     def perform(tag: str, application: Com, addin_path: str, book_name: str) -> str:
@@ -67,14 +70,17 @@ def performer(command_line: CommandLine) -> Callable[..., str]:
 
 
 def _new(session: Session, template: str, code: str = "", units: str = "") -> str:
+    """Make a template where the user chooses, and open it."""
     path = _ask_for_new_file(session, f"anchor {template}.xlsx", _WORKBOOK_FILTER)
     if path:
-        _make(session, path, "new", template, *([f"--code={code}", f"--units={units}"] if code else []))
+        options = [f"--code={code}", f"--units={units}"] if code else []
+        _make(session, path, "new", template, *options)
         session.application.Workbooks.Open(str(path))
     return ""
 
 
 def _submittal(session: Session) -> str:
+    """Make a submittal of the active workbook where the user chooses, and open it."""
     book = session.book
     name = Path(book.Name)
     path = _ask_for_new_file(session, f"{name.stem} submittal.pdf", _SUBMITTAL_FILTER)
@@ -91,30 +97,44 @@ def _submittal(session: Session) -> str:
 
 
 def _reactions(session: Session) -> str:
-    name, application = Path(session.book.Name), session.application
+    """Check the active workbook against an export of reactions, and open the results."""
+    name = Path(session.book.Name)
+    application = session.application
     export = application.GetOpenFilename(_EXPORT_FILTER, 1, str(Ribbon.WHICH_EXPORT()))
     program = application.InputBox(str(Ribbon.ASK_FOR_THE_PROGRAM()), "anchorsheet")
-    path = None if program is False else _ask_for_new_file(session, f"{name.stem} results.xlsx", _WORKBOOK_FILTER)
+    if program is False:  # the user cancelled
+        return ""
+    path = _ask_for_new_file(session, f"{name.stem} results.xlsx", _WORKBOOK_FILTER)
     if not path:
         return ""
-    options = [*([f"--reactions={export}"] if export else []), *([f"--from={program}"] if program else [])]
+    options = []
+    if export:
+        options.append(f"--reactions={export}")
+    if program:
+        options.append(f"--from={program}")
     code, printed = _make_from_the_book(session, path, "check", *options)
     application.Workbooks.Open(str(path))
-    return "\n".join([*([Ribbon.READ_THE_RESULTS(), ""] if code else []), *printed.splitlines()[-2:]])
+    warning = [Ribbon.READ_THE_RESULTS(), ""] if code else []
+    return "\n".join([*warning, *printed.splitlines()[-2:]])
 
 
 def _map(session: Session) -> str:
-    """Adds a draft to the workbook as its Mapping sheet; or to that sheet, the rows that it lacks."""
+    """Add a draft to the workbook as its Mapping sheet; or to that sheet, the rows that it lacks."""
     book = session.book
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         draft = Path(folder, "anchorsheet mapping.xlsx")
         _make_from_the_book(session, draft, "map", "--only-new")
         questions = add_mapping(book, draft)
-    return Ribbon.ANSWER_THE_MAPPING(count=questions) if questions else Ribbon.NOTHING_TO_ANSWER()
+    if questions:
+        return Ribbon.ANSWER_THE_MAPPING(count=questions)
+    return Ribbon.NOTHING_TO_ANSWER()
 
 
 def _make_from_the_book(session: Session, path: Path, command: str, *options: str) -> tuple[int, str]:
-    """From a copy, which has the unsaved changes and is a local file even when the workbook is in the cloud."""
+    """Run a command on a copy of the active workbook, as `_make` does.
+
+    A copy has the unsaved changes, and is a local file even when the workbook is in the cloud.
+    """
     book = session.book
     name = Path(book.Name)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
@@ -147,7 +167,7 @@ def _repair(session: Session) -> str:
 
 
 def _bind(session: Session) -> str:
-    """On opening a workbook, which is silent unless something stays broken."""
+    """Bind a workbook's formulas when it is opened. This is silent unless something stays broken."""
     return "\n".join(relink(session.book, session.addin_path, every_formula=False).problems)
 
 
@@ -163,7 +183,9 @@ def _help(session: Session) -> str:
 
 def _signature(function: Function) -> str:
     names = ", ".join(parameter.name for parameter in function.parameters)
-    return f"{function.name}({names}...)" if function.repeats else f"{function.name}({names})"
+    if function.repeats:
+        return f"{function.name}({names}...)"
+    return f"{function.name}({names})"
 
 
 _ACTIONS: dict[str, Callable[..., str]] = {
@@ -180,7 +202,10 @@ _ACTIONS: dict[str, Callable[..., str]] = {
 
 
 def _ask_for_new_file(session: Session, name: str, file_filter: str) -> Path | None:
-    """None if the user cancels. This dialog does not warn before replacing a file, so that is never done."""
+    """Ask where to save a file, and return None if the user cancels.
+
+    This dialog does not warn before replacing a file, so that is never done.
+    """
     folder = session.book.Path if session.book_name else ""
     if not folder or "://" in folder:
         folder = session.application.DefaultFilePath
@@ -198,8 +223,9 @@ def _ask_for_new_file(session: Session, name: str, file_filter: str) -> Path | N
 
 
 def _make(session: Session, path: Path, *words: str) -> tuple[int, str]:
-    """Runs a command that writes the new file `path`, and returns its exit code and what it printed."""
-    printed, complaints = io.StringIO(), io.StringIO()
+    """Run a command that writes the new file `path`, and return its exit code and what it printed."""
+    printed = io.StringIO()
+    complaints = io.StringIO()
     with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(complaints):
         try:
             code = session.command_line([*words, f"--output={path}"])

@@ -27,7 +27,8 @@ _OBEY_TRUST_CENTER = 2
 _INPUTS: dict[str, str | float] = {"A1": "c_left", "B1": 3, "C1": "3", "D1": "=NA()"}  # E1 stays blank
 _NCB = '=ANCHOR_NCB("Titen HD 1/2 hnom 4","4000 psi",{})'.format
 # ACI 318-19 17.6.2 with hef = 2.99 in: 17 √4000 hef^1.5, and that × 0.834 × 0.901 at an edge distance of 3 in.
-_FREE, _AT_EDGE = 5559.0, 4178.0
+_FREE = 5559.0
+_AT_EDGE = 4178.0
 _REFUSED = CellError("#VALUE!")
 _READING_CASES: list[tuple[str, Cell]] = [
     (_NCB("A1:B1"), _AT_EDGE),
@@ -40,35 +41,39 @@ _READING_CASES: list[tuple[str, Cell]] = [
 
 @dataclass(frozen=True)
 class KnownAnswer:
+    """A formula of the test workbook, and what it must give."""
+
     address: str
     formula: str
     expected: Cell
 
     def passes(self, found: Argument) -> bool:
-        """For a table: whether any of its cells has the known answer, and none has an error."""
+        """Whether Excel gave the known answer. A table must have it in some cell, and no error in any."""
         if not isinstance(found, list):
             return _matches(found, self.expected)
         cells = [cell for row in found for cell in row]
-        return any(_matches(cell, self.expected) for cell in cells) and not any(
-            isinstance(cell, CellError) for cell in cells
-        )
+        has_errors = any(isinstance(cell, CellError) for cell in cells)
+        return not has_errors and any(_matches(cell, self.expected) for cell in cells)
 
 
 def _matches(found: object, expected: Cell) -> bool:
     if isinstance(expected, float | int):
         return isinstance(found, float) and math.isclose(found, expected, rel_tol=_ROUNDING)
-    return expected in found if isinstance(expected, str) and isinstance(found, str) else found == expected
+    if isinstance(expected, str) and isinstance(found, str):
+        return expected in found
+    return found == expected
 
 
 def write_workbook(path: Path) -> list[KnownAnswer]:
-    """Every function's example, and the kinds of cell that must be read rightly. It holds no saved value."""
+    """Write every function's example, and the kinds of cell that must be read rightly, with no saved value."""
     book = openpyxl.Workbook()
     sheet = book.worksheets[0]
     sheet.title = SHEET
     for address, value in _INPUTS.items():
         sheet[address] = value
     examples = [(function.example, function.example_result, function.spills) for function in FUNCTIONS.values()]
-    cases, row = [], 2
+    cases = []
+    row = 2
     for formula, expected, spills in [*((*case, False) for case in _READING_CASES), *examples]:
         first = address = cell_name(row, 0)
         table = evaluate(formula) if spills else None
@@ -83,7 +88,7 @@ def write_workbook(path: Path) -> list[KnownAnswer]:
 
 
 def start_excel() -> Com:
-    """A new Excel, so that the user's open workbooks are left alone."""
+    """Start a new Excel, so that the user's open workbooks are left alone."""
     application = importlib.import_module("win32com.client").DispatchEx("Excel.Application")
     application.Visible = True  # a question from a hidden Excel would look like a hang
     application.AutomationSecurity = _OBEY_TRUST_CENTER
@@ -91,6 +96,7 @@ def start_excel() -> Com:
 
 
 def self_test(addin: Path, start: Callable[[], Com] = start_excel) -> Iterator[Diagnosis]:
+    """Have Excel compute the known answers through the add-in, and yield what was found."""
     if not addin.is_file():
         yield Diagnosis("PROBLEM", "Self-test", "it needs the add-in", "Run: anchorsheet addin install")
         return
@@ -139,6 +145,7 @@ def _text(cell: object) -> str:
 
 
 def _typed_spill(sheet: Com) -> Diagnosis:
+    """Check that a table function, typed into one cell, spills."""
     cell = sheet.Range("A1")
     if formula_property(cell) != "Formula2":
         return Diagnosis("note", "Spilling", "this Excel has none", "Enter table functions with Ctrl+Shift+Enter.")

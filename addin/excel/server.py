@@ -15,6 +15,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def import_xlwings() -> ModuleType:
+    """Import xlwings without the large libraries that it would load if it could."""
     hidden = [name for name in _UNUSED_BY_XLWINGS if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]  # None makes an import fail
     try:

@@ -12,7 +12,7 @@ _MILLISECONDS_TO_ANSWER = 20
 
 @xlwings.func
 def load_in_background() -> str:
-    """Returns at once. The server then loads the functions while Excel goes on; a call meanwhile waits its turn."""
+    """Load the functions while Excel goes on. It returns at once, and a call meanwhile waits its turn."""
     timer = importlib.import_module("timer")  # pywin32's. It runs on the server's own thread, so nothing can race it
 
     def fire(identifier: int, _time: int) -> None:
@@ -28,7 +28,7 @@ def load_in_background() -> str:
 
 @xlwings.func
 def catalog_fingerprint() -> str:
-    """That of the catalog which the formulas use, or why there is none."""
+    """Return the fingerprint of the catalog which the formulas use, or why there is none."""
     from anchorsheet.catalogs.watch import WATCH
 
     try:

@@ -14,7 +14,7 @@ Hive = Literal["HKEY_CURRENT_USER", "HKEY_LOCAL_MACHINE", "HKEY_CLASSES_ROOT"]
 
 
 def registry_values(hive: Hive, key: str) -> dict[str, Any]:
-    """A key's values by lower-case name, the default one under ""; empty where there is no such key."""
+    """Return a key's values by lower-case name, the default one under ""; none where there is no such key."""
     winreg = importlib.import_module("winreg")
     try:
         with winreg.OpenKey(getattr(winreg, hive), key, 0, winreg.KEY_READ | winreg.KEY_WOW64_64KEY) as opened:
@@ -25,10 +25,12 @@ def registry_values(hive: Hive, key: str) -> dict[str, Any]:
 
 
 def read_settings() -> dict[str, str]:
+    """Return the add-in's settings, `python` and `dll_folder`; none if it is not installed."""
     return {name: str(value) for name, value in registry_values("HKEY_CURRENT_USER", SETTINGS_KEY).items()}
 
 
 def write_settings(settings: dict[str, str]) -> None:
+    """Store settings for the current user, where the add-in's VBA reads them."""
     winreg = importlib.import_module("winreg")
     with winreg.CreateKey(winreg.HKEY_CURRENT_USER, SETTINGS_KEY) as key:
         for name, value in settings.items():
@@ -36,6 +38,7 @@ def write_settings(settings: dict[str, str]) -> None:
 
 
 def delete_settings() -> None:
+    """Delete the add-in's settings, if there are any."""
     winreg = importlib.import_module("winreg")
     for key in (SETTINGS_KEY, _APPLICATION_KEY):
         with contextlib.suppress(FileNotFoundError):

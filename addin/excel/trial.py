@@ -26,6 +26,7 @@ _SECONDS_ALLOWED = 180
 
 
 def check_formula() -> Iterator[Diagnosis]:
+    """Check that one formula gives its known answer through the DLL, with the catalog that the commands use."""
     from anchorsheet.catalogs.catalog import load_catalog
 
     try:
@@ -47,8 +48,8 @@ def check_formula() -> Iterator[Diagnosis]:
 
 
 def run_trial() -> dict[str, Any]:
-    """The `catalog` and the `value` that the server gave, or the `failure`."""
-    # A file, since the server inherits it and could hold a pipe open.
+    """Return the `catalog` and the `value` that the server gave, or the `failure`."""
+    # A file, since the server inherits it and could keep a pipe open.
     with TemporaryFile() as output:
         try:
             command = [sys.executable, *FLAGS, "-m", _MODULE]
@@ -70,7 +71,9 @@ def _ask_the_server() -> dict[str, object]:
         return {"catalog": catalog, "value": server.call("anchorsheet.udfs.excel", "ANCHOR_NCB", *_ARGUMENTS)}
     except ServerError as error:
         text = str(error).strip()
-        return {"failure": text.splitlines()[-1] if "Traceback" in text else " ".join(text.split())}
+        if "Traceback" in text:
+            return {"failure": text.splitlines()[-1]}
+        return {"failure": " ".join(text.split())}
 
 
 if __name__ == "__main__":

@@ -9,7 +9,16 @@ from typing import Any
 
 win32: Any = ctypes  # for its members that exist only on Windows
 
-_EMPTY, _WHOLE, _NUMBER, _DATE, _TEXT, _ERROR, _SWITCH, _VARIANT, _ARRAY = 0, 3, 5, 7, 8, 10, 11, 12, 0x2000
+# COM's numbers for the kinds of VARIANT.
+_EMPTY = 0
+_WHOLE = 3
+_NUMBER = 5
+_DATE = 7
+_TEXT = 8
+_ERROR = 10
+_SWITCH = 11
+_VARIANT = 12
+_ARRAY = 0x2000
 _ERROR_CODES = range(0x80020000 - 2**32, 0x800B0000 - 2**32)
 _DAY_ZERO = datetime(1899, 12, 30)
 
@@ -25,12 +34,17 @@ class _Content(ctypes.Union):
 
 
 class Variant(ctypes.Structure):
+    """One value as COM carries it: its `kind`, and the content of that kind."""
+
     _anonymous_ = ("content",)
     _fields_ = (("kind", ctypes.c_ushort), ("reserved", ctypes.c_ushort * 3), ("content", _Content))
 
 
 def to_variant(value: Any) -> Variant:
-    """A call's arguments, of which a tuple of rows is a range; or one value. An error's code is a negative integer."""
+    """Convert a call's arguments, of which a tuple of rows is a range; or one value.
+
+    An error's code is a negative integer.
+    """
     if isinstance(value, tuple):
         return _array([(len(value), 0)], [_argument(item) for item in value])
     if value is None:
@@ -53,7 +67,10 @@ def _argument(value: Any) -> Variant:
 
 
 def _array(bounds: Sequence[tuple[int, int]], items: Sequence[Variant]) -> Variant:
-    """`bounds` has the length and the first index of each dimension."""
+    """Return a COM array of these items.
+
+    `bounds` has the length and the first index of each dimension.
+    """
     pointer = _allocate("SafeArrayCreate", _VARIANT, len(bounds), _longs([*itertools.chain(*bounds)]))
     places = itertools.product(*(range(first, first + length) for length, first in bounds))
     for place, item in zip(places, items, strict=True):
@@ -63,6 +80,7 @@ def _array(bounds: Sequence[tuple[int, int]], items: Sequence[Variant]) -> Varia
 
 
 def from_variant(variant: Variant) -> object:
+    """Return a variant's value, with tuples for an array; None for an empty one, or a kind that is not used."""
     if variant.kind & _ARRAY:
         return _items(c_void_p(variant.pointer), ())
     if variant.kind == _TEXT:
@@ -74,7 +92,8 @@ def from_variant(variant: Variant) -> object:
 def _items(array: c_void_p, place: tuple[int, ...]) -> object:
     library = win32.oledll.oleaut32
     if len(place) < library.SafeArrayGetDim(array):
-        first, last = c_long(), c_long()
+        first = c_long()
+        last = c_long()
         library.SafeArrayGetLBound(array, len(place) + 1, byref(first))
         library.SafeArrayGetUBound(array, len(place) + 1, byref(last))
         return tuple(_items(array, (*place, index)) for index in range(first.value, last.value + 1))

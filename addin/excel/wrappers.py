@@ -12,6 +12,7 @@ _LINE_WIDTH = 400
 
 
 def wrapper_module(functions: Sequence[Function]) -> str:
+    """Return the VBA module with a worksheet function for each entry of the registry."""
     lines = ["' The worksheet functions, generated from anchorsheet's function registry.", "Option Explicit"]
     for function in functions:
         # Every parameter is optional here so that Python, which can say why, is the one to refuse a short call.
@@ -28,6 +29,7 @@ def wrapper_module(functions: Sequence[Function]) -> str:
 
 
 def help_module(functions: Sequence[Function]) -> str:
+    """Return the VBA module that describes the functions to Excel's function wizard."""
     lines = [
         "' Help for the function wizard, generated from anchorsheet's function registry.",
         "Option Explicit",
@@ -47,8 +49,11 @@ def help_module(functions: Sequence[Function]) -> str:
 
 
 def _description(function: Function) -> list[str]:
+    """Return the lines of VBA that give Excel one function's help."""
     texts = [parameter.help for parameter in excel_parameters(function)]
-    lines = [f"    Dim helps(0 To {len(texts) - 1}) As Variant", "    Dim position As Long"] if texts else []
+    lines = []
+    if texts:
+        lines += [f"    Dim helps(0 To {len(texts) - 1}) As Variant", "    Dim position As Long"]
     first = 0
     for text, same in itertools.groupby(texts):
         last = first + len(list(same)) - 1
@@ -58,20 +63,23 @@ def _description(function: Function) -> list[str]:
             "    Next position",
         ]
         first = last + 1
+    of_arguments = "ArgumentDescriptions:=helps, " if texts else ""
     return [
         *lines,
         f"""    Application.MacroOptions Macro:="'" & ThisWorkbook.Name & "'!{function.name}", _""",
-        f'        Category:="anchorsheet", {"ArgumentDescriptions:=helps, " if texts else ""}_',
+        f'        Category:="anchorsheet", {of_arguments}_',
         f"        Description:={_literal(_clipped(function.summary))}",
     ]
 
 
 def _clipped(text: str) -> str:
-    return text if len(text) <= LONGEST_HELP else text[: LONGEST_HELP - 1] + "…"
+    if len(text) <= LONGEST_HELP:
+        return text
+    return text[: LONGEST_HELP - 1] + "…"
 
 
 def _literal(text: str) -> str:
-    """`text` as an expression in plain ASCII: VBA source is read in the machine's own code page."""
+    """Return `text` as an expression in plain ASCII: VBA source is read in the machine's own code page."""
     pieces = []
     for plain, run in itertools.groupby(text, lambda character: " " <= character <= "~"):
         if plain:
@@ -83,6 +91,7 @@ def _literal(text: str) -> str:
 
 
 def _joined(pieces: Sequence[str], separator: str) -> str:
+    """Join pieces of VBA, continuing on further lines where one would be too long."""
     lines: list[list[str]] = [[]]
     for piece in pieces:
         if lines[-1] and len(separator.join([*lines[-1], piece])) > _LINE_WIDTH:

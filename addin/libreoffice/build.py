@@ -33,12 +33,12 @@ _MEDIA_TYPES = {
 
 
 def build_extension(functions: Sequence[Function], python: str = sys.executable) -> bytes:
-    """An extension whose functions are computed by the anchorsheet installed in `python`."""
+    """Return an extension whose functions are computed by the anchorsheet installed in `python`."""
     return pack({**_parts(functions, python), "description.xml": _description(extension_version(functions, python))})
 
 
 def extension_version(functions: Sequence[Function], python: str = sys.executable) -> str:
-    """anchorsheet's version and a checksum of the contents, by which `doctor` knows a stale extension."""
+    """Return anchorsheet's version and a checksum of the contents, by which `doctor` knows a stale extension."""
     return f"{__version__}.{zlib.crc32(json.dumps(_parts(functions, python)).encode())}"
 
 
@@ -74,13 +74,16 @@ def _settings(functions: Sequence[Function], python: str) -> dict[str, object]:
 
 
 def _method(function: Function) -> str:
-    """`anchorNcb` for ANCHOR_NCB: IDL is strict about underscores."""
+    """Return a function's name in IDL, which is strict about underscores: `anchorNcb` for ANCHOR_NCB."""
     first, *rest = function.name.lower().split("_")
     return first + "".join(word.capitalize() for word in rest)
 
 
 def _parameters(function: Function) -> tuple[Parameter, ...]:
-    """In an array formula Calc steps through a range in the repeating argument cell by cell, so that comes last."""
+    """Return a function's parameters as Calc is told them.
+
+    In an array formula Calc steps through a range in the repeating argument cell by cell, so that comes last.
+    """
     if function.repeats and function.spills:
         return function.parameters + function.parameters[-1:] * _SEPARATE_ARGUMENTS
     return function.parameters

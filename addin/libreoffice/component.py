@@ -31,6 +31,7 @@ class Worker:
         self.lock = threading.Lock()
 
     def ask(self, name: str, arguments: list[Any]) -> dict[str, Any]:
+        """Return the worker's reply to one call, with a `value` or an `error`."""
         with self.lock:
             # Without the pause a broken installation would be started once for every cell.
             if time.monotonic() >= self.retry_at:
@@ -42,6 +43,7 @@ class Worker:
         return {"error": f"{SETTINGS['command'][0]} does not answer; run `anchorsheet doctor`"}
 
     def exchange(self, request: str) -> dict[str, Any]:
+        """Send one line and read the reply, starting the process if it is not running."""
         if self.process is None or self.process.poll() is not None:
             self.process = subprocess.Popen(
                 SETTINGS["command"],
@@ -56,6 +58,7 @@ class Worker:
         return reply
 
     def stop(self) -> None:
+        """End the process, if there is one."""
         if self.process is not None:
             with contextlib.suppress(OSError):
                 self.process.kill()
@@ -67,6 +70,7 @@ WORKER = Worker()
 
 
 def call(function: dict[str, Any], *given: Any) -> Any:
+    """Return the value of a function for Calc. `function` is its entry in the settings."""
     arguments = [*given[:-1], *given[-1]] if function["repeats"] else list(given)
     reply = WORKER.ask(function["name"], arguments)
     if "error" in reply:
@@ -80,6 +84,7 @@ def call(function: dict[str, Any], *given: Any) -> Any:
 
 
 def create(context: Any) -> Any:
+    """Return the object through which Calc calls the functions."""
     # The interface is unknown to UNO while the extension is being registered, so it is looked up only now.
     interface = importlib.import_module("uno").getClass(SETTINGS["interface"])
     methods = {name: staticmethod(functools.partial(call, entry)) for name, entry in SETTINGS["functions"].items()}

@@ -14,6 +14,7 @@ _INSTALL = "Close LibreOffice and run: anchorsheet addin install --libreoffice"
 
 
 def check_libreoffice(office: LibreOffice | None, functions: Sequence[Function]) -> Iterator[Diagnosis]:
+    """Check LibreOffice's version, and that the extension is installed and up to date."""
     if office is None:
         yield Diagnosis("note", "LibreOffice", "not found; only Calc users need it")
         return
@@ -36,6 +37,7 @@ def check_libreoffice(office: LibreOffice | None, functions: Sequence[Function])
 
 
 def check_version(office: LibreOffice) -> Diagnosis:
+    """Check that LibreOffice is new enough to keep the functions' names when it saves an .xlsx."""
     version = office.version()
     if version is None:
         return Diagnosis("note", "LibreOffice", f"of unknown version, in {office.program_folder}")

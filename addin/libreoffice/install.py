@@ -1,4 +1,4 @@
-"""Diagnosis LibreOffice, and managing the extension with its `unopkg`."""
+"""Finding LibreOffice, and managing the extension with its `unopkg`."""
 
 import os
 import re
@@ -27,37 +27,43 @@ class LibreOffice:
     environment: Mapping[str, str] | None = None
 
     def program(self, name: str) -> Path:
+        """Return the path of one of its programs, such as soffice."""
         # On Windows only the .com launchers write to a console.
         console = self.program_folder / f"{name}.com"
         return console if console.exists() else self.program_folder / name
 
     def variables(self) -> dict[str, str]:
-        """The environment to run it in. A distribution's LibreOffice takes its Python library from the first
-        `python3` on PATH, and crashes if that is a virtual environment's."""
+        """Return the environment to run it in.
+
+        A distribution's LibreOffice takes its Python library from the first `python3` on PATH, and crashes if that is a
+        virtual environment's.
+        """
         variables = dict(os.environ if self.environment is None else self.environment)
         if sys.platform == "linux":
             variables["PATH"] = f"/usr/bin:{variables.get('PATH', os.defpath)}"
         return variables
 
     def version(self) -> tuple[int, int] | None:
+        """Return its version, such as (25, 2), or None if it does not say."""
         found = re.search(r"(\d+)\.(\d+)\.\d+", self._run("soffice", "--version").stdout)
         return (int(found[1]), int(found[2])) if found else None
 
     def install(self, extension: bytes) -> None:
+        """Install an extension, in place of any earlier one."""
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, FILE_NAME)
             path.write_bytes(extension)
             self._unopkg("add", "--force", str(path))
 
     def remove(self) -> bool:
-        """Whether there was an extension to remove."""
+        """Remove the extension, and return whether there was one to remove."""
         if self.extension_version() is None:
             return False
         self._unopkg("remove", IDENTIFIER)
         return True
 
     def extension_version(self) -> str | None:
-        """The version of the installed extension, if there is one."""
+        """Return the version of the installed extension, if there is one."""
         found = re.search(rf"Identifier: {re.escape(IDENTIFIER)}\s+Version: (\S+)", self._unopkg("list"))
         return found[1] if found else None
 
@@ -66,7 +72,8 @@ class LibreOffice:
         scope = ["--shared"] if sys.platform != "win32" and os.geteuid() == 0 else []
         done = self._run("unopkg", action, *scope, *words)
         # On Windows unopkg may write UTF-16.
-        printed, complaint = done.stdout.replace("\0", ""), done.stderr.replace("\0", "")
+        printed = done.stdout.replace("\0", "")
+        complaint = done.stderr.replace("\0", "")
         if done.returncode:
             raise Refusal(Installation.UNOPKG_FAILED(action=action, output=" ".join((complaint + printed).split())))
         return printed
@@ -93,8 +100,9 @@ def environment_is_activated() -> bool:
 
 
 def find_libreoffice() -> LibreOffice | None:
-    """The LibreOffice on PATH, else the one in the system's usual place."""
-    on_path = [Path(found).resolve().parent for name in ("soffice", "libreoffice") if (found := shutil.which(name))]
+    """Return the LibreOffice on PATH, else the one in the system's usual place, else None."""
+    programs = filter(None, map(shutil.which, ("soffice", "libreoffice")))
+    on_path = [Path(program).resolve().parent for program in programs]
     program_files = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)")))
     usual = [
         *(Path(folder, "LibreOffice", "program") for folder in program_files),

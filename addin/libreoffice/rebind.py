@@ -24,12 +24,16 @@ FORMULA_CELLS = 16
 
 
 def bound(formula: str) -> str:
+    """Return a formula with each of our calls under the extension's full name."""
     return CALL.sub(lambda match: FULL_NAMES[match[1].upper()] + "(" if match[1] else match[0], formula)
 
 
 def rebind(sheet: Any) -> None:
+    """Enter again each formula of a sheet that has an unbound call."""
     search = sheet.createSearchDescriptor()
-    search.SearchString, search.SearchRegularExpression, search.SearchCaseSensitive = UNBOUND, True, True
+    search.SearchString = UNBOUND
+    search.SearchRegularExpression = True
+    search.SearchCaseSensitive = True
     found = sheet.findAll(search)
     if found is None:
         return
@@ -44,15 +48,19 @@ def rebind(sheet: Any) -> None:
 
 
 class Rebind(unohelper.Base, XJob):  # type: ignore[misc]
+    """The job that LibreOffice runs when it has opened a document."""
+
     def __init__(self, context: Any) -> None:
         pass
 
     def execute(self, arguments: Any) -> None:
+        """Bind every sheet of a spreadsheet, with no step to undo and no mark that it was modified."""
         environment = next(argument.Value for argument in arguments if argument.Name == "Environment")
         document = next((entry.Value for entry in environment if entry.Name == "Model"), None)
         if document is None or not document.supportsService("com.sun.star.sheet.SpreadsheetDocument"):
             return
-        modified, undo = document.isModified(), document.getUndoManager()
+        modified = document.isModified()
+        undo = document.getUndoManager()
         undo.lock()
         document.addActionLock()  # one recalculation, at the end
         try:

@@ -28,7 +28,7 @@ def _cell(value: float | str | None) -> Cell:
 
 
 def from_calc(given: Sequence[Any]) -> list[Argument]:
-    """Calc's arguments as the registry takes them. Only an omitted argument arrives as None."""
+    """Return Calc's arguments as the registry takes them. Only an omitted argument arrives as None."""
     kept = list(given)
     while kept and kept[-1] is None:
         kept.pop()
@@ -43,11 +43,13 @@ def from_calc(given: Sequence[Any]) -> list[Argument]:
 
 
 def _differs_from_blank_at_zero(name: object) -> bool:
+    """Whether a cell names an input for which 0 means something else than a blank."""
     label = find_label(name) if isinstance(name, str) else None
     return label is not None and label.field.default != "0" and label.field.name not in _ZERO_IS_HARMLESS
 
 
 def answer(request: str) -> str:
+    """Return the reply to one request: the function's `value`, or an `error`."""
     name, given = json.loads(request)
     try:
         return json.dumps({"value": registry.call(name, from_calc(given), load=WATCH.catalog)}, allow_nan=False)
@@ -58,7 +60,9 @@ def answer(request: str) -> str:
 
 
 def main() -> None:
-    replies, sys.stdout = sys.stdout, sys.stderr  # a stray print must not pass for an answer
+    """Answer requests until LibreOffice closes the input."""
+    replies = sys.stdout
+    sys.stdout = sys.stderr  # a stray print must not pass for an answer
     for request in sys.stdin:
         print(answer(request), file=replies, flush=True)
 
