@@ -168,6 +168,7 @@ def test_the_package_is_an_addin_with_a_ribbon(addin, modules):
     assert {button.get("tag").split("|")[0] for button in buttons} == {
         "new",
         "explain",
+        "map",
         "reactions",
         "submittal",
         "refresh",
