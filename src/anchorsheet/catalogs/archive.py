@@ -21,6 +21,8 @@ SHORTEST_FINGERPRINT = 6
 
 
 class KeptEdition(NamedTuple):
+    """An edition of the catalog that is stored in the office's folder."""
+
     fingerprint: str
     name: str
     # When it was first kept, as an ISO date and time.
@@ -29,6 +31,7 @@ class KeptEdition(NamedTuple):
 
 
 def editions_folder() -> Path:
+    """Return the folder in which the office's editions are kept."""
     return office_folder() / "editions"
 
 
@@ -47,36 +50,49 @@ def keep_edition(catalog: Catalog) -> Path:
 
 
 def kept_editions() -> list[KeptEdition]:
-    """Oldest first. A damaged file is left out here, and refused when it is asked for."""
+    """Return the kept editions, oldest first.
+
+    A damaged file is left out here, and refused when it is asked for.
+    """
     found = {edition.fingerprint: edition for edition in map(_edition, _paths()) if edition}
     return sorted(found.values(), key=lambda edition: edition.kept)
 
 
 def find_edition(name: str) -> Path | None:
-    """The kept edition, or else an earlier release's own, with this fingerprint, the start of it, or this name."""
+    """Return the file of the edition with this fingerprint, the start of it, or this name.
+
+    A kept edition comes before an earlier release's own.
+    """
     found = {path.stem: path for path in _paths() if is_fingerprint_of(name, path.stem)}
-    found = found or {e.fingerprint: e.path for e in kept_editions() if _is_called(e.name, name)}
-    found = found or {
-        fingerprint: released.path_of(fingerprint)
-        for fingerprint, own_name in released.NAMES.items()
-        if is_fingerprint_of(name, fingerprint) or _is_called(own_name, name)
-    }
+    if not found:
+        found = {edition.fingerprint: edition.path for edition in kept_editions() if _is_called(edition.name, name)}
+    if not found:
+        found = {
+            fingerprint: released.path_of(fingerprint)
+            for fingerprint, own_name in released.NAMES.items()
+            if is_fingerprint_of(name, fingerprint) or _is_called(own_name, name)
+        }
     if len(found) > 1:
         raise Refusal(CatalogStore.SEVERAL_EDITIONS(name=name, fingerprints=either(found)))
     return next(iter(found.values()), None)
 
 
 def _is_called(edition: str, name: str) -> bool:
-    """A released edition answers to its label too, without the version after it."""
+    """Whether `name` is the edition's name, in any case.
+
+    A released edition answers to its label too, without the version after it.
+    """
     label = edition.partition(" (")[0] if edition in released.NAMES.values() else edition
     return name.casefold() in (edition.casefold(), label.casefold())
 
 
 def is_fingerprint_of(name: str, fingerprint: str) -> bool:
+    """Whether `name` is the start of the fingerprint, and long enough to stand for it."""
     return len(name) >= SHORTEST_FINGERPRINT and fingerprint.startswith(name.lower())
 
 
 def read_edition(path: Path) -> list[Folder]:
+    """Read the layers of a kept edition. Refuses one in a newer format."""
     with _opened(path) as content:
         if content["format_version"] > FORMAT_VERSION:
             raise Refusal(CatalogStore.NEWER_EDITION(path=str(path), version=content["format_version"]))
@@ -84,11 +100,13 @@ def read_edition(path: Path) -> list[Folder]:
 
 
 def _paths() -> list[Path]:
+    """Return the files of the editions in the user's own folder and in the office's."""
     folders = dict.fromkeys((personal_folder() / "editions", editions_folder()))
     return [path for folder in folders for path in sorted(folder.glob("*.json"))]
 
 
 def _edition(path: Path) -> KeptEdition | None:
+    """Return what a file says of its edition; None if it is damaged."""
     try:
         with _opened(path) as content:
             name = released.NAMES.get(path.stem) or str(content["edition"])
@@ -99,6 +117,7 @@ def _edition(path: Path) -> KeptEdition | None:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[Any]:
+    """Give an edition's JSON, and refuse it as damaged if the block cannot use it."""
     try:
         content = path.read_bytes()
         yield json.loads(gzip.decompress(content) if path.suffix == ".gz" else content)

@@ -5,6 +5,7 @@ that is not identified lets the codes' edge and group factors apply, and never g
 """
 
 from math import inf, pi, sqrt
+from typing import NamedTuple
 
 from anchorsheet.catalogs.product import Values
 from anchorsheet.catalogs.situation import Situation
@@ -25,7 +26,24 @@ _HIGHEST_BOND_STRESS = 25.0
 _CSA_IF_BRITTLE = (0.65 / 0.60) / (0.75 / 0.65)
 
 
+class _ConditionColumns(NamedTuple):
+    """The columns for cracked concrete, or for uncracked."""
+
+    k: Property
+    phiNn: Property
+    phiVn: Property
+    NRd: Property
+    VRd: Property
+
+
+_BY_CONDITION = {
+    "cr": _ConditionColumns("k_cr", "phiNn_cr", "phiVn_cr", "NRd_cr", "VRd_cr"),
+    "uncr": _ConditionColumns("k_uncr", "phiNn_uncr", "phiVn_uncr", "NRd_uncr", "VRd_uncr"),
+}
+
+
 def _derive(anchor: Anchor, name: Property, value: float, column: str, what: Message) -> None:
+    """Give the anchor a property that is a bound, and record the printed `column` that it comes from."""
     basis = anchor.sources[column]
     reason = Provenance.BOUNDED(what=what)
     if basis.status != "printed":
@@ -36,12 +54,17 @@ def _derive(anchor: Anchor, name: Property, value: float, column: str, what: Mes
 
 
 def _unless_rounding(printed: float, computed: float, rounding: float) -> float:
-    """The computed strength, where the printed one is just that rounded."""
-    return computed if abs(printed - computed) <= rounding else printed
+    """Return the printed strength, or the computed one where the printed one is just that rounded."""
+    if abs(printed - computed) <= rounding:
+        return computed
+    return printed
 
 
 def _steel_shear(identified: float | None, printed: float, largest: float, pryout: float, rounding: float) -> float:
-    """The largest printed shear bounds the steel, unless that would lift the result above this condition's."""
+    """Return a bound on the design strength of the steel in shear.
+
+    The largest printed shear bounds the steel, unless that would lift the result above this condition's.
+    """
     bound = identified or largest
     if pryout > printed + rounding:
         return min(bound, printed)
@@ -49,10 +72,15 @@ def _steel_shear(identified: float | None, printed: float, largest: float, pryou
 
 
 def bound_aci(anchor: Anchor, columns: Values, situation: Situation) -> None:
-    values, end = anchor.values, situation.suffix
-    tension, shear, hef = values[as_property(f"phiNn_{end}")], values[as_property(f"phiVn_{end}")], values["hef"]
+    """Fill in the breakout, pullout or bond, and steel properties from the printed ACI design strengths."""
+    values = anchor.values
+    printed = _BY_CONDITION[situation.suffix]
+    tension = values[printed.phiNn]
+    shear = values[printed.phiVn]
+    hef = values["hef"]
     cone = sqrt(values["fc_ref"]) * hef**1.5
-    phi, phi_V = values.get("phi_N", 0.65), values.get("phi_V", 0.70)
+    phi = values.get("phi_N", 0.65)
+    phi_V = values.get("phi_V", 0.70)
     kcp = values.setdefault("kcp", 2.0 if hef >= 65 else 1.0)
     adhesive = anchor.kind == "adhesive"
     if adhesive:  # pryout by bond is at least the printed shear, which caps the bond's factor
@@ -60,69 +88,99 @@ def bound_aci(anchor: Anchor, columns: Values, situation: Situation) -> None:
     values["phi_N"] = phi
     if "k" not in values:
         least = max(tension / phi, shear / (phi_V * kcp))
-        _derive(anchor, "k", least / cone * (1 + 2 * _TIE), f"phiNn_{end}", Provenance.BREAKOUT())
+        _derive(anchor, "k", least / cone * (1 + 2 * _TIE), printed.phiNn, Provenance.BREAKOUT())
     breakout = phi * values["k"] * cone
-    rounding = _ACI_ROUNDING if f"k_{end}" in values else 0.0
+    rounding = _ACI_ROUNDING if printed.k in values else 0.0
     pull = _unless_rounding(tension, breakout, rounding) * (1 + _TIE) / phi
+    N_cp = values["k"] * cone
     if adhesive:
-        surface = pi * values["da"] * hef
-        _derive(anchor, "tau", pull / surface, f"phiNn_{end}", Provenance.BOND())
-        _derive(anchor, "tau_uncr", values["phiNn_uncr"] / 0.65 / surface, "phiNn_uncr", Provenance.UNCRACKED_BOND())
-        if "tau_max" not in values:
-            values["tau_max"], citation = _HIGHEST_BOND_STRESS, anchor.cite("phiNn_uncr")
-            anchor.sources["tau_max"] = Source("tau_max", "derived", citation, Provenance.BOND_ASSUMED())
+        _bound_aci_bond(anchor, pull, printed.phiNn)
+        N_cp = min(pull, N_cp)
     else:
-        _derive(anchor, "Np", pull, f"phiNn_{end}", Provenance.PULLOUT())
+        _derive(anchor, "Np", pull, printed.phiNn, Provenance.PULLOUT())
 
     # Steel of unknown ductility gets the factors that make its nominal strength a lower bound.
-    ductile = columns.get("ductile") != "no"
-    anchor.words["ductile"] = "yes" if ductile else "no"
-    largest = {
-        letter: max(values.get(as_property(f"phi{letter}n_{e}"), 0.0) for e in ("cr", "uncr")) for letter in "NV"
-    }
-    # An adhesive anchor's area may be that of a bolt in an insert, which says nothing of the insert.
-    if "phiNsa" not in values and not adhesive and "Ase" in values and "futa" in values:
-        anchor.sources["Nsa"] = anchor.sources["Ase"]
-    else:
-        steel = values.get("phiNsa") or _unless_rounding(largest["N"], breakout, rounding) * (1 + 3 * _TIE)
-        _derive(anchor, "Nsa", steel / (0.75 if ductile else 0.65), f"phiNn_{end}", Provenance.STEEL())
-    pryout = phi_V * kcp * (min(pull, values["k"] * cone) if adhesive else values["k"] * cone)
-    steel = _steel_shear(values.get("phiVsa"), shear, largest["V"], pryout, _ACI_ROUNDING)
-    if "ductile" not in columns and situation.code.startswith("CSA"):
-        steel *= _CSA_IF_BRITTLE
-    _derive(anchor, "Vsa", steel / (0.65 if ductile else 0.60), f"phiVn_{end}", Provenance.STEEL())
+    anchor.words["ductile"] = "no" if columns.get("ductile") == "no" else "yes"
+    _bound_aci_steel_tension(anchor, printed.phiNn, breakout, rounding)
+    _bound_aci_steel_shear(anchor, columns, situation, pryout=phi_V * kcp * N_cp)
     anchor.bounded -= {name for name in ("Nsa", "Vsa") if f"phi{name}" in values}
 
 
-def en_columns(situation: Situation) -> tuple[str, str]:
-    """The columns with the printed tension and shear for a situation."""
+def _bound_aci_bond(anchor: Anchor, pull: float, column: Property) -> None:
+    """Fill in the bond stresses of an adhesive anchor whose nominal strength in tension is `pull`."""
+    values = anchor.values
+    surface = pi * values["da"] * values["hef"]
+    _derive(anchor, "tau", pull / surface, column, Provenance.BOND())
+    _derive(anchor, "tau_uncr", values["phiNn_uncr"] / 0.65 / surface, "phiNn_uncr", Provenance.UNCRACKED_BOND())
+    if "tau_max" not in values:
+        values["tau_max"] = _HIGHEST_BOND_STRESS
+        anchor.sources["tau_max"] = Source("tau_max", "derived", anchor.cite("phiNn_uncr"), Provenance.BOND_ASSUMED())
+
+
+def _bound_aci_steel_tension(anchor: Anchor, column: Property, breakout: float, rounding: float) -> None:
+    """Fill in Nsa, unless the steel's area and strength give it."""
+    values = anchor.values
+    # An adhesive anchor's area may be that of a bolt in an insert, which says nothing of the insert.
+    if "phiNsa" not in values and anchor.kind != "adhesive" and "Ase" in values and "futa" in values:
+        anchor.sources["Nsa"] = anchor.sources["Ase"]
+        return
+    largest = max(values.get("phiNn_cr", 0.0), values.get("phiNn_uncr", 0.0))
+    steel = values.get("phiNsa") or _unless_rounding(largest, breakout, rounding) * (1 + 3 * _TIE)
+    phi = 0.75 if anchor.words["ductile"] == "yes" else 0.65
+    _derive(anchor, "Nsa", steel / phi, column, Provenance.STEEL())
+
+
+def _bound_aci_steel_shear(anchor: Anchor, columns: Values, situation: Situation, pryout: float) -> None:
+    """Fill in Vsa. `pryout` is the design strength under the table's conditions."""
+    values = anchor.values
+    column = _BY_CONDITION[situation.suffix].phiVn
+    largest = max(values.get("phiVn_cr", 0.0), values.get("phiVn_uncr", 0.0))
+    steel = _steel_shear(values.get("phiVsa"), values[column], largest, pryout, _ACI_ROUNDING)
+    if "ductile" not in columns and situation.code.startswith("CSA"):
+        steel *= _CSA_IF_BRITTLE
+    phi = 0.65 if anchor.words["ductile"] == "yes" else 0.60
+    _derive(anchor, "Vsa", steel / phi, column, Provenance.STEEL())
+
+
+def en_columns(situation: Situation) -> tuple[Property, Property]:
+    """Return the columns with the printed tension and shear for a situation."""
     if situation.seismic != "no":
-        return f"NRd_{situation.seismic}", f"VRd_{situation.seismic}_{situation.gap}"
-    end = situation.suffix if situation.fire == "no" else situation.fire
-    return f"NRd_{end}", f"VRd_{end}"
+        return as_property(f"NRd_{situation.seismic}"), as_property(f"VRd_{situation.seismic}_{situation.gap}")
+    if situation.fire != "no":
+        return as_property(f"NRd_{situation.fire}"), as_property(f"VRd_{situation.fire}")
+    static = _BY_CONDITION[situation.suffix]
+    return static.NRd, static.VRd
 
 
 def bound_en(anchor: Anchor, situation: Situation) -> None:
-    """A static value that the row gives for a mode stands, unless the anchor would then exceed the printed strength."""
-    values, hef = anchor.values, anchor.values["hef"]
+    """Fill in the cone, pull-out, pry-out and steel properties from the printed EN design resistances.
+
+    A static value that the row gives for a mode stands, unless the anchor would then exceed the printed strength.
+    """
+    values = anchor.values
+    hef = values["hef"]
     gamma_inst = values.setdefault("gamma_inst", 1.0)
-    gamma_N, gamma_V = values.setdefault("gamma_Ms_N", 1.4), values.setdefault("gamma_Ms_V", 1.25)
-    gamma_c, share = GAMMA_C, 1.0
+    gamma_N = values.setdefault("gamma_Ms_N", 1.4)
+    gamma_V = values.setdefault("gamma_Ms_V", 1.25)
+    gamma_c = GAMMA_C
+    share = 1.0  # of the static cone's resistance
     if "k" not in values:
-        k = values[as_property(f"NRd_{situation.suffix}")] * GAMMA_C * gamma_inst / _unit_cone(hef)
-        _derive(anchor, "k", k * (1 + 2 * _TIE), f"NRd_{situation.suffix}", Provenance.EN_CONE())
+        column = _BY_CONDITION[situation.suffix].NRd
+        k = values[column] * GAMMA_C * gamma_inst / _unit_cone(hef)
+        _derive(anchor, "k", k * (1 + 2 * _TIE), column, Provenance.EN_CONE())
     if situation.seismic != "no":
         share = 0.85
     elif situation.fire != "no":
         gamma_c = gamma_inst = gamma_N = gamma_V = 1.0
-        share = min(1, (0.8 if situation.fire == "R120" else 1) * hef / 200)
+        for_the_duration = 0.8 if situation.fire == "R120" else 1
+        share = min(1, for_the_duration * hef / 200)
         anchor.words["Np_is_for_fire"] = "yes"
     if not _is_static(situation):
         for name in ("Np", "Nsa", "Vsa", "psi_c"):
             values.pop(name, None)
     cone = values["k"] * _unit_cone(hef) * share / gamma_c
-    _bound_en_tension(anchor, situation, cone / gamma_inst, gamma_c * gamma_inst, gamma_N)
-    _bound_en_shear(anchor, situation, cone, gamma_V)
+    _bound_en_tension(anchor, situation, cone=cone / gamma_inst, gamma_p=gamma_c * gamma_inst, gamma_s=gamma_N)
+    _bound_en_shear(anchor, situation, cone=cone, gamma_s=gamma_V)
 
 
 def _is_static(situation: Situation) -> bool:
@@ -130,52 +188,63 @@ def _is_static(situation: Situation) -> bool:
 
 
 def _unit_cone(hef: float) -> float:
-    """N0_Rk,c in C20/25, without its coefficient."""
+    """Return N0_Rk,c in C20/25, without its coefficient."""
     return sqrt(20 * hef**3)
 
 
 def _bound_en_tension(anchor: Anchor, situation: Situation, cone: float, gamma_p: float, gamma_s: float) -> None:
-    """`cone` is the design resistance under the table's conditions."""
-    values, column, static = anchor.values, en_columns(situation)[0], _is_static(situation)
-    printed, identified = values[as_property(column)], f"k_{situation.suffix}" in values
-    pull = _unless_rounding(printed, cone, _EN_ROUNDING if identified else 0.0)
+    """Fill in Np and Nsa. `cone` is the design resistance under the table's conditions."""
+    values = anchor.values
+    column, _ = en_columns(situation)
+    static = _is_static(situation)
+    printed = values[column]
+    rounding = _EN_ROUNDING if _BY_CONDITION[situation.suffix].k in values else 0.0
+    pull = _unless_rounding(printed, cone, rounding)
     known = min(cone, values.get("Np", inf) / gamma_p, values.get("Nsa", inf) / gamma_s)
     if "Np" not in values or known > printed + _EN_ROUNDING:
         anchor.words.pop("Np", None)
         _derive(anchor, "Np", pull * (1 + _TIE) * gamma_p, column, Provenance.EN_PULLOUT())
     if "Nsa" not in values:
-        steel = max(pull, values.get("NRd_s", 0), values.get("NRd_uncr", 0)) if static else pull
+        steel = pull
+        if static:
+            steel = max(pull, values.get("NRd_s", 0), values.get("NRd_uncr", 0))
         _derive(anchor, "Nsa", steel * (1 + 3 * _TIE) * gamma_s, column, Provenance.STEEL())
         if static and steel == values.get("NRd_s") and anchor.sources["NRd_s"].status != "derived":
             anchor.bounded.remove("Nsa")
 
 
 def _bound_en_shear(anchor: Anchor, situation: Situation, cone: float, gamma_s: float) -> None:
-    values, column = anchor.values, en_columns(situation)[1]
+    """Fill in kcp and Vsa, or record that the anchor takes no shear in this situation."""
+    values = anchor.values
+    _, column = en_columns(situation)
     if column not in values:
         source = anchor.sources[column]
         why = joined((source.reason or ProductApproval.NO_VALUE_GIVEN(), source.citation), ", ")
         anchor.no_shear = ProductApproval.NO_SHEAR(name=anchor.name, why=why)
         return
-    printed = values[as_property(column)]
+    printed = values[column]
     gap = OPEN_GAP if situation.seismic != "no" and situation.gap == "open" else 1.0
     if "kcp" not in values:
-        ratios = [printed / (cone * gap)] + [
-            values[as_property(f"VRd_{end}")] * GAMMA_C / (values[as_property(f"k_{end}")] * _unit_cone(values["hef"]))
-            for end in ("cr", "uncr")
-            if f"VRd_{end}" in values and f"k_{end}" in values
-        ]
+        ratios = [printed / (cone * gap)]
+        for static in _BY_CONDITION.values():
+            if static.VRd in values and static.k in values:
+                ratios.append(values[static.VRd] * GAMMA_C / (values[static.k] * _unit_cone(values["hef"])))
         _derive(anchor, "kcp", max(1.0, *ratios) * (1 + 2 * _TIE), column, Provenance.EN_PRYOUT())
     pryout = values["kcp"] * cone * gap
     if "Vsa" not in values or min(pryout, values["Vsa"] / gamma_s) > printed + _EN_ROUNDING:
-        largest = max(printed, values.get("VRd_uncr", 0)) if _is_static(situation) else printed
-        steel = _steel_shear(None, printed, largest, pryout, _EN_ROUNDING if largest > printed else 0.0)
+        largest = printed
+        if _is_static(situation):
+            largest = max(printed, values.get("VRd_uncr", 0))
+        rounding = _EN_ROUNDING if largest > printed else 0.0
+        steel = _steel_shear(None, printed, largest, pryout, rounding)
         _derive(anchor, "Vsa", steel * gamma_s / gap, column, Provenance.STEEL())
 
 
 def bound_cc(anchor: Anchor) -> None:
+    """Take Hilti CC's design resistances as the steel's, with a pry-out factor that lets the steel govern."""
     values = anchor.values
-    for name, column in (("Nsa", "NRd_s"), ("Vsa", "VRd_s")):
-        values[as_property(name)] = values[as_property(column)]
-        anchor.sources[name] = anchor.sources[column]
+    values["Nsa"] = values["NRd_s"]
+    values["Vsa"] = values["VRd_s"]
+    anchor.sources["Nsa"] = anchor.sources["NRd_s"]
+    anchor.sources["Vsa"] = anchor.sources["VRd_s"]
     _derive(anchor, "kcp", max(1.0, values["Vsa"] / values["N0Rd_c"]) * (1 + _TIE), "VRd_s", Provenance.EN_PRYOUT())

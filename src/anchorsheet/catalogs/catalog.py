@@ -20,24 +20,23 @@ BUILT_IN = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else Path(__file__).parents[3] / 
 
 
 def refuse_errors(problems: Iterable[Problem], source: object) -> None:
+    """Refuse a catalog that has errors, with the first of them and the number of the others."""
     errors = [problem for problem in problems if problem.level == "error"]
     if errors:
         more = CatalogStore.MORE_ERRORS(count=len(errors) - 1) if len(errors) > 1 else NOTHING
-        raise Refusal(
-            CatalogStore.HAS_ERRORS(
-                source=source if isinstance(source, str) else str(source), first=errors[0].message, more=more
-            )
-        )
+        named = source if isinstance(source, str) else str(source)  # a Message stays one, to be translated
+        raise Refusal(CatalogStore.HAS_ERRORS(source=named, first=errors[0].message, more=more))
 
 
 def built_in_catalog() -> Catalog:
-    layer = read_folder(BUILT_IN, ",", ".")
+    """Read the catalog that comes with the program, without any office's layer."""
+    layer = read_folder(BUILT_IN, delimiter=",", decimal=".")
     refuse_errors(layer.problems, BUILT_IN)
     return Catalog([layer])
 
 
 def checked(layers: Sequence[Folder], source: object) -> Catalog:
-    """The built-in catalog under an office's layers, which must have no error."""
+    """Return the built-in catalog under an office's layers, which must have no error."""
     from anchorsheet.catalogs.validation import validate  # only an office's catalog needs it
 
     catalog = Catalog([*built_in_catalog().layers, *layers])
@@ -46,10 +45,11 @@ def checked(layers: Sequence[Folder], source: object) -> Catalog:
 
 
 def named_edition(name: str) -> Catalog:
-    """`built-in`, or the fingerprint or name of an edition that is kept or in use."""
+    """Return `built-in`, or the edition, kept or in use, that has this fingerprint or name."""
     if name.lower() == BUILT_IN_NAME:
         return built_in_catalog()
-    if path := archive.find_edition(name):
+    path = archive.find_edition(name)
+    if path:
         return _kept(path)
     # Loading the catalog in use would come back here if its folder is the one that is missing.
     loaders = (built_in_catalog,) if name == str(office_folder()) else (built_in_catalog, load_catalog)
@@ -61,7 +61,10 @@ def named_edition(name: str) -> Catalog:
 
 
 def _kept(path: Path) -> Catalog:
-    """Not validated again: a stricter later release must still reproduce what was issued."""
+    """Read a kept edition, and refuse it if it was altered.
+
+    It is not validated again: a stricter later release must still reproduce what was issued.
+    """
     catalog = Catalog(archive.read_edition(path))
     if not catalog.layers or catalog.fingerprint != path.name.partition(".")[0]:
         raise Refusal(CatalogStore.EDITION_ALTERED(path=str(path)))
@@ -70,14 +73,19 @@ def _kept(path: Path) -> Catalog:
 
 @lru_cache(maxsize=8)
 def load_catalog(folder: Path | None = None) -> Catalog:
-    """The built-in catalog under `folder`, or else under the office's folder. `cache_clear()` makes it read anew.
+    """Return the built-in catalog under `folder`, or else under the office's folder.
+
+    `cache_clear()` makes it read anew.
 
     `folder` may also be one CSV file, or name an edition: see `named_edition`.
     """
-    return _office_catalog() if folder is None else _named_catalog(folder)
+    if folder is None:
+        return _office_catalog()
+    return _named_catalog(folder)
 
 
 def _office_catalog() -> Catalog:
+    """Return the catalog in use: the office's if it has one, and else the built-in one."""
     folder = personal_folder()
     try:
         folder = office_folder()
@@ -91,6 +99,7 @@ def _office_catalog() -> Catalog:
 
 
 def _named_catalog(folder: Path) -> Catalog:
+    """Return the catalog that a path stands for: a folder, a CSV file, a kept edition's file or an edition's name."""
     if not folder.exists():
         return named_edition(folder.as_posix() if folder != office_folder() else str(folder))
     if folder.is_file() and folder.suffix.lower() == ".json":

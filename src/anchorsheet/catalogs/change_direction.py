@@ -36,17 +36,25 @@ STRICTER_WORDS = {
 
 
 def sense(column: str) -> int:
-    """1 where a greater value allows more, -1 where it allows less, 0 where the design does not use it."""
+    """Return 1 where a greater value allows more, -1 where it allows less, and 0 where no design uses it."""
     if column in _STRICTER_WHEN_RAISED:
         return -1
-    return 0 if column in _INSTALLATION_ONLY or COLUMNS[column].dimension is None else 1
+    if column in _INSTALLATION_ONLY or COLUMNS[column].dimension is None:
+        return 0
+    return 1
 
 
 def is_strength(column: str) -> bool:
+    """Whether the column is a strength or a breakout coefficient, and no limit or dimension."""
     dimension = COLUMNS[column].dimension
     return dimension in (u.FORCE, u.STRESS, u.MOMENT, u.K_3_2) and sense(column) > 0 and column != "fc_max"
 
 
 def magnitude(value: float | str | None) -> float | None:
-    """A mode that does not govern is stronger than any number."""
-    return value if isinstance(value, float) else inf if value == NOT_GOVERNING else None
+    """Return a cell's value as a number to compare; None if it has none.
+
+    A mode that does not govern is stronger than any number.
+    """
+    if isinstance(value, float):
+        return value
+    return inf if value == NOT_GOVERNING else None

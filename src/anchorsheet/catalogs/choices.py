@@ -1,4 +1,4 @@
-"""Which of a product's rows and values hold for the temperature range, moisture, drilling, life and grade chosen.
+"""Which of a product's rows and values apply to the temperature range, moisture, drilling, life and grade chosen.
 
 A product's own row says what it is for. For any other choice, the values that depend on that choice come only from
 rows that name it, so a combination that the report leaves out has no values and is refused.
@@ -20,13 +20,14 @@ def _columns(pattern: str) -> frozenset[str]:
     return frozenset(column for column in COLUMNS if re.fullmatch(pattern, column))
 
 
-_HOLD = r"(Np|tau|phi[NV]n)_.*|[NV]Rd_(cr|uncr|[CR].*)"
+_ANCHORAGE = r"(Np|tau|phi[NV]n)_.*|[NV]Rd_(cr|uncr|[CR].*)"
 _SAFETY = "gamma_inst|category|phi_N"
+# For each choice, the columns whose values are only for the choice that their row names.
 DEPENDS_ON = {
-    "temperature_range": _columns(f"{_HOLD}|psi0_sus"),
-    "moisture": _columns(f"{_HOLD}|{_SAFETY}"),
-    "drilling": _columns(f"{_HOLD}|{_SAFETY}|psi_c"),
-    "working_life": _columns(f"{_HOLD}|psi0_sus"),
+    "temperature_range": _columns(f"{_ANCHORAGE}|psi0_sus"),
+    "moisture": _columns(f"{_ANCHORAGE}|{_SAFETY}"),
+    "drilling": _columns(f"{_ANCHORAGE}|{_SAFETY}|psi_c"),
+    "working_life": _columns(f"{_ANCHORAGE}|psi0_sus"),
     "grade": _columns(r"[NV]sa.*|M0Rk_s|gamma_Ms_.|futa|fya|ductile"),
 }
 # What a blank in the product's own row stands for.
@@ -40,24 +41,25 @@ _ASSUMED = {
 
 
 def own_choices(product: Product, name: str) -> list[str]:
-    """Those that the product's own row holds for."""
-    return product.listed(name) or ([_USUAL[name]] if name in _USUAL else [])
+    """Return the choices of a selector, such as `moisture`, that the product's own row is for."""
+    usual = [_USUAL[name]] if name in _USUAL else []
+    return product.listed(name) or usual
 
 
 def offered(product: Product, name: str) -> list[str]:
-    """Every choice that some row is for, the own row's first."""
+    """Return every choice that some row is for, the own row's first."""
     listed = product.listed("grades") if name == "grade" else []
     return list(dict.fromkeys((*own_choices(product, name), *listed, *product.offers(name))))
 
 
 def departures(product: Product, choices: Mapping[str, str]) -> list[str]:
-    """The selectors whose choice the own row is not for."""
+    """Return the selectors whose choice the own row is not for."""
     names = (*SITE_CHOICES, "grade") if product.text("grades") else SITE_CHOICES
     return [name for name in names if choices.get(name) and choices[name] not in own_choices(product, name)]
 
 
 def applicable(product: Product, choices: Mapping[str, str], h: float) -> list[tuple[ProductRow, Values]]:
-    """The own row and the further rows that apply, each with those of its values that hold for these choices."""
+    """Return the own row and the further rows that apply, each with its values that are valid for these choices."""
     rows = [product.row, *(row for row in product.variants if row.applies(choices, h))]
     other = departures(product, choices)
     found = []
@@ -71,30 +73,35 @@ def applicable(product: Product, choices: Mapping[str, str], h: float) -> list[t
 
 
 def with_depth(choices: dict[str, str], hef: float | None) -> dict[str, str]:
+    """Return the choices with the depth in mm, for the rows whose `when` tests it."""
     return choices | {"hef": repr(hef)} if hef else choices
 
 
 def setting(name: str, value: str) -> Message:
+    """Return a choice as a message names it."""
     return ProductChoice.SETTING(name=name, value=value)
 
 
 def with_site_defaults(product: Product, given: Mapping[str, str], notes: list[Note]) -> dict[str, str | None]:
-    """Each of SITE_CHOICES as it is to be taken. Refuses one that the product has no values for."""
-    return {name: _settled(product, name, given.get(name), notes) for name in SITE_CHOICES}
+    """Return each of SITE_CHOICES as it is to be taken. Refuses one that the product has no values for."""
+    return {name: _site_choice(product, name, given.get(name), notes) for name in SITE_CHOICES}
 
 
-def _settled(product: Product, name: str, value: str | None, notes: list[Note]) -> str | None:
-    has_a_say = bool(product.text(name) or product.offers(name))
+def _site_choice(product: Product, name: str, value: str | None, notes: list[Note]) -> str | None:
+    """Return the choice that is given, or else the one that is assumed; None where it does not bear on the product."""
+    is_stated = bool(product.text(name) or product.offers(name))
     is_indifferent = product.kind != "adhesive" and len(product.listed(name)) > 1 and not product.offers(name)
-    if value is None and (is_indifferent or not has_a_say):
+    if value is None and (is_indifferent or not is_stated):
         return None
     options = offered(product, name)
     if value is None:
-        value = max(options, key=SITE_CHOICES[name].index) if name == "temperature_range" else options[0]
+        value = options[0]
+        if name == "temperature_range":
+            value = max(options, key=SITE_CHOICES[name].index)  # the hottest
         notes.append(assumption(_ASSUMED[name](value=value)))
     if value in options:
         return value
-    if product.kind != "adhesive" and not has_a_say and (name == "temperature_range" or value == "wet"):
+    if product.kind != "adhesive" and not is_stated and (name == "temperature_range" or value == "wet"):
         notes.append(assumption(ProductChoice.NOT_FOR_THIS_KIND(name=name, anchor=product.name)))
         return None
     if not options:

@@ -41,7 +41,10 @@ OR = " or "
 
 
 class CatalogColumn(NamedTuple):
-    """`dimension` is None for text; `choices` then limits the text."""
+    """A column of a product file.
+
+    `dimension` is None for text; `choices` then limits the text.
+    """
 
     help: str
     dimension: u.Dimension | None = None
@@ -55,10 +58,12 @@ class CatalogColumn(NamedTuple):
 
 
 def _numbers(dimension: u.Dimension, **helps: str) -> dict[str, CatalogColumn]:
+    """Return a numeric column for each keyword, whose value is its help."""
     return {name: CatalogColumn(text, dimension) for name, text in helps.items()}
 
 
 def _by_condition(dimension: u.Dimension, **helps: str) -> dict[str, CatalogColumn]:
+    """Return a column for cracked concrete and one for uncracked, for each keyword."""
     conditions = (("cr", "cracked"), ("uncr", "uncracked"))
     return {
         f"{name}_{end}": CatalogColumn(f"{text}, {word}", dimension)

@@ -36,7 +36,9 @@ _ROW_KEYS = {
 
 
 class Change(NamedTuple):
-    """For a row of a table such as documents.csv, `product` is its first cell and `family` the table's name.
+    """One difference between two editions of the catalog.
+
+    For a row of a table such as documents.csv, `product` is its first cell and `family` the table's name.
 
     Numbers are in `unit`, None is a blank, and `percent` is the change between two numbers.
     """
@@ -52,42 +54,51 @@ class Change(NamedTuple):
     percent: float | None = None
 
     def shown(self, value: float | str | None) -> str:
-        return f"{value:.6g} {self.unit}".strip() if isinstance(value, float) else value or "blank"
+        """Return `old` or `new` as text, with its unit."""
+        if isinstance(value, float):
+            return f"{value:.6g} {self.unit}".strip()
+        return value or "blank"
 
     def __str__(self) -> str:
-        subject = self.product + (f" ({self.when})" if self.when else "")
-        if not self.column:
-            return f"{subject}: {self.effect}" + (f", {self.new}" if self.new else "")
-        return f"{subject}: {self.column} {self.shown(self.old)} to {self.shown(self.new)}"
-
-
-def compare(old: Catalog, new: Catalog) -> "pd.DataFrame":
-    """A row for each `Change`: reductions first, and the greatest of them first."""
-    import pandas as pd
-
-    frame = pd.DataFrame([*_product_changes(old, new), *table_changes(old, new)], columns=Change._fields, dtype=object)
-    order = pd.DataFrame(
-        {
-            "effect": pd.Categorical(frame["effect"], EFFECTS, ordered=True),
-            "size": -frame["percent"].astype(float).abs().fillna(inf),
-        }
-    )
-    return frame.loc[order.sort_values(["effect", "size"], kind="stable").index].reset_index(drop=True)
+        subject = f"{self.product} ({self.when})" if self.when else self.product
+        if self.column:
+            return f"{subject}: {self.column} {self.shown(self.old)} to {self.shown(self.new)}"
+        if self.new:
+            return f"{subject}: {self.effect}, {self.new}"
+        return f"{subject}: {self.effect}"
 
 
 def changes(old: Catalog, new: Catalog) -> list[Change]:
-    """The rows of `compare`."""
-    return [Change(*row) for row in compare(old, new).itertuples(index=False)]
+    """Return every change: reductions first, and the greatest of them first."""
+    return sorted([*_product_changes(old, new), *table_changes(old, new)], key=_place_in_report)
+
+
+def _place_in_report(change: Change) -> tuple[int, float]:
+    """Return the key to sort by. A change that is no percentage, as to a blank, counts as the greatest."""
+    size = inf if change.percent is None else abs(change.percent)
+    return EFFECTS.index(change.effect), -size
+
+
+def compare(old: Catalog, new: Catalog) -> "pd.DataFrame":
+    """Return the `changes` as a pandas table, with a row for each."""
+    import pandas as pd
+
+    return pd.DataFrame(changes(old, new), columns=Change._fields, dtype=object)
 
 
 def product_changes(old: Product | None, new: Product | None) -> list[Change]:
-    """Between two editions of one product, without pandas."""
+    """Return the changes between two editions of one product. None stands for an edition that lacks it."""
     product = new or old
     if product is None or (new and same_product(new, old)):
         return []
-    was_usable, usable = _is_usable(old), _is_usable(new)
+    was_usable = _is_usable(old)
+    usable = _is_usable(new)
     if old is None or new is None or was_usable != usable:
-        effect: Effect = "added" if usable else "withdrawn" if was_usable else "changed"
+        effect: Effect = "changed"
+        if usable:
+            effect = "added"
+        elif was_usable:
+            effect = "withdrawn"
         return [Change(effect, product.name, product.family, "", "", _why_unusable(old), _why_unusable(new))]
     return list(_value_changes(old, new))
 
@@ -108,20 +119,26 @@ def _product_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
 
 
 def _value_changes(old: Product, new: Product) -> Iterator[Change]:
+    """Yield the changes of name, rows and values in a product that both editions have."""
     if old.name != new.name:
         yield Change("changed", new.name, new.family, "", "name", old.name, new.name)
-    before, after = labelled_rows(old), labelled_rows(new)
+    before = labelled_rows(old)
+    after = labelled_rows(new)
     for when in before | after:
-        one, other = before.get(when), after.get(when)
-        if not (one and other) and any(name in _OPTIONS for name, _ in (before | after)[when].tests):
-            yield Change("added" if other else "withdrawn", new.name, new.family, when, "", None, None)
+        old_row = before.get(when)
+        new_row = after.get(when)
+        if not (old_row and new_row) and any(name in _OPTIONS for name, _ in (before | after)[when].tests):
+            effect: Effect = "added" if new_row else "withdrawn"
+            yield Change(effect, new.name, new.family, when, column="", old=None, new=None)
             continue
-        own_was, own_now = (row.values if row else {} for row in (one, other))
+        own_was = old_row.values if old_row else {}
+        own_now = new_row.values if new_row else {}
         for column in own_was | own_now:
             # A blank in a further row stands for the value in the product's own row.
-            was, now = (old.row.values | own_was).get(column), (new.row.values | own_now).get(column)
+            was = (old.row.values | own_was).get(column)
+            now = (new.row.values | own_now).get(column)
             if not same_value(was, now):
-                name, unit = (new if column in new.units else old).units[column]
+                name, unit = new.units.get(column) or old.units[column]
                 shown = (in_unit(was, unit), in_unit(now, unit))
                 percent = _percent(*shown)
                 yield Change(_effect(column, was, now), new.name, new.family, when, column, *shown, name, percent)
@@ -134,19 +151,28 @@ def _percent(old: float | str | None, new: float | str | None) -> float | None:
 
 
 def _effect(column: str, old: float | str | None, new: float | str | None) -> Effect:
+    """Return what the change of a product's value does to a design."""
     if column in STRICTER_WORDS and STRICTER_WORDS[column] in (old, new):
         return "stricter" if new == STRICTER_WORDS[column] else "relaxed"
     if COLUMNS[column].several:
-        return "relaxed" if old is None or set(str(old).split(OR)) <= set(str(new).split(OR)) else "stricter"
+        keeps_all = old is None or set(str(old).split(OR)) <= set(str(new).split(OR))
+        return "relaxed" if keeps_all else "stricter"
     if old and new and (is_formula(column, old) or is_formula(column, new)):
         return "changed"
-    before, after, direction = magnitude(old), magnitude(new), sense(column)
+    return _effect_of_numbers(column, magnitude(old), magnitude(new))
+
+
+def _effect_of_numbers(column: str, before: float | None, after: float | None) -> Effect:
+    """Return what the change of a number does to a design. None is a blank."""
+    direction = sense(column)
     if not direction or before == after:
         return "changed"
     if before is None or after is None:
         if is_strength(column):
             return "reduced" if after is None else "added"
-        return "stricter" if direction < 0 and before is None else "changed"
+        if direction < 0 and before is None:
+            return "stricter"
+        return "changed"
     limit = direction < 0 or column.endswith("_max")
     if (after - before) * direction < 0:
         return "stricter" if limit else "reduced"
@@ -154,31 +180,48 @@ def _effect(column: str, old: float | str | None, new: float | str | None) -> Ef
 
 
 def table_changes(old: Catalog, new: Catalog) -> Iterator[Change]:
-    """In documents.csv and the other files that hold no products."""
+    """Yield the changes in documents.csv and the other files that have no products."""
     if old.label != new.label:
         yield Change("changed", "catalog", "catalog", "", "edition", old.label, new.label)
-    for table in (name for name in TABLES if name != "catalog"):
-        keys = (TABLES[table][0], *_ROW_KEYS.get(table, ()))
-        before, after = ({tuple(r[k] for k in keys): r for r in catalog.tables[table]} for catalog in (old, new))
-        for key in before | after:
-            subject = (key[0], table, "; ".join(filter(None, key[1:])))
-            if key not in before or key not in after:
-                removed: Effect = "withdrawn" if table in ("threads", "grades") else "changed"
-                yield Change("added" if key in after else removed, *subject, "", None, None if key in after else "gone")
-                continue
+    for table in TABLES:
+        if table != "catalog":
+            yield from _changes_in(table, old, new)
+
+
+def _changes_in(table: str, old: Catalog, new: Catalog) -> Iterator[Change]:
+    """Yield the rows that one table gained or lost, and its cells that changed."""
+    keys = (TABLES[table][0], *_ROW_KEYS.get(table, ()))
+    before = {tuple(record[key] for key in keys): record for record in old.tables[table]}
+    after = {tuple(record[key] for key in keys): record for record in new.tables[table]}
+    for key in before | after:
+        subject = (key[0], table, "; ".join(filter(None, key[1:])))
+        if key not in before:
+            yield Change("added", *subject, column="", old=None, new=None)
+        elif key not in after:
+            removed: Effect = "withdrawn" if table in ("threads", "grades") else "changed"
+            yield Change(removed, *subject, column="", old=None, new="gone")
+        else:
             for column, was in before[key].items():
-                if was != (now := after[key][column]):
+                now = after[key][column]
+                if was != now:
                     yield Change(_table_effect(table, column, was, now), *subject, column, was or None, now or None)
 
 
 def _table_effect(table: str, column: str, old: str, new: str) -> Effect:
+    """Return what the change of a table's cell does to a design."""
     if column == "valid_until":
-        return "stricter" if (new or "9999") < (old or "9999") else "relaxed"
+        if (new or "9999") < (old or "9999"):
+            return "stricter"
+        return "relaxed"
     if (table == "grades" and column in ("fya", "futa")) or (table == "threads" and column.endswith("]")):
         before, after = (_table_number(table, text) for text in (old, new))
-        return "reduced" if after < before else "increased" if after > before else "changed"
+        if after < before:
+            return "reduced"
+        return "increased" if after > before else "changed"
     return "changed"
 
 
 def _table_number(table: str, text: str) -> float:
-    return parse_quantity(text, STRESS, bare_unit(SI, STRESS))[0] if table == "grades" else float(text or 0)
+    if table == "grades":
+        return parse_quantity(text, STRESS, bare_unit(SI, STRESS))[0]
+    return float(text or 0)

@@ -9,6 +9,7 @@ from anchorsheet.messages.products import ProductApproval
 
 
 def _span(record: Record) -> tuple[float, float]:
+    """Return the lowest and highest temperature of a row, in °C."""
     return record.number("from [C]") or 0.0, record.number("to [C]") or 0.0
 
 
@@ -20,7 +21,7 @@ def _with_its_span(record: Record, column: str) -> Message:
 
 
 def cure_time(catalog: Catalog, product: Product, column: str, celsius: float | None) -> str:
-    """`t_cure` or `t_work` at a temperature; with none, the whole table.
+    """Return `t_cure` or `t_work` at a temperature; with none, the whole table.
 
     Between printed temperatures, curing is read from the colder row and working time from the warmer one.
     """
@@ -29,7 +30,8 @@ def cure_time(catalog: Catalog, product: Product, column: str, celsius: float | 
         raise Refusal(ProductApproval.NO_CURE_TIME(document=product.text("document"), column=column, name=product.name))
     if celsius is None:
         return joined((_with_its_span(row, column) for row in rows), "; ")
-    low, high = _span(rows[0])[0], _span(rows[-1])[1]
+    low = _span(rows[0])[0]
+    high = _span(rows[-1])[1]
     celsius = round(celsius, 6)
     if not low - 0.5 <= celsius <= high + 0.5:
         raise Refusal(

@@ -19,7 +19,7 @@ _CANADIAN_FC = 20.0
 
 
 def allow_canadian_deck(anchor: Anchor, product: Product, situation: Situation) -> None:
-    """Lowers a deck's least concrete strength from 3,000 psi to 20 MPa, where the maker does so for CSA."""
+    """Lower a deck's least concrete strength from 3,000 psi to 20 MPa, where the maker does so for CSA."""
     citation = _AT_20_MPA.get(product.text("document"))
     applies = situation.code.startswith("CSA") and situation.base.endswith("flute")
     if citation and applies and isclose(anchor.values.get("fc_min", 0.0), 3000 * PSI):
@@ -28,15 +28,17 @@ def allow_canadian_deck(anchor: Anchor, product: Product, situation: Situation) 
 
 
 def profiles_of(product: Product, base: str) -> list[str]:
-    """Those that some further row is for, with this base."""
+    """Return the deck profiles that some further row is for, with this base."""
     tests = [dict(row.tests) for row in product.variants if row.names("deck_profile")]
     named = (test["deck_profile"] for test in tests if base in test.get("base", base).split(OR))
     return list(dict.fromkeys(profile for each in named for profile in each.split(OR)))
 
 
 def open_profiles(product: Product, situation: Situation) -> list[str]:
-    """The profiles that a design may be in, if it names none. Refuses one that the product has no values for."""
-    base, profile, document = situation.base, situation.deck_profile, product.text("document")
+    """Return the profiles that a design may be in, if it names none. Refuses one that the product has no values for."""
+    base = situation.base
+    profile = situation.deck_profile
+    document = product.text("document")
     offered = profiles_of(product, base) if base.startswith("deck") else []
     if profile is None:
         return offered
@@ -53,12 +55,13 @@ def open_profiles(product: Product, situation: Situation) -> list[str]:
 
 
 def require_a_deck(situation: Situation) -> None:
+    """Refuse a deck profile for an anchor that is not in a deck."""
     if situation.deck_profile and not situation.base.startswith("deck"):
         raise Refusal(DeckProfile.NOT_IN_A_DECK(base=situation.base))
 
 
 def least_favourable(profiles: Sequence[tuple[Values, dict[str, Source]]]) -> tuple[Values, dict[str, Source]]:
-    """Each column from the profile in which it allows least."""
+    """Return each column from the profile in which it allows least."""
     columns: Values = {}
     sources: dict[str, Source] = {}
     for column in dict.fromkeys(column for values, _ in profiles for column in values):
@@ -69,21 +72,24 @@ def least_favourable(profiles: Sequence[tuple[Values, dict[str, Source]]]) -> tu
 
 
 def _allows(column: str, value: float | str | None) -> float:
+    """Return a number that is greater for a value that allows more."""
     if value is None:  # no limit; or no strength, which is refused where it is needed
-        return inf if sense(column) < 0 or column in (*STRICTER_WORDS, "flute_offset") else -inf
+        if sense(column) < 0 or column in (*STRICTER_WORDS, "flute_offset"):
+            return inf
+        return -inf
     if value in (UNAVAILABLE, STRICTER_WORDS.get(column)):
         return -inf
     return (magnitude(value) or 0.0) * (sense(column) or -1)
 
 
 def topping_column(columns: Values, base: str) -> str:
-    """The column that gives the least topping. In the upper flute, the topping must also hold the hole."""
+    """Return the column that gives the least topping. In the upper flute, the topping must also contain the hole."""
     depths = ("h_hole", "hnom") if base == "deck upper flute" else ()
     return max(("h_topping", *depths), key=lambda column: magnitude(columns.get(column)) or 0.0)
 
 
 def deck_notes(product: Product, situation: Situation, columns: Values) -> list[Note]:
-    """What the engineer must confirm of the deck."""
+    """Return what the engineer must confirm of the deck."""
     profiles = [situation.deck_profile] if situation.deck_profile else open_profiles(product, situation)
     if not profiles:
         return []
@@ -94,8 +100,12 @@ def deck_notes(product: Product, situation: Situation, columns: Values) -> list[
         sentences.append(DeckProfile.TOPPING(least=shown[topping]))
     if "c_flute" in shown:
         sentences.append(DeckProfile.FROM_THE_EDGE(least=shown["c_flute"]))
-    if (offset := columns.get("flute_offset")) is not None:
-        most = product.shown("flute_offset", offset)
-        sentences.append(DeckProfile.OFFSET(most=most) if offset else DeckProfile.CENTRED())
-    least = [assumption(DeckProfile.LEAST_TAKEN(profiles=all_of(profiles)))] if len(profiles) > 1 else []
-    return [warning(joined(sentences)), *least]
+    offset = columns.get("flute_offset")
+    if offset:
+        sentences.append(DeckProfile.OFFSET(most=product.shown("flute_offset", offset)))
+    elif offset is not None:
+        sentences.append(DeckProfile.CENTRED())
+    notes = [warning(joined(sentences))]
+    if len(profiles) > 1:
+        notes.append(assumption(DeckProfile.LEAST_TAKEN(profiles=all_of(profiles))))
+    return notes

@@ -5,7 +5,7 @@ from typing import Any
 
 from anchorsheet.catalogs.columns import COLUMNS, INSTALLATION, UNAVAILABLE
 from anchorsheet.catalogs.layered import Catalog, valid_until
-from anchorsheet.catalogs.layers import key_of, labelled_rows, same_product
+from anchorsheet.catalogs.layers import labelled_rows
 from anchorsheet.catalogs.names import choose_depth
 from anchorsheet.catalogs.product import Product, ProductRow, in_unit
 from anchorsheet.catalogs.tables import Record
@@ -21,11 +21,12 @@ _APPROVED_BY = {
 
 
 def named_products(catalog: Catalog, typed: str) -> list[Product]:
-    """Every product that a name fits: of all families, and of all depths unless it gives one."""
+    """Return every product that a name fits: of all families, and of all depths unless it gives one."""
     wanted = catalog.names.look_up(typed)
     if wanted.depth is None:
         return wanted.products
-    found, refusals = [], []
+    found = []
+    refusals = []
     for family in dict.fromkeys(product.family for product in wanted.products):
         try:
             found.append(choose_depth(typed, wanted, [p for p in wanted.products if p.family == family], {}))
@@ -37,10 +38,12 @@ def named_products(catalog: Catalog, typed: str) -> list[Product]:
 
 
 def summary(catalog: Catalog, product: Product, today: date) -> dict[str, Any]:
+    """Return what `catalog list` says of a product."""
     name = product.text("document")
     record = catalog.document_record(product)
-    until, usable = record.get("valid_until", ""), not product.text("unavailable")
-    given = {c for row in (product.row, *product.variants) for c, value in row.values.items() if value != UNAVAILABLE}
+    until = record.get("valid_until", "")
+    usable = not product.text("unavailable")
+    given = {c for row in product.rows for c, value in row.values.items() if value != UNAVAILABLE}
     uses = [use for use, columns in _APPROVED_BY.items() if given.intersection(columns)]
     if product.offers("base"):
         uses.append("deck")
@@ -54,7 +57,7 @@ def summary(catalog: Catalog, product: Product, today: date) -> dict[str, Any]:
         "hef": " to ".join(product.shown(c, product.row.values[c]) for c in depths if c in product.row.values),
         "uses": uses if usable else [],
         "unavailable": product.text("unavailable") or None,
-        "origin": "built-in" if same_product(product, catalog.built_in.by_key.get(key_of(product))) else "office",
+        "origin": "built-in" if catalog.is_built_in(product) else "office",
         "maker": record.get("maker", ""),
         "document": name,
         "title": record.get("title", ""),
@@ -66,7 +69,10 @@ def summary(catalog: Catalog, product: Product, today: date) -> dict[str, Any]:
 
 
 def details(catalog: Catalog, product: Product, today: date) -> dict[str, Any]:
-    """A product that is unavailable shows no values, even if it once had them."""
+    """Return what `catalog show` says of a product.
+
+    A product that is unavailable shows no values, even if it once had them.
+    """
     rows = {} if product.text("unavailable") else labelled_rows(product)
     return summary(catalog, product, today) | {
         "aliases": _parts(product.text("aliases")),
@@ -77,9 +83,13 @@ def details(catalog: Catalog, product: Product, today: date) -> dict[str, Any]:
 
 
 def _values(catalog: Catalog, product: Product, when: str, row: ProductRow) -> list[dict[str, Any]]:
-    sources, values = catalog.sources(product, row), []
+    """Return each value of a row, in its file's unit and with its source."""
+    sources = catalog.sources(product, row)
+    values = []
     for column in (column for column in COLUMNS if column in row.values and column not in _IDENTITY):
-        value, (name, unit), source = row.values[column], product.units[column], sources[column]
+        value = row.values[column]
+        name, unit = product.units[column]
+        source = sources[column]
         number = isinstance(value, float)
         values.append(
             {

@@ -11,7 +11,6 @@ from typing import NamedTuple, cast
 
 from anchorsheet.catalogs.columns import COLUMNS
 from anchorsheet.catalogs.layered import Catalog
-from anchorsheet.catalogs.layers import key_of, same_product
 from anchorsheet.catalogs.names import DEPTH_TOLERANCE
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.anchor import Source
@@ -22,6 +21,8 @@ from anchorsheet.notation.unit_names import Unit
 
 
 class EarlierValue(NamedTuple):
+    """A value that the first release gave, in N, mm and MPa, with its source."""
+
     value: float
     source: Source
 
@@ -33,11 +34,14 @@ def _table() -> dict[tuple[str, str], dict[str, str]]:
 
 
 def earlier_value(catalog: Catalog, product: Product, column: str, hef: float | None) -> EarlierValue | None:
-    """None unless the product is the built-in one, at the depth that the value was given for."""
+    """Return the first release's value of a column.
+
+    It is None unless the product is the built-in one, at the depth that the value was given for.
+    """
     row = _table().get((product.name, column))
     if row is None or product.family != "ACI":
         return None
-    if not same_product(product, catalog.built_in.by_key.get(key_of(product))):
+    if not catalog.is_built_in(product):
         return None
     listed = product.number("hef_default")
     if hef and listed and abs(hef - listed) > DEPTH_TOLERANCE * listed:

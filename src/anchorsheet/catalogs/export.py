@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from anchorsheet.catalogs.folder import FORMAT_VERSION, File
 from anchorsheet.catalogs.layered import Catalog
-from anchorsheet.catalogs.layers import ADDING_UP, key_of, same_product
+from anchorsheet.catalogs.layers import ADDING_UP
 from anchorsheet.catalogs.problems import file_of
 from anchorsheet.catalogs.product import Product, ProductRow
 from anchorsheet.catalogs.tables import TABLES, Record, headings
@@ -16,31 +16,57 @@ _NOT_IN_FILE_NAMES = re.compile(rf'[<>:"/\\|?*{ASCII_CONTROLS}]|^[.~]')
 
 
 def all_files(catalog: Catalog) -> list[File]:
-    """They say that they replace the built-in files, so that deleting a product's row withdraws it."""
+    """Return the whole catalog as files to edit.
+
+    They say that they replace the built-in files, so that deleting a product's row withdraws it.
+    """
     tables = [_table_file(catalog, name, records) for name, records in catalog.tables.items() if name != "catalog"]
     return [_catalog_file(catalog.label, "*"), *_product_files(catalog, catalog.products), *tables]
 
 
 def office_files(catalog: Catalog) -> list[File]:
-    """Only the differences, so that later corrections to the rest of the built-in catalog still arrive."""
-    built_in, replaced = catalog.built_in, []
-    products = [p for p in catalog.products if not same_product(p, built_in.by_key.get(key_of(p)))]
+    """Return the files that make this catalog when they are laid over the built-in one.
+
+    They have only the differences, so that later corrections to the rest of the built-in catalog still arrive.
+    """
+    built_in = catalog.built_in
+    products = [product for product in catalog.products if not catalog.is_built_in(product)]
     files = _product_files(catalog, products)
-    for name in (name for name in TABLES if name != "catalog"):
-        now, before = (_groups(name, each.tables[name]) for each in (catalog, built_in))
-        changed = {key: records for key, records in now.items() if records != before.get(key)}
-        if name in ADDING_UP:
-            counts = {key: len(before.get(key, ())) for key in changed}
-            if all(records[: counts[key]] == before.get(key, []) for key, records in changed.items()):
-                changed = {key: records[counts[key] :] for key, records in changed.items()}
-            else:
-                replaced.append(name)
-        if changed:
-            files.append(_table_file(catalog, name, [record for records in changed.values() for record in records]))
-    return [_catalog_file(catalog.label if catalog.label != built_in.label else "", "; ".join(replaced)), *files]
+    replaced = []
+    for name in TABLES:
+        if name == "catalog":
+            continue
+        records, replaces = _table_differences(name, catalog.tables[name], built_in.tables[name])
+        if replaces:
+            replaced.append(name)
+        if records is not None:
+            files.append(_table_file(catalog, name, records))
+    edition = catalog.label if catalog.label != built_in.label else ""
+    return [_catalog_file(edition, "; ".join(replaced)), *files]
+
+
+def _table_differences(
+    table: str, records: Iterable[Record], built_in: Iterable[Record]
+) -> tuple[list[Record] | None, bool]:
+    """Return the rows that an office's file of this table needs, or None if it needs no file.
+
+    The second result is whether the file must say that it replaces built-in rows, which it would otherwise add to.
+    """
+    before = _groups(table, built_in)
+    changed = {key: group for key, group in _groups(table, records).items() if group != before.get(key)}
+    if not changed:
+        return None, False
+    replaces = False
+    if table in ADDING_UP:
+        counts = {key: len(before.get(key, ())) for key in changed}
+        replaces = any(group[: counts[key]] != before.get(key, []) for key, group in changed.items())
+        if not replaces:
+            changed = {key: group[counts[key] :] for key, group in changed.items()}
+    return [record for group in changed.values() for record in group], replaces
 
 
 def _groups(table: str, records: Iterable[Record]) -> dict[str, list[Record]]:
+    """Return a table's rows by the value in its first column."""
     groups: dict[str, list[Record]] = {}
     for record in records:
         groups.setdefault(record[TABLES[table][0]], []).append(record)
@@ -52,9 +78,12 @@ def _catalog_file(edition: str, replaces: str) -> File:
 
 
 def _comments(catalog: Catalog, item: ProductRow | Record) -> dict[str, str]:
-    """The office's own cells in this row. Two layers may have the same place, so the row itself is looked for."""
+    """Return the office's own cells in this row.
+
+    Two layers may have the same place, so the row itself is looked for.
+    """
     for layer in (layer for layer in catalog.layers if item.place in layer.comments):
-        rows: list[object] = [row for product in layer.products for row in (product.row, *product.variants)]
+        rows: list[object] = [row for product in layer.products for row in product.rows]
         rows += (record for records in layer.tables.values() for record in records)
         if any(item is row for row in rows):
             return layer.comments[item.place]
@@ -71,12 +100,16 @@ def _table_file(catalog: Catalog, table: str, records: Iterable[Record]) -> File
 
 
 def _product_files(catalog: Catalog, products: Iterable[Product]) -> list[File]:
-    """Each product stays in the file it came from, and in its units: the depth in its name is read in them."""
+    """Return the products as files.
+
+    Each product stays in the file it came from, and in its units: the depth in its name is read in them.
+    """
     files: dict[str, tuple[str, dict[str, str], list[Product]]] = {}
     for product in products:
         stem = _NOT_IN_FILE_NAMES.sub("_", re.sub(r"(?i)\.csv$", "", file_of(product.row.place)))
         units = {column: name for column, (name, _) in product.units.items()}
-        name, number = stem, 1
+        name = stem
+        number = 1
         while any(units.get(c, unit) != unit for c, unit in files.get(name.lower(), ("", {}, []))[1].items()):
             number += 1
             name = f"{stem}-{number}"
@@ -91,14 +124,14 @@ def _product_file(catalog: Catalog, stem: str, units: dict[str, str], products: 
     first = ["name", *(column for column in ("when", "family", "kind", "document") if column in units), "unavailable"]
     columns = dict.fromkeys(first, "") | units
     titles = {column: heading_of(column, unit) for column, unit in columns.items()}
-    rows = [
-        {"name": product.name}
-        | ({"when": row.when} if row.when else {})
-        | {titles[column]: _cell(product, column, value) for column, value in row.values.items()}
-        | _comments(catalog, row)
-        for product in products
-        for row in (product.row, *product.variants)
-    ]
+    rows = []
+    for product in products:
+        for row in product.rows:
+            cells = {"name": product.name}
+            if row.when:
+                cells["when"] = row.when
+            cells |= {titles[column]: _cell(product, column, value) for column, value in row.values.items()}
+            rows.append(cells | _comments(catalog, row))
     return _file(f"{stem}.csv", titles.values(), rows)
 
 

@@ -43,6 +43,8 @@ class File(NamedTuple):
 
 @dataclass
 class Folder:
+    """What was read from one folder of catalog files: a layer of a catalog."""
+
     products: list[Product] = field(default_factory=list)
     tables: dict[str, list[Record]] = field(default_factory=lambda: {name: [] for name in TABLES})
     problems: list[Problem] = field(default_factory=list)
@@ -51,17 +53,19 @@ class Folder:
     comments: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def fault(self, place: str, column: str, text: Message) -> None:
+        """Record an error at a place and column."""
         self.problems.append(Problem(place, column, text))
 
 
 def catalog_files(folder: Path) -> list[Path]:
+    """Return a folder's CSV files, without hidden ones and a spreadsheet's lock files."""
     if not folder.is_dir():
         raise Refusal(CatalogStore.NO_FOLDER(folder=str(folder)))
     return sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv" and path.name[0] not in ".~")
 
 
 def read_folder(path: Path, delimiter: str = "", decimal: DecimalMark | None = None) -> Folder:
-    """A folder of CSV files, or one such file."""
+    """Read a folder of CSV files, or one such file."""
     folder = Folder()
     for file in [path] if path.is_file() else catalog_files(path):
         try:
@@ -76,6 +80,7 @@ def read_folder(path: Path, delimiter: str = "", decimal: DecimalMark | None = N
 
 
 def from_files(files: Iterable[File]) -> Folder:
+    """Read a layer from the cells of its files."""
     folder = Folder()
     for file in files:
         add_file(folder, *file)
@@ -89,14 +94,18 @@ def add_file(folder: Folder, name: str, rows: list[list[str]], decimal: str | No
     if top is None:
         _add_rows(folder, name, [(row_place(name, n), row) for n, row in enumerate(rows, 1)], decimal)
         return
-    stamp = report_layout.format_of(name, rows, top)
-    if not (stamp and _refuse_other_format(folder, ["format_version"], [(stamp[0], [stamp[1]])])):
-        for file in report_layout.rewrite(name, rows, top, folder.problems):
-            _add_rows(folder, file.name, list(zip(file.places, file.rows, strict=True)), decimal)
+    properties, problems = report_layout.read_properties(name, rows, top)
+    stated = [(each.place, [each.for_all]) for each in properties if each.symbol == "format_version"]
+    if _refuse_other_format(folder, ["format_version"], stated):
+        return
+    folder.problems += problems
+    for file in report_layout.rewrite(name, properties, folder.problems, is_faulty=bool(problems)):
+        _add_rows(folder, file.name, list(zip(file.places, file.rows, strict=True)), decimal)
 
 
 def _add_rows(folder: Folder, name: str, rows: _Body, decimal: str | None) -> None:
-    numbered = [(place, cells) for place, row in rows if any(cells := list(map(str.strip, row)))]
+    """Add a file that has a row of headings: one of the TABLES if it is named so, and else products."""
+    numbered = _filled_rows(rows)
     table = stem_of(name)
     known = headings(table) if table in TABLES else tuple(COLUMNS)
     start = next((i for i, (_, row) in enumerate(numbered) if known[0] in map(folded, row)), None)
@@ -104,24 +113,37 @@ def _add_rows(folder: Folder, name: str, rows: _Body, decimal: str | None) -> No
         if numbered:
             folder.fault(name, "", CatalogFile.NO_HEADINGS(column=known[0]))
         return
-    (place, header), body = numbered[start], numbered[start + 1 :]
+    place, header = numbered[start]
+    body = numbered[start + 1 :]
     if table == "catalog" and _refuse_other_format(folder, header, body):
         return
     units = row_of_units(body[0][1], _index(header, known[0])) if body else None
-    body = body[1:] if units else body
+    if units:
+        body = body[1:]
     columns, comments = _columns(folder, place, header, units or [], known)
-    unread = [index for index, heading in enumerate(header) if not heading or index in comments]
-    for its_place, row in body:
-        for index in (*unread, *range(len(header), len(row))):
-            cell = row[index] if index < len(row) else ""
-            if cell and index in comments:
-                folder.comments.setdefault(its_place, {})[comments[index]] = cell
-            elif cell:
-                folder.fault(its_place, str(index + 1), CatalogFile.CELL_WITHOUT_HEADING(cell=cell))
+    _add_comments(folder, header, comments, body)
     if table in TABLES:
         _add_table(folder, table, place, columns, body, decimal)
     else:
         _add_products(folder, list(_with_units(folder, place, columns)), body, decimal)
+
+
+def _filled_rows(rows: _Body) -> _Body:
+    """Return the rows that are not blank, without the spaces around their cells."""
+    stripped = [(place, list(map(str.strip, row))) for place, row in rows]
+    return [(place, cells) for place, cells in stripped if any(cells)]
+
+
+def _add_comments(folder: Folder, header: list[str], comments: dict[int, str], body: _Body) -> None:
+    """Keep the cells under the headings of comments, and report those under no heading."""
+    unread = [index for index, heading in enumerate(header) if not heading or index in comments]
+    for place, row in body:
+        for index in (*unread, *range(len(header), len(row))):
+            cell = row[index] if index < len(row) else ""
+            if cell and index in comments:
+                folder.comments.setdefault(place, {})[comments[index]] = cell
+            elif cell:
+                folder.fault(place, str(index + 1), CatalogFile.CELL_WITHOUT_HEADING(cell=cell))
 
 
 def _index(header: list[str], column: str) -> int:
@@ -131,7 +153,7 @@ def _index(header: list[str], column: str) -> int:
 def _columns(
     folder: Folder, place: str, header: list[str], units: list[str], known: tuple[str, ...]
 ) -> tuple[_Columns, dict[int, str]]:
-    """The known columns, and by their position the headings of comments."""
+    """Return the known columns, and by their position the headings of comments."""
     names = {folded(column): column for column in known}
     columns: _Columns = {}
     comments = {}
@@ -156,6 +178,7 @@ def _columns(
 
 
 def _add_table(folder: Folder, table: str, place: str, columns: _Columns, body: _Body, decimal: str | None) -> None:
+    """Add the rows of one of the TABLES, unless its headings have faults."""
     earlier = len(folder.problems)
     for column in headings(table):
         try:
@@ -169,7 +192,8 @@ def _add_table(folder: Folder, table: str, place: str, columns: _Columns, body: 
         return
     for its_place, row in body:
         record = Record(dict.fromkeys(headings(table), ""))
-        record.place, record.decimal = its_place, decimal
+        record.place = its_place
+        record.decimal = decimal
         for column, (index, _) in columns.items():
             try:
                 if index < len(row) and row[index]:
@@ -180,6 +204,7 @@ def _add_table(folder: Folder, table: str, place: str, columns: _Columns, body: 
 
 
 def _refuse_other_format(folder: Folder, header: list[str], body: _Body) -> bool:
+    """Record an error if a row states a format that this release cannot read, and return whether one does."""
     index = _index(header, "format_version")
     for place, row in body:
         version = re.sub(r"[.,]0*$", "", row[index]) if index < len(row) else ""
@@ -194,6 +219,7 @@ def _refuse_other_format(folder: Folder, header: list[str], body: _Body) -> bool
 
 
 def _with_units(folder: Folder, place: str, columns: _Columns) -> Iterator[tuple[int, str, str, Unit]]:
+    """Yield the position, name, unit as written and unit of each column whose unit can be read."""
     for column, (index, heading) in columns.items():
         _, unit = split_strictly(heading)
         try:
@@ -203,11 +229,15 @@ def _with_units(folder: Folder, place: str, columns: _Columns) -> Iterator[tuple
 
 
 def _value(column: str, text: str, unit_name: str, unit: Unit, decimal: str | None) -> float | str:
-    dimension, choices = COLUMNS[column].dimension, COLUMNS[column].choices
+    """Read a product's cell: a number in N, mm and MPa, a word, or a formula."""
+    dimension = COLUMNS[column].dimension
+    choices = COLUMNS[column].choices
     if COLUMNS[column].several:
         return read_several(text, choices)
     if dimension is None:
-        return read_choice(text, choices) if choices else plain_text(text)
+        if choices:
+            return read_choice(text, choices)
+        return plain_text(text)
     if _PLAIN.fullmatch(text):
         return float(text) * unit.size + unit.offset
     word = text.lower()
@@ -221,6 +251,7 @@ def _value(column: str, text: str, unit_name: str, unit: Unit, decimal: str | No
 
 
 def _add_products(folder: Folder, headings: list[tuple[int, str, str, Unit]], body: _Body, decimal: str | None) -> None:
+    """Add each row as a product, or, if it has a `when`, as a further row of its product."""
     units = {column: (unit_name, unit) for _, column, unit_name, unit in headings}
     owners: dict[str, Product] = {}
     depths = depth_unit(units)
@@ -232,14 +263,16 @@ def _add_products(folder: Folder, headings: list[tuple[int, str, str, Unit]], bo
         values: Values = {}
         for index in compress(range(len(cells)), cells):
             if index in by_index:
-                (column, unit_name, unit, known), text = by_index[index], cells[index]
+                column, unit_name, unit, known = by_index[index]
+                text = cells[index]
                 try:
                     if text not in known:
                         known[text] = _value(column, text, unit_name, unit, decimal)
                     values[column] = known[text]
                 except Refusal as refusal:
                     folder.fault(place, column, refusal.message)
-        product, when = str(values.pop("name", "")), str(values.pop("when", ""))
+        product = str(values.pop("name", ""))
+        when = str(values.pop("when", ""))
         if not product:
             folder.fault(place, "name", CatalogFile.BLANK_NAME())
         elif not when:
@@ -249,13 +282,16 @@ def _add_products(folder: Folder, headings: list[tuple[int, str, str, Unit]], bo
         elif product not in owners:
             text = CatalogFile.NO_OWN_ROW(product=product)
             folder.fault(place, "when", text)
-        elif variant := _variant(folder, values, place, when, depths, decimal):
-            owners[product].variants.append(variant)
+        else:
+            variant = _variant(folder, values, place, when, depths, decimal)
+            if variant:
+                owners[product].variants.append(variant)
 
 
 def _variant(
     folder: Folder, values: Values, place: str, when: str, depths: Unit, decimal: str | None
 ) -> ProductRow | None:
+    """Return a further row; None, with an error recorded, if its `when` cannot be used."""
     try:
         when = read_when(when, depths, decimal)
     except Refusal as refusal:

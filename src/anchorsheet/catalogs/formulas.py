@@ -40,20 +40,23 @@ _PLAIN_ONLY = ("da", "d_bit", "hef", "hef_min", "hef_max", "hef_default", "fc_mi
 
 
 def is_formula(column: str, value: float | str | None) -> bool:
+    """Whether a value that was read from a numeric column is a formula."""
     return isinstance(value, str) and column in _NUMERIC and value not in (NOT_GOVERNING, UNAVAILABLE)
 
 
 def formulas_in(values: Mapping[str, float | str]) -> dict[str, str]:
+    """Return those of the values that are formulas, by column."""
     return {column: value for column, value in values.items() if isinstance(value, str) and is_formula(column, value)}
 
 
 def looks_like_formula(text: str) -> bool:
+    """Whether a cell names a variable or starts with a strength class, and so is to be read as a formula."""
     return bool(_CLASS.match(text)) or any(name.lower() in _SPELLINGS for name in _NAME.findall(text))
 
 
 @lru_cache(maxsize=1024)
 def read_formula(column: str, text: str, unit: str) -> str:
-    """One spelling for it, however it was typed. `unit` is the heading's."""
+    """Return a formula in its one spelling, however it was typed. `unit` is the heading's."""
     dimension = COLUMNS[column].dimension
     if column in _PLAIN_ONLY or dimension in (None, K_3_2, TEMPERATURE):
         raise Refusal(CatalogFormula.NUMBER_ONLY(column=column))
@@ -78,6 +81,7 @@ def read_formula(column: str, text: str, unit: str) -> str:
 
 
 def _read_classes(column: str, text: str) -> str:
+    """Return a table of ψc by strength class in its one spelling, such as `C30/37=1.22; C40/50=1.41`."""
     parts = [_CLASS.fullmatch(part.strip()) for part in text.split(";") if part.strip()]
     classes = sorted((int(part[1]), int(part[2]), float(part[3].replace(",", "."))) for part in parts if part)
     if column != "psi_c" or len({fck for fck, _, _ in classes}) < len(parts):
@@ -86,7 +90,7 @@ def _read_classes(column: str, text: str) -> str:
 
 
 def _split(column: str, text: str) -> tuple[str, str]:
-    """The formula, and the unit that follows it."""
+    """Return the formula, and the unit that follows it."""
     body, _, unit = text.rpartition(" ")
     dimension = COLUMNS[column].dimension
     is_unit = body and dimension and unit.lower() not in _SPELLINGS and find_unit(unit, dimension)
@@ -95,6 +99,7 @@ def _split(column: str, text: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=1024)
 def _tree(body: str) -> ast.expr:
+    """Parse a formula without its unit."""
     if len(body) > _LONGEST:
         raise ValueError(body)
     # A product may be written without its sign: 1.5 hef, or 2 hef (2.5 - h/hef).
@@ -103,6 +108,7 @@ def _tree(body: str) -> ast.expr:
 
 
 def _value(node: ast.expr, variables: Mapping[str, float]) -> float:
+    """Work out a parsed formula. Raises ValueError for anything but arithmetic, `min` and `max`."""
     match node:
         case ast.Constant(value=int() | float() as number):
             return float(number)
@@ -119,20 +125,28 @@ def _value(node: ast.expr, variables: Mapping[str, float]) -> float:
 
 @lru_cache(maxsize=1024)
 def variables_of(column: str, formula: str) -> frozenset[str]:
+    """Return the VARIABLES that a formula uses."""
     if _CLASS.match(formula):
         return frozenset({"fc"})
     return frozenset(_NAME.findall(_split(column, formula)[0])).intersection(VARIABLES)
 
 
 def value_of(column: str, formula: str, variables: Mapping[str, float]) -> float:
-    """In N, mm and MPa, as `variables` are. Within a formula, lengths are in its own unit if that is a length."""
-    if missing := variables_of(column, formula).difference(variables):
+    """Work out a formula, in N, mm and MPa as `variables` are.
+
+    Within a formula, lengths are in its own unit if that is a length.
+    """
+    missing = variables_of(column, formula).difference(variables)
+    if missing:
         raise Refusal(CatalogFormula.NEEDS_VARIABLE(column=column, formula=formula, name=min(missing)))
     if _CLASS.match(formula):
         return _by_class(formula, variables["fc"])
     body, size, length = _scaled(column, formula)
+    in_its_unit = {name: number / length for name, number in variables.items()}
+    if "fc" in variables:
+        in_its_unit["fc"] = variables["fc"]  # no length
     try:
-        value = size * _value(_tree(body), {n: v if n == "fc" else v / length for n, v in variables.items()})
+        value = size * _value(_tree(body), in_its_unit)
     except (ArithmeticError, TypeError):
         value = nan
     if not (isfinite(value) and value > 0):
@@ -142,17 +156,25 @@ def value_of(column: str, formula: str, variables: Mapping[str, float]) -> float
 
 @lru_cache(maxsize=1024)
 def _scaled(column: str, formula: str) -> tuple[str, float, float]:
-    """The formula without its unit, the size of that unit, and that of the lengths in it."""
-    (body, name), dimension = _split(column, formula), COLUMNS[column].dimension
+    """Return the formula without its unit, the size of that unit, and that of the lengths in it."""
+    body, name = _split(column, formula)
+    dimension = COLUMNS[column].dimension
     unit = find_unit(name, dimension) if name and dimension else None
     size = unit.size if unit else 1.0
     return body, size, size if dimension is LENGTH else 1.0
 
 
 def _by_class(table: str, fc: float) -> float:
-    """In a straight line between classes, which lies below the true curve, and with no gain past the last."""
-    points = sorted(({REFERENCE_FC: 1.0} | {float(fck): float(f) for fck, _, f in _CLASS.findall(table)}).items())
-    if fc <= points[0][0]:
-        return points[0][1] * sqrt(fc / points[0][0])
-    between = (a + (b - a) * (fc - low) / (high - low) for (low, a), (high, b) in pairwise(points) if fc <= high)
-    return next(between, points[-1][1])
+    """Return ψc from a table by strength class.
+
+    It runs in a straight line between classes, which lies below the true curve, and has no gain past the last.
+    """
+    factors = {REFERENCE_FC: 1.0} | {float(fck): float(factor) for fck, _, factor in _CLASS.findall(table)}
+    points = sorted(factors.items())
+    weakest, its_factor = points[0]
+    if fc <= weakest:
+        return its_factor * sqrt(fc / weakest)
+    for (low, at_low), (high, at_high) in pairwise(points):
+        if fc <= high:
+            return at_low + (at_high - at_low) * (fc - low) / (high - low)
+    return points[-1][1]

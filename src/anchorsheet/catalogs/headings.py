@@ -18,15 +18,18 @@ _NEAR_MISS = 0.65
 
 @lru_cache(maxsize=2048)
 def folded(heading: str) -> str:
+    """Return a heading without its unit, in lower case, and with underscores between its words."""
     return re.sub(r"[\s_,°]+", "_", split_strictly(heading)[0].lower()).strip("_")
 
 
 def near_miss(heading: str, known: Iterable[str]) -> str | None:
+    """Return the known name that a heading seems to misspell, if there is one."""
     names = {folded(name): name for name in known}
     return next((names[name] for name in difflib.get_close_matches(folded(heading), names, 1, _NEAR_MISS)), None)
 
 
 def with_unit_below(heading: str, unit: str) -> str:
+    """Return a heading with the unit from the row under it. Refuses two units that differ."""
     name, own = split_strictly(heading)
     if own and unit and own.lower() != unit.lower():
         raise Refusal(CatalogFile.TWO_UNITS(own=own, unit=unit))
@@ -34,6 +37,7 @@ def with_unit_below(heading: str, unit: str) -> str:
 
 
 def product_unit(column: str, name: str) -> Unit:
+    """Return the unit that a product column's heading names. Refuses one that is missing or does not suit."""
     dimension = COLUMNS[column].dimension
     if dimension is None or dimension is NUMBER:
         if name:
@@ -49,8 +53,9 @@ def product_unit(column: str, name: str) -> Unit:
 
 
 def check_table_unit(heading: str, proper: str) -> None:
-    """The small tables have fixed units."""
-    given, needed = split_strictly(heading)[1], split_strictly(proper)[1]
+    """Refuse a heading of one of the small tables unless it has that table's fixed unit."""
+    given = split_strictly(heading)[1]
+    needed = split_strictly(proper)[1]
     dimension = dimension_of(needed)
     if given and (not dimension or read_unit(given, dimension, heading) != read_unit(needed, dimension, proper)):
         raise Refusal(CatalogFile.FIXED_UNIT(proper=proper))

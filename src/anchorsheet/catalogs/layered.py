@@ -6,42 +6,32 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from fnmatch import fnmatchcase, translate
 from functools import cache, cached_property
-from typing import cast
+from typing import Literal, cast
 
 from anchorsheet.catalogs import released
 from anchorsheet.catalogs.columns import COLUMNS, UNAVAILABLE
 from anchorsheet.catalogs.folder import Folder
-from anchorsheet.catalogs.layers import counterpart, key_of, overlay_products, overlay_tables, same_value
-from anchorsheet.catalogs.names import NameIndex, Origin
+from anchorsheet.catalogs.layers import counterpart, key_of, overlay_products, overlay_tables, same_product, same_value
+from anchorsheet.catalogs.names import NameIndex
 from anchorsheet.catalogs.problems import stem_of
-from anchorsheet.catalogs.product import Product, ProductRow
-from anchorsheet.catalogs.second_hand import confirmation_of, confirmed, holds
-from anchorsheet.catalogs.tables import Record
+from anchorsheet.catalogs.product import Product, ProductRow, as_digested
+from anchorsheet.catalogs.second_hand import confirmation_of, confirmed, is_current
+from anchorsheet.catalogs.tables import TABLES, Record
 from anchorsheet.engine.anchor import Document, Source
 from anchorsheet.engine.kinds import SourceStatus
 from anchorsheet.messages.message import Phrase, joined
 from anchorsheet.messages.products import Provenance
 
 BUILT_IN_NAME = "built-in"
-# The product files of the first release. An office may have entered any other product before it was built in.
-_FIRST_FILES = (
-    "hilti-adhesives",
-    "hilti-hkd-cc",
-    "hilti-hkd",
-    "hilti-hsa",
-    "hilti-hst2-v3",
-    "hilti-hst4",
-    "hilti-hus4",
-    "hilti-masonry",
-    "hilti-mechanical-aci",
-    "hilti-mic-connectors",
-    "simpson-titen-hd",
-)
+# Built in since the first release or since a later one, or added by the office.
+Origin = Literal["first", "later", "office"]
 
 
 class Catalog:
+    """The products and tables of one or more layers, each laid over those before it."""
+
     def __init__(self, layers: Sequence[Folder]) -> None:
-        """The first layer is the built-in one; later layers lie over earlier ones."""
+        """Lay the layers over one another. The first is the built-in one."""
         self.layers = layers
         self.by_key = overlay_products(layers)
         self.products = list(self.by_key.values())
@@ -50,17 +40,22 @@ class Catalog:
 
     @cached_property
     def built_in(self) -> "Catalog":
-        """Without the office's layers."""
+        """The catalog without the office's layers."""
         return Catalog(self.layers[:1]) if len(self.layers) > 1 else self
 
     @property
     def label(self) -> str:
         """The edition as catalog.csv names it."""
-        return self.tables["catalog"][-1]["edition"] if self.tables["catalog"] else ""
+        if self.tables["catalog"]:
+            return self.tables["catalog"][-1]["edition"]
+        return ""
 
     @property
     def edition(self) -> str:
-        """Changed data never go by a built-in edition's name alone, whether this release's or an earlier one's."""
+        """The name of the edition, as results print it.
+
+        Changed data never go by a built-in edition's name alone, whether this release's or an earlier one's.
+        """
         if self.fingerprint in released.NAMES:
             return released.NAMES[self.fingerprint]
         is_borrowed = self.label in (self.built_in.label, *released.LABELS)
@@ -70,11 +65,14 @@ class Catalog:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Changes when any value or text does; not with the order of products, their files or their units."""
+        """A digest of the data.
+
+        It changes with any value or text, and not with the order of products, files or units.
+        """
         lines = sorted(
-            f"{p.name}|{p.family}|{index}|{row.when}|{column}|{value if isinstance(value, str) else f'{value:.9g}'}"
-            for p in self.products
-            for index, row in enumerate((p.row, *p.variants))
+            f"{product.name}|{product.family}|{index}|{row.when}|{column}|{as_digested(value)}"
+            for product in self.products
+            for index, row in enumerate(product.rows)
             for column, value in row.values.items()
         )
         tables = ((name, table) for name, table in self.tables.items() if name != "catalog")
@@ -83,17 +81,35 @@ class Catalog:
 
     @cached_property
     def names(self) -> NameIndex:
-        return NameIndex(self.products, {record["maker"] for record in self.tables["documents"]}, self.origin)
+        """The index that finds a product from a typed name."""
+        makers = {record["maker"] for record in self.tables["documents"]}
+        return NameIndex(self.products, makers, self._entered_before_built_in)
+
+    def _entered_before_built_in(self, products: list[Product]) -> tuple[Product, ...]:
+        """Return the office's own products among those of one name, if all the others were built in later."""
+        own = tuple(product for product in products if key_of(product) not in self.built_in.by_key)
+        if own and set(map(self.origin, products)) == {"office", "later"}:
+            return own
+        return ()
 
     def origin(self, product: Product) -> Origin:
-        """A product that replaces a built-in one has that one's origin."""
+        """Return since when a product is built in. One that replaces a built-in product has that one's origin.
+
+        An office may have entered any product that the first release lacked, before it was built in.
+        """
         built_in = self.built_in.by_key.get(key_of(product))
         if built_in is None:
             return "office"
-        return "first" if stem_of(built_in.row.place) in _FIRST_FILES else "later"
+        if stem_of(built_in.row.place) in _first_product_files():
+            return "first"
+        return "later"
+
+    def is_built_in(self, product: Product) -> bool:
+        """Whether the built-in catalog has this product, with every value the same."""
+        return same_product(product, self.built_in.by_key.get(key_of(product)))
 
     def about(self, table: str, product: Product) -> list[Record]:
-        """The rows of sources.csv or notes.csv that concern a product."""
+        """Return the rows of sources.csv or notes.csv that concern a product."""
         key = (table, product.text("document"), product.name)
         if key not in self._about:
             records = self._by_document[table].get(product.text("document"), ())
@@ -109,7 +125,10 @@ class Catalog:
         return found
 
     def statements(self, product: Product, row: ProductRow) -> dict[str, Record]:
-        """The line of sources.csv for each value of a row that has one. A later line overrides an earlier one."""
+        """Return the line of sources.csv for each value of a row that has one.
+
+        A later line overrides an earlier one.
+        """
         return {
             column: record
             for record in self.about("sources", product)
@@ -118,23 +137,32 @@ class Catalog:
         }
 
     def own_statements(self, product: Product, row: ProductRow) -> dict[str, Record]:
-        """Those of `statements` that are the office's."""
+        """Return those of `statements` that are the office's."""
         built_in = self.built_in.tables["sources"]
         return {column: record for column, record in self.statements(product, row).items() if record not in built_in}
 
     def original(self, product: Product) -> Product | None:
-        """The built-in product that this one is, or replaces, provided that it has values."""
+        """Return the built-in product that this one is, or replaces, provided that it has values."""
         found = self.built_in.by_key.get(key_of(product))
-        return found if found is product or (found and not found.text("unavailable")) else None
+        if found is product or (found and not found.text("unavailable")):
+            return found
+        return None
 
     def sources(self, product: Product, row: ProductRow) -> dict[str, Source]:
-        """Where each value of a row comes from."""
-        found, record = self._stated_sources(product, row), confirmation_of(product, self.tables["confirmations"])
-        return confirmed(found, record) if record and holds(record, product) else found
+        """Return where each value of a row comes from."""
+        found = self._stated_sources(product, row)
+        record = confirmation_of(product, self.tables["confirmations"])
+        if record and is_current(record, product):
+            return confirmed(found, record)
+        return found
 
     def _stated_sources(self, product: Product, row: ProductRow) -> dict[str, Source]:
-        """A value that the built-in catalog does not have is the office's."""
-        statements, original = self.statements(product, row), self.original(product)
+        """Return the sources before any confirmation.
+
+        A value that the built-in catalog does not have is the office's.
+        """
+        statements = self.statements(product, row)
+        original = self.original(product)
         usual = _citation(product, row.values.get("table"))
         found = {column: _source(product, row, column, statements.get(column), usual) for column in row.values}
         if original is product:
@@ -160,7 +188,7 @@ class Catalog:
         return found
 
     def notes(self, product: Product, kind: str, choices: Mapping[str, str]) -> list[str]:
-        """Conditions, warnings, inspection or parts, for the situation that `choices` describe."""
+        """Return the conditions, warnings, inspection or parts, for the situation that `choices` describe."""
         records = [record for record in self.about("notes", product) if record["kind"] == kind]
         facts = [f"{name}={value}" for name, value in choices.items()] if records else []
         return [
@@ -170,7 +198,7 @@ class Catalog:
         ]
 
     def document_record(self, product: Product) -> Record:
-        """The product's row of documents.csv; empty if it has none."""
+        """Return the product's row of documents.csv; empty if it has none."""
         return self._documents.get(product.text("document")) or Record()
 
     @cached_property
@@ -178,38 +206,52 @@ class Catalog:
         return {record["document"]: record for record in reversed(self.tables["documents"])}
 
     def document(self, product: Product, choices: Mapping[str, str]) -> Document:
-        name, record = product.text("document"), self.document_record(product)
+        """Return a product's document, with the conditions of use and the inspection that apply to these choices."""
+        name = product.text("document")
+        record = self.document_record(product)
         conditions = tuple(self.notes(product, "condition", choices))
         inspection = joined(self.notes(product, "inspection", choices))
         if not record:
             return Document(name, conditions=conditions, inspection=inspection)
         codes = tuple(code.strip() for code in record["codes"].split(";") if code.strip())
-        edition, until = Phrase(record["edition"]), valid_until(record)
+        edition = Phrase(record["edition"])
+        until = valid_until(record)
         return Document(name, record["title"], record["maker"], edition, until, codes, conditions, inspection)
 
     def cure_times(self, product: Product) -> list[Record]:
+        """Return the rows of cure-times.csv for a product's document."""
         return [record for record in self.tables["cure-times"] if record["document"] == product.text("document")]
 
 
 @cache
+def _first_product_files() -> frozenset[str]:
+    """Return the names of the first release's product files, without their suffix."""
+    return frozenset(map(stem_of, released.first_file_names())).difference(TABLES)
+
+
+@cache
 def _name_pattern(products: str) -> re.Pattern[str]:
+    """Return the pattern for a `products` cell: names with wildcards, between semicolons. A blank fits all."""
     return re.compile("|".join(translate(pattern.strip() or "*") for pattern in products.split(";")))
 
 
 @cache
 def _columns_named(patterns: str) -> frozenset[str]:
+    """Return the columns that a `columns` cell names, with or without wildcards."""
     plain = {pattern for pattern in patterns.split() if pattern in COLUMNS}
     wild = set(patterns.split()) - plain
     return frozenset(plain.union(column for pattern in wild for column in COLUMNS if fnmatchcase(column, pattern)))
 
 
 def _citation(product: Product, own_table: float | str | None) -> str:
-    document, table = product.text("document"), str(own_table or product.text("table"))
+    document = product.text("document")
+    table = str(own_table or product.text("table"))
     return cited(document, table)
 
 
 @cache
 def cited(document: str, table: str) -> str:
+    """Return the citation of a table, or another part, of a document."""
     if not table:
         return document
     if table[:1].isupper():
@@ -218,7 +260,10 @@ def cited(document: str, table: str) -> str:
 
 
 def _source(product: Product, row: ProductRow, column: str, record: Record | None, usual: str) -> Source:
-    """`usual` is the row's citation, for a value whose record names no table."""
+    """Return a value's source, from its line of sources.csv if it has one.
+
+    `usual` is the row's citation, for a value whose record names no table.
+    """
     citation = _citation(product, record["table"]) if record and record["table"] else usual
     status: SourceStatus = "printed"
     if row.values[column] == UNAVAILABLE:
@@ -230,7 +275,9 @@ def _source(product: Product, row: ProductRow, column: str, record: Record | Non
 
 @cache
 def _reason(reason: str, printed: str) -> str:
-    return joined((Phrase(reason), Provenance.AS_PRINTED(printed=Phrase(printed)))) if printed else Phrase(reason)
+    if printed:
+        return joined((Phrase(reason), Provenance.AS_PRINTED(printed=Phrase(printed))))
+    return Phrase(reason)
 
 
 def _any_match(facts: Iterable[str], pattern: str) -> bool:
@@ -238,4 +285,7 @@ def _any_match(facts: Iterable[str], pattern: str) -> bool:
 
 
 def valid_until(record: Record) -> date | None:
-    return date.fromisoformat(record["valid_until"]) if record["valid_until"] else None
+    """Return the expiry date in a row of documents.csv; None if it has none."""
+    if record["valid_until"]:
+        return date.fromisoformat(record["valid_until"])
+    return None

@@ -4,16 +4,16 @@ import difflib
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.tolerance import at_least
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.message import joined
 from anchorsheet.messages.products import ProductChoice, ProductName
 from anchorsheet.messages.wording import each_of, either
 from anchorsheet.notation.quantities import parse_quantity, tidy
-from anchorsheet.notation.unit_names import Unit
 
 LONGEST_NAME = 120
 # A depth converted between units and rounded still finds its row.
@@ -37,7 +37,7 @@ _SEPARATORS = re.compile(r"[\s_+(),-]")
 
 @lru_cache(maxsize=8192)
 def fold(name: str, makers: tuple[str, ...] = ()) -> str:
-    """A name without case, spaces, makers and marks."""
+    """Return a name without case, spaces, makers and marks."""
     text = _FILLER.sub("", tidy(_MARKS.sub("", name).replace("×", "x")).lower())
     for maker in makers:
         text = text.replace(maker.lower(), "")
@@ -49,7 +49,7 @@ def fold(name: str, makers: tuple[str, ...] = ()) -> str:
 
 
 def as_inch_size(size: str) -> str:
-    """`3/4` for `0.75`; any other size as it is."""
+    """Return `3/4` for `0.75`; any other size as it is."""
     inches = float(size.replace(",", ".")) if re.fullmatch(r"[0-3]?[.,]\d{1,4}", size, re.ASCII) else 0.0
     numerator, denominator = (inches % 1).as_integer_ratio()  # exact, since a float holds sixteenths exactly
     if denominator not in (2, 4, 8, 16):
@@ -58,19 +58,19 @@ def as_inch_size(size: str) -> str:
 
 
 def without_depth(name: str) -> str:
+    """Return a name without the `hef 70` or `hnom 4` at its end."""
     return _DEPTH.sub("", name)
 
 
 def with_size(name: str, size: str | None) -> str:
-    """A product's name with a size that was given apart from it."""
+    """Return a product's name with a size that was given apart from it."""
     if not size:
         return name
-    size, stem = as_inch_size(size), without_depth(name)
-    return name if stem.lower().endswith(f" {size.lower()}") else f"{stem} {size}{name[len(stem) :]}"
-
-
-# Built in since the first release or since a later one, or added by the office.
-Origin = Literal["first", "later", "office"]
+    size = as_inch_size(size)
+    stem = without_depth(name)
+    if stem.lower().endswith(f" {size.lower()}"):
+        return name
+    return f"{stem} {size}{name[len(stem) :]}"
 
 
 class Wanted(NamedTuple):
@@ -90,8 +90,13 @@ class Wanted(NamedTuple):
 
 
 class NameIndex:
-    def __init__(self, products: Iterable[Product], makers: Iterable[str], origin: Callable[[Product], Origin]) -> None:
-        self._origin = origin
+    """A catalog's products by their folded names and aliases."""
+
+    def __init__(
+        self, products: Iterable[Product], makers: Iterable[str], own: Callable[[list[Product]], tuple[Product, ...]]
+    ) -> None:
+        """Index the products. `own` gives `Wanted.own` for the products of one name."""
+        self._own = own
         self.makers = tuple(sorted(filter(None, makers), key=len, reverse=True))
         self._by_key: dict[str, list[Product]] = {}
         self._names: list[tuple[str, Product]] = []
@@ -102,30 +107,34 @@ class NameIndex:
                 self._by_key.setdefault(key, []).append(product)
 
     def look_up(self, typed: str) -> Wanted:
-        if wanted := self.find(typed):
+        """Return what a typed name says. Refuses a name that fits no product."""
+        wanted = self.find(typed)
+        if wanted:
             return wanted
         raise self.unknown(typed, typed)
 
     def find(self, typed: str) -> Wanted | None:
+        """Return what a typed name says; None if it fits no product."""
         if len(typed) > LONGEST_NAME:
             return None
         text, depth = _plain(typed)
-        if found := self._by_key.get(fold(text, self.makers)):
+        found = self._by_key.get(fold(text, self.makers))
+        if found:
             return Wanted(found, depth, None, self._own(found))
         trade = _LENGTH.search(text)
-        found = self._by_key.get(fold(text[: trade.start()], self.makers), []) if trade else []
+        if trade is None:
+            return None
+        found = self._by_key.get(fold(text[: trade.start()], self.makers))
         # Where the second figure is part of the product's name, as in HKD M12x50, a wrong one is no length.
-        if trade and found and not any(_LENGTH.search(product.name) for product in found):
+        if found and not any(_LENGTH.search(product.name) for product in found):
             return Wanted(found, depth, trade[1], self._own(found))
         return None
 
-    def _own(self, products: list[Product]) -> tuple[Product, ...]:
-        origins = {product: self._origin(product) for product in products}
-        is_shared = set(origins.values()) == {"office", "later"}
-        return tuple(product for product in products if is_shared and origins[product] == "office")
-
     def unknown(self, name: str, typed: str) -> Refusal:
-        """A suggestion is only ever another spelling: it keeps the diameter and the kind of anchor."""
+        """Return the refusal of a name that fits no product.
+
+        A suggestion is only ever another spelling: it keeps the diameter and the kind of anchor.
+        """
         if len(name) > LONGEST_NAME:
             return Refusal(ProductName.TOO_LONG(start=typed[:30]))
         stem, size = self._stem_and_size(_plain(name)[0])
@@ -137,30 +146,36 @@ class NameIndex:
             return Refusal(ProductName.MISSPELT(typed=typed, names=either(list(names)[:3])))
         if nearest and not size:
             return Refusal(ProductName.NO_SIZE(typed=typed, example=without_depth(nearest[0][1].name)))
-        return Refusal(ProductName.UNKNOWN_SIZE(typed=typed) if best == 1 else ProductName.UNKNOWN(typed=typed))
+        if best == 1:
+            return Refusal(ProductName.UNKNOWN_SIZE(typed=typed))
+        return Refusal(ProductName.UNKNOWN(typed=typed))
 
     @cached_property
     def _stems(self) -> list[tuple[str, str, Product]]:
         return [(*self._stem_and_size(name), product) for name, product in self._names]
 
     def _stem_and_size(self, name: str) -> tuple[str, str]:
+        """Return a name's series and its size, both folded."""
         match = _SIZE_LAST.fullmatch(name.strip())
-        return (fold(match[1], self.makers), fold(match[2])) if match else (fold(name, self.makers), "")
+        if match:
+            return (fold(match[1], self.makers), fold(match[2]))
+        return (fold(name, self.makers), "")
 
 
 @lru_cache(maxsize=4096)
 def _plain(typed: str) -> tuple[str, tuple[str, str] | None]:
-    """The name with its size last, and the depth that it gives."""
+    """Return the name with its size last, and the depth that it gives."""
     text = " ".join(tidy(_MARKS.sub("", typed)).replace("×", "x").split())
     match = _DEPTH.search(text)
     text = _SIZE_FIRST.sub(r"\2 \1", without_depth(text))
     text = re.sub(r"(?<= )0?\.\d+", lambda size: as_inch_size(size[0]), text)
-    return text, ("h" + match[1].lower(), match[2]) if match else None
+    depth = ("h" + match[1].lower(), match[2]) if match else None
+    return text, depth
 
 
 @lru_cache(maxsize=1024)
 def _likeness(typed: str, known: str) -> float:
-    """0 unless one may be a misspelling of the other.
+    """Return how alike two names are, up to 1; it is 0 unless one may be a misspelling of the other.
 
     Another product is made by any change of figure (KB-TZ and KB-TZ2), by a suffix, or by one letter of a short code.
     """
@@ -169,58 +184,82 @@ def _likeness(typed: str, known: str) -> float:
     same_figures = re.findall(r"\d", typed) == re.findall(r"\d", known)
     is_a_word = min(sum(map(str.isalpha, name)) for name in (typed, known)) >= 6
     ratio = difflib.SequenceMatcher(None, typed, known).ratio()
-    return ratio if same_figures and is_a_word and abs(len(typed) - len(known)) <= 1 and ratio >= 0.8 else 0.0
+    if same_figures and is_a_word and abs(len(typed) - len(known)) <= 1 and ratio >= 0.8:
+        return ratio
+    return 0.0
 
 
 def choose_depth(
     typed: str, wanted: Wanted, products: Sequence[Product], depths: dict[str, float], fixture: float = 0.0
 ) -> Product:
-    """The one product with the depth that the name, or the inputs `hef` and `hnom`, ask for.
+    """Return the one product with the depth that the name, or the inputs `hef` and `hnom`, ask for.
 
     `fixture` is what a trade length must pass through before it reaches the concrete.
     """
-    unit = products[0].units.get("hef", ("mm", Unit(1.0, None)))[1]
+    unit = products[0].depth_unit
     asked = list(depths.items())
-    if wanted.depth and unit.size == 1 and wanted.depth[1] in ("1", "2", "3"):
-        asked.append((wanted.depth[0], _numbered_depth(typed, *wanted.depth, products)))
-    elif wanted.depth:
-        asked.append((wanted.depth[0], parse_quantity(wanted.depth[1], LENGTH, unit)[0]))
-    depthless = [p for p in products if p.text("unavailable") and not p.number("hef")]
-    fitting = [p for p in products if p in depthless or all(_has_depth(p, *depth) for depth in asked)]
+    if wanted.depth:
+        name, text = wanted.depth
+        if unit.size == 1 and text in ("1", "2", "3"):
+            asked.append((name, _numbered_depth(typed, name, text, products)))
+        else:
+            asked.append((name, parse_quantity(text, LENGTH, unit)[0]))
+    fitting = [product for product in products if _fits(product, asked)]
     fitting = [product for product in fitting if product in wanted.own] or fitting
-    if len(fitting) == 1:
-        product = fitting[0]
-        depth = product.number("hnom") or product.number("hef") or 0
-        if wanted.length and parse_quantity(wanted.length, LENGTH, unit)[0] < (depth + fixture) * (1 - 1e-9):
-            needed = product.shown("hef", depth + fixture)
-            raise Refusal(ProductName.TOO_SHORT(typed=typed, needed=needed))
-        return product
+    if len(fitting) != 1:
+        raise _no_single_depth(typed, wanted, products, fitting, asked)
+    product = fitting[0]
+    needed = (product.number("hnom") or product.number("hef") or 0) + fixture
+    if wanted.length and not at_least(parse_quantity(wanted.length, LENGTH, unit)[0], needed):
+        raise Refusal(ProductName.TOO_SHORT(typed=typed, needed=product.shown("hef", needed)))
+    return product
+
+
+def _fits(product: Product, asked: list[tuple[str, float]]) -> bool:
+    """Whether a product has all these depths. An unavailable one with no depth fits, so as to say why it is so."""
+    if product.text("unavailable") and not product.number("hef"):
+        return True
+    return all(_has_depth(product, name, depth) for name, depth in asked)
+
+
+def _no_single_depth(
+    typed: str, wanted: Wanted, products: Sequence[Product], fitting: list[Product], asked: list[tuple[str, float]]
+) -> Refusal:
+    """Return the refusal of a name whose depth fits none of its products, or several."""
     choices = joined(map(_with_depth, fitting or products), "; ")
     if not fitting:
         given = each_of(f"{name} {products[0].shown('hef', value)}" for name, value in asked)
-        raise Refusal(ProductName.NO_SUCH_DEPTH(typed=typed, given=given, choices=choices))
+        return Refusal(ProductName.NO_SUCH_DEPTH(typed=typed, given=given, choices=choices))
     if wanted.length:
-        raise Refusal(ProductName.LENGTH_FOR_DEPTH(typed=typed, choices=choices))
-    raise Refusal(ProductName.SEVERAL(typed=typed, choices=choices))
+        return Refusal(ProductName.LENGTH_FOR_DEPTH(typed=typed, choices=choices))
+    return Refusal(ProductName.SEVERAL(typed=typed, choices=choices))
 
 
 def _numbered_depth(typed: str, name: str, number: str, products: Sequence[Product]) -> float:
-    """The depth that a maker calls hef1 or hef2, in mm. The catalog may lack some depths, so it cannot just count."""
+    """Return the depth that a maker calls hef1 or hef2, in mm.
+
+    The catalog may lack some depths, so it cannot just count.
+    """
     numbered = _NUMBERED_DEPTHS.get(products[0].text("document"), {}).get(f"{name}{number}", {})
-    if (depth := numbered.get(products[0].number("da") or 0.0)) is None:
+    depth = numbered.get(products[0].number("da") or 0.0)
+    if depth is None:
         choices = joined(map(_with_depth, products), "; ")
         raise Refusal(ProductName.NUMBERED_DEPTH(typed=typed, depth=f"{name}{number}", choices=choices))
     return depth
 
 
 def _with_depth(product: Product) -> str:
+    """Return a product's name, with its depth if the name does not give it."""
     if _DEPTH.search(product.name) or not product.number("hef"):
         return product.name
     return f"{product.name} (hef {product.shown('hef', product.row.values['hef'])})"
 
 
 def _has_depth(product: Product, name: str, depth: float) -> bool:
-    own = product.number(name) or (product.number("hef") if product.kind == "adhesive" else None)
+    """Whether a product has this `hef` or `hnom`, or lets the user choose it."""
+    own = product.number(name)
+    if not own:
+        own = product.number("hef") if product.kind == "adhesive" else None
     if own is None:
         return (name == "hef" or product.kind == "adhesive") and product.number("hef_min") is not None
     return abs(own - depth) <= DEPTH_TOLERANCE * own
@@ -229,16 +268,19 @@ def _has_depth(product: Product, name: str, depth: float) -> bool:
 def chosen_depth(
     typed: str, wanted: Wanted, product: Product, depths: Mapping[str, float], fixture: float = 0.0
 ) -> float | None:
-    """For a product whose depth the user chooses: that of the inputs, or of a name such as `... M16 hef 200`."""
+    """Return the depth that the inputs, or a name such as `... M16 hef 200`, choose for a product with a range."""
     if not product.has_free_depth:
         return None
-    unit, asked = product.units["hef_min"][1], [depths[name] for name in ("hef", "hnom") if name in depths]
+    unit = product.units["hef_min"][1]
+    asked = [depths[name] for name in ("hef", "hnom") if name in depths]
     if wanted.depth:
         asked.append(parse_quantity(wanted.depth[1], LENGTH, unit)[0])
     if asked and max(asked) > min(asked) * (1 + DEPTH_TOLERANCE):
         one, other = (product.shown("hef_min", depth) for depth in (min(asked), max(asked)))
         raise Refusal(ProductChoice.TWO_DEPTHS(name=product.name, one=one, other=other))
-    needed = (asked[0] if asked else product.number("hef_default") or 0.0) + fixture
-    if wanted.length and parse_quantity(wanted.length, LENGTH, unit)[0] < needed * (1 - 1e-9):
+    chosen = asked[0] if asked else None
+    depth = asked[0] if asked else product.number("hef_default") or 0.0
+    needed = depth + fixture
+    if wanted.length and not at_least(parse_quantity(wanted.length, LENGTH, unit)[0], needed):
         raise Refusal(ProductName.TOO_SHORT(typed=typed, needed=product.shown("hef_min", needed)))
-    return asked[0] if asked else None
+    return chosen

@@ -18,6 +18,7 @@ JOURNAL = "unfinished-import.json"
 
 
 def personal_folder() -> Path:
+    """Return the folder for catalogs in the user's own profile."""
     if sys.platform == "win32":
         home = Path(os.environ.get("APPDATA") or Path.home())
     else:
@@ -26,11 +27,12 @@ def personal_folder() -> Path:
 
 
 def shared_folder_note() -> Path:
-    """The file in which `addin install` notes the shared folder, for the programs that do not see the variable."""
+    """Return the file in which `addin install` notes the shared folder, for programs that do not see the variable."""
     return personal_folder().with_name("shared-catalog.txt")
 
 
 def noted_folder() -> str:
+    """Return the shared folder that `addin install` noted; an empty text if it noted none."""
     try:
         return shared_folder_note().read_text(encoding="utf-8-sig", errors="replace").strip()
     except (FileNotFoundError, NotADirectoryError):
@@ -38,17 +40,17 @@ def noted_folder() -> str:
 
 
 def shared_folder() -> str:
-    """Nothing where the office's catalog is in the user's own folder."""
+    """Return the folder that colleagues share; an empty text where the office's catalog is in the user's own."""
     return os.environ.get(ENVIRONMENT_VARIABLE) or noted_folder()
 
 
 def office_folder() -> Path:
-    """Where `catalog import` keeps an office's catalog, for the commands and the add-in alike."""
+    """Return the folder where `catalog import` keeps an office's catalog, for the commands and the add-in alike."""
     return Path(shared_folder() or personal_folder())
 
 
 def read_layer(path: Path) -> Folder:
-    """Wholly the old or wholly the new files, even if an import is under way or was cut short."""
+    """Read a folder as wholly its old or wholly its new files, even if an import is under way or was cut short."""
     while True:
         try:
             return from_files(File(*file) for file in json.loads((path / JOURNAL).read_bytes()))
@@ -63,6 +65,7 @@ def read_layer(path: Path) -> Folder:
 
 
 def _versions(path: Path) -> list[tuple[Path, int]]:
+    """Return each file with the time of its last change."""
     if path.is_file():
         return []
     return [(file, file.stat().st_mtime_ns) for file in catalog_files(path) if file.exists()]

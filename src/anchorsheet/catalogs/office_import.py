@@ -18,7 +18,7 @@ from anchorsheet.messages.catalogs import CatalogStore
 
 
 class Import(NamedTuple):
-    """`after` is None where errors stopped it."""
+    """The catalog before and after an import. `after` is None where errors stopped it."""
 
     before: Catalog
     after: Catalog | None
@@ -26,12 +26,12 @@ class Import(NamedTuple):
 
 
 def import_layer(layer: Folder, replace: bool = False) -> Import:
-    """Lay it over the catalog in use, or with `replace` over the built-in one. Every edition involved is kept."""
+    """Lay a layer over the catalog in use, or with `replace` over the built-in one. Every edition involved is kept."""
     return change_catalog(lambda: (layer, replace))
 
 
 def change_catalog(make_layer: Callable[[], tuple[Folder, bool]], warn: Warn | None = None) -> Import:
-    """Imports the layer that `make_layer` gives, with whether it replaces what earlier imports brought.
+    """Import the layer that `make_layer` gives, with whether it replaces what earlier imports brought.
 
     If a colleague changes the catalog meanwhile, all is worked out again from theirs, so that neither change is lost.
     """
@@ -43,8 +43,11 @@ def change_catalog(make_layer: Callable[[], tuple[Folder, bool]], warn: Warn | N
 
 
 def _import(change: FolderChange, layer: Folder, replace: bool) -> Import:
-    folder, built_in = change.folder, built_in_catalog()
-    before, damaged = built_in, False
+    """Try an import once. Raises ChangedMeanwhile if a colleague got there first."""
+    folder = change.folder
+    built_in = built_in_catalog()
+    before = built_in
+    damaged = False
     try:
         require_office_catalog()
         if folder.exists():
@@ -53,7 +56,8 @@ def _import(change: FolderChange, layer: Folder, replace: bool) -> Import:
         if not replace:
             raise Refusal(CatalogStore.MEND_OR_REPLACE(message=refusal.message)) from None
         damaged = True
-    merged = Catalog([*(built_in if replace else before).layers, layer])
+    below = built_in if replace else before
+    merged = Catalog([*below.layers, layer])
     problems = validate(merged)
     if any(problem.level == "error" for problem in problems):
         return Import(before, None, problems)

@@ -24,14 +24,14 @@ _FOR_EVERY_COLLEAGUE = 0o666
 
 
 class ChangedMeanwhile(Refusal):
-    """What the change was worked out from is no longer what the folder holds."""
+    """The refusal of a change that was worked out from files that are no longer those in the folder."""
 
 
 class FolderChange:
-    """Make one before reading the catalog that is to be changed.
+    """One change to the office's folder. Make it before reading the catalog that is to be changed.
 
-    Only the writing is locked. So a question at a terminal holds nobody up, and a change that is refused leaves no
-    empty folder, which would pass for an office that uses the built-in catalog.
+    Only the writing is locked. So a question at a terminal delays nobody, and a change that is refused leaves no empty
+    folder, which would pass for an office that uses the built-in catalog.
     """
 
     def __init__(self, folder: Path, warn: Warn | None) -> None:
@@ -41,7 +41,10 @@ class FolderChange:
 
     @contextmanager
     def writing(self, set_aside: bool = False) -> Iterator[None]:
-        """With `set_aside` the present files are copied first, as they always are if their format is raised."""
+        """Lock the folder for the block, provided that it is still as it was read.
+
+        With `set_aside` the present files are copied first, as they always are if their format is raised.
+        """
         aside = editions_folder() / f"replaced-{datetime.now():%Y%m%d-%H%M%S}"
         old = _shared_format(self.folder)
         if old < FORMAT_VERSION and self._warn:
@@ -60,7 +63,10 @@ class FolderChange:
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
-    """The lock is the operating system's, or the file server's, so it ends with a command that is killed."""
+    """Lock a folder for the block, or refuse after waiting for it.
+
+    The lock is the operating system's, or the file server's, so it ends with a command that is killed.
+    """
     from filelock import FileLock, Timeout  # slow to import
 
     folder.mkdir(parents=True, exist_ok=True)
@@ -76,7 +82,10 @@ def locked(folder: Path) -> Iterator[None]:
 
 
 def _state_of(folder: Path) -> dict[str, tuple[int, bytes]]:
-    """Differs after any change of the catalog. A file server's clock alone may be too coarse to tell."""
+    """Return each file's time and content, which differ after any change of the catalog.
+
+    A file server's clock alone may be too coarse to tell.
+    """
     state = {}
     if folder.is_dir():
         for path in (*catalog_files(folder), folder / JOURNAL):
@@ -86,7 +95,10 @@ def _state_of(folder: Path) -> dict[str, tuple[int, bytes]]:
 
 
 def _shared_format(folder: Path) -> int:
-    """The format of the catalog that colleagues read; ours where they read none. Files that state none are format 1."""
+    """Return the format of the catalog that colleagues read; ours where they read none.
+
+    Files that state none are format 1.
+    """
     try:
         layer = read_layer(folder)
     except Refusal:

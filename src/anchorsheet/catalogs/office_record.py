@@ -20,21 +20,27 @@ from anchorsheet.messages.catalogs import CatalogStore
 
 
 def remember_office_catalog() -> None:
+    """Record that the office's folder has a catalog, if it has."""
     # A profile that cannot be written to must not stop an import to a shared folder.
     with contextlib.suppress(OSError):
-        folder, known = office_folder().absolute(), _recorded()
-        if folder not in known and _holds_catalog(folder):
+        folder = office_folder().absolute()
+        known = _recorded()
+        if folder not in known and _has_catalog(folder):
             write_atomically(_record(), "".join(f"{path}\n" for path in [*known, folder]).encode(errors="replace"))
 
 
 def remember_shared_folder() -> None:
-    """A spreadsheet does not see a variable that one terminal has, nor does the double-click that upgrades it."""
-    if folder := os.environ.get(ENVIRONMENT_VARIABLE):
+    """Note in a file the shared folder that the environment names.
+
+    A spreadsheet does not see a variable that one terminal has, nor does the double-click that upgrades it.
+    """
+    folder = os.environ.get(ENVIRONMENT_VARIABLE)
+    if folder:
         write_atomically(shared_folder_note(), f"{Path(folder).absolute()}\n".encode(errors="replace"))
 
 
 def require_office_catalog() -> None:
-    """Refuses if the office's folder has held a catalog and now holds none."""
+    """Refuse if the office's folder has had a catalog and now has none."""
     folder = office_folder().absolute()
     if not os.environ.get(ENVIRONMENT_VARIABLE):
         if sys.platform == "win32":
@@ -42,7 +48,7 @@ def require_office_catalog() -> None:
             personal_folder().parents[1].stat()
         if noted_folder() and not folder.exists():
             raise Refusal(CatalogStore.SHARED_CATALOG_GONE(folder=str(folder), note=str(shared_folder_note())))
-    if folder in _recorded() and not _holds_catalog(folder):
+    if folder in _recorded() and not _has_catalog(folder):
         raise Refusal(CatalogStore.OFFICE_CATALOG_GONE(folder=str(folder)))
 
 
@@ -57,5 +63,5 @@ def _recorded() -> list[Path]:
         return []
 
 
-def _holds_catalog(folder: Path) -> bool:
+def _has_catalog(folder: Path) -> bool:
     return folder.is_file() or (folder / JOURNAL).is_file() or (folder.is_dir() and bool(catalog_files(folder)))

@@ -7,7 +7,10 @@ from anchorsheet.messages.message import Message, at
 
 
 class Problem(NamedTuple):
-    """An error stops a catalog from being used; a warning does not. `place` is a file's name, or a `row_place`."""
+    """An error or a warning about a place in a catalog's files.
+
+    An error stops a catalog from being used; a warning does not. `place` is a file's name, or a `row_place`.
+    """
 
     place: str
     column: str
@@ -16,10 +19,12 @@ class Problem(NamedTuple):
 
     @property
     def file(self) -> str:
+        """The name of the file or sheet."""
         return file_of(self.place)
 
     @property
     def row(self) -> int | None:
+        """The row's number; None for a problem with no one row."""
         number = self.place.values.get("row") if isinstance(self.place, Message) else None
         return number if isinstance(number, int) else None
 
@@ -32,6 +37,7 @@ class Problem(NamedTuple):
         return at(place, self.text)
 
     def as_warning(self) -> "Problem":
+        """Return the same problem as a warning."""
         return self._replace(level="warning")
 
     def __str__(self) -> str:
@@ -39,18 +45,24 @@ class Problem(NamedTuple):
 
 
 def row_place(file: str, row: int) -> Message:
+    """Return the place of a row, which counts from 1."""
     return CatalogFile.ROW(file=file, row=row)
 
 
 def size_place(file: str, letter: str, size: str) -> Message:
-    """On a sheet that has its sizes across; with no letter, all of them."""
-    return ReportLayout.SIZE(file=file, letter=letter, size=size) if letter else ReportLayout.SHEET(file=file)
+    """Return the place of a size on a sheet that has its sizes across; with no letter, that of the whole sheet."""
+    if letter:
+        return ReportLayout.SIZE(file=file, letter=letter, size=size)
+    return ReportLayout.SHEET(file=file)
 
 
 def file_of(place: str) -> str:
-    return str(place.values["file"]) if isinstance(place, Message) else place
+    """Return the name of the file or sheet that a place is in."""
+    if isinstance(place, Message):
+        return str(place.values["file"])
+    return place
 
 
 def stem_of(place: str) -> str:
-    """What a CSV file and a worksheet of the same name have in common."""
+    """Return a place's file name in lower case and without `.csv`, as a worksheet of the same name has it."""
     return file_of(place).lower().removesuffix(".csv")

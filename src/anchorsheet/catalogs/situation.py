@@ -10,6 +10,8 @@ from anchorsheet.engine.properties import Property, as_property
 
 
 class Situation(NamedTuple):
+    """The inputs of a design that decide which of a product's values apply."""
+
     code: str
     cracked: bool = True
     seismic: Seismic = "no"
@@ -31,11 +33,12 @@ class Situation(NamedTuple):
 
     @property
     def suffix(self) -> str:
+        """The ending of the columns for this condition of the concrete."""
         return "cr" if self.cracked else "uncr"
 
     @property
     def choices(self) -> dict[str, str]:
-        """What a catalog row's `when` is tested against."""
+        """The choices that a catalog row's `when` is tested against."""
         chosen = {name: getattr(self, name) for name in ("base", "gap", "coating", "grade", "case", "method")}
         chosen |= {name: getattr(self, name) for name in SITE_CHOICES}
         chosen["condition"] = "cracked" if self.cracked else "uncracked"
@@ -61,11 +64,13 @@ def take(anchor: Anchor, name: Property, column: str, columns: Values) -> None:
 def for_situation(
     name: str, kind: AnchorKind, columns: Values, sources: dict[str, Source], situation: Situation
 ) -> Anchor:
+    """Return an anchor with these columns, and with k, Np, tau and the like taken from those for the situation."""
     numbers = {as_property(column): value for column, value in columns.items() if isinstance(value, float)}
     texts = {as_property(column): value for column, value in columns.items() if isinstance(value, str)}
     words = {column: text for column, text in texts.items() if text != UNAVAILABLE}
     anchor = Anchor(name, kind, numbers, words, dict(sources))
-    end, seismic = situation.suffix, situation.seismic != "no"
+    end = situation.suffix
+    seismic = situation.seismic != "no"
     stems: tuple[Property, ...] = ("k", "Np", "tau")
     for stem in stems:
         take(anchor, stem, f"{stem}_{end}", columns)
@@ -75,15 +80,22 @@ def for_situation(
         static_columns: dict[Property, str] = {"Np": "Np_cr", "tau": "tau_cr", "Vsa": "Vsa"}
         for stem, static in static_columns.items():
             tested = f"{stem}_{situation.seismic}"
-            _take_seismic(anchor, stem, tested if tested in columns else f"{stem}_eq", static, columns)
-        if isinstance(columns.get(tested := f"Nsa_{situation.seismic}"), float):
+            if tested not in columns:
+                tested = f"{stem}_eq"
+            _take_seismic(anchor, stem, tested, static, columns)
+        tested = f"Nsa_{situation.seismic}"
+        if isinstance(columns.get(tested), float):
             _take_seismic(anchor, "Nsa", tested, "Nsa", columns)
     return anchor
 
 
 def _take_seismic(anchor: Anchor, name: Property, tested: str, static: str, columns: Values) -> None:
-    """The value from the seismic tests, but never more than the static one in cracked concrete."""
-    numbers = {column: value for column in (tested, static) if isinstance(value := columns.get(column), float)}
+    """Take the value from the seismic tests, but never more than the static one in cracked concrete."""
+    numbers = {}
+    for column in (tested, static):
+        value = columns.get(column)
+        if isinstance(value, float):
+            numbers[column] = value
     if numbers or columns.get(tested) != NOT_GOVERNING:
         anchor.words.pop(name, None)
         take(anchor, name, min(numbers, key=numbers.__getitem__, default=static), columns)

@@ -26,6 +26,8 @@ _AROUND_A_GRADE = re.compile(
 
 
 class Grade(NamedTuple):
+    """A steel grade: its strengths in MPa, and whether each family of codes counts it as ductile."""
+
     name: str
     fya: float
     futa: float
@@ -34,11 +36,12 @@ class Grade(NamedTuple):
 
 
 def find_size(catalog: Catalog, name: str) -> Record | None:
+    """Return the row of threads.csv for a size such as `M12` or `#5`; None if there is none."""
     return next((record for record in catalog.tables["threads"] if fold(record["size"]) == fold(name)), None)
 
 
 def cast_in_size(catalog: Catalog, name: str, is_stud: bool) -> str:
-    """A diameter in mm, such as 20, as the size of a stud or else of a thread. Any other size as it is."""
+    """Return a diameter in mm, such as 20, as the size of a stud or else of a thread. Any other size as it is."""
     millimetres = name.removesuffix("mm").strip()
     if not millimetres.isdecimal() or int(millimetres) <= _MOST_INCHES:
         return name
@@ -47,17 +50,26 @@ def cast_in_size(catalog: Catalog, name: str, is_stud: bool) -> str:
 
 
 def size_of(catalog: Catalog, da: float) -> Record | None:
-    """The standard thread or stud with this diameter. Reinforcing bars are found by name only."""
+    """Return the standard thread or stud with this diameter. Reinforcing bars are found by name only."""
     sizes = (record for record in catalog.tables["threads"] if not record["size"].startswith("#"))
     return next((record for record in sizes if abs((record.number("da [mm]") or 0) / da - 1) < _SAME_DIAMETER), None)
 
 
 def head_area(size: Record, head: str) -> float | None:
-    """Net of the shank. The table has the width across the flats, or a stud head's diameter."""
-    width, da = size.number(f"{head} [mm]"), size.number("da [mm]") or 0
+    """Return a head's bearing area in mm², net of the shank; None if the size has no such head.
+
+    The table has the width across the flats, or a stud head's diameter.
+    """
+    width = size.number(f"{head} [mm]")
+    da = size.number("da [mm]") or 0
     if width is None:
         return None
-    shape = pi / 4 if head == "stud" else sqrt(3) / 2 if "hex" in head else 1
+    if head == "stud":
+        shape = pi / 4
+    elif "hex" in head:
+        shape = sqrt(3) / 2
+    else:
+        shape = 1
     return shape * width**2 - pi * da**2 / 4
 
 
@@ -74,17 +86,22 @@ def _quantity(record: Record, heading: str, dimension: Dimension) -> float:
 
 
 def _grade(record: Record) -> Grade:
-    fya, futa = _quantity(record, "fya", STRESS), _quantity(record, "futa", STRESS)
+    fya = _quantity(record, "fya", STRESS)
+    futa = _quantity(record, "futa", STRESS)
     return Grade(record["grade"], fya, futa, record["ductile_ACI"] == "yes", record["ductile_EN"] == "yes")
 
 
 def grade_names(catalog: Catalog) -> list[str]:
+    """Return the name of each grade once, in the order of grades.csv."""
     return list(dict.fromkeys(record["grade"] for record in catalog.tables["grades"]))
 
 
 @lru_cache(maxsize=1024)
 def find_grade(catalog: Catalog, name: str, da: float | None) -> Grade:
-    """Some grades are weaker in large sizes: with no diameter, the weakest."""
+    """Return the grade with this name or alias, at a diameter in mm.
+
+    Some grades are weaker in large sizes: with no diameter, it is the weakest.
+    """
     key = _grade_key(name)
     rows = [
         r for r in catalog.tables["grades"] if key and key in map(_grade_key, [r["grade"], *r["aliases"].split(";")])
@@ -100,6 +117,6 @@ def find_grade(catalog: Catalog, name: str, da: float | None) -> Grade:
 
 
 def grades_like(catalog: Catalog, futa: float, fya: float | None) -> list[Grade]:
-    """The grades with these strengths, within the rounding of a unit conversion."""
+    """Return the grades with these strengths, within the rounding of a unit conversion."""
     grades = map(_grade, catalog.tables["grades"])
     return [g for g in grades if abs(g.futa / futa - 1) < 0.002 and (fya is None or abs(g.fya / fya - 1) < 0.01)]

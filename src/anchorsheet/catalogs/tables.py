@@ -62,25 +62,26 @@ class Record(dict[str, str]):
     decimal: str | None = None
 
     def number(self, heading: str) -> float | None:
-        """In the heading's own unit; None for a blank."""
+        """Return a cell's number in the heading's own unit; None for a blank."""
         text = self.get(heading, "")
         return float(text) if text else None
 
 
 def headings(table: str) -> tuple[str, ...]:
+    """Return all the headings that a table may have, the required ones first."""
     return TABLES[table] + OPTIONAL.get(table, ())
 
 
 @lru_cache(maxsize=4096)
 def plain_text(text: str) -> str:
-    """Without what a spreadsheet adds: other line ends and spaces, or a decimal comma in a grade such as 8.8."""
+    """Return a text without what a spreadsheet adds: other line ends and spaces, or a decimal comma as in 8,8."""
     if _DECIMAL_COMMA.fullmatch(text):
         return text.replace(",", ".")
     return " ".join(NOT_IN_A_CATALOG.sub(" ", unicodedata.normalize("NFC", text)).split())
 
 
 def table_cell(heading: str, text: str, decimal: str | None) -> str:
-    """One spelling for each value, however it was saved."""
+    """Return a table's cell in its one spelling, however it was saved."""
     if not text:
         return text
     if heading.endswith("]") or heading == "format_version":
@@ -91,10 +92,13 @@ def table_cell(heading: str, text: str, decimal: str | None) -> str:
     if heading == "date":  # only ever shown, so one that a spreadsheet made ambiguous must not stop the catalog
         with contextlib.suppress(Refusal):
             return read_date(text).isoformat()
-    return read_choice(text, CHOICES[heading]) if heading in CHOICES else plain_text(text)
+    if heading in CHOICES:
+        return read_choice(text, CHOICES[heading])
+    return plain_text(text)
 
 
 def read_choice(text: str, choices: tuple[str, ...]) -> str:
+    """Return the choice that a cell names, in any case. A spreadsheet's TRUE and FALSE are yes and no."""
     word = plain_text(text).lower()
     word = {"true": "yes", "false": "no"}.get(word, word)
     for choice in choices:
@@ -104,7 +108,7 @@ def read_choice(text: str, choices: tuple[str, ...]) -> str:
 
 
 def read_date(text: str) -> date:
-    """An ISO date, or one that a spreadsheet rewrote, provided that day, month and year cannot be confused."""
+    """Read an ISO date, or one that a spreadsheet rewrote, provided that day, month and year cannot be confused."""
     if re.fullmatch(r"[3-7]\d{4}", text):  # a date cell that lost its format
         return date(1899, 12, 30) + timedelta(int(text))
     parts = re.findall(r"\d+|[a-z]+", re.sub(r"[ t]\d\d?:\d\d.*", "", text.lower()))

@@ -14,6 +14,8 @@ SECONDS_BETWEEN_LOOKS = 2.0
 
 
 class CatalogWatch:
+    """The catalog in use, which is read anew when the office's files change."""
+
     def __init__(self) -> None:
         self._state: object = None
         self._next_look = 0.0
@@ -21,15 +23,20 @@ class CatalogWatch:
         self._failure: tuple[Refusal, object] | None = None
 
     def look(self) -> None:
-        """Makes the next `load_catalog` read anew if the office's files have changed."""
+        """Make the next `load_catalog` read anew if the office's files have changed."""
         state = _state_of_files()
         if state != self._state:
             load_catalog.cache_clear()
             remember_office_catalog()  # also one that a colleague imported, or that was copied in
-        self._state, self._failure, self._next_look = state, None, monotonic() + SECONDS_BETWEEN_LOOKS
+        self._state = state
+        self._failure = None
+        self._next_look = monotonic() + SECONDS_BETWEEN_LOOKS
 
     def catalog(self) -> Catalog:
-        """A catalog with errors is not read again for each of a thousand cells either."""
+        """Return the catalog in use, after a look at its files if one is due.
+
+        A catalog with errors is not read again for each of a thousand cells either.
+        """
         if monotonic() >= self._next_look:
             self.look()
         if self._failure and self._failure[1] == load_catalog.cache_info():
@@ -43,6 +50,7 @@ class CatalogWatch:
 
 
 def _state_of_files() -> object:
+    """Return something that differs once the office's files have changed."""
     try:
         folder = office_folder()
         if folder.is_file():

@@ -14,36 +14,45 @@ from anchorsheet.notation.quantities import parse_quantity
 from anchorsheet.notation.unit_names import Unit
 
 _DEPTH = re.compile(r"h_?ef\s*([<>]=?)\s*(.+)", re.IGNORECASE)
+# The first of these that a file has gives the unit of a bare depth in a `when`.
+DEPTH_COLUMNS = ("hef", "hef_min", "da")
 
 
 @lru_cache(maxsize=1024)
 def read_several(text: str, choices: tuple[str, ...]) -> str:
-    """`dry or wet`, from that or from `Dry; wet`."""
+    """Return a cell of several words in its one spelling: `dry or wet`, from that or from `Dry; wet`."""
     parts = filter(None, map(plain_text, re.split(r";|(?<=\s)or(?=\s)", text, flags=re.IGNORECASE)))
     return OR.join(dict.fromkeys(read_choice(part, choices) if choices else part for part in parts))
 
 
 def depth_unit(units: Mapping[str, tuple[str, Unit]]) -> Unit:
-    """That of a file's embedment depths."""
-    return next((units[column][1] for column in ("hef", "hef_min", "da") if column in units), Unit(1.0, None))
+    """Return the unit of a file's embedment depths."""
+    return next((units[column][1] for column in DEPTH_COLUMNS if column in units), Unit(1.0, None))
 
 
 @lru_cache(maxsize=1024)
 def read_when(when: str, unit: Unit, decimal: str | None) -> str:
-    """One spelling for it, with `thick` last. `unit` is that of a bare depth."""
+    """Return a `when` in its one spelling, with `thick` last. `unit` is that of a bare depth."""
     parts = [part.strip() for part in when.replace("≤", "<=").replace("≥", ">=").split(";") if part.strip()]
     if not parts:
         raise _unreadable()
     spelt = [_test(part, unit, decimal) for part in parts if part.lower() != "thick"]
-    return "; ".join(spelt if len(spelt) == len(parts) else [*spelt, "thick"])
+    if len(spelt) < len(parts):
+        spelt.append("thick")
+    return "; ".join(spelt)
 
 
 def _test(part: str, unit: Unit, decimal: str | None) -> str:
-    if depth := _DEPTH.fullmatch(part):
+    """Return one part of a `when` in its one spelling."""
+    depth = _DEPTH.fullmatch(part)
+    if depth:
         return f"hef{depth[1]}{round(parse_quantity(depth[2], LENGTH, unit, decimal)[0], 3):g} mm"
     name, _, text = part.partition("=")
     name = name.strip().lower()
-    if name not in SELECTORS or not (value := read_several(text, SITE_CHOICES.get(name, ()))):
+    if name not in SELECTORS:
+        raise _unreadable()
+    value = read_several(text, SITE_CHOICES.get(name, ()))
+    if not value:
         raise _unreadable()
     if name == "method":
         value = OR.join(word.upper() for word in value.split(OR))

@@ -3,6 +3,8 @@
 They let `refresh` name the values that a later built-in catalog changed, and an issued calculation be checked again.
 """
 
+import gzip
+import json
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
@@ -15,4 +17,11 @@ LABELS = {name.partition(" (")[0] for name in NAMES.values()}
 
 
 def path_of(fingerprint: str) -> Path:
+    """Return the file of the released catalog that has this fingerprint."""
     return FOLDER / f"{fingerprint}.json.gz"
+
+
+def first_file_names() -> list[str]:
+    """Return the names of the files in the first release's catalog."""
+    content = json.loads(gzip.decompress(path_of(next(iter(NAMES))).read_bytes()))
+    return [name for name, *_ in content["layers"][0]]

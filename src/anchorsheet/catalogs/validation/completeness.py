@@ -19,12 +19,13 @@ from anchorsheet.catalogs.columns import (
 from anchorsheet.catalogs.formulas import is_formula
 from anchorsheet.catalogs.layered import Catalog
 from anchorsheet.catalogs.problems import Problem
-from anchorsheet.catalogs.product import Product, Values
+from anchorsheet.catalogs.product import Product, ProductRow, Values
 from anchorsheet.catalogs.standards import find_grade, find_size
 from anchorsheet.catalogs.validation.states import ProductState
 from anchorsheet.engine.connector.method import GROUPS
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import AnchorKind, Family, Gap, LoadMethod
+from anchorsheet.engine.tolerance import at_least
 from anchorsheet.messages.catalogs import CatalogNeed
 from anchorsheet.messages.message import Message, at, joined
 from anchorsheet.messages.products import CatalogGap
@@ -75,16 +76,23 @@ _ENDS = ("uncr", "cr")
 
 
 def form_of(family: Family, values: Values) -> str:
-    """`printed` where the document gives only one anchor's design strengths."""
+    """Return the form of a product's data, as `_FORMS` names it.
+
+    It is `printed` where the document gives only one anchor's design strengths.
+    """
     stem = {"ACI": "phiNn", "EN": "NRd"}.get(family)
     if stem is None:
         return family
     if any(isinstance(values.get(f"{stem}_{end}"), float) for end in _ENDS):
         return f"{family} printed"
-    return f"{family} adhesive" if values.get("kind") == "adhesive" else family
+    if values.get("kind") == "adhesive":
+        return f"{family} adhesive"
+    return family
 
 
 def check_identity(product: Product) -> Iterator[Problem]:
+    """Yield the errors in a product's family and kind, and in what its further rows are for."""
+
     def error(place: str, column: str, text: Message) -> Problem:
         return Problem(place, column, at(product.name, text))
 
@@ -115,11 +123,8 @@ def check_identity(product: Product) -> Iterator[Problem]:
 
 
 def check_references(catalog: Catalog, product: Product) -> Iterator[Problem]:
-    grades = [(product.row, column, product.text(column)) for column in ("grade", "least_grade")]
-    grades += [(product.row, "grades", name) for name in product.listed("grades")]
-    tested = ((row, values) for row in product.variants for name, values in row.tests if name == "grade")
-    grades += [(row, "when", value) for row, values in tested for value in values.split(OR)]
-    for row, column, name in (grade for grade in grades if grade[2]):
+    """Yield the errors in the grades and the size that a product takes from grades.csv and threads.csv."""
+    for row, column, name in _grades_named(product):
         try:
             listed = find_grade(catalog, name, None).name
         except Refusal:
@@ -132,13 +137,28 @@ def check_references(catalog: Catalog, product: Product) -> Iterator[Problem]:
                 find_grade(catalog, name, product.number("da"))
             except Refusal as refusal:
                 yield Problem(row.place, column, at(product.name, refusal.message))
-    if (size := product.text("size")) and find_size(catalog, size) is None:
+    size = product.text("size")
+    if size and find_size(catalog, size) is None:
         text = at(product.name, CatalogGap.UNKNOWN_SIZE(size=size))
         yield Problem(product.row.place, "size", text)
 
 
+def _grades_named(product: Product) -> list[tuple[ProductRow, str, str]]:
+    """Return each grade that a product names, after the row and the column that name it."""
+    own = product.row
+    grades = [(own, column, product.text(column)) for column in ("grade", "least_grade")]
+    grades += [(own, "grades", name) for name in product.listed("grades")]
+    for row in product.variants:
+        for selector, values in row.tests:
+            if selector == "grade":
+                grades += [(row, "when", name) for name in values.split(OR)]
+    return [(row, column, name) for row, column, name in grades if name]
+
+
 def check(state: ProductState) -> Iterator[Problem]:
-    family, values = state.product.family, state.values
+    """Yield an error for each value that a design needs and lacks, and for each strength that it would ignore."""
+    family = state.product.family
+    values = state.values
     form = form_of(family, values)
     for column, value in values.items():
         if value != UNAVAILABLE and _STRENGTH.fullmatch(column) and not re.fullmatch(_FORMS[form], column):
@@ -155,7 +175,10 @@ def check(state: ProductState) -> Iterator[Problem]:
 
 
 def _missing(state: ProductState, column: str, why: Message) -> Message:
-    """A filled cell may hold for one grade or condition of the site only, so this names the one that lacks it."""
+    """Return the message for a missing value.
+
+    A filled cell may hold for one grade or condition of the site only, so this names the one that lacks it.
+    """
     lacking = [name for name in departures(state.product, state.choices) if column in DEPENDS_ON[name]]
     if not lacking or column not in state.product.row.values:
         return CatalogGap.MISSING(why=why)
@@ -171,11 +194,13 @@ def _each(columns: str, why: Message) -> _Needs:
 
 
 def _given(state: ProductState, column: str) -> bool:
+    """Whether a column has a usable value: a number, a formula or `n/a`."""
     value = state.values.get(column)
     return isinstance(value, float) or value == NOT_GOVERNING or is_formula(column, value)
 
 
 def _needs(state: ProductState, form: str) -> _Needs:
+    """Yield each column that this form of data needs, with the reason."""
     if form == "connector":
         yield from _connector(state)
         return
@@ -196,6 +221,7 @@ def _needs(state: ProductState, form: str) -> _Needs:
 
 
 def _geometry(state: ProductState, form: str) -> _Needs:
+    """Yield the dimensions and least distances that an anchor needs."""
     yield from _each("da c_min s_min", CatalogNeed.EVERY_ANCHOR())
     if "hef" not in state.values and "hef_min" in state.values and not form.endswith("printed") and form != "CC":
         yield from _each("hef_min hef_max", CatalogNeed.CHOSEN_DEPTH())
@@ -210,76 +236,112 @@ def _geometry(state: ProductState, form: str) -> _Needs:
 
 
 def _printed(state: ProductState, form: str) -> _Needs:
-    tension, shear = ("phiNn", "phiVn") if form.startswith("ACI") else ("NRd", "VRd")
-    pairs = [f"{tension}_{end} {shear}_{end}" for end in _ENDS]
+    """Yield the columns that go with a printed design strength."""
     if form.startswith("ACI"):
+        sets = [[f"phiNn_{end}", f"phiVn_{end}"] for end in _ENDS]
         yield "fc_ref", CatalogNeed.PRINTED_CONCRETE()
         if state.values["kind"] == "adhesive":
             yield "phiNn_uncr", CatalogNeed.REACH_OF_BOND()
     else:
-        pairs += [f"NRd_{grade} VRd_{grade}_filled VRd_{grade}_open" for grade in ("C1", "C2")]
-        pairs += [f"NRd_{fire} VRd_{fire}" for fire in FIRE_CLASSES]
-        if any(_given(state, pair.split()[0]) for pair in pairs[2:]):
+        extreme = [[f"NRd_{name}", f"VRd_{name}_filled", f"VRd_{name}_open"] for name in SEISMIC_CATEGORIES]
+        extreme += [[f"NRd_{fire}", f"VRd_{fire}"] for fire in FIRE_CLASSES]
+        sets = [[f"NRd_{end}", f"VRd_{end}"] for end in _ENDS] + extreme
+        if any(_given(state, tension) for tension, *_ in extreme):
             yield "NRd_cr", CatalogNeed.SEISMIC_AND_FIRE()
-    for pair in pairs:
-        first, *others = pair.split()
-        if _given(state, first) or (first not in state.values and any(_given(state, other) for other in others)):
-            # Seismic shear may be printed only for a filled gap.
-            needed = [c for c in pair.split() if not (c.endswith("_open") and state.values.get(c) == UNAVAILABLE)]
-            yield from _each(" ".join(needed), CatalogNeed.PRINTED_PAIR())
+    for tension, *shears in sets:
+        yield from _printed_together(state, tension, shears)
+
+
+def _printed_together(state: ProductState, tension: str, shears: list[str]) -> _Needs:
+    """Yield the printed tension and shears of one situation, if any of them is given."""
+    has_shear_alone = tension not in state.values and any(_given(state, shear) for shear in shears)
+    if not (_given(state, tension) or has_shear_alone):
+        return
+    for column in (tension, *shears):
+        # Seismic shear may be printed only for a filled gap.
+        if not (column.endswith("_open") and state.values.get(column) == UNAVAILABLE):
+            yield column, CatalogNeed.PRINTED_PAIR()
 
 
 def _by_mode(state: ProductState, form: str) -> _Needs:
-    values, adhesive = state.values, form.endswith("adhesive")
-    stem, soffit = "tau" if adhesive else "Np", state.choices.get("base", "").endswith("flute")
-    hint = CatalogNeed.BOND() if adhesive else CatalogNeed.PULLOUT()
+    """Yield the columns that a product needs where its document gives a value for each failure mode."""
+    adhesive = form.endswith("adhesive")
+    stem = "tau" if adhesive else "Np"
+    cast_in = state.values["kind"] in ("headed", "stud")
+    yield from _concrete_strengths(state, stem)
+    if cast_in:
+        yield "Abrg", CatalogNeed.HEAD()
+    by_area = (adhesive or cast_in) and _given(state, "Ase") and _given(state, "futa")
+    if not by_area:
+        yield "Nsa", CatalogNeed.STEEL()
+        if state.values.get("Vsa") != UNAVAILABLE:
+            yield "Vsa", CatalogNeed.STEEL()
+    yield from _seismic_shear(state, stem)
+    if form.startswith("ACI"):
+        yield from _aci_factors(state, stem, cast_in)
+    else:
+        yield from _en_factors(state, cast_in)
+
+
+def _concrete_strengths(state: ProductState, stem: str) -> _Needs:
+    """Yield the pullout (`Np`) or bond (`tau`) values and the breakout coefficients, which need each other."""
+    soffit = state.choices.get("base", "").endswith("flute")
+    hint = CatalogNeed.BOND() if stem == "tau" else CatalogNeed.PULLOUT()
     ends = [end for end in _ENDS if _given(state, f"{stem}_{end}")]
-    if adhesive or not ends:
+    if stem == "tau" or not ends:
         yield f"{stem}_uncr", hint
     for end in _ENDS:
-        if f"{stem}_{end}" not in values and _given(state, f"k_{end}"):
+        if f"{stem}_{end}" not in state.values and _given(state, f"k_{end}"):
             yield f"{stem}_{end}", CatalogNeed.UNLESS_NOT_APPROVED(hint=hint)
         if end in ends and not soffit:
             yield f"k_{end}", CatalogNeed.BREAKOUT()
-    cast_in = values["kind"] in ("headed", "stud")
-    if cast_in:
-        yield from _each("Abrg", CatalogNeed.HEAD())
-    by_area = (adhesive or cast_in) and _given(state, "Ase") and _given(state, "futa")
-    if not by_area:
-        yield from _each("Nsa" if values.get("Vsa") == UNAVAILABLE else "Nsa Vsa", CatalogNeed.STEEL())
+
+
+def _seismic_shear(state: ProductState, stem: str) -> _Needs:
+    """Yield the seismic steel strengths in shear that go with a seismic pullout or bond value."""
+    values = state.values
     # One grade may have a seismic shear strength and the others not: a seismic design with those is refused.
     is_other_grade = "grade" in departures(state.product, state.choices)
     takes_shear = values.get("Vsa") != UNAVAILABLE and values.get("Vsa_eq") != UNAVAILABLE
     if _given(state, f"{stem}_eq") and takes_shear and not is_other_grade:
         yield "Vsa_eq", CatalogNeed.SEISMIC_SHEAR(stem=stem)
-    rows = (state.product.row, *state.product.variants)
+    rows = state.product.rows
     for category in SEISMIC_CATEGORIES:
         if _given(state, f"{stem}_{category}") and not any(f"Vsa_{category}" in row.values for row in rows):
             yield f"Vsa_{category}", CatalogNeed.SHEAR_OF_CATEGORY(column=f"{stem}_{category}")
-    if form.startswith("ACI"):
-        yield "ductile", CatalogNeed.STEEL_FACTORS()
-        if not _given(state, "phi_N") and not cast_in:
-            yield "category", CatalogNeed.CONCRETE_FACTORS()
-        if any(state.number(f"{stem}_{end}") for end in ends):
-            yield "fc_ref", CatalogNeed.REFERENCE_CONCRETE(stem=stem)
-    else:
-        if not cast_in:
-            yield "gamma_inst", CatalogNeed.CONCRETE_FACTORS()
-        if not (_given(state, "futa") and _given(state, "fya")):
-            yield from _each("gamma_Ms_N gamma_Ms_V", CatalogNeed.PARTIAL_FACTORS())
+
+
+def _aci_factors(state: ProductState, stem: str, cast_in: bool) -> _Needs:
+    """Yield what decides the strength reduction factors, and the concrete that pullout or bond refers to."""
+    yield "ductile", CatalogNeed.STEEL_FACTORS()
+    if not _given(state, "phi_N") and not cast_in:
+        yield "category", CatalogNeed.CONCRETE_FACTORS()
+    if any(state.number(f"{stem}_{end}") for end in _ENDS):
+        yield "fc_ref", CatalogNeed.REFERENCE_CONCRETE(stem=stem)
+
+
+def _en_factors(state: ProductState, cast_in: bool) -> _Needs:
+    """Yield the partial factors that cannot be worked out."""
+    if not cast_in:
+        yield "gamma_inst", CatalogNeed.CONCRETE_FACTORS()
+    if not (_given(state, "futa") and _given(state, "fya")):
+        yield from _each("gamma_Ms_N gamma_Ms_V", CatalogNeed.PARTIAL_FACTORS())
 
 
 def _masonry(state: ProductState) -> _Needs:
+    """Yield the allowable loads of a masonry anchor, and the factors for distances below the critical ones."""
     yield from _each("T_allow V_allow c_cr s_cr", CatalogNeed.ALLOWABLE_LOADS())
     if not _given(state, "futa"):
         yield "grade", CatalogNeed.ROD_STEEL()
     for letter in "cs":
-        least, critical = state.number(f"{letter}_min"), state.number(f"{letter}_cr")
-        if least and critical and least < critical * (1 - 1e-9):
+        least = state.number(f"{letter}_min")
+        critical = state.number(f"{letter}_cr")
+        if least and critical and not at_least(least, critical):
             yield from _each(f"f_{letter}N f_{letter}V", CatalogNeed.REDUCED_DISTANCES(letter=letter))
 
 
 def _connector(state: ProductState) -> _Needs:
+    """Yield the strengths of a connector's component groups, and both ends of each of its ranges."""
     for n in GROUPS:
         strengths = f"Fx_{n} Fy_{n} Fz_{n} Mx_{n}"
         if n == 1 or any(column in state.values for column in (f"group_{n}", *strengths.split())):

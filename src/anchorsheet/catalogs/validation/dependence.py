@@ -20,12 +20,14 @@ _PSI_C_ROUNDING = 1.03
 
 
 def check_product(product: Product) -> Iterator[Problem]:
-    own, name = product.row, product.name
+    """Yield an error for each choice that the own row does not state, and each column that the family cannot use."""
+    own = product.row
+    name = product.name
     if product.offers("temperature_range") and not product.text("temperature_range"):
         yield Problem(own.place, "temperature_range", at(name, CatalogGap.OWN_CHOICE_MISSING()))
     if product.text("grades") and not product.text("grade"):
         yield Problem(own.place, "grade", at(name, CatalogGap.OWN_CHOICE_MISSING()))
-    for row in (own, *product.variants):
+    for row in product.rows:
         for column in ("k7", "psi_c", "grades", *SITE_CHOICES):
             families = ("EN",) if column in ("k7", "psi_c") else ("ACI", "EN")
             if column in row.values and product.family not in families:
@@ -33,7 +35,7 @@ def check_product(product: Product) -> Iterator[Problem]:
 
 
 def check(state: ProductState) -> Iterator[Problem]:
-    """The checks on plain numbers, with the formulas worked out."""
+    """Yield the problems of the checks on plain numbers, with the formulas worked out."""
     try:
         numbers = with_numbers(state)
         yield from physics.check(numbers)
@@ -48,7 +50,9 @@ def check(state: ProductState) -> Iterator[Problem]:
 
 
 def _check_gain(state: ProductState) -> Iterator[Problem]:
+    """Yield an error where ψc gains more than the square root of the concrete's strength."""
     for fc in (REFERENCE_FC, 30.0, 50.0):
-        psi_c, most = worked_out(state.values, state.depth, inf, fc)["psi_c"], sqrt(fc / REFERENCE_FC)
+        psi_c = worked_out(state.values, state.depth, inf, fc)["psi_c"]
+        most = sqrt(fc / REFERENCE_FC)
         if isinstance(psi_c, float) and psi_c > most * (_PSI_C_ROUNDING if fc > REFERENCE_FC else 1.001):
             yield state.error("psi_c", CatalogFormula.TOO_MUCH_GAIN(psi_c=psi_c, fc=fc))

@@ -15,16 +15,17 @@ from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.catalogs import CatalogName
 from anchorsheet.messages.message import NOTHING, Message, at
 from anchorsheet.notation.quantities import parse_quantity
-from anchorsheet.notation.unit_names import Unit
 
 _ALIKE = 0.85
 
 
 def check(catalog: Catalog, layers: Sequence[Folder], products: Sequence[Product]) -> Iterator[Problem]:
+    """Yield the problems of the layers' duplicate names, and of these products' names and documents."""
     for layer in layers:
         first: dict[Key, Product] = {}
         for product in layer.products:
-            if (other := first.setdefault(key_of(product), product)) is not product:
+            other = first.setdefault(key_of(product), product)
+            if other is not product:
                 text = CatalogName.DUPLICATE(name=product.name, other=other.row.place)
                 yield Problem(product.row.place, "name", text)
     documents = [record["document"] for record in catalog.tables["documents"]]
@@ -41,12 +42,15 @@ def check(catalog: Catalog, layers: Sequence[Folder], products: Sequence[Product
 
 
 def unknown_document(name: str, documents: Sequence[str]) -> Message:
+    """Return the message for a document that documents.csv lacks, with the nearest name that it has."""
     return CatalogName.UNKNOWN_DOCUMENT(name=name, near=_did_you_mean(name, documents))
 
 
 def _did_you_mean(name: str, known: Sequence[str]) -> Message:
     near = difflib.get_close_matches(name, known, 1, 0.75)
-    return CatalogName.OR_DID_YOU_MEAN(name=near[0]) if near else NOTHING
+    if near:
+        return CatalogName.OR_DID_YOU_MEAN(name=near[0])
+    return NOTHING
 
 
 def _error(product: Product, column: str, text: Message) -> Problem:
@@ -54,6 +58,7 @@ def _error(product: Product, column: str, text: Message) -> Problem:
 
 
 def _check_name(catalog: Catalog, product: Product) -> Iterator[Problem]:
+    """Yield the problems of a name or alias that cannot be looked up, or that finds another product."""
     if len(product.name) > LONGEST_NAME or not fold(without_depth(product.name)):
         yield _error(product, "name", CatalogName.LENGTH(most=LONGEST_NAME))
         return
@@ -65,19 +70,22 @@ def _check_name(catalog: Catalog, product: Product) -> Iterator[Problem]:
         yield _error(product, "name", CatalogName.CANNOT_BE_LOOKED_UP())
         return
     is_new = catalog.built_in is not catalog and key_of(product) not in catalog.built_in.by_key
-    if other := _rival(catalog, product, product.name):
+    other = _rival(catalog, product, product.name)
+    if other:
         if is_new or key_of(other) in catalog.built_in.by_key:
             yield _error(product, "name", CatalogName.FINDS_ANOTHER(other=other.name, place=other.row.place))
     elif is_new:
         yield from _check_near_miss(catalog, product)
     for alias in filter(None, map(str.strip, product.text("aliases").split(";"))):
-        if other := _rival(catalog, product, alias):
+        other = _rival(catalog, product, alias)
+        if other:
             problem = _error(product, "aliases", CatalogName.ALIAS_FINDS_ANOTHER(alias=alias, other=other.name))
             yield problem if fold(alias) == fold(without_depth(other.name)) else problem.as_warning()
 
 
 def _check_depth(product: Product, column: str, text: str) -> Iterator[Problem]:
-    named = parse_quantity(text, LENGTH, product.units.get("hef", ("mm", Unit(1.0, None)))[1])[0]
+    """Yield an error unless the depth in a product's name is that in its column."""
+    named = parse_quantity(text, LENGTH, product.depth_unit)[0]
     value = product.number(column)
     if value is None:
         yield _error(product, column, CatalogName.DEPTH_MISSING())
@@ -87,7 +95,7 @@ def _check_depth(product: Product, column: str, text: str) -> Iterator[Problem]:
 
 
 def _rival(catalog: Catalog, product: Product, name: str) -> Product | None:
-    """Another product that this name finds, and that no depth tells apart."""
+    """Return another product that this name finds, and that no depth tells apart."""
     try:
         wanted = catalog.names.look_up(name)
     except Refusal:
@@ -99,11 +107,17 @@ def _rival(catalog: Catalog, product: Product, name: str) -> Product | None:
 
 
 def _same_depth(one: Product, other: Product) -> bool:
-    pairs = [(a, b) for column in ("hef", "hnom") if (a := one.number(column)) and (b := other.number(column))]
-    return all(abs(a - b) <= DEPTH_TOLERANCE * a for a, b in pairs)
+    """Whether two products agree in each of hef and hnom that both have."""
+    for column in ("hef", "hnom"):
+        depth = one.number(column)
+        others = other.number(column)
+        if depth and others and abs(depth - others) > DEPTH_TOLERANCE * depth:
+            return False
+    return True
 
 
 def _check_near_miss(catalog: Catalog, product: Product) -> Iterator[Problem]:
+    """Yield a problem for a new product that seems meant to replace a built-in one, whose name it misspells."""
     candidates = {
         key[0]: other
         for key, other in catalog.built_in.by_key.items()
@@ -117,8 +131,8 @@ def _check_near_miss(catalog: Catalog, product: Product) -> Iterator[Problem]:
         text = CatalogName.ADDS_AND_DOES_NOT_REPLACE(other=other.name, family=other.family)
         # Letters that differ make a variant, such as -R; marks, or the same characters in another order, do not.
         same = sorted(re.sub(r"\W", "", typed)) == sorted(re.sub(r"\W", "", near)) and typed != near
-        yield (
-            _error(product, "name", text)
-            if same and catalog.origin(other) == "first"
-            else _error(product, "name", text).as_warning()
-        )
+        problem = _error(product, "name", text)
+        if same and catalog.origin(other) == "first":
+            yield problem
+        else:
+            yield problem.as_warning()

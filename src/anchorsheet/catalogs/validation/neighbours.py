@@ -15,19 +15,22 @@ from anchorsheet.messages.catalogs import CatalogValue
 from anchorsheet.messages.message import at
 
 # lbf for kgf is a factor of 2.2, and N for lbf 4.4.
-_DOUBTFUL, _WRONG = 2.0, 3.5
+_DOUBTFUL = 2.0
+_WRONG = 3.5
 # Shallow sizes are rightly far weaker than the rest, and a low value is on the safe side.
 _LOW = 8.0
 _STEEL_STRENGTHS = ("Nsa", "Vsa", "phiNsa", "phiVsa", "VRd_s", "M0Rk_s")
 
 
 def check(catalog: Catalog, products: Sequence[Product]) -> Iterator[Problem]:
-    """Only for products with no built-in edition, which is the better yardstick."""
+    """Yield the problems of strengths that are unlike those of the other sizes.
+
+    It is only for products with no built-in edition, which is the better yardstick.
+    """
     new = [product for product in products if catalog.original(product) in (None, product)]
-    series: dict[tuple[str, ...], list[Product]] = {_series(product): [] for product in new}
-    for product in catalog.products if new else ():
-        if not product.text("unavailable"):
-            series.get(_series(product), []).append(product)
+    if not new:
+        return
+    series = _whole_series(catalog, new)
     relative = {product: _relative_strengths(product) for members in series.values() for product in members}
     for product in new:
         others = [other for other in series[_series(product)] if other is not product]
@@ -38,12 +41,22 @@ def check(catalog: Catalog, products: Sequence[Product]) -> Iterator[Problem]:
         yield from _check_growth(product, others)
 
 
+def _whole_series(catalog: Catalog, products: Sequence[Product]) -> dict[tuple[str, ...], list[Product]]:
+    """Return all the usable sizes of each series that these products are in."""
+    series: dict[tuple[str, ...], list[Product]] = {_series(product): [] for product in products}
+    for product in catalog.products:
+        if not product.text("unavailable"):
+            series.get(_series(product), []).append(product)
+    return series
+
+
 def _series(product: Product) -> tuple[str, ...]:
-    """The name without its size and depth."""
+    """Return what the sizes of one series share: the family, the document, and the name without size and depth."""
     return product.family, product.text("document"), re.sub(r"\s+[M#]?\d\S*( in)?$", "", without_depth(product.name))
 
 
 def _relative_strengths(product: Product) -> dict[str, float]:
+    """Return each strength as a multiple of its measure, so that sizes can be compared."""
     numbers = {column: value for column, value in product.row.values.items() if isinstance(value, float) and value > 0}
     measured = measures(numbers)
     return {
@@ -54,6 +67,10 @@ def _relative_strengths(product: Product) -> dict[str, float]:
 
 
 def _check_factor(catalog: Catalog, product: Product, column: str, usual: float, top: float) -> Iterator[Problem]:
+    """Yield a problem for a strength far from the other sizes'.
+
+    `usual` and `top` are its ratios to their median and greatest.
+    """
     if top >= _DOUBTFUL or usual <= 1 / _LOW:
         value = product.shown(column, product.row.values[column])
         text = at(product.name, CatalogValue.UNLIKE_OTHER_SIZES(value=value, ratio=usual))
@@ -64,14 +81,21 @@ def _check_factor(catalog: Catalog, product: Product, column: str, usual: float,
 
 
 def _check_growth(product: Product, others: Sequence[Product]) -> Iterator[Problem]:
-    """A row packed one cell to the left gives each size the next one's value."""
+    """Yield a warning where a larger size has steel that is no stronger.
+
+    A row packed one cell to the left gives each size the next one's value.
+    """
     larger = [other for other in others if _steel(other) > 1.2 * _steel(product)]
     for column in _STEEL_STRENGTHS:
         value = product.number(column)
-        if value and (other := next((p for p in larger if (p.number(column) or 2 * value) <= value), None)):
+        if not value:
+            continue
+        other = next((each for each in larger if (each.number(column) or 2 * value) <= value), None)
+        if other:
             text = at(product.name, CatalogValue.DOES_NOT_GROW(value=product.shown(column, value), other=other.name))
             yield Problem(product.row.place, column, text, "warning")
 
 
 def _steel(product: Product) -> float:
+    """Return a number that grows with the strength of the anchor's steel."""
     return (product.number("da") or 0.0) ** 2 * (product.number("futa") or 1.0)

@@ -20,12 +20,13 @@ from anchorsheet.messages.message import Message
 # Printed values are rounded, some in two units.
 _ROUNDING = 1.005
 # The highest uncracked k that reports give, in N and mm, and the strength of a high-grade bolt.
-_K, _STEEL = 12.7, 1000.0
+_K = 12.7
+_STEEL = 1000.0
 _INCH_SIZE = re.compile(r"(?<= )(?<! 1 )([1-9])/(16|[248])$")
 
 
 class Range(NamedTuple):
-    """In multiples of a measure from `measures`; with none, in N, mm and MPa."""
+    """The plausible values of a column, in multiples of one of the `measures`; with none, in N, mm and MPa."""
 
     low: float
     high: float
@@ -120,12 +121,15 @@ _AT_LEAST = [
 
 
 def check(state: ProductState) -> Iterator[Problem]:
+    """Yield the problems of a product's numbers in one situation."""
     numbers = {column: value for column, value in state.values.items() if isinstance(value, float)}
-    if signs := [column for column, value in numbers.items() if value <= 0 and RANGES.get(column, Range(1, 1)).low > 0]:
+    signs = [column for column, value in numbers.items() if value <= 0 and RANGES.get(column, Range(1, 1)).low > 0]
+    if signs:
         for column in signs:
             yield state.error(column, CatalogValue.NOT_POSITIVE(value=state.shown(column)))
         return
     yield from _check_depths(state, numbers)
+    yield from _check_least_values(state, numbers)
     yield from _check_order(state, numbers)
     yield from _check_ranges(state, numbers)
     yield from _check_against_the_size(state, numbers)
@@ -134,8 +138,9 @@ def check(state: ProductState) -> Iterator[Problem]:
 
 
 def measures(numbers: dict[str, float]) -> dict[str, float]:
-    """What the other values are judged against. One that is itself out of range is left out."""
-    da, found = numbers.get("da", 0.0), {"": 1.0}
+    """Return what the other values are judged against. One that is itself out of range is left out."""
+    da = numbers.get("da", 0.0)
+    found = {"": 1.0}
     if not _within("da", da):
         return found
     area = pi * da**2 / 4
@@ -155,7 +160,10 @@ def measures(numbers: dict[str, float]) -> dict[str, float]:
 
 
 def _check_against_the_size(state: ProductState, numbers: dict[str, float]) -> Iterator[Problem]:
-    """Warnings only: a sleeve is wider than its thread, and a report may depart from the code."""
+    """Yield warnings on a pryout factor or a diameter that does not suit the size.
+
+    They are no errors: a sleeve is wider than its thread, and a report may depart from the code.
+    """
     if state.product.family == "ACI" and numbers.get("kcp", 1) > 1 and numbers.get("hef", inf) * _ROUNDING < 63.5:
         yield state.error("kcp", CatalogValue.SHALLOW_PRYOUT(value=state.shown("kcp"))).as_warning()
     size = _INCH_SIZE.search(without_depth(state.product.name))
@@ -168,6 +176,7 @@ def _within(column: str, multiple: float) -> bool:
 
 
 def _check_ranges(state: ProductState, numbers: dict[str, float]) -> Iterator[Problem]:
+    """Yield a problem for each number outside its range."""
     measured = measures(numbers)
     for column, value in numbers.items():
         _, high, name = RANGES.get(column, Range(0, 0, "none"))
@@ -185,9 +194,11 @@ def _check_ranges(state: ProductState, numbers: dict[str, float]) -> Iterator[Pr
 
 
 def _implausible(state: ProductState, column: str, above: bool, measure: float) -> Message:
+    """Return the message for a number that is too high or too low, with the limit that it passes."""
     low, high, name = RANGES[column]
     times = high if above else low
-    value, limit = state.shown(column), state.product.shown(column, float(f"{times * measure:.3g}"))
+    value = state.shown(column)
+    limit = state.product.shown(column, float(f"{times * measure:.3g}"))
     if name:
         limit = CatalogValue.MULTIPLE(limit=limit, times=times, measure=_MEASURE_NAMES.get(name, name))
     if COLUMNS[column].dimension is u.NUMBER:
@@ -200,11 +211,13 @@ def _implausible(state: ProductState, column: str, above: bool, measure: float) 
 
 
 def _unless_confirmed(state: ProductState, problem: Problem) -> Problem:
+    """Return the problem, as a warning only if sources.csv vouches for the value."""
     confirmed = is_confirmed(state.catalog, state.product, state.row_of(problem.column), problem.column)
     return problem.as_warning() if confirmed else problem
 
 
 def _check_order(state: ProductState, numbers: dict[str, float]) -> Iterator[Problem]:
+    """Yield a problem for each value above one that it should not exceed, as a cracked strength above the uncracked."""
     for lower, upper in (*_ORDERED, *_USUALLY_ORDERED):
         if lower in numbers and upper in numbers and numbers[lower] > numbers[upper] * _ROUNDING:
             code = CatalogValue.CRACKED_ABOVE_UNCRACKED if (lower, upper) in _CRACKED else CatalogValue.OUT_OF_ORDER
@@ -215,23 +228,30 @@ def _check_order(state: ProductState, numbers: dict[str, float]) -> Iterator[Pro
 
 
 def _check_depths(state: ProductState, numbers: dict[str, float]) -> Iterator[Problem]:
-    def below(column: str, other: str, relation: CatalogValue) -> Problem:
-        return state.error(column, relation(value=state.shown(column), other=other, other_value=state.shown(other)))
-
+    """Yield an error for each least thickness that leaves no concrete beyond the anchor."""
     embedments = [depth for depth in ("hef", "hnom") if depth in numbers]
     if state.choices.get("base") == "deck top" and numbers.get("h_min") == numbers.get("hnom"):
         embedments = [depth for depth in embedments if depth != "hnom"]  # the anchor may reach the deck's steel
     for column in ("h_min", "h_min_uncleaned"):
         for depth in embedments:
             if column in numbers and numbers[column] <= numbers[depth]:
-                yield below(column, depth, CatalogValue.NO_COVER)
+                yield _below(state, column, depth, CatalogValue.NO_COVER)
+
+
+def _check_least_values(state: ProductState, numbers: dict[str, float]) -> Iterator[Problem]:
+    """Yield a problem for each depth, distance or limit that is below one that it must reach."""
     for column, other in _AT_LEAST:
         if column in numbers and other in numbers and numbers[column] < numbers[other] - 0.005 * abs(numbers[other]):
-            yield below(column, other, CatalogValue.BELOW_ANOTHER)
+            yield _below(state, column, other, CatalogValue.BELOW_ANOTHER)
     # Raising c_min or s_min past its partner is safe: the pair then no longer matters.
     for column, other in (("s_at_c_min", "s_min"), ("c_at_s_min", "c_min")):
         if column in numbers and other in numbers and numbers[column] * _ROUNDING < numbers[other]:
-            problem = below(column, other, CatalogValue.BELOW_ANOTHER)
+            problem = _below(state, column, other, CatalogValue.BELOW_ANOTHER)
             yield problem.as_warning() if state.no_bolder(column) else problem
     if state.product.family == "CC" and numbers.get("c_min", 1e9) < 1.5 * numbers.get("hef", 0):
-        yield below("c_min", "hef", CatalogValue.CC_EDGE_TOO_CLOSE)
+        yield _below(state, "c_min", "hef", CatalogValue.CC_EDGE_TOO_CLOSE)
+
+
+def _below(state: ProductState, column: str, other: str, relation: CatalogValue) -> Problem:
+    """Return the error that one column's value is too small for another's."""
+    return state.error(column, relation(value=state.shown(column), other=other, other_value=state.shown(other)))

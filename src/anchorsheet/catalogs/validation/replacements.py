@@ -33,10 +33,11 @@ _FACTORS = {
 
 
 def check_changes(catalog: Catalog, product: Product) -> Iterator[Problem]:
+    """Yield the problems of values that are far from the built-in ones, or that were dropped."""
     original = catalog.original(product)
     if original is None or original is product:
         return
-    for row in (product.row, *product.variants):
+    for row in product.rows:
         before = counterpart(product, row, original)
         for column, value in row.values.items():
             was = before.get(column)
@@ -47,18 +48,22 @@ def check_changes(catalog: Catalog, product: Product) -> Iterator[Problem]:
     if same_form and product.text("document") == original.text("document"):
         blanks = _check_blanks(product, original, _supplements(catalog, original))
         # The office may have written its row before ours was built in.
-        yield from blanks if catalog.origin(original) == "first" else map(Problem.as_warning, blanks)
+        if catalog.origin(original) != "first":
+            blanks = (problem.as_warning() for problem in blanks)
+        yield from blanks
 
 
 def _check_factor(
     catalog: Catalog, product: Product, row: ProductRow, column: str, value: float, was: float
 ) -> Iterator[Problem]:
+    """Yield a problem for a value that is a doubtful multiple of the built-in one, as when units are mixed up."""
     ratio = value / was
     bolder = ratio ** sense(column)
     if 1 / _WRONG < bolder < _DOUBTFUL:
         return
     units = next((names for factor, names in _FACTORS.items() if abs(max(ratio, 1 / ratio) / factor - 1) < 0.03), ())
-    now, before = product.shown(column, value), product.shown(column, was)
+    now = product.shown(column, value)
+    before = product.shown(column, was)
     if units:
         text = at(
             product.name, CatalogReplacement.UNITS_MIXED_UP(value=now, ratio=ratio, was=before, units=all_of(units))
@@ -74,7 +79,10 @@ def _check_factor(
 
 
 def _supplements(catalog: Catalog, original: Product) -> set[str]:
-    """Second-hand values beside printed resistances. Where they are left out, safe bounds take their place."""
+    """Return the columns with second-hand values beside printed resistances.
+
+    Where they are left out, safe bounds take their place.
+    """
     if form_of(original.family, original.row.values) != "EN printed":
         return set()
     sources = catalog.built_in.sources(original, original.row)
@@ -82,10 +90,14 @@ def _supplements(catalog: Catalog, original: Product) -> set[str]:
 
 
 def _check_blanks(product: Product, original: Product, optional: set[str]) -> Iterator[Problem]:
-    """A row replaces the built-in one whole, so a blank would silently drop a strength or a limit."""
+    """Yield a problem for each row and value of the built-in product that the office's lacks.
+
+    A row replaces the built-in one whole, so a blank would silently drop a strength or a limit.
+    """
     rows = labelled_rows(product)
     for when, old in labelled_rows(original).items():
-        if (row := rows.get(when)) is None:
+        row = rows.get(when)
+        if row is None:
             text = at(product.name, CatalogReplacement.ROW_NOT_REPEATED(when=when))
             yield Problem(product.row.place, "when", text, "warning")
             continue
@@ -105,7 +117,7 @@ def _check_blanks(product: Product, original: Product, optional: set[str]) -> It
 
 
 def check_dropped(catalog: Catalog) -> Iterator[Problem]:
-    """Says what a deleted row did, since either outcome can surprise."""
+    """Yield a warning that says what a deleted row did, since either outcome can surprise."""
     if catalog.built_in is catalog:
         return
     layer = catalog.layers[-1]

@@ -48,21 +48,32 @@ _Problems: TypeAlias = Iterator[Problem]
 
 
 def is_table(place: str) -> bool:
+    """Whether a place is in one of the small tables, and not in a file of products."""
     return stem_of(place) in TABLES
 
 
 def check(catalog: Catalog, layers: Sequence[Folder]) -> _Problems:
+    """Yield the problems of the layers' tables. Rows that are still the built-in ones are not checked."""
     documents = [record["document"] for record in catalog.tables["documents"]]
-    for table, records in ((table, records) for layer in layers for table, records in layer.tables.items()):
-        yield from _check_duplicates(table, records)
-        known = {tuple(r.values()) for r in catalog.built_in.tables[table]} if catalog.built_in is not catalog else ()
-        for record in (record for record in records if tuple(record.values()) not in known):
-            if blanks := [column for column in _REQUIRED.get(table, ()) if not record[column]]:
-                yield from (Problem(record.place, column, CatalogTable.MISSING()) for column in blanks)
-            elif "document" in record and record["document"] not in documents:
-                yield Problem(record.place, "document", unknown_document(record["document"], documents))
-            else:
-                yield from _CHECKS[table](catalog, record)
+    for layer in layers:
+        for table, records in layer.tables.items():
+            yield from _check_duplicates(table, records)
+            built_in = [] if catalog.built_in is catalog else catalog.built_in.tables[table]
+            known = {tuple(record.values()) for record in built_in}
+            for record in records:
+                if tuple(record.values()) not in known:
+                    yield from _check_record(catalog, table, record, documents)
+
+
+def _check_record(catalog: Catalog, table: str, record: Record, documents: list[str]) -> _Problems:
+    """Yield a row's blanks; with none, its unknown document; and else what its table's own check finds."""
+    blanks = [column for column in _REQUIRED.get(table, ()) if not record[column]]
+    if blanks:
+        yield from (Problem(record.place, column, CatalogTable.MISSING()) for column in blanks)
+    elif "document" in record and record["document"] not in documents:
+        yield Problem(record.place, "document", unknown_document(record["document"], documents))
+    else:
+        yield from _CHECKS[table](catalog, record)
 
 
 def _check_duplicates(table: str, records: list[Record]) -> _Problems:
@@ -76,7 +87,10 @@ def _check_duplicates(table: str, records: list[Record]) -> _Problems:
 
 
 def _check_spelling(catalog: Catalog, table: str, record: Record) -> _Problems:
-    """A row replaces those with exactly its name, but is looked up more loosely: a near miss would lose to them."""
+    """Yield an error for a name that is another spelling of one in the same table.
+
+    A row replaces those with exactly its name, but is looked up more loosely: a near miss would lose to them.
+    """
     key = TABLES[table][0]
     for other in catalog.tables[table]:
         names = [other[key], *other.get("aliases", "").split(";")]
@@ -102,6 +116,7 @@ def _document(catalog: Catalog, record: Record) -> _Problems:
 
 
 def _check_products(catalog: Catalog, record: Record) -> _Problems:
+    """Yield the problems of a row's `products` and `when`."""
     names = [product.name for product in catalog.products if product.text("document") == record["document"]]
     for pattern in filter(None, map(str.strip, record["products"].split(";"))):
         if not any(fnmatchcase(name, pattern) for name in names):
@@ -131,7 +146,8 @@ def _source(catalog: Catalog, record: Record) -> _Problems:
 
 
 def _cure_time(_: Catalog, record: Record) -> _Problems:
-    low, high = float(record["from [C]"]), float(record["to [C]"])
+    low = float(record["from [C]"])
+    high = float(record["to [C]"])
     if not -40 <= low <= high <= 70:
         yield Problem(record.place, "to [C]", CatalogTable.TEMPERATURE_RANGE(low=low, high=high))
     for column in ("t_work", "t_cure"):
@@ -148,7 +164,8 @@ def _thread(catalog: Catalog, record: Record) -> _Problems:
     area = pi * da**2 / 4
     limits = dict.fromkeys(("Ase [mm2]", "A_nom [mm2]"), (0.5 * area, 1.03 * area))
     for column, (low, high) in (limits | dict.fromkeys(OPTIONAL["threads"], (1.2 * da, 4 * da))).items():
-        if (value := record.number(column)) is not None and not low <= value <= high:
+        value = record.number(column)
+        if value is not None and not low <= value <= high:
             yield Problem(
                 record.place, column, CatalogTable.IMPLAUSIBLE_FOR_DIAMETER(value=value, low=low, high=high, da=da)
             )
