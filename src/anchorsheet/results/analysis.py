@@ -27,7 +27,10 @@ class Analysis:
     """The results of a connection's load cases, each worked out when first asked for."""
 
     def __init__(self, connection: Connection, parts: Sequence["Analysis"] = ()) -> None:
-        """`parts` are analyses whose cases, one after another, are the connection's. Their results are reused."""
+        """Start with no case solved, unless `parts` have solved it.
+
+        `parts` are analyses whose cases, one after another, are the connection's. Their results are reused.
+        """
         self.connection = connection
         self._results: dict[tuple[int, bool], Result] = {}
         self._notes: tuple[date, list[Note]] | None = None
@@ -37,8 +40,9 @@ class Analysis:
             first += len(part.connection.cases)
 
     def result(self, case: int | None = None, trace: bool = False) -> Result:
-        """One case in full; by default the governing one."""
-        case = self.governing_case if case is None else case
+        """Return the result of one load case, by default the governing one; with `trace`, it has its working."""
+        if case is None:
+            case = self.governing_case
         if (case, trace) not in self._results:
             load_case = self.connection.cases[case]
             try:
@@ -52,12 +56,12 @@ class Analysis:
         return self._results[case, trace]
 
     def forget_working(self) -> None:
-        """A trace takes much memory, and can be had again."""
+        """Drop the results that have a trace, which takes much memory and can be had again."""
         self._results = {key: result for key, result in self._results.items() if result.trace is None}
 
     @cached_property
-    def _alike(self) -> list[list[int]]:
-        """The cases, grouped by their design."""
+    def _cases_by_design(self) -> list[list[int]]:
+        """The indices of the cases, grouped by their design."""
         groups: dict[int, list[int]] = {}
         for index, case in enumerate(self.connection.cases):
             groups.setdefault(id(case.base), []).append(index)
@@ -68,7 +72,7 @@ class Analysis:
         """For each mode, its highest utilization in each case."""
         cases = self.connection.cases
         table: dict[ModeName, list[float]] = {}
-        for indices in self._alike:
+        for indices in self._cases_by_design:
             self.result(indices[0]).require()
             for mode, column in self._utilizations(indices).items():
                 if len(indices) == len(cases):
@@ -80,12 +84,14 @@ class Analysis:
         return {mode: table[mode] for mode in MODES if mode in table}
 
     def _utilizations(self, indices: list[int]) -> dict[ModeName, list[float]]:
+        """Return each mode's highest utilization in each of these cases, which share one design."""
         cases = self.connection.cases
         if len(indices) >= _MANY_CASES:
             from anchorsheet.engine import batch
 
+            design = cases[indices[0]].base
             try:
-                if batch.can_batch(design := cases[indices[0]].base):
+                if batch.can_batch(design):
                     found = batch.utilizations(design, [cases[index].loads for index in indices])
                     return {mode: column.tolist() for mode, column in found.items()}
             except Refusal:
@@ -106,6 +112,7 @@ class Analysis:
 
     @property
     def governing_case(self) -> int:
+        """The index of the most utilized load case; the first, in a tie."""
         return 0 if len(self.connection.cases) == 1 else self._worst_of_many
 
     @cached_property
@@ -113,7 +120,7 @@ class Analysis:
         return self.by_case.index(max(self.by_case))
 
     def worst_case(self, *modes: ModeName) -> int:
-        """The case in which these modes are most utilized."""
+        """Return the case in which these modes are most utilized; the governing one if they carry no load."""
         if len(self.connection.cases) == 1:
             return 0
         columns = [self.by_mode[mode] for mode in modes if mode in self.by_mode]
@@ -121,36 +128,53 @@ class Analysis:
         return column.index(max(column)) if column and max(column) > 0 else self.governing_case
 
     def notes(self, today: date) -> list[Note]:
-        """The warnings of every load case, then the assumptions of the governing one."""
+        """Return the warnings of every load case, then the assumptions of the governing one."""
         if self._notes is None or self._notes[0] != today:
             self._notes = today, self._all_notes(today)
         return list(self._notes[1])
 
     def _all_notes(self, today: date) -> list[Note]:
-        own, cases = self.result().notes(today), self.connection.cases
+        own = self.result().notes(today)
+        cases = self.connection.cases
         if cases[0].swept:  # the weight has a sustained case of its own
             own = [note for note in own if not note.text.holds(AnalysisNote.NOTHING_SUSTAINED)]
         warnings = [note for note in own if note.level == "warning"]
-        if not any(any(case.loads) for case in cases) and not any(check.utilization for check in self.result().checks):
+        if self._has_no_load():
             warnings.append(_NO_LOAD)
-        # A warning that recurs with other figures is given once, for the most utilized case.
-        telling = self._telling_cases() if len(cases) > 1 else []
-        seen = {_without_figures(note.text) for note in warnings} if telling else set()
-        for index in telling:
-            texts = [text for level, text in self.result(index).notes(today) if level == "warning"]
-            new = [text for text in texts if _without_figures(text) not in seen]
-            case = cases[index].name or index + 1
-            warnings += [warning(VerdictText.CASE_WARNING(case=case, text=text)) for text in new]
-            seen.update(map(_without_figures, new))
+        if len(cases) > 1:
+            warnings += self._warnings_of_other_cases(warnings, today)
         # A form shows only the first, and this one is the same for every connection of its product.
         warnings.sort(key=lambda note: note.text.code is AnchorData.EXPIRED)
         return warnings + [note for note in own if note.level != "warning"]
 
-    def _telling_cases(self) -> list[int]:
-        """Most utilized first. Of very many on one design, those in which a mode or a load is at its extreme."""
+    def _has_no_load(self) -> bool:
+        if any(any(case.loads) for case in self.connection.cases):
+            return False
+        return not any(check.utilization for check in self.result().checks)
+
+    def _warnings_of_other_cases(self, given: Sequence[Note], today: date) -> list[Note]:
+        """Return the warnings that are not among those `given`, each with the name of its case.
+
+        A warning that recurs with other figures is given once, for the most utilized case.
+        """
+        seen = {_without_figures(note.text) for note in given}
+        found = []
+        for index in self._cases_that_may_warn():
+            texts = [text for level, text in self.result(index).notes(today) if level == "warning"]
+            new = [text for text in texts if _without_figures(text) not in seen]
+            case = self.connection.cases[index].name or index + 1
+            found += [warning(VerdictText.CASE_WARNING(case=case, text=text)) for text in new]
+            seen.update(map(_without_figures, new))
+        return found
+
+    def _cases_that_may_warn(self) -> list[int]:
+        """Return the cases whose warnings are read, the most utilized first.
+
+        Of very many on one design, those are the cases in which a mode or a load is at its extreme.
+        """
         loads = [case.loads for case in self.connection.cases]
         found: set[int] = set()
-        for indices in self._alike:
+        for indices in self._cases_by_design:
             if len(indices) < _MANY_CASES:
                 found.update(indices)
                 continue
@@ -160,7 +184,7 @@ class Analysis:
 
 
 def _without_figures(value: Value) -> Hashable:
-    """What a warning keeps from one load case to the next: its codes, and the names and units among its values."""
+    """Return what a warning keeps from one load case to the next: its codes, and the names and units in its values."""
     if isinstance(value, Message):
         if value.code is Common.VERBATIM:  # a catalog's note, whose figures are part of what it says
             return value

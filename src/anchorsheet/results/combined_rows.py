@@ -38,7 +38,10 @@ def _is_checked_together(group: Sequence[ScheduleRow]) -> bool:
 
 
 def combined_outcomes(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | None) -> dict[int, Outcome]:
-    """By row number. The joints of one id are combined each on its own."""
+    """Return the outcome of each row that is checked together with others, by row number.
+
+    The joints of one id are combined each on its own.
+    """
     groups: dict[tuple[str, ...], list[ScheduleRow]] = {}
     rows = [row for row in rows if "reactions" not in row.entries]  # those are combined joint by joint
     for row in rows:
@@ -64,7 +67,9 @@ def _case_of(row: ScheduleRow) -> str:
 
 
 def _wrongly_apart(lone: Sequence[ScheduleRow], rows: Sequence[ScheduleRow]) -> set[int]:
-    """Rows that would each be combined alone, though they may be the load cases of one connection."""
+    """Return the numbers of the `lone` rows that would each be combined alone, but may be cases of one connection."""
+    if not lone:
+        return set()
 
     def keys(row: ScheduleRow) -> Iterator[tuple[int, str, str]]:
         ids = (row.id if row.is_named else "", *row.other_ids)
@@ -72,20 +77,23 @@ def _wrongly_apart(lone: Sequence[ScheduleRow], rows: Sequence[ScheduleRow]) -> 
         return ((column, text, anchor) for column, text in enumerate(ids) if text or not any(ids))
 
     cases: dict[tuple[int, str, str], set[str]] = {}
-    for row in rows if lone else ():
+    for row in rows:
         for key in keys(row):
             cases.setdefault(key, set()).add(_case_of(row))
     return {row.number for row in lone if any(len(cases[key]) > 1 for key in keys(row))}
 
 
 def _wrongly_together(group: Sequence[ScheduleRow]) -> bool:
-    """A second dead load of one name, with no id, may be another connection's, whose weight would relieve this one."""
+    """Whether the rows may be those of two connections.
+
+    A second dead load of one name, with no id, may be another connection's, whose weight would relieve this one.
+    """
     dead = [row for row in group if load_type(_case_of(row)) == "D"]
     return len({_case_of(row) for row in dead}) < len(dead) and not all(row.is_named for row in dead)
 
 
 def _combine_rows(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | None) -> Outcome:
-    """The rows' loads become the `loads` table of one connection."""
+    """Check the rows as one connection, whose `loads` table is made of their loads."""
     shared: Entries = {}
     columns: dict[str, dict[int, Cell]] = {"load_case": {}, "N": {}}
     for index, row in enumerate(rows):
@@ -94,15 +102,21 @@ def _combine_rows(rows: Sequence[ScheduleRow], catalog: Catalog, decimal: str | 
         for name, entry in row.entries.items():
             if name in (*PER_CASE, "case"):
                 columns.setdefault(heading_of(name, entry), {})[index] = entry.cell
-            elif name != "id" and isinstance(entry.cell, CellError):
-                shared[name] = entry  # to be refused for its own reason, and not for differing
-            elif name in shared and isinstance(shared[name].cell, CellError):
-                continue
-            elif name != "id" and shared.setdefault(name, entry).cell != entry.cell and name != "language":
+            elif name != "id" and not _add_shared(shared, name, entry):
                 problem = ScheduleText.DIFFERS_BETWEEN_CASES(place=entry.place, name=name, id=row.id)
                 return Outcome(row.id, shared, problem=problem, decimal=decimal)
-    if "loads" in shared:  # each row holds them all, so that any load beside them is refused
+    if "loads" in shared:  # each row gives them all, so that any load beside them is refused
         entries = {name: entry for row in rows for name, entry in row.entries.items()}
         return check_entries(entries, catalog, decimal=decimal)
-    table = [list(columns), *([cells.get(index) for cells in columns.values()] for index in range(len(rows)))]
+    body = [[cells.get(index) for cells in columns.values()] for index in range(len(rows))]
+    table = [list(columns), *body]
     return check_entries(shared | {"loads": Entry(table, "", rows[0].place)}, catalog, decimal=decimal)
+
+
+def _add_shared(shared: Entries, name: str, entry: Entry) -> bool:
+    """Add a row's input to those that all the rows share. Return False if it contradicts an earlier row."""
+    if isinstance(entry.cell, CellError):
+        shared[name] = entry  # to be refused for its own reason, and not for differing
+        return True
+    first = shared.setdefault(name, entry)
+    return isinstance(first.cell, CellError) or first.cell == entry.cell or name == "language"

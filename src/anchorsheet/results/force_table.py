@@ -5,9 +5,12 @@ from anchorsheet.engine.units import FORCE, LENGTH
 
 
 def force_table(result: Result) -> list[dict[str, float]]:
+    """Return a row for each anchor, numbered from 1. A connector has none."""
     if result.design.connector is not None:
         return []
-    length, force, forces = result.design.units.size(LENGTH), result.design.units.size(FORCE), result.forces
+    length = result.design.units.size(LENGTH)
+    force = result.design.units.size(FORCE)
+    forces = result.forces
     rows = zip(result.design.points, forces.N, forces.Vx, forces.Vy, forces.V, strict=True)
     return [
         {

@@ -22,7 +22,7 @@ _TYPED = frozenset({*LOADS, "loads", "Wp", *CONNECTOR_FORCES})
 
 
 class JointResult(NamedTuple):
-    """`case` is the index of the joint's most utilized load case."""
+    """The most utilized load case of one joint. `case` is its index in the analysis."""
 
     joint: str
     combination: str
@@ -38,8 +38,9 @@ class Coverage(NamedTuple):
 
 
 def by_joint(analysis: Analysis) -> list[JointResult]:
-    """Nothing for a connection whose loads are typed."""
-    if (reactions := analysis.connection.reactions) is None:
+    """Return the worst case of each joint; nothing for a connection whose loads are typed."""
+    reactions = analysis.connection.reactions
+    if reactions is None:
         return []
     worst: dict[str, int] = {}
     by_case = analysis.by_case
@@ -50,16 +51,19 @@ def by_joint(analysis: Analysis) -> list[JointResult]:
 
 
 def shared_reactions(entry: Entry) -> Entry:
-    """The same, to be read once for all the rows."""
+    """Return the entry with its export in a form that is read once for all the rows."""
     from anchorsheet.loads.reactions.export import ExportRows
 
-    if isinstance(entry.cell, ExportRows) or not is_range(rows := unwrap(entry.cell)):
+    if isinstance(entry.cell, ExportRows):
+        return entry
+    rows = unwrap(entry.cell)
+    if not is_range(rows):
         return entry
     return replace(entry, cell=ExportRows(rows))
 
 
 def own_inputs(entries: Entries, common: Entries) -> Entries:
-    """A connection with typed loads and no joints has nothing to do with the reactions that the others share."""
+    """Return the entries, without the `common` reactions if the connection has typed loads and no joints."""
     if "joints" in entries or _TYPED.isdisjoint(entries):
         return entries
     shared = ("reactions", *OF_REACTIONS)
@@ -67,12 +71,16 @@ def own_inputs(entries: Entries, common: Entries) -> Entries:
 
 
 def with_joints(rows: Iterable[ScheduleRow], common: Entries) -> Iterator[ScheduleRow]:
-    """A row with no load takes the joint that its id names, or every joint if it is the only connection."""
+    """Yield the rows, each with the joints that it takes.
+
+    A row with no load takes the joint that its id names, or every joint if it is the only connection.
+    """
     rows = list(rows)
     typed = {row.id for row in rows if not _TYPED.isdisjoint(row.entries)}
     is_alone = len({row.id for row in rows}) == 1
     for row in rows:
-        entries, problem = own_inputs(row.entries, common), row.problem
+        entries = own_inputs(row.entries, common)
+        problem = row.problem
         if "reactions" in entries and "joints" not in entries:
             if row.id in typed:
                 entries = {name: entry for name, entry in entries.items() if name != "reactions"}
@@ -86,7 +94,10 @@ def with_joints(rows: Iterable[ScheduleRow], common: Entries) -> Iterator[Schedu
 
 
 def coverage(reactions: Entry, connections: Sequence[Entries], catalog: Catalog) -> Coverage:
-    """`connections` are the inputs of all that may take these reactions. One whose list is wrong covers nothing."""
+    """Find the joints of an export that no connection takes.
+
+    `connections` are the inputs of all that may take these reactions. One whose list is wrong covers nothing.
+    """
     from anchorsheet.loads.reactions.conversion import export_in
 
     try:
@@ -97,13 +108,16 @@ def coverage(reactions: Entry, connections: Sequence[Entries], catalog: Catalog)
     covered = _named([entries.get("joints", Entry("*")) for entries in connections if "reactions" in entries], joints)
     skipped = _named([entries["skip_joints"] for entries in connections if "skip_joints" in entries], joints) - covered
     left = [joint for joint in joints if joint not in covered and joint not in skipped]
-    return Coverage(
-        ReactionUse.UNCOVERED(joints=in_short(left)) if left else NOTHING,
-        ReactionUse.SKIPPED_JOINTS(joints=in_short([j for j in joints if j in skipped])) if skipped else NOTHING,
-    )
+    problem = remark = NOTHING
+    if left:
+        problem = ReactionUse.UNCOVERED(joints=in_short(left))
+    if skipped:
+        remark = ReactionUse.SKIPPED_JOINTS(joints=in_short([joint for joint in joints if joint in skipped]))
+    return Coverage(problem, remark)
 
 
 def _named(lists: Sequence[Entry], joints: Collection[str]) -> set[str]:
+    """Return the joints that any of the lists names."""
     found: set[str] = set()
     for cell in {repr(entry.cell): entry.cell for entry in lists}.values():
         with suppress(Refusal):

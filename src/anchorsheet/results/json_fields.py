@@ -12,8 +12,11 @@ from anchorsheet.results.force_table import force_table
 
 
 def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
-    result, cases = analysis.result(), analysis.connection.cases
-    design, units = result.design, result.design.units
+    """Return the JSON fields of a connection that could be checked."""
+    result = analysis.result()
+    cases = analysis.connection.cases
+    design = result.design
+    units = design.units
     fields: dict[str, Any] = {
         "utilization": result.utilization,
         "governing": result.governing.label,
@@ -25,7 +28,8 @@ def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
         "load_case": cases[analysis.governing_case].name,
         "read": as_read(entries, units),
     }
-    if reactions := analysis.connection.reactions:
+    reactions = analysis.connection.reactions
+    if reactions:
         from anchorsheet.results.joints import by_joint
 
         governing = analysis.governing_case
@@ -45,7 +49,10 @@ def analysis_fields(analysis: Analysis, entries: Entries) -> dict[str, Any]:
 
 
 def carried_columns(entries: Entries) -> dict[str, Cell]:
-    """A file's cells under Column and Language. 0.1.0 had no such inputs, and programs look for them in `extra`."""
+    """Return a file's cells under Column and Language.
+
+    Version 0.1.0 had no such inputs, and programs look for them in `extra`.
+    """
     found = (entries[name] for name in ("column", "language") if name in entries)
     return {entry.label: entry.cell for entry in found if entry.place and entry.label and not entry.heading}
 

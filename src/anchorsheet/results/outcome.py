@@ -30,7 +30,7 @@ _OK = VerdictText.OK()
 
 @dataclass(eq=False)
 class Outcome:
-    """`analysis` is None exactly when `problem` says why."""
+    """A connection with its verdict. `analysis` is None exactly when `problem` says why."""
 
     id: str
     entries: Entries
@@ -69,16 +69,19 @@ class Outcome:
 
     @cached_property
     def verdict(self) -> Verdict:
+        """OK or FAIL by the governing load case; INVALID if the connection could not be checked."""
         if self.analysis is None:
             return "INVALID"
         return "OK" if self.result.passes else "FAIL"
 
     @property
     def utilization(self) -> float:
+        """The highest of any check in any load case. It raises the refusal of an invalid connection."""
         return self.result.utilization
 
     @property
     def governing(self) -> str:
+        """The label of the governing check, as formulas and JSON give it."""
         return self.result.governing.label
 
     @property
@@ -89,7 +92,9 @@ class Outcome:
     @property
     def load_case(self) -> str:
         """The governing case's name."""
-        return self.analysis.connection.cases[self.analysis.governing_case].name if self.analysis else ""
+        if self.analysis is None:
+            return ""
+        return self.analysis.connection.cases[self.analysis.governing_case].name
 
     @cached_property
     def advice(self) -> Message:
@@ -102,8 +107,11 @@ class Outcome:
         if self.verdict != "FAIL":
             return self.problem
         check = self.result.governing
-        name = check.title if check.label == check.where else VerdictText.CHECK_AT(check=check.title, where=check.where)
-        utilization = figures(check.utilization, 3 if check.utilization >= 1.005 else 6)
+        name = check.title
+        if check.label != check.where:
+            name = VerdictText.CHECK_AT(check=check.title, where=check.where)
+        digits = 3 if check.utilization >= 1.005 else 6  # a failure must not read as 1.00
+        utilization = figures(check.utilization, digits)
         if len(self.checked.connection.cases) > 1 and self.load_case:
             return VerdictText.OVERLOADED_IN_CASE(check=name, utilization=utilization, case=self.load_case)
         return VerdictText.OVERLOADED(check=name, utilization=utilization)
@@ -121,11 +129,13 @@ class Outcome:
         return joined((self.brief, self.advice)) if self.advice else self.brief
 
     def notes(self, today: date | None = None) -> list[Note]:
+        """Return the warnings and assumptions of the reading, then those of the design. Approvals expire by `today`."""
         own = self.analysis.notes(today or date.today()) if self.analysis else []
         return [*map(warning, self.remarks), *map(assumption, self.assumptions), *own]
 
     @property
     def warning_count(self) -> int:
+        """The number of warnings today, those about the reading included."""
         return sum(note.level == "warning" for note in self.notes())
 
     @property
@@ -136,7 +146,7 @@ class Outcome:
         return [*first, *self.more_problems, *map(_with_its_level, self.notes()), *not_used]
 
     def as_dict(self) -> dict[str, Any]:
-        """What `check --json` prints. Forces and lengths are in the connection's units."""
+        """Return what `check --json` prints. Forces and lengths are in the connection's units."""
         record: dict[str, Any] = {"id": self.id, "status": self.verdict, "utilization": None, "governing": None}
         record |= {"units": None, "messages": self.messages, "forces": [], "checks": []}
         if self.analysis:
@@ -153,7 +163,9 @@ class Outcome:
 
 @lru_cache(maxsize=256)  # most rows of a schedule share their notes
 def _with_its_level(note: Note) -> Message:
-    return VerdictText.WARNING(text=note.text) if note.level == "warning" else VerdictText.ASSUMPTION(text=note.text)
+    if note.level == "warning":
+        return VerdictText.WARNING(text=note.text)
+    return VerdictText.ASSUMPTION(text=note.text)
 
 
 def _as_written(cell: object) -> str:
@@ -167,6 +179,10 @@ def judge(
     decimal: str | None = None,
     parts: Sequence[Analysis] = (),
 ) -> Outcome:
+    """Solve a connection and return its outcome. A message in its place is the reason why it is invalid.
+
+    `parts` are analyses of its cases whose results can be reused.
+    """
     if not isinstance(connection, Connection):
         return Outcome(label, entries, problem=connection, decimal=decimal)
     analysis = reused(lambda: None if parts else connection, lambda: Analysis(connection, parts))
@@ -180,7 +196,7 @@ def judge(
 def check_entries(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Outcome:
-    """Never raises a refusal: it becomes the outcome's problem."""
+    """Build and check the connection that the entries describe. A refusal becomes the outcome's problem."""
     label = _as_written(entries["id"].cell) if "id" in entries else ""
     return judge(label, entries, connection_or_problem(entries, catalog, family, decimal), decimal)
 
@@ -188,6 +204,7 @@ def check_entries(
 def connection_or_problem(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Connection | Message:
+    """Return the connection that the entries describe, or the reason why they are refused."""
     try:
         return reused(
             lambda: inputs_key(entries, catalog, family, decimal),

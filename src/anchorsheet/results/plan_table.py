@@ -30,25 +30,22 @@ PLAN_PARTS = {
     "shear": 5,
     "anchors": MOST_POINTS,
 }
-_LEAST_REACH, _MARGIN = 100.0, 1.03
+# In mm.
+_LEAST_REACH = 100.0
+_MARGIN = 1.03
 
 
 def plan_table(analysis: Analysis) -> Rows:
-    """A chart cannot leave rows out, so a part's last point is repeated, and an absent part is the first anchor."""
+    """Return the points of every part in `PLAN_PARTS`, under a header.
+
+    A chart cannot leave rows out, so a part's last point is repeated, and an absent part is the first anchor.
+    """
     result = analysis.result()
     design = result.design
     if design.connector is not None:
         raise Refusal(FunctionCall.CONNECTOR_HAS_NO_ANCHORS())
-    member, plate, lug = design.member, design.plate, design.options.lug
-    regions: dict[str, Sequence[Polygon]] = {
-        "pier": [member.outline] if isinstance(member, Pier) else [],
-        "plate": [rectangle(-plate[0] / 2, plate[0] / 2, -plate[1] / 2, plate[1] / 2)] if plate else [],
-        "column": design.column.footprint if design.column else [],
-        "lug": [lug.outline] if lug else [],
-        "breakout_tension": _area(analysis, "breakout_tension"),
-        "breakout_shear": _area(analysis, "lug_breakout") or _area(analysis, "breakout_shear"),
-    }
-    parts = {name: boundary(pieces, PLAN_PARTS[name]) for name, pieces in regions.items()}
+    member = design.member
+    parts = {name: boundary(pieces, PLAN_PARTS[name]) for name, pieces in _regions(analysis).items()}
     parts["anchors"] = list(design.points)
     sizes = [abs(along) for points in parts.values() for point in points for along in point]
     reach = _MARGIN * max(_LEAST_REACH, *sizes, *(abs(d) for _, _, d in member.planes))
@@ -65,17 +62,41 @@ def plan_table(analysis: Analysis) -> Rows:
     return rows
 
 
+def _regions(analysis: Analysis) -> dict[str, Sequence[Polygon]]:
+    """Return the pieces of each part that is drawn as an outline; none for a part that the design lacks."""
+    design = analysis.result().design
+    regions: dict[str, Sequence[Polygon]] = {"pier": [], "plate": [], "column": [], "lug": []}
+    if isinstance(design.member, Pier):
+        regions["pier"] = [design.member.outline]
+    if design.plate:
+        width, height = design.plate
+        regions["plate"] = [rectangle(-width / 2, width / 2, -height / 2, height / 2)]
+    if design.column:
+        regions["column"] = design.column.footprint
+    if design.options.lug:
+        regions["lug"] = [design.options.lug.outline]
+    regions["breakout_tension"] = _area(analysis, "breakout_tension")
+    regions["breakout_shear"] = _area(analysis, "lug_breakout") or _area(analysis, "breakout_shear")
+    return regions
+
+
 def _area(analysis: Analysis, mode: ModeName) -> Sequence[Polygon]:
-    """That of the mode's governing check, if it is loaded; in its own worst case, unless that has other edges."""
+    """Return the projected area of the mode's governing check, if it is loaded.
+
+    It is that of the mode's own worst case, unless that case has other edges.
+    """
     case = analysis.worst_case(mode)
     if analysis.result(case).design.member != analysis.result().design.member:
         case = analysis.governing_case
     check = analysis.result(case, trace=True).worst([mode])
-    is_shown = check is not None and (check.utilization > 0 or not analysis.result().utilization)
-    return check.working.area if check and check.working and is_shown else ()
+    if check is None or not check.working:
+        return ()
+    is_shown = check.utilization > 0 or not analysis.result().utilization
+    return check.working.area if is_shown else ()
 
 
 def _edges(member: Member, reach: float) -> dict[str, list[Point]]:
+    """Return the two ends of each straight edge, cut off at `reach` from the origin."""
     if isinstance(member, Pier):
         return {}
     return {
@@ -88,8 +109,11 @@ def _edges(member: Member, reach: float) -> dict[str, list[Point]]:
 
 
 def _arrow(along_x: float, along_y: float, length: float) -> list[Point]:
-    if not (size := hypot(along_x, along_y)):
+    """Return one line that draws an arrow from the origin, with its two barbs."""
+    size = hypot(along_x, along_y)
+    if not size:
         return []
-    x, y = length * along_x / size, length * along_y / size
+    x = length * along_x / size
+    y = length * along_y / size
     one, other = ((0.75 * x + side * y, 0.75 * y - side * x) for side in (0.1, -0.1))
     return [(0.0, 0.0), (x, y), one, (x, y), other]

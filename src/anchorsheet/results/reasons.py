@@ -15,7 +15,7 @@ from anchorsheet.results.outcome import Outcome, check_entries
 
 
 def with_all_reasons(outcome: Outcome, doubts: Sequence[Message], catalog: Catalog) -> Outcome:
-    """Adds to a refusal the other doubts, each cell that cannot be read, and what the check itself would refuse."""
+    """Add to a refusal the other doubts, each cell that cannot be read, and what the check itself would refuse."""
     reasons = [outcome.problem, *outcome.more_problems, *doubts]
     if outcome.problem in doubts:
         reasons.append(check_entries(outcome.entries, catalog, decimal=outcome.decimal).problem)
@@ -27,18 +27,21 @@ def with_all_reasons(outcome: Outcome, doubts: Sequence[Message], catalog: Catal
 
 
 def unreadable(entries: Entries, decimal: str | None) -> Iterator[tuple[str, Message]]:
-    """The inputs whose cells can be read in no system of units, each with the reason."""
+    """Yield the inputs whose cells can be read in no system of units, each with the reason."""
     try:
         entries = renamed(entries)
     except Refusal as refusal:
         yield "fc", refusal.message
     for name, entry in entries.items():
-        if name != "da" and (problem := problem_of(name, entry, decimal)):  # da may be a size
+        if name == "da":  # it may be a size
+            continue
+        problem = problem_of(name, entry, decimal)
+        if problem:
             yield name, problem
 
 
 def problem_of(name: str, entry: Entry, decimal: str | None) -> Message | None:
-    """Why an input's cell can be read in no system of units; None if it can."""
+    """Return why an input's cell can be read in no system of units; None if it can."""
     problems = set()
     for system in SYSTEMS.values():
         try:
@@ -52,16 +55,14 @@ def problem_of(name: str, entry: Entry, decimal: str | None) -> Message | None:
 
 
 def cause_of(reason: str) -> object:
-    """What rows share if they are refused for one cause: the reason without its place, or the row's own number."""
+    """Return what rows share if they are refused for one cause: the reason without its place or the row's number."""
     if not isinstance(reason, Message):
         return reason
-    values = (
-        str(item)
-        for part in reason.parts()
-        for name, value in part.values.items()
-        for item in (value.items if isinstance(value, Series) else [value])
-        if not isinstance(item, Message) and not _differs_by_row(name, item)
-    )
+    values = []
+    for part in reason.parts():
+        for name, value in part.values.items():
+            items = value.items if isinstance(value, Series) else [value]
+            values += [str(item) for item in items if not isinstance(item, Message) and not _differs_by_row(name, item)]
     return tuple(part.code for part in reason.parts()), tuple(values)
 
 

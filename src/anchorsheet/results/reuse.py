@@ -16,7 +16,7 @@ _KEPT: ContextVar[dict[Hashable, Any] | None] = ContextVar("kept", default=None)
 
 @contextmanager
 def reusing_checks() -> Iterator[None]:
-    """Outside this block nothing is kept."""
+    """Let `reused` keep what it makes until the block ends. Outside the block nothing is kept."""
     token = _KEPT.set({})
     try:
         yield
@@ -25,9 +25,15 @@ def reusing_checks() -> Iterator[None]:
 
 
 def reused(key: Callable[[], Hashable], make: Callable[[], Made]) -> Made:
-    """What was made before under this key, if it is not None. A refusal is not kept, as it names a place."""
+    """Return what was made before under this key, or else make it.
+
+    Nothing is kept under a key of None. A refusal is not kept, as it names a place.
+    """
     kept = _KEPT.get()
-    if kept is None or (found := key()) is None:
+    if kept is None:
+        return make()
+    found = key()
+    if found is None:
         return make()
     made: Made = kept[found] if found in kept else make()
     if len(kept) < _MOST_KEPT:
@@ -36,7 +42,10 @@ def reused(key: Callable[[], Hashable], make: Callable[[], Made]) -> Made:
 
 
 def inputs_key(entries: Entries, *context: Hashable) -> Hashable:
-    """Equal for the same inputs, wherever they stand. None where one is a table, which is too long to compare."""
+    """Return a key that is equal for the same inputs, wherever they stand.
+
+    It is None where an input is a table, which is too long to compare.
+    """
     if not all(isinstance(entry.cell, str | int | float) for entry in entries.values()):
         return None
     return (*context, *((name, type(each.cell), each.cell, each.unit, each.label) for name, each in entries.items()))

@@ -21,7 +21,7 @@ from anchorsheet.running.batches import in_batches
 
 
 def rows_of(table: Table, catalog: Catalog, common: Entries | None = None) -> Iterable[ScheduleRow]:
-    """Each row's inputs, not yet checked."""
+    """Return each row's inputs, not yet checked."""
     common = (common or {}) | table.margin.settings
     if "anchor" not in common:
         require_anchor(table)
@@ -32,34 +32,44 @@ def rows_of(table: Table, catalog: Catalog, common: Entries | None = None) -> It
 
 
 def left_over(table: Table, catalog: Catalog, common: Entries) -> Outcome | None:
-    """Where the rows share `reactions` and leave some joint unchecked, an outcome that says so."""
+    """Return an invalid outcome if the rows share `reactions` and leave some joint unchecked."""
     if "reactions" not in common:
         return None
     rows = [row.entries for row in rows_of(table, catalog, common)]
     problem = coverage(common["reactions"], rows, catalog).problem
-    return Outcome(ReactionUse.OTHER_JOINTS(), {}, problem=problem) if problem else None
+    if not problem:
+        return None
+    return Outcome(ReactionUse.OTHER_JOINTS(), {}, problem=problem)
 
 
 def check_rows(table: Table, catalog: Catalog, common: Entries | None = None) -> Iterator[Outcome]:
-    """An outcome for each row, in order. Rows that are combined (D, L, W) all get their connection's outcome.
+    """Yield an outcome for each row, in order. Rows that are combined (D, L, W) all get their connection's outcome.
 
-    `common` holds inputs for every row that leaves them blank, as the lines above the table do.
+    `common` has inputs for every row that leaves them blank, as the lines above the table do.
     """
     common = (common or {}) | table.margin.settings
     outcomes = _row_outcomes(table, catalog, common)
-    yield from _with_one_lug(list(outcomes)) if "lug_width" in common or table.gives("lug_width") else outcomes
+    if "lug_width" in common or table.gives("lug_width"):
+        outcomes = _with_one_lug(list(outcomes))
+    yield from outcomes
 
 
 def _with_one_lug(outcomes: list[Outcome]) -> Iterator[Outcome]:
-    """Each row turns a lug with no direction to its own shear, so the rows of one id must agree."""
+    """Yield the outcomes, refusing the rows of an id whose lugs face different ways.
+
+    Each row turns a lug with no direction to its own shear, so the rows of one id must agree.
+    """
     axes: dict[str, set[str]] = {}
     for outcome in outcomes:
-        lug = outcome.analysis.connection.design.options.lug if outcome.analysis else None
+        if outcome.analysis is None:
+            continue
+        lug = outcome.analysis.connection.design.options.lug
         if lug and lug.follows_shear and lug.axis:
             axes.setdefault(outcome.id, set()).add(lug.axis)
     for outcome in outcomes:
         if len(axes.get(outcome.id, ())) > 1:
-            outcome.analysis, outcome.problem = None, LugText.ROWS_DISAGREE(id=outcome.id)
+            outcome.analysis = None
+            outcome.problem = LugText.ROWS_DISAGREE(id=outcome.id)
         yield outcome
 
 
@@ -81,14 +91,17 @@ def _row_outcomes(table: Table, catalog: Catalog, common: Entries) -> Iterator[O
             outcome = replace(found, id=row.id)
         else:
             outcome = finished(judge(row.id, row.entries, found, table.decimal), row.standing, row.unused, catalog)
-        outcome.extras, outcome.comments = row.extras, comments
-        outcome.place, outcome.row, outcome.is_numbered = row.place, row.number, row.is_numbered
+        outcome.extras = row.extras
+        outcome.comments = comments
+        outcome.place = row.place
+        outcome.row = row.number
+        outcome.is_numbered = row.is_numbered
         outcome.remarks = (*table.warnings, *outcome.remarks)
         yield outcome
 
 
 def by_connection(outcomes: Iterable[Outcome]) -> list[tuple[Outcome, list[Outcome]]]:
-    """Each connection's outcome over all its load cases, with the rows' own.
+    """Return each connection's outcome over all its load cases, with the rows' own.
 
     Rows are one connection when they share an id and differ only in their loads and design situation.
     """
@@ -100,9 +113,11 @@ def by_connection(outcomes: Iterable[Outcome]) -> list[tuple[Outcome, list[Outco
 
 
 def _merged(rows: list[Outcome]) -> Outcome:
+    """Return one outcome for the rows of a connection: the first that is invalid, or else that of all their cases."""
     first = rows[0]
-    if invalid := next((row for row in rows if row.analysis is None), None):
-        return invalid
+    for row in rows:
+        if row.analysis is None:
+            return row
     parts = list({row.checked.connection: row.checked for row in rows}.values())
     if len(parts) == 1:
         return first
@@ -114,7 +129,9 @@ def _merged(rows: list[Outcome]) -> Outcome:
     worst = max(rows, key=lambda row: row.utilization)
     source = worst.checked.connection
     merged = judge(first.id, worst.entries, Connection(cases, source.given, source.product), first.decimal, parts)
-    merged.extras, merged.place, merged.row = first.extras, first.place, first.row
+    merged.extras = first.extras
+    merged.place = first.place
+    merged.row = first.row
     merged.remarks = tuple(dict.fromkeys(text for row in rows for text in row.remarks))
     merged.assumptions = tuple(dict.fromkeys(text for row in rows for text in row.assumptions))
     merged.not_used = tuple(dict.fromkeys(text for row in rows for text in row.not_used))

@@ -38,6 +38,8 @@ OF_A_CASE = frozenset({*PER_CASE, *SITUATION, "id", "language"})
 
 
 class ScheduleRow(NamedTuple):
+    """One row as it was read, with what it takes from the rows and the lines above it."""
+
     id: str
     entries: Entries
     extras: dict[str, Cell]
@@ -46,7 +48,7 @@ class ScheduleRow(NamedTuple):
     problem: Message
     standing: Standing
     unused: Sequence[Unused]
-    # Whether the row has an id of its own, and what its other columns of ids hold.
+    # Whether the row has an id of its own, and the texts in its other columns of ids.
     is_named: bool
     other_ids: tuple[str, ...]
     # Whether `id` is only the number of the connection's first row.
@@ -54,9 +56,10 @@ class ScheduleRow(NamedTuple):
 
 
 def _identified(table: Table, common: Entries) -> Iterator[tuple[str, TableRow, RowInputs]]:
-    """Each row with its connection's id. One with none is a further case of the connection above, if it can be."""
+    """Yield each row with its connection's id. One with none is a further case of the one above, if it can be."""
     reader = RowReader(table)
-    label, first = "", None
+    label = ""
+    first = None
     other_ids: tuple[str, ...] = ()
     for row in table.rows:
         read = reader.read(row)
@@ -65,10 +68,13 @@ def _identified(table: Table, common: Entries) -> Iterator[tuple[str, TableRow, 
         if "id" in read.entries:
             cell = read.entries["id"].cell
             own = cell.text if isinstance(cell, CellError) else read_text(cell)
+        elif first and _continues(read.entries, first, common):
+            own = label
         else:
-            own = label if first and _continues(read.entries, first, common) else _name_of(table, row)
+            own = _name_of(table, row)
         if own != label:
-            label, first = own, read.entries
+            label = own
+            first = read.entries
         elif not any(read.other_ids):
             read = read._replace(other_ids=other_ids)
         other_ids = read.other_ids
@@ -76,12 +82,13 @@ def _identified(table: Table, common: Entries) -> Iterator[tuple[str, TableRow, 
 
 
 def _name_of(table: Table, row: TableRow) -> str:
-    """What a connection with no id is called: its mark if it has one, and else its row."""
+    """Return what a connection with no id is called: its mark if it has one, and else its row."""
     mark = "" if table.marks is None else text_of(row.cells[table.marks])
     return mark or ScheduleText.ROW(number=row.number)
 
 
 def _continues(own: Entries, first: Entries, common: Entries) -> bool:
+    """Whether a row with no id is a further load case of the connection whose first row is `first`."""
     if "anchor" not in own and "anchor" not in common:
         return True
     if any(name not in OF_A_CASE and (name not in first or first[name].cell != own[name].cell) for name in own):
@@ -92,14 +99,19 @@ def _continues(own: Entries, first: Entries, common: Entries) -> bool:
 
 
 def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
-    """The rows' inputs. A further load case takes what it leaves blank from the first row of its connection."""
-    reader, margin = RowReader(table), table.margin
+    """Yield the rows' inputs. A further load case takes what it leaves blank from its connection's first row."""
+    reader = RowReader(table)
+    margin = table.margin
     loaded = cache(lambda: {label for label, _, read in _identified(table, common) if ANY_LOAD & set(read.entries)})
     of_the_connection = _doubts_of_connections(table, reader, common)
     firsts: dict[str, TableRow] = {}
     for label, row, read in _identified(table, common):
-        own, doubts, remarks, problem = read.entries, read.doubts, read.remarks, NOTHING
-        if (first := firsts.setdefault(label, row)) is not row:
+        own = read.entries
+        doubts = read.doubts
+        remarks = read.remarks
+        problem = NOTHING
+        first = firsts.setdefault(label, row)
+        if first is not row:
             above = reader.read(first)
             own, problem = _inherit(own, above.entries, first.number)
             doubts = doubts + above.doubts
@@ -109,22 +121,21 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         entries = common | own | margin.overrides
         place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
-            released = {table.header[column] for column in reader.released} | {
-                each.heading for each in doubts if not each.trials and not each.answered_by
-            }
-            doubts = doubts + unused_numbers(place, {k: v for k, v in read.extras.items() if k not in released})
+            doubts = doubts + unused_numbers(place, _unexplained(read.extras, doubts, table, reader))
         if "nx" not in entries:
             doubts = doubts + lay_out(entries, is_confirmed=COUNT_ANSWERED in margin.facts)
         elif ORDER_GUESSED in margin.facts:
             doubts = doubts + doubt_of_the_order(entries)
         standing = weigh(doubts, remarks, entries, own, margin.facts, margin.fallbacks)
+        if standing.refusing:
+            problem = standing.refusing[0].text
         yield ScheduleRow(
             id=label,
             entries=entries,
             extras=read.extras,
             place=place,
             number=row.number,
-            problem=standing.refusing[0].text if standing.refusing else problem,
+            problem=problem,
             standing=standing,
             unused=[*read.unused, *reader.unused.get(0, ())],
             is_named="id" in read.entries,
@@ -133,18 +144,33 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
         )
 
 
+def _unexplained(
+    extras: dict[str, Cell], doubts: Sequence[UnreadInput], table: Table, reader: RowReader
+) -> dict[str, Cell]:
+    """Return a row's own cells, but for the columns that are released and those that a doubt refuses already."""
+    explained = {table.header[column] for column in reader.released}
+    explained |= {each.heading for each in doubts if not each.trials and not each.answered_by}
+    return {heading: cell for heading, cell in extras.items() if heading not in explained}
+
+
+def _has_one_row_each(table: Table, reader: RowReader, common: Entries) -> bool:
+    """Whether the columns alone show that no connection has a second row."""
+    ids = [] if reader.id_column is None else list(map(text_of, table.cells(reader.id_column)))
+    if all(ids) and len(set(ids)) == len(table.rows):
+        return True
+    if ids or table.gives("load_case") or "anchor" in common:
+        return False
+    anchors = (column for column, label in enumerate(table.labels) if label and label.field.name == "anchor")
+    return any(not any(map(is_blank, table.cells(column))) for column in anchors)
+
+
 def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> dict[str, list[UnreadInput]]:
-    """By id, the doubts on any one row that hold for all its load cases: an edge does, an earthquake need not."""
+    """Return, by id, the doubts on one row that apply to all its load cases: an edge does, an earthquake need not."""
     unread = [column for column, _, label in reader.columns if not label and column not in reader.released]
     if not unread and not reader.remarks:
         return {}
-    ids = [] if reader.id_column is None else list(map(text_of, table.cells(reader.id_column)))
-    if all(ids) and len(set(ids)) == len(table.rows):  # no connection has a second row
+    if _has_one_row_each(table, reader, common):
         return {}
-    if not ids and not table.gives("load_case") and "anchor" not in common:
-        anchors = (column for column, label in enumerate(table.labels) if label and label.field.name == "anchor")
-        if any(not any(map(is_blank, table.cells(column))) for column in anchors):
-            return {}
     found: dict[str, list[UnreadInput]] = {}
     for label, _, read in _identified(table, common):
         for doubt in (*read.remarks, *read.doubts):
@@ -154,17 +180,17 @@ def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> 
 
 
 def _inherit(own: Entries, first: Entries, first_row: int) -> tuple[Entries, Message]:
-    """A row that contradicts the first is another connection. One that only adds to it leaves the first in doubt."""
+    """Return a further row's inputs with those that it takes from the first row, and any reason to refuse it.
+
+    A row that contradicts the first is another connection. One that only adds to it leaves the first in doubt.
+    """
     physical = {name: entry for name, entry in first.items() if name not in (*PER_CASE, *SITUATION)}
     contradicts = any(n in own and own[n].cell != entry.cell and n != "language" for n, entry in physical.items())
     if "anchor" in own and contradicts:
         return own, NOTHING
     added = [name for name in own if name not in (*first, *PER_CASE, *SITUATION, "combinations", "language")]
     if added and not contradicts:
-        return (
-            own,
-            ScheduleText.BLANK_IN_THE_FIRST_ROW(place=own[added[0]].place, name=added[0], row=first_row),
-        )
+        return own, ScheduleText.BLANK_IN_THE_FIRST_ROW(place=own[added[0]].place, name=added[0], row=first_row)
     if "anchor" in own:
         return physical | own, NOTHING
     return {name: entry for name, entry in first.items() if name not in PER_CASE} | own, NOTHING

@@ -42,7 +42,7 @@ _OF_STEEL = {
 
 
 def steel_clause(step: Step, check: Check | None) -> str:
-    """For ϕ and the utilization, which all checks share: in a check of steel, the clause of its strength."""
+    """Return the clause of a steel check's strength for its ϕ and utilization, which all checks share; else nothing."""
     if check is None or check.mode not in _OF_STEEL or not isinstance(check.design, Traced):
         return ""
     if step.symbol.endswith("_allow") or not (step.symbol == "beta" or step.symbol.startswith("phi")):
@@ -54,7 +54,10 @@ def steel_clause(step: Step, check: Check | None) -> str:
 
 
 def trace_table(result: Result, notes: Sequence[Note] | None = None) -> Rows:
-    """`notes` are the whole connection's; by default, those of this one load case."""
+    """Return a header, a row for each step of a traced result, and a row for each note.
+
+    `notes` are the whole connection's; by default, those of this one load case.
+    """
     assert result.trace is not None
     sections: list[tuple[Message, Sequence[Step], Check | None]] = [
         (TraceText.LOADS(), result.trace.loading, None),
@@ -63,19 +66,22 @@ def trace_table(result: Result, notes: Sequence[Note] | None = None) -> Rows:
     ]
     for check in result.checks:
         assert check.working is not None
-        title = check.plain_title if check.label == check.where else at(check.plain_title, check.where)
+        title = check.plain_title
+        if check.label != check.where:
+            title = at(title, check.where)
         sections.append((title, check.working.steps, check))
     rows: Rows = [[heading() for heading in _HEADINGS]]
     for title, steps, owner in sections:
         for s in steps:
             source = steel_clause(s, owner) or s.clause or _ORIGINS[s.origin]()
             rows.append([title, s.symbol, s.description, s.formula, s.substitution, s.value, s.unit, source])
-    notes = result.notes(date.today()) if notes is None else notes
+    if notes is None:
+        notes = result.notes(date.today())
     notes = [*notes, *_other_bounds(result, notes)]
     return rows + [[_LEVELS[level](), "", text, "", "", "", "", ""] for level, text in notes]
 
 
 def _other_bounds(result: Result, notes: Sequence[Note]) -> list[Note]:
-    """Names each strength that is only a lower bound. The warnings name only those that govern."""
+    """Return a note for each strength that is only a lower bound. The warnings name only those that govern."""
     texts = dict.fromkeys(AnchorData.LOWER_BOUND(mode=check.plain_title) for check in result.checks if check.bound)
     return [assumption(text) for text in texts if warning(text) not in notes]

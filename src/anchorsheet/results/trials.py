@@ -49,7 +49,7 @@ class _Finding(NamedTuple):
 
 
 def finished(outcome: Outcome, standing: Standing, unused: Sequence[Unused], catalog: Catalog) -> Outcome:
-    """The outcome of a connection in a file, with all that its reading has left to say."""
+    """Return the outcome of a connection in a file, with all that its reading has left to say."""
     outcome.remarks = standing.warnings
     if outcome.problem:
         outcome = with_all_reasons(outcome, [doubt.text for doubt in standing.refusing], catalog)
@@ -59,7 +59,7 @@ def finished(outcome: Outcome, standing: Standing, unused: Sequence[Unused], cat
 def with_doubts_tried(
     outcome: Outcome, doubts: Sequence[UnreadInput], unused: Sequence[Unused], catalog: Catalog
 ) -> Outcome:
-    """The outcome with its unused words; INVALID if it passes as written, but not as some doubt would have it.
+    """Return the outcome with its unused words; INVALID if it passes as written, but not as some doubt would have it.
 
     One that fails as written is not tried: it is no OK either way.
     """
@@ -67,32 +67,51 @@ def with_doubts_tried(
         doubts = list({doubt.subject: doubt for doubt in (*doubts, *_of_the_case_names(outcome))}.values())
     if not doubts and not unused:
         return outcome
-    outcome.doubts = doubts = [doubt for doubt in doubts if _changes_something(outcome, doubt)]
-    problems = _problems(outcome, doubts, catalog) if outcome.verdict == "OK" else []
-    if problems:
-        outcome = replace(outcome, analysis=None, problem=problems[0], more_problems=problems[1:])
-    passed = [doubt for doubt in doubts if outcome.verdict == "OK" and MARGIN not in doubt.trials]
-    if outcome.analysis:
-        quiet = [
-            doubt
-            for doubt in doubts
-            if doubt in passed or (outcome.verdict == "FAIL" and (doubt.note or not doubt.heading))
-        ]
-        outcome.remarks = [*outcome.remarks, *(doubt.text for doubt in doubts if doubt not in quiet)]
-    outcome.not_used = list(dict.fromkeys(_lines(outcome, unused, [doubt for doubt in passed if doubt.note])))
-    own_notes = {note.text for note in outcome.checked.connection.design.notes} if passed else ()
-    outcome.assumptions = [_passes_too(doubt) for doubt in passed if not doubt.note and doubt.text not in own_notes]
+    doubts = [doubt for doubt in doubts if _changes_something(outcome, doubt)]
+    outcome.doubts = doubts
+    if outcome.verdict == "OK":
+        problems = _problems(outcome, doubts, catalog)
+        if problems:
+            outcome = replace(outcome, analysis=None, problem=problems[0], more_problems=problems[1:])
+    _report_doubts(outcome, unused)
     return outcome
 
 
+def _report_doubts(outcome: Outcome, unused: Sequence[Unused]) -> None:
+    """Give an outcome the warnings, the unused words and the assumptions that its tried doubts leave."""
+    passed = []
+    if outcome.verdict == "OK":
+        passed = [doubt for doubt in outcome.doubts if MARGIN not in doubt.trials]
+    if outcome.analysis:
+        outcome.remarks = [*outcome.remarks, *_warnings(outcome, passed)]
+    of_notes = [doubt for doubt in passed if doubt.note]
+    outcome.not_used = list(dict.fromkeys(_unused_lines(outcome, unused, of_notes)))
+    outcome.assumptions = []
+    if passed:
+        own_notes = {note.text for note in outcome.checked.connection.design.notes}
+        outcome.assumptions = [_passes_too(doubt) for doubt in passed if not doubt.note and doubt.text not in own_notes]
+
+
+def _warnings(outcome: Outcome, passed: Sequence[UnreadInput]) -> list[Message]:
+    """Return the text of each doubt that has not passed. A failure is warned only of the doubts about a column."""
+    quiet = list(passed)
+    if outcome.verdict == "FAIL":
+        quiet += [doubt for doubt in outcome.doubts if doubt.note or not doubt.heading]
+    return [doubt.text for doubt in outcome.doubts if doubt not in quiet]
+
+
 def _of_the_case_names(outcome: Outcome) -> Iterator[UnreadInput]:
-    """A case called 0.9D+1.0E is seismic, and one called 1.4D sustained, unless the row says otherwise."""
+    """Yield the doubts that the names of the load cases raise.
+
+    A case called 0.9D+1.0E is seismic, and one called 1.4D sustained, unless the row says otherwise.
+    """
     for _, warning in outcome.checked.connection.design.notes:
-        if isinstance(warning, Message) and (condition := _BY_THE_CASE.get(warning.code)):
-            topic = CONDITIONS[condition]
-            if topic.answered_by.isdisjoint(outcome.entries):
-                found = about(topic, warning, "", Tried.CASE_NAMED(name=quoted(str(warning.values.get("case", "E")))))
-                yield found._replace(trials=conditions_to_try(topic, ""))
+        if not isinstance(warning, Message) or warning.code not in _BY_THE_CASE:
+            continue
+        topic = CONDITIONS[_BY_THE_CASE[warning.code]]
+        if topic.answered_by.isdisjoint(outcome.entries):
+            found = about(topic, warning, "", Tried.CASE_NAMED(name=quoted(str(warning.values.get("case", "E")))))
+            yield found._replace(trials=conditions_to_try(topic, ""))
 
 
 def _changes_something(outcome: Outcome, doubt: UnreadInput) -> bool:
@@ -104,15 +123,17 @@ def _changes_something(outcome: Outcome, doubt: UnreadInput) -> bool:
 
 
 def _problems(outcome: Outcome, doubts: Sequence[UnreadInput], catalog: Catalog) -> list[Message]:
-    """Each doubt is tried alone, and then all together."""
+    """Return why the doubts make a pass invalid. Each is tried alone, and then all together."""
     problems = []
     for doubt in doubts:
-        if finding := _first_failure(outcome, ([trial] for trial in doubt.trials), catalog):
-            problems.append(_why_it_is_held(outcome, [doubt], finding))
+        finding = _first_failure(outcome, ([trial] for trial in doubt.trials), catalog)
+        if finding:
+            problems.append(_why_it_is_invalid(outcome, [doubt], finding))
     if len(doubts) > 1 and not problems:
         together = islice(product(*(doubt.trials for doubt in doubts)), _MOST_TOGETHER)
-        if finding := _first_failure(outcome, together, catalog):
-            problems.append(_why_it_is_held(outcome, doubts, finding))
+        finding = _first_failure(outcome, together, catalog)
+        if finding:
+            problems.append(_why_it_is_invalid(outcome, doubts, finding))
     return list(dict.fromkeys(problems))
 
 
@@ -122,10 +143,28 @@ def _first_failure(outcome: Outcome, ways: Iterable[Sequence[Trial]], catalog: C
 
 
 def _findings(outcome: Outcome, trials: Sequence[Trial], catalog: Catalog) -> Iterator[_Finding]:
-    """The worst of the ways that these trials can act together. Greater loads raise a utilization in proportion."""
+    """Yield each refusal that these trials meet together, and then the worst utilization that they give."""
     entries = outcome.entries
     for trial in trials:
         entries = _with_inputs(outcome, entries, trial)
+    variants, factor = _load_variants(outcome, entries, trials)
+    utilizations = []
+    for variant in variants:
+        tried = outcome
+        if variant != outcome.entries:
+            tried = check_entries(variant, catalog, decimal=outcome.decimal)
+        if tried.problem:
+            yield _Finding(trials, utilization=0.0, problem=tried.problem)
+        if tried.analysis:
+            utilizations.append(tried.utilization)
+    yield _Finding(trials, utilization=factor * max(utilizations, default=0.0))
+
+
+def _load_variants(outcome: Outcome, entries: Entries, trials: Sequence[Trial]) -> tuple[list[Entries], float]:
+    """Return the entries in each way that the trials may change the loads, and a factor on their utilization.
+
+    Greater loads raise a utilization in proportion, so they need no check of their own.
+    """
     given = outcome.checked.connection.given
     cases = [{name: given[name] for name in LOADS if name in given}]
     is_typed = bool(cases[0]) and outcome.result.design.connector is None
@@ -139,18 +178,13 @@ def _findings(outcome: Outcome, trials: Sequence[Trial], catalog: Catalog) -> It
             cases = [changed for loads in cases for changed in _changed(loads, trial)]
         elif trial.loads:  # a table of loads, reactions or a weight
             factor *= MARGIN.amount
-    is_changed = is_typed and any(trial.loads in ("reversed", "lever arm", "N", "V") for trial in trials)
-    variants = [_with_loads(entries, loads) for loads in cases] if is_changed else [entries]
-    tried = [
-        outcome if each == outcome.entries else check_entries(each, catalog, decimal=outcome.decimal)
-        for each in variants
-    ]
-    yield from (_Finding(trials, 0.0, each.problem) for each in tried if each.problem)
-    yield _Finding(trials, factor * max((each.utilization for each in tried if each.analysis), default=0.0))
+    if is_typed and any(trial.loads in ("reversed", "lever arm", "N", "V") for trial in trials):
+        return [_with_loads(entries, loads) for loads in cases], factor
+    return [entries], factor
 
 
 def _with_inputs(outcome: Outcome, entries: Entries, trial: Trial) -> Entries:
-    """The entries with the trial's inputs. An edge that they lack is a further one."""
+    """Return the entries with the trial's inputs. An edge that they lack is a further one."""
     changed = dict(entries)
     edges = [_size(outcome, name, entries[name]) for name in EDGES if name in entries]
     for name, cell, unit in trial.inputs:
@@ -171,7 +205,7 @@ def _with_inputs(outcome: Outcome, entries: Entries, trial: Trial) -> Entries:
 
 
 def _size(outcome: Outcome, name: str, entry: Entry) -> object:
-    """The value of an entry; its cell, if it has none."""
+    """Return the value of an entry; its cell, if it has none."""
     try:
         return read_value(FIELDS[name], entry, Context(outcome.result.design.units, outcome.decimal))
     except Refusal:
@@ -183,14 +217,17 @@ def _are_alike(one: object, other: object) -> bool:
 
 
 def _changed(loads: dict[str, float], trial: Trial) -> list[dict[str, float]]:
-    """The loads, in N and mm, in each way that the trial may change them."""
+    """Return the loads, in N and mm, in each way that the trial may change them."""
     if trial.loads == "reversed":
         signed = {name: -load for name, load in loads.items() if name not in ("compression", "N_sustained")}
-        return [signed | {"N": abs(loads["compression"])} if loads.get("compression") else signed]
+        if loads.get("compression"):
+            signed["N"] = abs(loads["compression"])
+        return [signed]
     if trial.loads == "N":
         return [loads | {"N": loads.get("N", 0.0) + trial.amount}]
     others = {name: load for name, load in loads.items() if name not in ("V", "Vx", "Vy")}
-    Vx, Vy = loads.get("Vx", 0.0), loads.get("Vy", 0.0)
+    Vx = loads.get("Vx", 0.0)
+    Vy = loads.get("Vy", 0.0)
     V = abs(loads.get("V", 0.0)) or (Vx**2 + Vy**2) ** 0.5
     if trial.loads == "V":
         return [others | {"V": V + trial.amount}]
@@ -200,12 +237,13 @@ def _changed(loads: dict[str, float], trial: Trial) -> list[dict[str, float]]:
 
 
 def _with_loads(entries: Entries, loads: dict[str, float]) -> Entries:
+    """Return the entries with these loads, in N and mm, in place of their own."""
     units = {name: "N" if FIELDS[name].dimension is FORCE else "N*mm" for name in loads}
     others = {name: entry for name, entry in entries.items() if name not in LOADS}
     return others | {name: Entry(load, units[name], "", name) for name, load in loads.items()}
 
 
-def _why_it_is_held(outcome: Outcome, doubts: Sequence[UnreadInput], finding: _Finding) -> Message:
+def _why_it_is_invalid(outcome: Outcome, doubts: Sequence[UnreadInput], finding: _Finding) -> Message:
     doubt = joined((each.subject for each in doubts), "; ")
     advice = joined(dict.fromkeys(each.advice for each in doubts), "; ")
     as_written = f"{outcome.utilization:.3f}"
@@ -219,7 +257,7 @@ def _why_it_is_held(outcome: Outcome, doubts: Sequence[UnreadInput], finding: _F
 
 
 def described(trials: Iterable[Trial]) -> Message:
-    """Such as `c = 3 in and the loads reversed`."""
+    """Return the trials in words, such as `c = 3 in and the loads reversed`."""
     return all_of(dict.fromkeys(part for trial in trials for part in _parts(trial)))
 
 
@@ -242,8 +280,8 @@ def _parts(trial: Trial) -> Iterator[Message]:
         yield Tried.SHEAR_AT_THE_TOP()
 
 
-def _lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[UnreadInput]) -> Iterator[Message]:
-    """One line for each text that was not used, unless a reason or a warning quotes it whole."""
+def _unused_lines(outcome: Outcome, unused: Sequence[Unused], passed: Sequence[UnreadInput]) -> Iterator[Message]:
+    """Yield one line for each text that was not used, unless a reason or a warning quotes it whole."""
     said = " ".join((outcome.problem, *outcome.more_problems, *outcome.remarks))
     texts = {each.text for each in unused}
     for each in unused:
