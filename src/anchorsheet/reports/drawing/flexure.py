@@ -19,19 +19,23 @@ _PAPER = "#FFFFFF"
 
 
 def deflection(design: Design, flexure: Flexure, width: float, height: float, language: Language = ENGLISH) -> Canvas:
-    canvas, units = Canvas(width, height, language), design.units
+    """Draw how far the plate lifts, with the tension of each anchor."""
+    canvas = Canvas(width, height, language)
+    units = design.units
     detail = DiagramWords.LIFT(lift=units.show(flexure.largest_lift, LENGTH), unit=units.unit(FORCE))
     canvas.caption(DiagramWords.DEFLECTION(), detail)
     view = _map(canvas, design, flexure, flexure.lift, LENGTH, palette.TENSION)
-    for (x, y), force in zip(map(view, *zip(*design.points, strict=True)), flexure.tensions, strict=True):
+    for (x, y), force in zip(view.each(design.points), flexure.tensions, strict=True):
         if force > 0:
             canvas.text((x, y + 9.5), figures(units.out(force, FORCE), 3), size=6.5, bold=True)
     return canvas
 
 
 def pressure(design: Design, flexure: Flexure, width: float, height: float, language: Language = ENGLISH) -> Canvas:
-    canvas, show = Canvas(width, height, language), design.units.show
-    stress, force = show(flexure.largest_pressure, STRESS), show(flexure.compression, FORCE)
+    """Draw the bearing pressure under the plate."""
+    canvas = Canvas(width, height, language)
+    stress = design.units.show(flexure.largest_pressure, STRESS)
+    force = design.units.show(flexure.compression, FORCE)
     canvas.caption(DiagramWords.PRESSURE(), DiagramWords.ELASTIC(stress=stress, force=force))
     # Where the plate lifts the field runs on below zero, so that the edge of the contact is drawn between the nodes.
     field = [
@@ -43,10 +47,12 @@ def pressure(design: Design, flexure: Flexure, width: float, height: float, lang
 
 
 def _map(canvas: Canvas, design: Design, flexure: Flexure, field: Field, dimension: Dimension, colour: str) -> View:
+    """Draw the positive part of a field in bands, under the column and the anchors. Return the view that it used."""
     assert design.column is not None
     plate = Box(flexure.xs[0], flexure.xs[-1], flexure.ys[0], flexure.ys[-1])
     view = View(plate, Box(2, canvas.width - _LEGEND - 6, 25, canvas.height - 6))
-    if (top := max(map(max, field))) > 0:
+    top = max(map(max, field))
+    if top > 0:
         for band in range(_BANDS):
             pieces = above(flexure.xs, flexure.ys, field, top * band / _BANDS)
             canvas.shape(*map(view.each, pieces), fill=_tint(colour, band))
@@ -60,7 +66,8 @@ def _map(canvas: Canvas, design: Design, flexure: Flexure, field: Field, dimensi
 
 
 def _legend(canvas: Canvas, frame: Box, colour: str, level: Callable[[int], float]) -> None:
-    left, step = frame.x1 + 8, 12.0
+    left = frame.x1 + 8
+    step = 12.0
     for band in range(_BANDS + 1):
         y = frame.y0 + 12 + (_BANDS - band) * step
         canvas.text((left + 12, y + 2.2), figures(level(band), 3), align="start", size=6.5)
@@ -69,13 +76,13 @@ def _legend(canvas: Canvas, frame: Box, colour: str, level: Callable[[int], floa
 
 
 def _tint(colour: str, band: int) -> str:
-    """Never so dark that text on it cannot be read."""
+    """Return a band's shade of the colour, never so dark that text on it cannot be read."""
     share = 0.12 * (band + 1)
     return "#" + "".join(f"{round(255 + share * (part - 255)):02X}" for part in bytes.fromhex(palette.bare(colour)))
 
 
 def above(xs: Sequence[float], ys: Sequence[float], field: Field, level: float) -> Iterator[Polygon]:
-    """Where the field exceeds the level, by marching squares. Whole cells in a line are given as one rectangle."""
+    """Yield where the field exceeds the level, by marching squares. Whole cells in a line make one rectangle."""
     for i, (left, right) in enumerate(pairwise(xs)):
         cells = [
             [(xs[a], ys[b], field[a][b] - level) for a, b in ((i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1))]
@@ -90,6 +97,7 @@ def above(xs: Sequence[float], ys: Sequence[float], field: Field, level: float) 
 
 
 def _part_above(cell: Sequence[tuple[float, float, float]]) -> Polygon:
+    """Return the part of a cell where the excess is positive. Each corner is its x, its y and its excess."""
     kept = []
     for (x0, y0, start), (x1, y1, end) in pairwise([*cell, cell[0]]):
         if start > 0:

@@ -21,7 +21,7 @@ _FARTHEST = 3.0
 
 
 class Rule(NamedTuple):
-    """βN^power + βV^power ≤ limit, with neither above 1. `at` is (βV, βN)."""
+    """An interaction rule, βN^power + βV^power ≤ limit with neither above 1. The connection is `at` (βV, βN)."""
 
     name: str
     power: float
@@ -30,17 +30,19 @@ class Rule(NamedTuple):
 
     @property
     def boundary(self) -> list[Point]:
+        """The curve of (βV, βN) that just passes."""
         shears = [i / 25 for i in range(26)]
         tensions = [min(1.0, max(0.0, self.limit - v**self.power) ** (1 / self.power)) for v in shears]
         return [*zip(shears, tensions, strict=True), (1.0, 0.0)]
 
     @property
     def passes(self) -> bool:
+        """Whether the connection is on or inside the curve."""
         return bool(max(*self.at, sum(part**self.power for part in self.at) / self.limit) <= PASS_LIMIT)
 
 
 def rules(result: Result) -> list[Rule]:
-    """Read from the interaction checks' own steps. Where none was needed, the limits of each action alone."""
+    """Return the rules in the interaction checks' own steps. Where none was needed, the limits of each action alone."""
     found = []
     for check in result.checks:
         if check.mode == "interaction" and check.working:
@@ -51,15 +53,15 @@ def rules(result: Result) -> list[Rule]:
     checks = [check for check in result.checks if MODES[check.mode].interacts]
     shear, tension = (max((c.utilization for c in checks if c.action == a), default=0.0) for a in "VN")
     if METHODS[result.design.code].family != "ACI":
-        return [Rule(DiagramWords.ONE_ACTION(), 1.0, 2.0, (shear, tension))]
+        return [Rule(DiagramWords.ONE_ACTION(), power=1.0, limit=2.0, at=(shear, tension))]
     if result.design.options.interaction == "5/3":
-        return [Rule(CheckPlace.POWER_RULE_5_3(), 5 / 3, 1.0, (shear, tension))]
-    return [Rule(DiagramWords.SUM_WAIVED(), 1.0, 1.2, (shear, tension))]
+        return [Rule(CheckPlace.POWER_RULE_5_3(), power=5 / 3, limit=1.0, at=(shear, tension))]
+    return [Rule(DiagramWords.SUM_WAIVED(), power=1.0, limit=1.2, at=(shear, tension))]
 
 
 def _other_cases(analysis: Analysis) -> Sequence[Point]:
-    """Only the ACI family holds every case to one curve."""
-    if METHODS[analysis.result().design.code].family != "ACI":
+    """Return (βV, βN) of the load cases that do not govern. Only the ACI family has one curve for every case."""
+    if len(analysis.connection.cases) == 1 or METHODS[analysis.result().design.code].family != "ACI":
         return ()
     worst = sorted(range(len(analysis.by_case)), key=lambda index: -analysis.by_case[index])[1:_MOST_DOTS]
 
@@ -71,8 +73,9 @@ def _other_cases(analysis: Analysis) -> Sequence[Point]:
 
 
 def interaction(rule: Rule, analysis: Analysis, width: float, height: float, language: Language = ENGLISH) -> Canvas:
+    """Draw a rule's curve, with the governing case and a dot for each other one."""
     canvas = Canvas(width, height, language)
-    others = _other_cases(analysis) if len(analysis.connection.cases) > 1 else ()
+    others = _other_cases(analysis)
     with_key = DiagramWords.WITH_OTHER_CASES(rule=rule.name)
     has_room = canvas.measure(with_key, 5.0) <= width
     canvas.caption(DiagramWords.INTERACTION(), with_key if others and has_room else rule.name)
@@ -80,9 +83,28 @@ def interaction(rule: Rule, analysis: Analysis, width: float, height: float, lan
     view = View(Box(0, reach, 0, reach), Box(22, width - 22, 27, height - 28))
     good, tint = palette.TONES["good"]
     canvas.shape(view.each([(0, 0), *rule.boundary]), fill=tint)
-    canvas.line(view.each(rule.boundary), good, 1.0)
-    canvas.line(view.each([(0, reach), (0, 0), (reach, 0)]), palette.INK, 0.6)
-    frame, step = view.frame, 0.5 if reach < 2 else 1.0
+    canvas.line(view.each(rule.boundary), good, width=1.0)
+    _axes(canvas, view, reach)
+    frame = view.frame
+    canvas.dots([view(min(shear, reach), min(tension, reach)) for shear, tension in others], 1.4, palette.STEEL)
+    shrink = min(1.0, reach / max(*rule.at, 1e-9))
+    x, y = view(rule.at[0] * shrink, rule.at[1] * shrink)
+    colour = good if rule.passes else palette.LOAD
+    if shrink < 1:  # off the chart
+        canvas.arrow([view(0, 0), (x, y)], colour, width=0.9)
+    else:
+        canvas.line([(frame.x0, y), (x, y), (x, frame.y1)], colour, width=0.4, dashed=True)
+        canvas.circle((x, y), 2.6, colour, "#FFFFFF")
+    labels = (symbol("beta_N"), f"= {rule.at[1]:.2f},  ", symbol("beta_V"), f"= {rule.at[0]:.2f}")
+    canvas.text((width / 2, height - 6), *labels)
+    return canvas
+
+
+def _axes(canvas: Canvas, view: View, reach: float) -> None:
+    """Draw both axes from 0 to `reach`, with their ticks and names."""
+    canvas.line(view.each([(0, reach), (0, 0), (reach, 0)]), palette.INK, width=0.6)
+    frame = view.frame
+    step = 0.5 if reach < 2 else 1.0
     for tick in (step * i for i in range(int(reach / step) + 1)):
         x, y = view(tick, tick)
         canvas.line([(x, frame.y1), (x, frame.y1 + 2)], palette.INK)
@@ -91,15 +113,3 @@ def interaction(rule: Rule, analysis: Analysis, width: float, height: float, lan
         canvas.text((frame.x0 - 4, y + 2), figures(tick), size=6, colour=palette.MUTED, align="end")
     canvas.text((frame.x1 + 3, frame.y1 + 2), symbol("beta_V"), align="start")
     canvas.text((frame.x0 + 3, frame.y0 + 2), symbol("beta_N"), align="start")
-    canvas.dots([view(min(shear, reach), min(tension, reach)) for shear, tension in others], 1.4, palette.STEEL)
-    shrink = min(1.0, reach / max(*rule.at, 1e-9))
-    x, y = view(rule.at[0] * shrink, rule.at[1] * shrink)
-    colour = good if rule.passes else palette.LOAD
-    if shrink < 1:  # off the chart
-        canvas.arrow([view(0, 0), (x, y)], colour, 0.9)
-    else:
-        canvas.line([(frame.x0, y), (x, y), (x, frame.y1)], colour, 0.4, dashed=True)
-        canvas.circle((x, y), 2.6, colour, "#FFFFFF")
-    labels = (symbol("beta_N"), f"= {rule.at[1]:.2f},  ", symbol("beta_V"), f"= {rule.at[0]:.2f}")
-    canvas.text((width / 2, height - 6), *labels)
-    return canvas

@@ -8,11 +8,17 @@ from anchorsheet.engine.geometry.polygons import Point
 from anchorsheet.xlsx import palette
 
 # How bad it is to cover a square point of each.
-TEXT, SOLID, ARROW, LINE = 1000.0, 10.0, 3.0, 1.0
+TEXT = 1000.0
+SOLID = 10.0
+ARROW = 3.0
+LINE = 1.0
 
 
 class Label(NamedTuple):
-    """`places` are for its centre, the best first. A backing of white keeps it legible on lines and shading."""
+    """A text that may stand in one of several places.
+
+    `places` are for its centre, the best first. A backing of white keeps it legible on lines and shading.
+    """
 
     text: str
     places: Sequence[Point]
@@ -27,17 +33,28 @@ class Crowd:
     """The boxes of a sheet that are taken."""
 
     def __init__(self, width: float, height: float) -> None:
-        self._width, self._height = width, height
+        self._width = width
+        self._height = height
         self._taken: list[tuple[float, float, float, float, float]] = []
 
     def take(self, x0: float, x1: float, y0: float, y1: float, weight: float) -> None:
+        """Mark a box as taken. `weight` is how bad it is to cover it."""
         self._taken.append((x0, x1, y0, y1, weight))
 
     def freest(self, places: Sequence[Point], dx: float, dy: float) -> Point:
-        """For a box that reaches `dx` and `dy` from its centre. If no place is free, the one that hides the least."""
-        best, least = places[0], inf
-        for x, y in places if len(places) > 1 else ():
-            left, right, top, bottom = x - dx, x + dx, y - dy, y + dy
+        """Return the first free place for a box that reaches `dx` and `dy` from its centre.
+
+        If none is free, return the one that hides the least.
+        """
+        best = places[0]
+        if len(places) == 1:
+            return best
+        least = inf
+        for x, y in places:
+            left = x - dx
+            right = x + dx
+            top = y - dy
+            bottom = y + dy
             if left < 0 or top < 0 or right > self._width or bottom > self._height:
                 continue
             hidden = sum(
@@ -48,13 +65,15 @@ class Crowd:
             if not hidden:
                 return x, y
             if hidden < least:
-                best, least = (x, y), hidden
+                best = x, y
+                least = hidden
         return best
 
 
 def around(tip: Point, towards: Point, dx: float, dy: float) -> list[Point]:
-    """Places for an arrow's name, which reaches `dx` and `dy`: beside its head, beyond it, and then farther off."""
-    (x, y), (ux, uy) = tip, towards
+    """Return places for an arrow's name, which reaches `dx` and `dy`: beside its head, beyond it, and farther off."""
+    x, y = tip
+    ux, uy = towards
     steps = ((-0.4, 1), (-0.4, -1), (1, 0), (0.6, 1), (0.6, -1), (-1.4, 1), (-1.4, -1))
     return [
         (x + far * (on * ux - aside * uy) * (dx + 2), y + far * (on * uy + aside * ux) * (dy + 2))

@@ -18,10 +18,12 @@ _COLOURS = {LIGHT: palette.TENSION, HEAVY: palette.SHEAR}
 def polar_plot(
     curves: Curves, worst: SeismicCase, utilization: float, width: float, height: float, language: Language = ENGLISH
 ) -> Canvas:
+    """Draw the utilization in every direction, with the unit light and heavy, and mark the `worst`."""
     canvas = Canvas(width, height, language)
     on_a_wall = worst.unit.mounting == "wall"
     canvas.caption(UnitWords.BY_DIRECTION(), UnitWords.FROM_THE_WALL() if on_a_wall else UnitWords.ALONG_X())
-    reach, radius = max(1.0, utilization), min(width - 44, height - 70) / 2
+    reach = max(1.0, utilization)
+    radius = min(width - 44, height - 70) / 2
     centre = (width / 2, 33 + radius)
 
     def at(angle: float, value: float, beyond: float = 0.0) -> Point:
@@ -30,18 +32,20 @@ def polar_plot(
 
     good, tint = palette.TONES["good"]
     canvas.circle(centre, radius / reach, tint, good, 1.0)
-    for ring in (0.5,) if reach == 1 else (reach,):
-        canvas.circle(centre, radius * ring / reach, stroke=palette.RULE, width=0.4)
+    ring = 0.5 if reach == 1 else reach
+    canvas.circle(centre, radius * ring / reach, stroke=palette.RULE, width=0.4)
     for angle in range(0, 360, 30):
-        canvas.line([centre, at(angle, reach)], palette.RULE, 0.4)
+        canvas.line([centre, at(angle, reach)], palette.RULE, width=0.4)
         if angle % 90 == 0:
             x, y = at(angle, reach, 6 if angle % 180 else 11)
             canvas.text((x, y + 2), f"{angle}°", size=6, colour=palette.MUTED)
     for index, (weight, curve) in enumerate(curves.items()):
         points = [at(angle, value) for angle, value in enumerate(curve)]
-        canvas.line([*points, points[0]], _COLOURS[weight], 0.9, dashed=weight is HEAVY)
+        canvas.line([*points, points[0]], _COLOURS[weight], width=0.9, dashed=weight is HEAVY)
         left = width / 2 - 66 + 70 * index
-        canvas.line([(left, height - 16), (left + 14, height - 16)], _COLOURS[weight], 0.9, dashed=weight is HEAVY)
+        canvas.line(
+            [(left, height - 16), (left + 14, height - 16)], _COLOURS[weight], width=0.9, dashed=weight is HEAVY
+        )
         canvas.text((left + 17, height - 14), weight.name.replace("-", "−"), size=6.5, align="start")
     x, y = at(105, 1.0, -7)
     canvas.text((x, y + 2), "1.0", size=6, colour=good)

@@ -17,13 +17,17 @@ from anchorsheet.results.analysis import Analysis
 
 WIDTH = 520.0
 _PLAN_WIDTH = 315.0
-PLAN_HEIGHT, BRIEF_PLAN_HEIGHT = 200.0, 170.0
+PLAN_HEIGHT = 200.0
+BRIEF_PLAN_HEIGHT = 170.0
 _DETAIL_HEIGHT = 122.0
 _FLEXURE_HEIGHT = 200.0
 
 
 def general_arrangement(result: Result, language: Language = ENGLISH, height: float = PLAN_HEIGHT) -> Figure:
-    canvas, left, half = Canvas(WIDTH, height), _PLAN_WIDTH + 10, height / 2
+    """Return the plan, with the two sections to its right."""
+    canvas = Canvas(WIDTH, height)
+    left = _PLAN_WIDTH + 10
+    half = height / 2
     canvas.place(plan(result, _PLAN_WIDTH, height, language), 0, 0)
     for axis in (0, 1):
         canvas.place(section(result, axis, WIDTH - left, half - 4, language), left, axis * half)
@@ -31,6 +35,7 @@ def general_arrangement(result: Result, language: Language = ENGLISH, height: fl
 
 
 def flexed_plate(design: Design, flexure: Flexure, language: Language = ENGLISH) -> Figure:
+    """Return a flexible plate's deflection beside its bearing pressure."""
     canvas = Canvas(WIDTH, _FLEXURE_HEIGHT)
     for index, draw in enumerate((deflection, pressure)):
         canvas.place(draw(design, flexure, WIDTH / 2 - 4, _FLEXURE_HEIGHT, language), index * WIDTH / 2, 0)
@@ -38,13 +43,15 @@ def flexed_plate(design: Design, flexure: Flexure, language: Language = ENGLISH)
 
 
 def details(result: Result, worked: Sequence[Check], analysis: Analysis, language: Language = ENGLISH) -> list[Figure]:
-    """The areas that the `worked` checks use, then the interaction diagrams."""
+    """Return rows of small drawings: the areas that the `worked` checks use, then the interaction diagrams."""
     # Pryout often has the very area of the breakout in tension, which is then drawn once.
     areas: dict[Hashable, Check] = {}
     for check in worked:
-        if area_of(check) and (step := area_step(check)):
+        step = area_step(check)
+        if step and area_of(check):
             areas.setdefault((step.symbol, step.value, repr(area_of(check))), check)
-    checks, every_rule = list(areas.values()), rules(result)
+    checks = list(areas.values())
+    every_rule = rules(result)
     per_row = 3 if len(checks) + len(every_rule) in (1, 2, 3, 5, 6) else 4
     width = WIDTH / per_row
     panels = [projected_area(result, check, width - 4, _DETAIL_HEIGHT, language) for check in checks]
