@@ -1,1 +1,1 @@
-"""Drawings and the PDF."""
+"""A submittal's content, drawings, PDF and workbook; and tables of results."""

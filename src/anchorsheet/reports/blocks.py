@@ -17,7 +17,10 @@ GRID = 12
 
 @dataclass(frozen=True, eq=False)
 class Number:
-    """`unit` is printed after it. With `of`, it is that step's value times `scale`, and a workbook links the two."""
+    """A figure in a table.
+
+    `unit` is printed after it. With `of`, it is that step's value times `scale`, and a workbook links the two.
+    """
 
     value: float
     unit: str = ""
@@ -26,12 +29,16 @@ class Number:
 
     @property
     def text(self) -> str:
+        """The figure with its unit, as it is printed."""
         return f"{figures(self.value)} {self.unit}".rstrip()
 
 
 @dataclass(frozen=True, eq=False)
 class Utilization:
-    """Printed with a bar. It may be the largest of `of`, or repeat the one that gives the verdict of a `part`."""
+    """A ratio of demand to strength, printed with a bar.
+
+    It may be the largest of `of`, or repeat the one that gives the verdict of a `part`.
+    """
 
     value: float
     of: "tuple[Step | Utilization, ...]" = ()
@@ -39,43 +46,49 @@ class Utilization:
 
     @property
     def passes(self) -> bool:
+        """Whether it is within the limit of 1."""
         return self.value <= PASS_LIMIT
 
     def decimals(self, least: int = 2) -> int:
-        """Enough that a failure never reads as 1.00."""
-        return least if self.passes else next(n for n in range(least, 12) if round(self.value, n) > 1)
+        """Return how many decimals to print: enough that a failure never reads as 1.00."""
+        if self.passes:
+            return least
+        return next(n for n in range(least, 12) if round(self.value, n) > 1)
 
     @property
     def text(self) -> str:
+        """The ratio as it is printed."""
         return f"{self.value:,.{self.decimals()}f}"
 
 
 @dataclass(frozen=True, eq=False)
 class PrintedVerdict:
-    """FAIL or OK by a utilization; INVALID without one."""
+    """A verdict in a table or a banner: FAIL or OK by a utilization, and INVALID without one."""
 
     of: Utilization | None
 
     @property
     def text(self) -> Verdict:
+        """The word that is printed, which is never translated."""
         if self.of is None:
             return "INVALID"
         return "OK" if self.of.passes else "FAIL"
 
     @property
     def tone(self) -> str:
+        """The name of its colours in the palette."""
         return "good" if self.of and self.of.passes else "bad"
 
 
 class Text(NamedTuple):
-    """`tone` is strong, muted or one of the palette's tones."""
+    """Words in a table. `tone` is strong, muted or one of the palette's tones."""
 
     text: str
     tone: str = ""
 
 
 class PartLink(NamedTuple):
-    """Leads to the part with this index."""
+    """Words that lead to the part with this index."""
 
     text: str
     part: int
@@ -85,13 +98,15 @@ Cell: TypeAlias = str | Text | PartLink | PrintedSymbol | Number | Utilization |
 
 
 class GridColumn(NamedTuple):
+    """A column of a table. `span` is how many of the `GRID` shares of the page's width it takes."""
+
     title: str
     span: int
     align: str = "left"
 
 
 class GridRow(NamedTuple):
-    """A cell that is None gives its column to the one before it."""
+    """A row of a table. A cell that is None gives its column to the one before it."""
 
     cells: Sequence[Cell | None]
     tone: str = ""
@@ -99,30 +114,36 @@ class GridRow(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class GridTable:
-    """It has a header if a column has a title. `sealed` marks inputs and results, which a workbook guards."""
+    """A table, with a header if a column has a title. `sealed` marks inputs and results, which a workbook guards."""
 
     columns: Sequence[GridColumn]
     rows: Sequence[GridRow]
     sealed: bool = True
 
     def spread(self, row: GridRow) -> list[tuple[Cell, Sequence[GridColumn]]]:
-        """Each cell with the columns that it takes."""
+        """Return each cell of a row with the columns that it takes."""
         starts = [(index, cell) for index, cell in enumerate(row.cells) if cell is not None]
         ends = [index for index, _ in starts[1:]] + [len(self.columns)]
         return [(cell, self.columns[start:end]) for (start, cell), end in zip(starts, ends, strict=True)]
 
 
 class Heading(NamedTuple):
+    """The title of a section, at level 1, or of a subsection, at level 2."""
+
     text: str
     level: int = 1
 
 
 class Paragraph(NamedTuple):
+    """Running text across the page. Its `tone` is as that of a `Text`."""
+
     text: str
     tone: str = ""
 
 
 class Bullets(NamedTuple):
+    """A list, with one tone for all its items."""
+
     items: Sequence[str]
     tone: str = ""
     # On paper; a workbook has one.
@@ -130,13 +151,15 @@ class Bullets(NamedTuple):
 
 
 class Banner(NamedTuple):
+    """The box at the top of a connection's part, which gives its verdict and what governs."""
+
     verdict: PrintedVerdict
     headline: str
     detail: str = ""
 
 
 class Figure(NamedTuple):
-    """Sizes are in points."""
+    """A drawing, with its size in points."""
 
     svg: str
     width: float
@@ -150,14 +173,16 @@ class StepLine(NamedTuple):
     source: str
     also: Number | None = None
     same_as: Number | None = None
-    # On paper, `reason` stands in place of the formula and a `folded` line is left out. A workbook needs them whole.
+    # On paper, `reason` stands in place of the formula and some lines are left out. A workbook needs them whole.
     reason: str = ""
-    folded: bool = False
+    is_left_out: bool = False
     # Names the earlier check that has this very step. On paper, the lines that name one check are made one.
     as_above: str = ""
 
 
 class WorkedSteps(NamedTuple):
+    """A titled run of steps: the working of one check, or the values that several share."""
+
     title: str
     where: str
     lines: Sequence[StepLine]
@@ -169,7 +194,10 @@ Block: TypeAlias = Heading | Paragraph | Bullets | Banner | GridTable | Figure |
 
 @dataclass(eq=False)
 class SubmittalPart:
-    """It starts a page, or a sheet. A connection's part has a verdict: that of the worst, if several share it."""
+    """What starts a page, or a sheet: the summary, a type of connection or the products.
+
+    A connection's part has a verdict: that of the worst, if several share it.
+    """
 
     title: str
     subtitle: str = ""
@@ -180,7 +208,7 @@ class SubmittalPart:
 
 
 def facts(pairs: Sequence[tuple[str, Cell]], per_row: int = 1, sealed: bool = True) -> GridTable:
-    """Labels with their values, read down each column in turn."""
+    """Return a table of labels with their values, read down each column in turn."""
     height = ceil(len(pairs) / per_row)
     padded = [*pairs, *[("", "")] * (height * per_row - len(pairs))]
     rows = [

@@ -9,12 +9,15 @@ from anchorsheet.files.destination import Recogniser
 if TYPE_CHECKING:
     from anchorsheet.xlsx.stamp import Kind
 
-# A PDF of ours has a property that holds the digest of the whole file, but for the digest itself.
-DIGEST_KEY, UNSEALED = "/AnchorsheetDigest", "0" * 64
+# A PDF of ours has a property with the digest of the whole file, but for the digest itself.
+DIGEST_KEY = "/AnchorsheetDigest"
+UNSEALED = "0" * 64
 _DIGEST = re.compile(DIGEST_KEY.encode() + rb" \(([0-9a-f]{64})\)")
 
 
 def stamped(kind: "Kind") -> Recogniser:
+    """Return a test of whether a file is a workbook of this kind that we wrote."""
+
     def recognise(content: bytes) -> bool:
         from anchorsheet.xlsx.book import Book
         from anchorsheet.xlsx.package import Package
@@ -27,21 +30,27 @@ def stamped(kind: "Kind") -> Recogniser:
 
 
 def is_results_csv(content: bytes) -> bool:
+    """Whether the file has the header of a CSV that `check` wrote."""
     header = content.splitlines()[0]
     return header.startswith("id,status,utilization,governing,".encode("utf-8-sig")) and header.endswith(b",messages")
 
 
 def with_digest(pdf: bytes) -> bytes:
+    """Return the PDF with its digest written into the property that is kept for it."""
     found = _DIGEST.search(pdf)
     assert found is not None
-    before, after = memoryview(pdf)[: found.start(1)], memoryview(pdf)[found.end(1) :]
+    before = memoryview(pdf)[: found.start(1)]
+    after = memoryview(pdf)[found.end(1) :]
     digest = hashlib.sha256(before)
     digest.update(after)
     return b"".join((before, digest.hexdigest().encode(), after))
 
 
 def is_submittal_pdf(content: bytes) -> bool:
-    """Not once it is signed or marked up: that appends to the file, or writes it anew."""
+    """Whether the file is a submittal as we wrote it.
+
+    It is not once it is signed or marked up: that appends to the file, or writes it anew.
+    """
     if _DIGEST.search(content):
         return with_digest(content) == content
     # Earlier releases left the file as typst wrote it.

@@ -23,7 +23,7 @@ from anchorsheet.inputs.vocabulary.heading_topics import topics_of_cell
 from anchorsheet.loads.reactions.patterns import in_short
 from anchorsheet.loads.read_as import heading_of
 from anchorsheet.messages.mapping import Tried
-from anchorsheet.messages.message import NOTHING, joined
+from anchorsheet.messages.message import joined
 from anchorsheet.messages.reactions import ReactionNote
 from anchorsheet.notation.cells import CellError, Grid, cell_name
 from anchorsheet.project.reader import Project
@@ -57,54 +57,75 @@ class Line(NamedTuple):
 
     @property
     def id(self) -> str:
+        """The id of the row's connection."""
         return self.inputs.id
 
 
 def line_of(outcome: Outcome, sheet: str, shared: dict[Any, Any]) -> Line:
-    """`shared` holds one copy of each entry and warning, which most rows have in common."""
+    """Reduce an outcome to a line. `shared` keeps one copy of each entry and warning, which most rows repeat."""
     entries = {}
     for name, entry in outcome.entries.items():
         bare = Entry(entry.cell, entry.unit, "", entry.label, entry.heading)
         key = entry.cell, entry.unit, entry.label, entry.heading
         entries[name] = shared.setdefault(key, bare) if type(entry.cell) is str else bare
-    inputs = Outcome(outcome.id, entries, None, NOTHING, outcome.extras, outcome.place, outcome.row, outcome.decimal)
-    inputs.more_problems, inputs.comments = outcome.more_problems, outcome.comments
-    inputs.not_used = shared.setdefault(tuple(outcome.not_used), outcome.not_used)
+    inputs = Outcome(
+        outcome.id,
+        entries,
+        extras=outcome.extras,
+        place=outcome.place,
+        row=outcome.row,
+        decimal=outcome.decimal,
+        more_problems=outcome.more_problems,
+        comments=outcome.comments,
+        not_used=shared.setdefault(tuple(outcome.not_used), outcome.not_used),
+    )
     warnings = tuple(text for level, text in outcome.notes() if level == "warning")
-    warnings = shared.setdefault(warnings, warnings)
-    utilization, governing = (outcome.utilization, outcome.governing) if outcome.analysis else (None, "")
-    title = outcome.governing_title if outcome.analysis else ""
-    reason = joined((outcome.reason, outcome.advice)) if outcome.advice else outcome.reason
-    units = outcome.result.design.units.name if outcome.analysis else None
+    utilization = units = None
+    governing = title = ""
+    if outcome.analysis:
+        utilization = outcome.utilization
+        governing = outcome.governing
+        title = outcome.governing_title
+        units = outcome.result.design.units.name
+    reason = outcome.reason
+    if outcome.advice:
+        reason = joined((reason, outcome.advice))
     return Line(
-        sheet,
-        outcome.verdict,
-        utilization,
-        governing,
-        shared.setdefault(title, title),
-        outcome.load_case,
-        reason,
-        warnings,
-        inputs,
-        units,
-        _of_reactions(outcome),
+        sheet=sheet,
+        verdict=outcome.verdict,
+        utilization=utilization,
+        governing=governing,
+        title=shared.setdefault(title, title),
+        load_case=outcome.load_case,
+        reason=reason,
+        warnings=shared.setdefault(warnings, warnings),
+        inputs=inputs,
+        units=units,
+        reactions=_of_reactions(outcome),
     )
 
 
 def _of_reactions(outcome: Outcome) -> tuple[str, ...]:
-    if outcome.analysis is None or (reactions := outcome.analysis.connection.reactions) is None:
+    """Return how a connection's reactions were read, and which of its joints fail."""
+    if outcome.analysis is None:
         return ()
+    reactions = outcome.analysis.connection.reactions
+    if reactions is None:
+        return ()
+    texts = [note.text for note in reactions.notes if note.level != "warning"]
     failing = [each.joint for each in by_joint(outcome.analysis) if each.utilization > PASS_LIMIT]
-    read = [note.text for note in reactions.notes if note.level != "warning"]
-    return (*read, ReactionNote.FAILING_JOINTS(joints=in_short(failing))) if failing else tuple(read)
+    if failing:
+        texts.append(ReactionNote.FAILING_JOINTS(joints=in_short(failing)))
+    return tuple(texts)
 
 
 def results_csv(lines: Sequence[Line]) -> bytes:
+    """Return a CSV file with a row for each line: its results, its inputs and its messages."""
     return csv_bytes(_rows(lines))
 
 
 def results_workbook(project: Project, lines: Sequence[Line]) -> bytes:
-    """A sheet of values for each sheet of connections. It can be checked again, as a schedule."""
+    """Return a workbook with a sheet of values for each sheet of connections. It can be checked again."""
     from openpyxl import Workbook
 
     from anchorsheet.xlsx.stamp import stamp
@@ -113,7 +134,8 @@ def results_workbook(project: Project, lines: Sequence[Line]) -> bytes:
     for part in project.parts:
         title = "Results" if len(project.parts) == 1 else part.title
         _write_sheet(workbook.create_sheet(title), project, [line for line in lines if line.sheet == part.title])
-    exports = {id(e.cell): e.cell for line in lines if (e := line.inputs.entries.get("reactions")) and is_range(e.cell)}
+    reactions = (line.inputs.entries.get("reactions") for line in lines)
+    exports = {id(entry.cell): entry.cell for entry in reactions if entry and is_range(entry.cell)}
     for rows in exports.values():
         _write_reactions(workbook.create_sheet("Reactions"), rows)
     stamp(workbook, "results", project.catalog.fingerprint)
@@ -123,7 +145,7 @@ def results_workbook(project: Project, lines: Sequence[Line]) -> bytes:
 
 
 def _write_reactions(sheet: Any, rows: Grid) -> None:
-    """As they were exported, so that the results can be checked again."""
+    """Write the reactions as they were exported, so that the results can be checked again."""
     from openpyxl.cell import WriteOnlyCell
 
     from anchorsheet.xlsx import style
@@ -131,7 +153,8 @@ def _write_reactions(sheet: Any, rows: Grid) -> None:
     def cell(value: Any) -> Any:
         if not isinstance(value, str):
             return value
-        style.set_text(made := WriteOnlyCell(sheet), value)
+        made = WriteOnlyCell(sheet)
+        style.set_text(made, value)
         return made
 
     for row in rows:
@@ -139,6 +162,7 @@ def _write_reactions(sheet: Any, rows: Grid) -> None:
 
 
 def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
+    """Write the lines as a table, under the project's title block."""
     from openpyxl.cell import WriteOnlyCell
 
     from anchorsheet.xlsx import style
@@ -146,9 +170,11 @@ def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
     def cell(value: Any, look: style.Look | None = None) -> Any:
         if look is None and not isinstance(value, str):
             return value
-        made = WriteOnlyCell(sheet, None if isinstance(value, str) else value)
         if isinstance(value, str):
+            made = WriteOnlyCell(sheet)
             style.set_text(made, value)
+        else:
+            made = WriteOnlyCell(sheet, value)
         if look:
             look.apply(made)
         return made
@@ -157,11 +183,9 @@ def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
     header = next(rows)
     above = [(TITLE_LABELS[key], project.title[key]) for key in TITLE_LABELS if key in project.title]
     top = len(above) + 2 if above else 1
-    sample = [header, *islice(_rows(lines, with_titles=True), 200)]
-    for column, values in enumerate(zip(*sample, strict=True)):
-        longest = max(len(value) if isinstance(value, str) else 4 for value in values)
-        sheet.column_dimensions[cell_name(0, column)[:-1]].width = min(max(longest + 3, 10 if column == 0 else 0), 60)
-    sheet.freeze_panes, last = f"B{top + 1}", top + len(lines)
+    _fit_columns(sheet, [header, *islice(_rows(lines, with_titles=True), 200)])
+    last = top + len(lines)
+    sheet.freeze_panes = f"B{top + 1}"
     sheet.auto_filter.ref = f"A{top}:{cell_name(last - 1, len(header) - 1)}"
     style.print_setup(sheet, letter=False, landscape=True, title_rows=f"{top}:{top}")
     sheet.print_area = f"A1:{cell_name(last - 1, len(header) - 1)}"
@@ -179,8 +203,17 @@ def _write_sheet(sheet: Any, project: Project, lines: Sequence[Line]) -> None:
         sheet.append(cells)
 
 
+def _fit_columns(sheet: Any, sample: Sequence[Sequence[Any]]) -> None:
+    """Make each column as wide as its longest text in the sample rows, up to 60 characters."""
+    for column, values in enumerate(zip(*sample, strict=True)):
+        longest = max(len(value) if isinstance(value, str) else 4 for value in values)
+        narrowest = 10 if column == 0 else 0
+        letter = cell_name(0, column)[:-1]
+        sheet.column_dimensions[letter].width = min(max(longest + 3, narrowest), 60)
+
+
 def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any]]:
-    """The header, then a row for each line: results, inputs as typed, the user's own columns, messages."""
+    """Yield the header, then a row for each line: results, inputs as typed, the user's own columns, messages."""
     inputs = dict.fromkeys(key for line in lines for key in _inputs(line))
     order = {name: position for position, name in enumerate(FIELDS)}
     columns = sorted(inputs, key=lambda key: order[key[0]])
@@ -188,7 +221,8 @@ def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any
     headings = [heading for _, heading in columns]
     yield [*_RESULTS, *[_TITLE] * with_titles, *headings, *extras, "messages"]
     for line in lines:
-        given, own = _inputs(line), _extras(line)
+        given = _inputs(line)
+        own = _extras(line)
         warnings = (f"Warning: {text}" for text in line.warnings)
         not_used = (Tried.NOT_USED(text=text) for text in line.inputs.not_used)
         messages = " ".join(
@@ -206,7 +240,9 @@ def _rows(lines: Sequence[Line], with_titles: bool = False) -> Iterator[list[Any
 
 
 def _inputs(line: Line) -> dict[tuple[str, str], Any]:
-    entries, decimal = line.inputs.entries, line.inputs.decimal
+    """Return a line's inputs as typed, each by its name and its heading."""
+    entries = line.inputs.entries
+    decimal = line.inputs.decimal
     return {
         (name, heading_of(name, entry)): typed_value(name, entry, decimal, line.units)
         for name, entry in entries.items()
@@ -215,18 +251,25 @@ def _inputs(line: Line) -> dict[tuple[str, str], Any]:
 
 
 def _extras(line: Line) -> dict[str, Any]:
-    """Checked again, a column that was released must stay so, and a row that was refused must not pass."""
+    """Return the user's own columns of a line, by heading.
+
+    Checked again, a column that was released must stay so, and a row that was refused must not pass.
+    """
     if line.verdict == "INVALID":
         return {**line.inputs.extras, "not read": "see messages"}
-    own = {
-        f"#{name}" if topics_of_cell(name, cell) or (name in line.inputs.comments and name[0] != "#") else name: cell
-        for name, cell in line.inputs.extras.items()
-    }
-    return own | {"# governing case": line.load_case} if line.reactions else own
+    own = {}
+    for name, cell in line.inputs.extras.items():
+        if topics_of_cell(name, cell) or (name in line.inputs.comments and name[0] != "#"):
+            own[f"#{name}"] = cell
+        else:
+            own[name] = cell
+    if line.reactions:
+        own["# governing case"] = line.load_case
+    return own
 
 
 def typed_value(name: str, entry: Entry, decimal: str | None, units: str | None = None) -> Any:
-    """An input for a cell under its own name. A bare number in a CSV file is text, and becomes a number."""
+    """Return an input for a cell under its own name. A bare number in a CSV file is text, and becomes a number."""
     value = _plain(entry.cell)
     if name == "condition":
         with suppress(Refusal):  # yes or no, under a heading such as Cracked
@@ -244,6 +287,7 @@ def typed_value(name: str, entry: Entry, decimal: str | None, units: str | None 
 
 
 def _plain(cell: Any) -> Any:
+    """Return a cell's content as one number or text."""
     if isinstance(cell, CellError):
         return cell.text
     if isinstance(cell, list):  # a table of load cases

@@ -32,7 +32,7 @@ MOST_CONNECTIONS = 500
 
 
 class Parts(Sequence[SubmittalPart]):
-    """Each is made when it is asked for, and not kept, so that a long submittal need never be in memory whole."""
+    """A submittal's parts, each made when it is asked for and not kept, so that few are in memory at once."""
 
     def __init__(self, makers: Sequence[Callable[[], SubmittalPart]]) -> None:
         self._makers = makers
@@ -45,7 +45,9 @@ class Parts(Sequence[SubmittalPart]):
     @overload
     def __getitem__(self, index: slice) -> "Parts": ...
     def __getitem__(self, index: int | slice) -> "SubmittalPart | Parts":
-        return Parts(self._makers[index]) if isinstance(index, slice) else self._makers[index]()
+        if isinstance(index, slice):
+            return Parts(self._makers[index])
+        return self._makers[index]()
 
     def __iter__(self) -> Iterator[SubmittalPart]:
         return (make() for make in self._makers)
@@ -53,7 +55,10 @@ class Parts(Sequence[SubmittalPart]):
 
 @dataclass(eq=False)
 class Submittal:
-    """`parts` are the summary, each type of connection and the products. `rows` are the outcomes it was made from."""
+    """All that a PDF or a workbook prints.
+
+    `parts` are the summary, each type of connection and the products. `rows` are the outcomes it was made from.
+    """
 
     title: TitleBlock
     rows: Sequence[Outcome]
@@ -67,19 +72,23 @@ class Submittal:
 
     @property
     def exit_code(self) -> int:
+        """0 if every connection passes, 2 if any is invalid, and else 1."""
         return max(("OK", "FAIL", "INVALID").index(outcome.verdict) for outcome in self.connections)
 
     @property
     def overall(self) -> Paragraph:
+        """The paragraph that says how the connections fare as a whole."""
         return overall(self.connections)
 
     @property
     def colophon(self) -> str:
+        """The line that names the software's version and the catalog."""
         catalog = self.catalog
         return CoverText.COLOPHON(version=__version__, edition=catalog.edition, fingerprint=catalog.fingerprint)
 
     @property
     def cover_facts(self) -> list[tuple[str, Cell]]:
+        """The labels and values on the cover: the title block but for the project, the codes and the software."""
         designs = [outcome.result.design for outcome in self.connections if outcome.analysis]
         codes = dict.fromkeys(CoverText.MAKERS_DATA() if d.connector is not None else d.code for d in designs)
         made = [(CoverText.DESIGN_CODES(), joined(codes, ", ")), (CoverText.SOFTWARE(), self.colophon)]
@@ -87,13 +96,15 @@ class Submittal:
 
     @property
     def translation_notice(self) -> list[Paragraph]:
-        """In English too, which no correction of a translation can change."""
+        """The notice that a submittal is a translation. It is in English too, which no translator can change."""
+        if self.language is ENGLISH:
+            return []
         notice = CoverText.TRANSLATED()
-        return [] if self.language is ENGLISH else [Paragraph(notice), Paragraph(str(notice), "muted")]
+        return [Paragraph(notice), Paragraph(str(notice), "muted")]
 
 
 def named_language(rows: Sequence[Outcome]) -> Language:
-    """The one that every connection names in its `language` input, or else English."""
+    """Return the language that every connection names in its `language` input, or else English."""
     rows = [row for row in rows if row.entries]
     naming = [row for row in rows if "language" in row.entries]
     if {row.id for row in naming} != {row.id for row in rows}:
@@ -106,7 +117,7 @@ def named_language(rows: Sequence[Outcome]) -> Language:
 
 
 def submitted(rows: Iterable[Outcome]) -> list[Outcome]:
-    """Each connection's outcome as a submittal judges it: an anchor in a member of unknown thickness is invalid."""
+    """Return each connection's outcome as a submittal judges it: an anchor with no member's thickness is invalid."""
     return [_with_thickness(connection) for connection, _ in by_connection(rows)]
 
 
@@ -125,25 +136,31 @@ def build_submittal(
     today: date | None = None,
     language: Language = ENGLISH,
     brief: bool = False,
-    fold: bool = True,
+    abridge: bool = True,
+    fold: bool | None = None,
     mapping: Sequence[Rule] = (),
 ) -> Submittal:
-    """Unless `complete`, only the governing check of each mode is worked in full; if `brief`, none is.
+    """Arrange checked rows as a submittal, whose parts are made as they are read.
 
-    Approvals expire by `today`. `fold` marks the lines that a PDF shortens, which a workbook has no use for.
+    Unless `complete`, only the governing check of each mode is worked in full; if `brief`, none is. Approvals expire
+    by `today`. `abridge` marks the lines that a PDF shortens, which a workbook has no use for.
     """
-    rows, today = list(rows), today or date.today()
+    abridge = abridge if fold is None else fold
+    rows = list(rows)
+    today = today or date.today()
     connections = submitted(rows)
     if not connections:
         raise Refusal(Reporting.NO_CONNECTION())
     if len(connections) > MOST_CONNECTIONS:
         raise Refusal(Reporting.TOO_MANY_CONNECTIONS(most=MOST_CONNECTIONS, count=len(connections)))
     in_inches = any(outcome.analysis and outcome.result.design.units is US for outcome in connections)
-    title = replace(title, date=title.date or today.isoformat(), paper=title.paper or ("letter" if in_inches else "a4"))
-    kinds, used = types_of(connections, complete, brief), UsedValues()
+    usual_paper = "letter" if in_inches else "a4"
+    title = replace(title, date=title.date or today.isoformat(), paper=title.paper or usual_paper)
+    kinds = types_of(connections, complete, brief)
+    used = UsedValues()
 
     def connection(kind: ConnectionType) -> SubmittalPart:
-        part = connection_part(kind, complete, today, language, brief, fold)
+        part = connection_part(kind, complete, today, language, brief, abridge)
         for member in kind.members:
             if member.analysis:
                 used.take_from(member)

@@ -25,33 +25,40 @@ _EMS = _Ems({letter: ems for letters, ems in _SPECIAL.items() for letter in lett
 
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: float, bold: bool = False) -> float:
+    """Return the width of a text on one line, in the unit of its `size`."""
     return sum(map(_EMS.__getitem__, text)) * size * (_BOLD if bold else 1.0)
 
 
 def widest_word(text: str, size: float, bold: bool = False) -> float:
+    """Return the width of the widest part of a text that cannot be broken."""
     return max((text_width(word, size, bold) for word in _WORD.findall(text)), default=0.0)
 
 
 def line_count(text: str, room: float, size: float, bold: bool = False) -> int:
-    """A word that is wider than the room has lines of its own."""
-    lines, used = 1, 0.0
+    """Return how many lines a text wraps to. A word that is wider than the room has lines of its own."""
+    lines = 1
+    used = 0.0
     for match in _WORD.finditer(text):
         width = text_width(match[0], size, bold)
-        space = text_width(" ", size, bold) if text[match.start() - 1 : match.start()] == " " else 0.0
+        follows_a_space = text[match.start() - 1 : match.start()] == " "
+        space = text_width(" ", size, bold) if follows_a_space else 0.0
         if used and used + space + width > room:
-            lines, used, space = lines + 1, 0.0, 0.0
+            lines += 1
+            used = space = 0.0
         used += space + width
         if used > room:
-            lines, used = lines + int(used / max(room - size, size)), room
+            lines += int(used / max(room - size, size))
+            used = room
     return lines
 
 
 def shortened(text: str, fits: Callable[[str], bool]) -> str:
-    """Its middle is what goes, as names that begin alike differ in their ends."""
+    """Return as much of a text as fits. Its middle is what goes, as names that begin alike differ in their ends."""
 
     def keeping(count: int) -> str:
         return f"{text[: count - count // 3]}…{text[len(text) - count // 3 :]}"
 
     if fits(text):
         return text
-    return keeping(max(0, bisect_left(range(len(text)), True, key=lambda count: not fits(keeping(count))) - 1))
+    too_many = bisect_left(range(len(text)), True, key=lambda count: not fits(keeping(count)))
+    return keeping(max(0, too_many - 1))

@@ -18,12 +18,18 @@ _LARGEST_LOGO = (1200, 480)
 
 
 def printable(text: str) -> str:
-    return text if text.isascii() and text.isprintable() else unicodedata.normalize("NFC", NOT_ON_A_PAGE.sub(" ", text))
+    """Return the text with its accents composed, and a space for each character that a page cannot show."""
+    if text.isascii() and text.isprintable():
+        return text
+    return unicodedata.normalize("NFC", NOT_ON_A_PAGE.sub(" ", text))
 
 
 @dataclass(frozen=True)
 class TitleBlock:
-    """A blank `date` is the day of issue; a blank `paper` is letter with US units, else A4. `logo` is a PNG."""
+    """What heads every page of a submittal.
+
+    A blank `date` is the day of issue; a blank `paper` is letter with US units, else A4. `logo` is a PNG.
+    """
 
     project: str = ""
     job: str = ""
@@ -43,6 +49,7 @@ class TitleBlock:
 
     @property
     def fields(self) -> list[tuple[str, str]]:
+        """Each label with its text, in the order of the title strip."""
         return [
             (TitleLabel.PROJECT(), self.project),
             (CoverText.JOB_NUMBER(), self.job),
@@ -54,23 +61,28 @@ class TitleBlock:
 
 
 def next_revision(revision: str) -> str:
-    """0 gives 1, P09 gives P10, A gives B, Z gives AA; anything else gets a 1 after it."""
-    if match := re.fullmatch(r"(.*?)([0-9]+)", revision):
-        return f"{match[1]}{int(match[2]) + 1:0{len(match[2])}}"
-    if match := re.fullmatch(r"(.*\W|)([A-Za-z]{1,2})", revision):
-        stem, last = revision[:-1], revision[-1]
+    """Return the next revision: 0 gives 1, P09 gives P10, A gives B, Z gives AA; anything else gets a 1 after it."""
+    numbered = re.fullmatch(r"(.*?)([0-9]+)", revision)
+    if numbered:
+        stem, digits = numbered.groups()
+        return f"{stem}{int(digits) + 1:0{len(digits)}}"
+    lettered = re.fullmatch(r"(.*\W|)([A-Za-z]{1,2})", revision)
+    if lettered:
+        stem = revision[:-1]
+        last = revision[-1]
         if last not in "Zz":
             return stem + chr(ord(last) + 1)
-        if len(match[2]) == 1:
+        if len(lettered[2]) == 1:
             return stem + ("AA" if last == "Z" else "aa")
     return f"{revision} 1".strip()
 
 
 def read_logo(path: Path) -> bytes:
-    """A PNG or JPEG file as a PNG of modest size."""
+    """Read a PNG or JPEG file as a PNG of modest size."""
     from PIL import Image, ImageOps
 
-    data, stream = path.read_bytes(), io.BytesIO()
+    data = path.read_bytes()
+    stream = io.BytesIO()
     try:
         with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
             upright = ImageOps.exif_transpose(image).convert("RGBA")

@@ -25,11 +25,14 @@ else:
 
 
 def in_background(work: Callable[[Batch], Made], batches: Iterable[Batch], processes: int = 0) -> Iterator[Made]:
-    """In order. With no `processes` it takes one thread, as typst does not hold Python's lock.
+    """Yield what `work` makes of each batch, in order, while later batches are worked on.
 
-    Where processes cannot be had, or one ends early, the work is done here instead.
+    With no `processes` it takes one thread, as typst releases Python's lock. Where processes cannot be had, or one
+    ends early, the work is done here instead.
     """
-    executor, waiting = _executor(processes), deque[tuple[Batch, Future[Made] | None]]()
+    executor = _executor(processes)
+    waiting: deque[tuple[Batch, Future[Made] | None]] = deque()
+    most_waiting = max(processes, 1) + 1
 
     def start(batch: Batch) -> Future[Made] | None:
         try:
@@ -43,10 +46,14 @@ def in_background(work: Callable[[Batch], Made], batches: Iterable[Batch], proce
                 return future.result()
         return work(batch)
 
+    def is_first_due() -> bool:
+        _, future = waiting[0]
+        return future is None or future.done() or len(waiting) > most_waiting
+
     try:
         for batch in batches:
             waiting.append((batch, start(batch)))
-            while waiting and (not (first := waiting[0][1]) or first.done() or len(waiting) > max(processes, 1) + 1):
+            while waiting and is_first_due():
                 yield made(*waiting.popleft())
         while waiting:
             yield made(*waiting.popleft())
@@ -62,6 +69,7 @@ def _executor(processes: int) -> Executor:
 
 
 def set_pdf(template: bytes, fonts: typst.Fonts, inputs: Mapping[str, str]) -> bytes:
+    """Run typst on a template with its inputs, and then free the memory that it took."""
     pdf = typst.compile(template, font_paths=fonts, sys_inputs=dict(inputs), pdf_tags=False)
     for _ in range(_RUNS_REMEMBERED):  # typst has no call to free its memory, but empty runs do
         typst.compile(b"", font_paths=fonts, format="svg")

@@ -23,18 +23,39 @@ Sections = Sequence[tuple[WorkedSteps, Check | None]]
 _ROUNDING = 1e-13
 
 
-def folded(sections: Sections, result: Result) -> list[WorkedSteps]:
-    lines = [line for working, _ in sections for line in working.lines]
+def abridged(sections: Sections, result: Result) -> list[WorkedSteps]:
+    """Return the workings, with each line marked for how it is printed on paper."""
     repeats = _repeats(sections)
+    reasons = _reasons(sections, repeats, result)
+    lines = [line for working, _ in sections for line in working.lines]
+    left_out = _left_out(lines, repeats, reasons)
+
+    def marked(line: StepLine) -> StepLine:
+        step = line.step
+        reason = reasons.get(step, "")
+        as_above = ""
+        if reason and step in repeats:
+            as_above = WorkingText.AS_ABOVE(check=repeats[step])
+        return line._replace(reason=reason, is_left_out=step in left_out, as_above=as_above)
+
+    return [working._replace(lines=list(map(marked, working.lines))) for working, _ in sections]
+
+
+def _reasons(sections: Sections, repeats: dict[Step, str], result: Result) -> dict[Step, str]:
+    """Return the words that stand in place of a step's formula: why it is 1, or where it was worked out."""
     reasons: dict[Step, str] = {
         step: WorkingText.AS_ABOVE(check=check) for step, check in repeats.items() if step.expression is not None
     }
-    reasons |= {
-        line.step: reason
-        for working, check in sections
-        for line in working.lines
-        if (reason := why_one(line.step, result, check))
-    }
+    for working, check in sections:
+        for line in working.lines:
+            reason = why_one(line.step, result, check)
+            if reason:
+                reasons[line.step] = reason
+    return reasons
+
+
+def _left_out(lines: Sequence[StepLine], repeats: dict[Step, str], reasons: dict[Step, str]) -> set[Step]:
+    """Return the steps that a reader does not need a line for."""
     users: dict[Step, list[StepLine]] = {}
     for line in lines:
         for used in dict.fromkeys(line.step.arguments.values()):
@@ -48,17 +69,11 @@ def folded(sections: Sections, result: Result) -> list[WorkedSteps]:
             formulas = [user for user in users[step] if user.step not in reasons and user.step not in left_out]
             if not formulas or (len(formulas) == 1 and _is_plain_in(line, formulas[0])):
                 left_out.add(step)
-
-    def marked(line: StepLine) -> StepLine:
-        step, reason = line.step, reasons.get(line.step, "")
-        as_above = WorkingText.AS_ABOVE(check=repeats[step]) if reason and step in repeats else ""
-        return line._replace(reason=reason, folded=step in left_out, as_above=as_above)
-
-    return [working._replace(lines=list(map(marked, working.lines))) for working, _ in sections]
+    return left_out
 
 
 def why_one(step: Step, result: Result, check: Check | None) -> str:
-    """Nothing unless the step is 1 and one of the reasons declared for its symbol is true of this design."""
+    """Return why a step is 1: the first reason declared for its symbol that is true of this design; else nothing."""
     if abs(step.value - 1) > _ROUNDING:
         return ""
     factor = Factor(step, result, check)
@@ -67,8 +82,12 @@ def why_one(step: Step, result: Result, check: Check | None) -> str:
 
 
 def _is_plain_in(given: StepLine, formula: StepLine) -> bool:
-    """A cap that does not govern; ϕ, where the formula cites the same clause; or the load in a utilization."""
-    step, user = given.step, formula.step
+    """Whether a given value can be read from the one formula that uses it.
+
+    That is a cap that does not govern; ϕ, where the formula cites the same clause; or the load in a utilization.
+    """
+    step = given.step
+    user = formula.step
     if step.expression is not None or user.expression is None:
         return False
     if step.symbol in CAPS:
@@ -81,17 +100,20 @@ def _is_plain_in(given: StepLine, formula: StepLine) -> bool:
 
 
 def _repeats(sections: Sections) -> dict[Step, str]:
-    """The steps that an earlier check has too, from the same numbers; each with the name of that check."""
+    """Return the steps that an earlier check has too, from the same numbers; each with the name of that check."""
     titles = Counter(working.title for working, _ in sections)
     kinds: dict[Hashable, tuple[int, str]] = {}
     first: dict[Step, int] = {}
     repeats: dict[Step, str] = {}
     for working, check in sections:
-        name = with_detail(working.title, working.where if titles[working.title] > 1 else "")
+        name = working.title
+        if titles[name] > 1:
+            name = with_detail(name, working.where)
         for step in (line.step for line in working.lines):
             used = tuple(first[each] for each in step.arguments.values())
             key = step.symbol, round(step.value, 9), id(step.expression), used
-            first[step], where = kinds.setdefault(key, (len(kinds), name))
+            kind, where = kinds.setdefault(key, (len(kinds), name))
+            first[step] = kind
             # A check's own strength and utilization are always worked out.
             is_result = check is not None and any(
                 step is getattr(value, "step", None) for value in (check.design, check.utilization)

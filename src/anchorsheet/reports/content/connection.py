@@ -39,39 +39,57 @@ def connection_part(
     today: date,
     language: Language = ENGLISH,
     brief: bool = False,
-    fold: bool = True,
+    abridge: bool = True,
 ) -> SubmittalPart:
-    """Only the drawings are in `language` already: the other blocks keep their Messages."""
+    """Return the part of a type of connection, in full or in brief.
+
+    Only the drawings are in `language` already: the other blocks keep their Messages.
+    """
     outcome = kind.governing
     if outcome.analysis is None:
-        banner = Banner(PrintedVerdict(None), PartText.NOT_CHECKED(), sentence(outcome.problem))
-        blocks: list[Block] = [banner]
-        blocks += [Bullets([sentence(each) for each in outcome.more_problems], "bad")] if outcome.more_problems else []
-        blocks += [Heading(PartText.INPUTS_AS_GIVEN()), inputs.as_typed(outcome)]
-        return SubmittalPart(kind.title, "", blocks, banner.verdict, brief)
-    result, notes = outcome.analysis.result(trace=True), members.notes_of(kind, today)
-    warnings, assumptions = notes["warning"], notes["assumption"]
-    steps = () if brief else tuple(filter(None, (step_of(check.utilization) for check in result.checks)))
-    verdict = PrintedVerdict(Utilization(result.utilization, steps))
-    detail = joined((members.standing(kind), outcome.advice, _pointer_to(warnings)))
+        return _invalid_part(kind, brief)
+    result = outcome.analysis.result(trace=True)
+    notes = members.notes_of(kind, today)
+    warnings = notes["warning"]
+    assumptions = notes["assumption"]
     if brief:
+        verdict = PrintedVerdict(Utilization(result.utilization))
         blocks = _in_brief(kind, warnings, assumptions, language)
     else:
-        blocks = _in_full(kind, warnings, assumptions, language, complete, fold)
+        steps = tuple(filter(None, (step_of(check.utilization) for check in result.checks)))
+        verdict = PrintedVerdict(Utilization(result.utilization, of=steps))
+        blocks = _in_full(kind, warnings, assumptions, language, complete, abridge)
+    detail = joined((members.verdicts_in_words(kind), outcome.advice, _pointer_to(warnings)))
     blocks.insert(0, Banner(verdict, _headline(outcome), detail))
     return SubmittalPart(kind.title, kind.subtitle, blocks, verdict, brief)
 
 
+def _invalid_part(kind: ConnectionType, brief: bool) -> SubmittalPart:
+    """Return the part of a connection that could not be checked: the reasons, and its inputs as typed."""
+    outcome = kind.governing
+    banner = Banner(PrintedVerdict(None), PartText.NOT_CHECKED(), sentence(outcome.problem))
+    blocks: list[Block] = [banner]
+    if outcome.more_problems:
+        blocks.append(Bullets([sentence(each) for each in outcome.more_problems], "bad"))
+    blocks += [Heading(PartText.INPUTS_AS_GIVEN()), inputs.as_typed(outcome)]
+    return SubmittalPart(kind.title, "", blocks, banner.verdict, brief)
+
+
 def _in_full(
-    kind: ConnectionType, warnings: list[str], assumptions: list[str], language: Language, complete: bool, fold: bool
+    kind: ConnectionType, warnings: list[str], assumptions: list[str], language: Language, complete: bool, abridge: bool
 ) -> list[Block]:
-    outcome, analysis = kind.governing, kind.governing.checked
+    """Return the blocks under the banner, with the working of the type's governing connection."""
+    outcome = kind.governing
+    analysis = outcome.checked
     result = analysis.result(trace=True)
-    is_anchor, whose = result.design.connector is None, name_of(outcome) if kind.is_shared else ""
+    is_anchor = result.design.connector is None
+    whose = name_of(outcome) if kind.is_shared else ""
     common, own = members.split_inputs(kind, with_points=False)
     numbers = inputs.numbers_of(common)
 
-    blocks: list[Block] = [Heading(PartText.WARNINGS()), Bullets(warnings, "warning")] if warnings else []
+    blocks: list[Block] = []
+    if warnings:
+        blocks += [Heading(PartText.WARNINGS()), Bullets(warnings, "warning")]
     blocks += members.member_tables(kind, own)
     if is_anchor:
         blocks += [*unit_drawing(analysis, language), general_arrangement(result, language)]
@@ -88,17 +106,22 @@ def _in_full(
         blocks += details(result, leading_checks(result), analysis, language)
         blocks += results.limits(result)
     blocks += unit_loads(analysis, numbers)
-    blocks += calculation(outcome, numbers, complete, fold)
+    blocks += calculation(outcome, numbers, complete, abridge)
     return [*blocks, _conclusion(name_of(outcome), result), *members.other_members(kind)]
 
 
 def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str], language: Language) -> list[Block]:
-    """Meant for one page, but nothing is left out to make it fit. So what must not be missed comes first."""
+    """Return the blocks of the brief form, which has no working.
+
+    It is meant for one page, but nothing is left out to make it fit. So what must not be missed comes first.
+    """
     analysis = kind.governing.checked
     result = analysis.result(trace=True)
     common, own = members.split_inputs(kind, with_points=True)
 
-    blocks: list[Block] = [Bullets(warnings, "warning")] if warnings else []
+    blocks: list[Block] = []
+    if warnings:
+        blocks.append(Bullets(warnings, "warning"))
     blocks += [Paragraph(BriefText.IS_BRIEF(), "muted"), *members.member_tables(kind, own)]
     if result.design.connector is None:
         blocks.append(general_arrangement(result, language, BRIEF_PLAN_HEIGHT))
@@ -108,17 +131,20 @@ def _in_brief(kind: ConnectionType, warnings: list[str], assumptions: list[str],
         blocks += joint_table(member.checked, name_of(member) if kind.is_shared else "")
     for start in range(0, len(assumptions), _IN_A_PARAGRAPH):
         text = joined(assumptions[start : start + _IN_A_PARAGRAPH])
-        blocks.append(Paragraph(text if start else BriefText.ASSUMED(assumptions=text), "muted"))
+        if start == 0:
+            text = BriefText.ASSUMED(assumptions=text)
+        blocks.append(Paragraph(text, "muted"))
     return blocks
 
 
 def _about_other_cases(kind: ConnectionType) -> list[Block]:
-    """The brief form has no table of them, so it names those that fail and those that have other inputs."""
+    """Name the load cases that fail and those that have other inputs, as the brief form has no table of cases."""
     cases = [(member, index) for member in kind.members for index in range(len(member.checked.by_case))]
     if len(cases) == 1:
         return []
     texts = [BriefText.WORST_OF_CASES(count=len(cases))]
-    if unlike := [whose_case(kind, *case) for case in cases if _has_other_inputs(kind, *case)]:
+    unlike = [whose_case(kind, *case) for case in cases if _has_other_inputs(kind, *case)]
+    if unlike:
         texts.append(BriefText.OTHER_INPUTS(cases=name_some(unlike, _NAMED_CASES)))
     blocks: list[Block] = [Paragraph(joined(texts), "muted")]
     failing = [whose_case(kind, m, index) for m, index in cases if m.checked.by_case[index] > PASS_LIMIT]
@@ -130,7 +156,10 @@ def _about_other_cases(kind: ConnectionType) -> list[Block]:
 
 
 def _has_other_inputs(kind: ConnectionType, member: Outcome, index: int) -> bool:
-    """Only rows that were typed: the assumptions say how combinations, reactions and equipment are taken."""
+    """Whether a typed load case has another design situation than the governing one.
+
+    The assumptions say how combinations, reactions and equipment are taken.
+    """
     connection = member.checked.connection
     if connection.reactions or is_combination(member.checked, index):
         return False
@@ -144,6 +173,7 @@ def _pointer_to(warnings: list[str]) -> str:
 
 
 def _headline(outcome: Outcome) -> str:
+    """Return the banner's words on what governs."""
     if not results.is_loaded(outcome.result):
         return PartText.NO_LOAD()
     if outcome.utilization == 0:
@@ -158,5 +188,7 @@ def _headline(outcome: Outcome) -> str:
 def _conclusion(name: str, result: Result) -> Paragraph:
     if not results.is_loaded(result):
         return Paragraph(PartText.NOTHING_TO_COMPARE(connection=name), "warning")
-    text, tone = (PartText.PASSES, "good") if result.passes else (PartText.FAILS, "bad")
-    return Paragraph(text(connection=name, utilization=Utilization(result.utilization).text), tone)
+    utilization = Utilization(result.utilization).text
+    if result.passes:
+        return Paragraph(PartText.PASSES(connection=name, utilization=utilization), "good")
+    return Paragraph(PartText.FAILS(connection=name, utilization=utilization), "bad")

@@ -23,19 +23,26 @@ class ConnectionType:
 
     @property
     def is_shared(self) -> bool:
+        """Whether several connections are of this type."""
         return len(self.members) > 1
 
     @cached_property
     def governing(self) -> Outcome:
-        """The most utilized, whose verdict is the part's."""
-        return max(self.members, key=lambda member: member.utilization) if self.is_shared else self.members[0]
+        """The most utilized member, whose verdict is the part's."""
+        if not self.is_shared:
+            return self.members[0]
+        return max(self.members, key=lambda member: member.utilization)
 
     @property
     def title(self) -> str:
-        return name_some(map(name_of, self.members), _NAMED_IN_TITLE) if self.is_shared else name_of(self.governing)
+        """The ids of the first few members."""
+        if not self.is_shared:
+            return name_of(self.governing)
+        return name_some(map(name_of, self.members), _NAMED_IN_TITLE)
 
     @property
     def subtitle(self) -> str:
+        """The anchors and the code; nothing for an invalid connection."""
         if self.governing.analysis is None:
             return ""
         design = self.governing.result.design
@@ -45,17 +52,29 @@ class ConnectionType:
 
 
 def types_of(connections: Iterable[Outcome], complete: bool, brief: bool) -> list[ConnectionType]:
-    """In the order of their first members. Outside the brief form, a failure has its own working."""
-    sharing = ("OK", "FAIL") if brief else () if complete else ("OK",)
+    """Group connections into types, in the order of their first members.
+
+    Outside the brief form a failure has its own working, and in a complete submittal so has every connection.
+    """
+    sharing: tuple[str, ...] = ("OK",)
+    if brief:
+        sharing = ("OK", "FAIL")
+    elif complete:
+        sharing = ()
     groups: dict[Hashable, list[Outcome]] = {}
     for outcome in connections:
-        groups.setdefault(_design_of(outcome) if outcome.verdict in sharing else outcome, []).append(outcome)
+        key = _design_of(outcome) if outcome.verdict in sharing else outcome
+        groups.setdefault(key, []).append(outcome)
     return [ConnectionType(tuple(members)) for members in groups.values()]
 
 
 def _design_of(outcome: Outcome) -> Hashable:
-    """The inputs as understood, and what the loads may have settled: an edge's side, or a lug's direction."""
-    connection, design = outcome.checked.connection, outcome.result.design
+    """Return a key that the connections of one type share.
+
+    It has the inputs as understood, and what the loads may have decided: an edge's side, or a lug's direction.
+    """
+    connection = outcome.checked.connection
+    design = outcome.result.design
     given = sorted((name, repr(value)) for name, value in connection.given.items() if name not in _OWN)
     layout = design.points, design.member.planes, repr(design.options.lug)
     product = connection.product, design.anchor.name, design.code, design.units.name
@@ -63,7 +82,10 @@ def _design_of(outcome: Outcome) -> Hashable:
 
 
 def _situations(analysis: Analysis) -> Hashable:
-    """`given` is of the governing row only, and another row may be seismic or in fire."""
+    """Return the design situations of all the load cases.
+
+    `given` is of the governing row only, and another row may be seismic or in fire.
+    """
     # The shares and alpha of a combination follow from its loads.
     names = ("seismic",) if is_combination(analysis, 0) else CASE_OPTIONS
     bases = dict.fromkeys(case.base for case in analysis.connection.cases)

@@ -1,13 +1,13 @@
 """What a submittal adds for a unit of equipment: its drawing with the polar plot, and the working of its loads."""
 
 from collections.abc import Mapping
-from math import isclose
 
 from anchorsheet.engine.trace import Step
 from anchorsheet.locales.language import Language
 from anchorsheet.messages.calculation import ValueSource, WorkingText
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, WorkedSteps
 from anchorsheet.reports.content.sources import TYPED
+from anchorsheet.reports.content.working import ShownNumbers, in_own_units
 from anchorsheet.reports.drawing.canvas import Canvas
 from anchorsheet.reports.drawing.polar import polar_plot
 from anchorsheet.reports.drawing.sheets import WIDTH
@@ -26,7 +26,9 @@ _SOURCES = {
 
 
 def unit_drawing(analysis: Analysis, language: Language) -> list[Block]:
-    cases, design = analysis.connection.cases, analysis.result().design
+    """Return two views of the unit and its polar plot; nothing for a connection that is not equipment."""
+    cases = analysis.connection.cases
+    design = analysis.result().design
     governing = cases[analysis.governing_case].swept
     if governing is None:
         return []
@@ -37,7 +39,8 @@ def unit_drawing(analysis: Analysis, language: Language) -> list[Block]:
         if case.swept and case.swept.curves is governing.curves and case.swept.shaking.weight.sense
     ]
     utilization, worst = max(shaken, key=lambda each: each[0])
-    canvas, width = Canvas(WIDTH, _HEIGHT), WIDTH / 3
+    canvas = Canvas(WIDTH, _HEIGHT)
+    width = WIDTH / 3
     canvas.place(face_view(governing.shaking, design, width - 4, _HEIGHT, language), 0, 0)
     canvas.place(side_view(governing.shaking, design, width - 4, _HEIGHT, language), width, 0)
     canvas.place(polar_plot(governing.curves, worst, utilization, width - 4, _HEIGHT, language), 2 * width, 0)
@@ -45,21 +48,20 @@ def unit_drawing(analysis: Analysis, language: Language) -> list[Block]:
 
 
 def unit_loads(analysis: Analysis, inputs: Mapping[str, Number]) -> list[Block]:
+    """Return the working from a unit's weight to the loads of the governing case. `inputs` are those printed above."""
     result = analysis.result(trace=True)
     assert result.trace is not None
-    trace, units = result.trace, result.design.units
-    by_plain_name = {name.replace("_", ""): number for name, number in inputs.items()}
+    trace = result.trace
+    shown = ShownNumbers(inputs, _INPUTS)
 
     def line(step: Step) -> StepLine:
-        unit, also = units.unit(step.dimension), None
-        if unit != step.unit:
-            scale = trace.units.working_size(step.dimension) / units.size(step.dimension)
-            also = Number(step.value * scale, unit, step, scale)
-        same = inputs.get(_INPUTS.get(step.symbol, "")) or by_plain_name.get(step.symbol.replace("_", ""))
-        if step.origin == "input" and same is None:
+        also = in_own_units(step, result)
+        source = step.clause or _SOURCES[step.origin]
+        if step.origin != "input":
+            return StepLine(step, source, also)
+        if shown.named_as(step) is None:
             return StepLine(step, ValueSource.ASSUMED(), also)
-        repeats = step.origin == "input" and same and same.unit == step.unit and isclose(same.value, step.value)
-        return StepLine(step, step.clause or _SOURCES[step.origin], also, same if repeats else None)
+        return StepLine(step, source, also, same_as=shown.repeated_by(step))
 
     if not trace.loading:
         return []

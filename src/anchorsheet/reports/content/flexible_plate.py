@@ -13,21 +13,26 @@ from anchorsheet.results.analysis import Analysis
 
 
 def flexible_plate(analysis: Analysis, language: Language = ENGLISH) -> list[Block]:
-    """The governing case; and the one that pulls hardest on an anchor, if that is another."""
+    """Return the plate in the governing case, and in the one that pulls hardest on an anchor if that is another."""
     if analysis.result().forces.flexure is None:
         return []
-    cases, governing = analysis.connection.cases, analysis.governing_case
+    cases = analysis.connection.cases
+    governing = analysis.governing_case
     hardest = max([governing, *range(len(cases))], key=lambda index: max(analysis.result(index).forces.N))
     blocks: list[Block] = []
     for index in dict.fromkeys((governing, hardest)):
-        title = ForcesText.FLEXIBLE_IN_CASE(case=cases[index].name) if len(cases) > 1 else ForcesText.FLEXIBLE_PLATE()
+        title = ForcesText.FLEXIBLE_PLATE()
+        if len(cases) > 1:
+            title = ForcesText.FLEXIBLE_IN_CASE(case=cases[index].name)
         blocks += _one_case(title, analysis.result(index), language)
     return blocks
 
 
 def _one_case(title: str, result: Result, language: Language) -> list[Block]:
-    forces, units = result.forces, result.design.units
-    flexure, rigid = forces.flexure, forces.rigid
+    forces = result.forces
+    units = result.design.units
+    flexure = forces.flexure
+    rigid = forces.rigid
     if flexure is None or rigid is None or not (flexure.compression or any(flexure.tensions)):
         return []
     unit = units.unit(FORCE)

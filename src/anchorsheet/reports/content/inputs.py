@@ -22,7 +22,7 @@ _ABOUT_LOADS = ("combinations", "all_sustained")
 
 
 class ShownInput(NamedTuple):
-    """`name` is empty for a schedule's own column."""
+    """An input as its table prints it. `name` is empty for a schedule's own column."""
 
     name: str
     label: str
@@ -30,19 +30,22 @@ class ShownInput(NamedTuple):
 
     @property
     def text(self) -> str:
+        """The value with its unit, by which the inputs of two connections are compared."""
         return self.cell.text if isinstance(self.cell, Number) else str(self.cell)
 
 
 def input_table(inputs: Sequence[ShownInput]) -> GridTable:
+    """Return the inputs as a table, two to a row."""
     return facts([(each.label, each.cell) for each in inputs], per_row=2)
 
 
 def numbers_of(inputs: Sequence[ShownInput]) -> dict[str, Number]:
+    """Return the inputs that are numbers, by name, for the working to link to."""
     return {each.name: each.cell for each in inputs if isinstance(each.cell, Number)}
 
 
-def shown_inputs(outcome: Outcome, with_points: bool = False) -> list[ShownInput]:
-    """All but the loads. The anchors' coordinates are wanted where there is no table of their forces."""
+def _as_understood(outcome: Outcome) -> dict[str, Any]:
+    """Return the inputs that apply to the connection, with the anchor, units and code that they came to."""
     design = outcome.result.design
     given = outcome.checked.connection.given | {"anchor": design.anchor.name, "units": design.units.name}
     if design.connector is None:
@@ -53,6 +56,16 @@ def shown_inputs(outcome: Outcome, with_points: bool = False) -> list[ShownInput
     else:
         given = {name: value for name, value in given.items() if "connector" in FIELDS[name].families}
         given["method"] = design.options.method
+    return given
+
+
+def shown_inputs(outcome: Outcome, with_points: bool = False) -> list[ShownInput]:
+    """Return all the inputs but the loads, then the schedule's own columns.
+
+    The anchors' coordinates are wanted where there is no table of their forces.
+    """
+    design = outcome.result.design
+    given = _as_understood(outcome)
     hidden = _SHOWN_ELSEWHERE - {"points"} if with_points else _SHOWN_ELSEWHERE
     names = [
         name
@@ -60,7 +73,8 @@ def shown_inputs(outcome: Outcome, with_points: bool = False) -> list[ShownInput
         if name in given and name not in hidden and (field.subject != "loads" or name in _ABOUT_LOADS)
     ]
     labels: dict[str, str] = {name: FIELDS[name].label for name in names}
-    if "fc" in labels and is_class(entry := outcome.entries.get("fc")) and entry:
+    entry = outcome.entries.get("fc")
+    if "fc" in labels and entry and is_class(entry):
         labels["fc"] = PartText.CYLINDER_STRENGTH(grade=read_text(entry.cell))
     if design.connector is not None:
         labels["anchor"] = PartText.CONNECTOR()
@@ -81,11 +95,12 @@ def _shown(name: str, value: Any, units: UnitSystem) -> Cell:
 
 
 def as_typed(outcome: Outcome) -> GridTable:
-    pairs: list[tuple[str, Cell]] = [
-        (with_detail(FIELDS[name].label, f"{name} [{entry.unit}]" if entry.unit else name), _typed(entry.cell))
-        for name, entry in outcome.entries.items()
-        if name != "reactions"
-    ]
+    """Return a table of the inputs as they were typed, for a connection that could not be checked."""
+    pairs: list[tuple[str, Cell]] = []
+    for name, entry in outcome.entries.items():
+        if name != "reactions":
+            heading = f"{name} [{entry.unit}]" if entry.unit else name
+            pairs.append((with_detail(FIELDS[name].label, heading), _typed(entry.cell)))
     return facts(pairs + _extras(outcome) or [(PartText.NO_INPUTS(), "")], per_row=2)
 
 
@@ -94,12 +109,15 @@ def _extras(outcome: Outcome) -> list[tuple[str, Cell]]:
 
 
 def _typed(cell: Any) -> str:
+    """Return a cell or a range as one line of text, cut off if it is very long."""
     if is_range(cell):
         rows = (row if is_range(row) else [row] for row in cell)
         lines = (" ".join(map(_typed, row)).strip() for row in rows)
         text = "; ".join(filter(None, lines))
     elif isinstance(cell, CellError):
         text = cell.text
+    elif is_blank(cell):
+        text = ""
     else:
-        text = "" if is_blank(cell) else read_text(cell)
+        text = read_text(cell)
     return text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + " …"

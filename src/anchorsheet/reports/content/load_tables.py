@@ -34,7 +34,9 @@ from anchorsheet.results.schedule_rows import SITUATION
 
 # Without `complete`, a longer table keeps only its most utilized rows.
 MOST_CASES = 100
-_SHORT_NAME, _LONG_NAME = 6, 20
+# In characters.
+_SHORT_NAME = 6
+_LONG_NAME = 20
 # What may differ between the load cases of one connection, besides their loads.
 CASE_OPTIONS = tuple(name for name in SITUATION if name in {field.name for field in fields(Options)})
 
@@ -50,7 +52,9 @@ class CaseRow(NamedTuple):
 
 def _case_loads(case: LoadCase) -> Mapping[str, float]:
     connector = case.base.connector
-    return case.loads._asdict() if connector is None else {name: connector.get(name, 0.0) for name in CONNECTOR_LOADS}
+    if connector is None:
+        return case.loads._asdict()
+    return {name: connector.get(name, 0.0) for name in CONNECTOR_LOADS}
 
 
 def _load_columns(names: Sequence[str], units: UnitSystem) -> list[GridColumn]:
@@ -66,14 +70,18 @@ def _load_cells(values: Mapping[str, float], names: Sequence[str], units: UnitSy
 
 
 def governing_loads(analysis: Analysis) -> list[Block]:
-    result, cases = analysis.result(), analysis.connection.cases
-    design, case = result.design, cases[analysis.governing_case]
+    """Return the table of the governing case's loads, with what overstrength and a lug make of them."""
+    result = analysis.result()
+    design = result.design
+    cases = analysis.connection.cases
+    case = cases[analysis.governing_case]
     lines = [(case.name or LoadsText.AS_GIVEN(), _case_loads(case))]
     if design.connector is not None:
-        names, signs = [name for name in CONNECTOR_LOADS if name in design.connector], LoadsText.CONNECTOR_SIGNS()
-        names = names or ["F"]
+        names = [name for name in CONNECTOR_LOADS if name in design.connector] or ["F"]
+        signs = LoadsText.CONNECTOR_SIGNS()
     else:
-        names, signs = list(Loads._fields[: 7 if design.loads.N_sustained else 6]), LoadsText.SIGNS()
+        names = [name for name in Loads._fields if name != "N_sustained" or design.loads.N_sustained]
+        signs = LoadsText.SIGNS()
         amplified = amplify(design, design.loads) if design.options.lug else result.forces.loads
         if amplified != design.loads:
             lines.append((LoadsText.WITH_OVERSTRENGTH(), amplified._asdict()))
@@ -89,13 +97,16 @@ def governing_loads(analysis: Analysis) -> list[Block]:
 
 
 def is_combination(analysis: Analysis, index: int) -> bool:
+    """Whether we made the load case, from unfactored loads or from a unit's weight."""
     return "combinations" in analysis.connection.given or analysis.connection.cases[index].swept is not None
 
 
 def other_inputs(analysis: Analysis, index: int, governing: Design) -> list[str]:
-    """How a case's design situation differs from that of the governing case."""
-    options, is_combined = analysis.connection.cases[index].base.options, is_combination(analysis, index)
-    values = ((name, getattr(options, name)) for name in (("alpha",) if is_combined else CASE_OPTIONS))
+    """Return how a case's design situation differs from that of the governing case."""
+    options = analysis.connection.cases[index].base.options
+    is_combined = is_combination(analysis, index)
+    names = ("alpha",) if is_combined else CASE_OPTIONS
+    values = ((name, getattr(options, name)) for name in names)
     changes = [
         f"{name} {_as_input(value)}"
         for name, value in values
@@ -114,8 +125,9 @@ def _as_input(value: object) -> str:
 
 
 def case_name(analysis: Analysis, index: int, governing: Design) -> str:
-    """With its other inputs."""
-    name, changes = analysis.connection.cases[index].name, other_inputs(analysis, index, governing)
+    """Return a load case's name, with the inputs in which it differs from the governing case."""
+    name = analysis.connection.cases[index].name
+    changes = other_inputs(analysis, index, governing)
     return with_detail(name, joined(changes, ", ")) if changes else name
 
 
@@ -124,31 +136,44 @@ def _governing_check(analysis: Analysis, index: int) -> str:
         return ""
     worst = max(analysis.by_mode, key=lambda name: analysis.by_mode[name][index])
     is_named_by_check = worst == "connector_group" or analysis.connection.cases[index].base.anchor.bounded
-    return analysis.result(index).governing.title if is_named_by_check else MODES[worst].title
+    if is_named_by_check:
+        return analysis.result(index).governing.title
+    return MODES[worst].title
+
+
+def _spans(titles: Sequence[str], cases: Sequence[CaseRow], spare: int) -> tuple[list[int], int, int]:
+    """Share `spare` columns: return the spans of the names, of the governing check and of the utilization's bar."""
+    has_long_names = any(len(name) > _LONG_NAME for row in cases for name in row.names)
+    roomy = 9 if has_long_names else 7
+    if spare >= roomy:
+        bar = 2
+        mode = 3
+    else:
+        bar = 1
+        mode = 2 if spare >= 4 else 1
+    last = spare - bar - mode
+    # The first of two names is a joint or a mark. If the joints are short, the governing check gets its room.
+    if len(titles) == 1 or last < 3:
+        return [1, last][-len(titles) :], mode, bar
+    if titles[0] == LoadsText.JOINT() and max(len(row.names[0]) for row in cases) <= _SHORT_NAME:
+        return [1, last - 1], mode + 1, bar
+    return [2, last - 1], mode, bar
 
 
 def case_table(titles: Sequence[str], cases: Sequence[CaseRow], with_verdicts: bool = False) -> GridTable:
-    """It has a column for each load that acts in some row."""
+    """Return a table of load cases, with a column for each load that acts in some row."""
     units = cases[0].analysis.connection.design.units
     values = [_case_loads(row.analysis.connection.cases[row.case]) for row in cases]
     loads = [name for name in values[0] if any(each[name] for each in values)]
     spare = GRID - len(loads) - with_verdicts - (len(titles) - 1)
-    has_long_names = any(len(name) > _LONG_NAME for row in cases for name in row.names)
-    bar, mode = (2, 3) if spare >= (9 if has_long_names else 7) else (1, 2 if spare >= 4 else 1)
-    last = spare - bar - mode
-    # The first of two names is a joint or a mark. If the joints are short, the governing check gets its room.
-    if len(titles) == 1 or last < 3:
-        spans = [1, last][-len(titles) :]
-    elif titles[0] == LoadsText.JOINT() and max(len(row.names[0]) for row in cases) <= _SHORT_NAME:
-        spans, mode = [1, last - 1], mode + 1
-    else:
-        spans = [2, last - 1]
+    spans, mode, bar = _spans(titles, cases, spare)
     columns = [*map(GridColumn, titles, spans), *_load_columns(loads, units)]
     columns += [GridColumn(ChecksText.GOVERNING(), mode), GridColumn(ChecksText.UTILIZATION(), bar)]
     columns += [GridColumn(ChecksText.RESULT(), 1, "center")] * with_verdicts
     rows = []
     for (names, analysis, index, governs), acting in zip(cases, values, strict=True):
-        tone, utilization = "strong" if governs else "", Utilization(analysis.by_case[index])
+        tone = "strong" if governs else ""
+        utilization = Utilization(analysis.by_case[index])
         cells = [*(Text(name, tone) for name in names), *_load_cells(acting, loads, units)]
         cells += [Text(_governing_check(analysis, index), tone), utilization]
         cells += [PrintedVerdict(utilization)] * with_verdicts
@@ -157,8 +182,9 @@ def case_table(titles: Sequence[str], cases: Sequence[CaseRow], with_verdicts: b
 
 
 def _without_lesser_corners(analysis: Analysis) -> list[int]:
-    """The cases, with each envelope's many corners reduced to the most utilized."""
-    connection, by_case = analysis.connection, analysis.by_case
+    """Return the indices of the cases, with each envelope's many corners reduced to the most utilized."""
+    connection = analysis.connection
+    by_case = analysis.by_case
     notes = (note for base in dict.fromkeys(case.base for case in connection.cases) for note in base.notes)
     if "combinations" not in connection.given and not any(note.text.holds(ReactionNote.CORNERS) for note in notes):
         return list(range(len(by_case)))
@@ -172,7 +198,9 @@ def _without_lesser_corners(analysis: Analysis) -> list[int]:
 
 
 def load_cases(analysis: Analysis, complete: bool) -> list[Block]:
-    shown, count = _without_lesser_corners(analysis), len(analysis.by_case)
+    """Return the table of a connection's load cases, with a note on any that it leaves out."""
+    shown = _without_lesser_corners(analysis)
+    count = len(analysis.by_case)
     notes = [LoadsText.BOLD_GOVERNS()]
     if len(shown) < count:
         notes.append(LoadsText.WORST_CORNER(count=count))

@@ -18,6 +18,7 @@ _QUANTITY_HEADINGS = ("qty", "quantity")
 
 
 def bill_of_materials(connections: Sequence[Outcome], catalog: Catalog) -> list[Block]:
+    """Return the anchors and parts of all the valid connections, counted; nothing if there are none."""
     counts: dict[str, int] = {}
     users: dict[str, list[str]] = {}
     unreadable = []
@@ -25,8 +26,9 @@ def bill_of_materials(connections: Sequence[Outcome], catalog: Catalog) -> list[
         times = _quantity(outcome)
         if times is None:
             unreadable.append(outcome.id)
+        repeats = 1 if times is None else times
         for count, item in _items(outcome, catalog):
-            counts[item] = counts.get(item, 0) + count * (1 if times is None else times)
+            counts[item] = counts.get(item, 0) + count * repeats
             users.setdefault(item, []).append(_label(outcome, times))
     if not counts:
         return []
@@ -46,11 +48,14 @@ def bill_of_materials(connections: Sequence[Outcome], catalog: Catalog) -> list[
 
 
 def _label(outcome: Outcome, times: int | None) -> str:
-    label = with_detail(name_of(outcome), "" if times in (1, None) else f"× {times}")
+    label = name_of(outcome)
+    if times not in (1, None):
+        label = with_detail(label, f"× {times}")
     return MaterialsText.FAILS(connection=label) if outcome.verdict == "FAIL" else label
 
 
 def _quantity(outcome: Outcome) -> int | None:
+    """Return how often a connection occurs: its Qty, or else its number of joints. None if Qty is no whole number."""
     joints = by_joint(outcome.analysis) if outcome.analysis else []
     typed = (cell for name, cell in outcome.extras.items() if name.lower().rstrip(".") in _QUANTITY_HEADINGS)
     cell = next(typed, len(joints) or 1)
@@ -59,25 +64,39 @@ def _quantity(outcome: Outcome) -> int | None:
 
 
 def _items(outcome: Outcome, catalog: Catalog) -> Iterator[tuple[int, str]]:
+    """Yield the count and the description of each thing that one connection needs."""
     if outcome.analysis is None:
         return
-    design, connection = outcome.result.design, outcome.analysis.connection
-    product, given = connection.product, connection.given
-    anchor, count = design.anchor, len(design.points)
-    choices = {name: value for name, value in given.items() if isinstance(value, str)}
+    design = outcome.result.design
+    connection = outcome.analysis.connection
+    count = len(design.points)
+    choices = {name: value for name, value in connection.given.items() if isinstance(value, str)}
     choices |= {"case": choices.get("case", "").lower(), "method": design.options.method}
-    parts = catalog.notes(product, "part", choices) if product else []
+    parts = catalog.notes(connection.product, "part", choices) if connection.product else []
     if design.connector is None or not parts:
-        words = [f"{anchor.document.maker} {anchor.name}".strip() if anchor.document else anchor.name]
-        if anchor.has("da") and product is None:
-            words.append(MaterialsText.DIAMETER(diameter=design.units.show(anchor.values["da"], LENGTH)))
-        if anchor.has("hef") and not re.search(r"\b(hef|hnom)\b", anchor.name):
-            words.append(f"hef {design.units.show(anchor.values['hef'], LENGTH)}")
-        grade = given.get("grade") or anchor.words.get("grade", "")
-        words.append(given.get("coating") or anchor.words.get("material", ""))
-        if grade not in anchor.name:
-            words.append(MaterialsText.GRADE(grade=grade))
-        yield count, joined(words, ", ")
+        yield count, _anchor_in_words(outcome)
     for part in parts:
-        match = re.fullmatch(r"([0-9]+) x (.*)", part)
-        yield (count * int(match[1]), Phrase(match[2])) if match else (count, part)
+        several = re.fullmatch(r"([0-9]+) x (.*)", part)
+        if several:
+            yield count * int(several[1]), Phrase(several[2])
+        else:
+            yield count, part
+
+
+def _anchor_in_words(outcome: Outcome) -> str:
+    """Return the anchor as it would be ordered: its name, and whatever the name does not say."""
+    design = outcome.result.design
+    anchor = design.anchor
+    connection = outcome.checked.connection
+    words = [anchor.name]
+    if anchor.document:
+        words = [f"{anchor.document.maker} {anchor.name}".strip()]
+    if anchor.has("da") and connection.product is None:
+        words.append(MaterialsText.DIAMETER(diameter=design.units.show(anchor.values["da"], LENGTH)))
+    if anchor.has("hef") and not re.search(r"\b(hef|hnom)\b", anchor.name):
+        words.append(f"hef {design.units.show(anchor.values['hef'], LENGTH)}")
+    words.append(connection.given.get("coating") or anchor.words.get("material", ""))
+    grade = connection.given.get("grade") or anchor.words.get("grade", "")
+    if grade not in anchor.name:
+        words.append(MaterialsText.GRADE(grade=grade))
+    return joined(words, ", ")

@@ -16,31 +16,35 @@ from anchorsheet.reports.content.reactions import reactions_section
 from anchorsheet.results.outcome import Outcome
 
 
-def standing(kind: ConnectionType) -> str:
-    """How the type fares as a whole."""
+def verdicts_in_words(kind: ConnectionType) -> str:
+    """Return how the members of a type fare; nothing for a connection that stands alone."""
     if not kind.is_shared:
         return ""
-    count, worst = len(kind.members), name_of(kind.governing)
-    if failing := [name_of(member) for member in kind.members if member.verdict != "OK"]:
+    count = len(kind.members)
+    worst = name_of(kind.governing)
+    failing = [name_of(member) for member in kind.members if member.verdict != "OK"]
+    if failing:
         return TypeText.SOME_FAIL(failing=name_some(failing), count=count, connection=worst)
     return TypeText.ALL_PASS(count=count, connection=worst)
 
 
 def notes_of(kind: ConnectionType, today: date) -> dict[NoteLevel, list[str]]:
-    """Those of every member, each once. One that is not true of them all says whose it is."""
-    holders: dict[tuple[NoteLevel, str], dict[Outcome, None]] = {}
+    """Return the notes of every member, each once. One that is not true of them all says whose it is."""
+    owners: dict[tuple[NoteLevel, str], dict[Outcome, None]] = {}
     for member in kind.members:
         for level, text in member.notes(today):
-            holders.setdefault((level, sentence(text)), {})[member] = None
+            owners.setdefault((level, sentence(text)), {})[member] = None
     found: dict[NoteLevel, list[str]] = {"warning": [], "assumption": []}
-    for (level, said), members in holders.items():
-        whose = "" if len(members) == len(kind.members) else joined(map(name_of, members), ", ")
+    for (level, said), members in owners.items():
+        whose = ""
+        if len(members) != len(kind.members):
+            whose = joined(map(name_of, members), ", ")
         found[level].append(at(whose, verbatim(said)))
     return found
 
 
 def split_inputs(kind: ConnectionType, with_points: bool) -> tuple[list[ShownInput], dict[Outcome, list[ShownInput]]]:
-    """The inputs that all the members have, and what each has besides."""
+    """Return the inputs that all the members have, and what each has besides."""
     every = {member: shown_inputs(member, with_points) for member in kind.members}
     common = set.intersection(*({(each.label, each.text) for each in inputs} for inputs in every.values()))
     own = {member: [e for e in inputs if (e.label, e.text) not in common] for member, inputs in every.items()}
@@ -48,7 +52,7 @@ def split_inputs(kind: ConnectionType, with_points: bool) -> tuple[list[ShownInp
 
 
 def member_tables(kind: ConnectionType, own: Mapping[Outcome, Sequence[ShownInput]]) -> list[Block]:
-    """Nothing for a connection that stands alone."""
+    """Return the tables of each member's worst case and own inputs; nothing for a connection that stands alone."""
     if not kind.is_shared:
         return []
     governing = kind.governing.result.design
@@ -67,7 +71,7 @@ def member_tables(kind: ConnectionType, own: Mapping[Outcome, Sequence[ShownInpu
 
 
 def other_members(kind: ConnectionType) -> list[Block]:
-    """The load cases and the checks of each member that is not worked in full."""
+    """Return the load cases and the checks of each member that is not worked in full."""
     blocks: list[Block] = []
     for member in kind.members:
         if member is not kind.governing:

@@ -9,28 +9,33 @@ from anchorsheet.results.outcome import Outcome
 
 
 def sentence(text: str) -> str:
+    """Return the text with a full stop, unless it ends a sentence already."""
     return text if text.endswith((".", "?")) else PartText.SENTENCE(text=text)
 
 
 def in_mid_sentence(text: str) -> str:
-    """A translation may start with a name or a symbol, such as C20/25, which keeps its capital."""
+    """Return the text without its first capital.
+
+    A translation may start with a name or a symbol, such as C20/25, which keeps its capital.
+    """
     return text[:1].lower() + text[1:] if text[1:2].islower() else text
 
 
 def with_detail(text: str, detail: str) -> str:
-    """`text (detail)`, or the text alone."""
+    """Return `text (detail)`, or the text alone."""
     return PartText.WITH_DETAIL(text=text, detail=detail) if detail else text
 
 
 def name_of(outcome: Outcome) -> str:
+    """Return a connection's id, or a plain word if it has none."""
     return outcome.id or PartText.CONNECTION()
 
 
 def name_some(names: Iterable[str], most: int = 40) -> Message:
-    """Each name once."""
+    """List each name once, up to `most` of them, and count the rest."""
     return some_of(dict.fromkeys(names), most)
 
 
 def place_of(check: Check) -> str:
-    """Nothing where the check's title already says it."""
+    """Return where a check applies; nothing where its title already says it."""
     return "" if check.label == check.where else check.where

@@ -12,7 +12,7 @@ from anchorsheet.catalogs.layered import cited
 from anchorsheet.catalogs.product import Product
 from anchorsheet.catalogs.tables import STATUS_WORDS
 from anchorsheet.engine.anchor import Anchor, Document, Source
-from anchorsheet.engine.properties import as_property
+from anchorsheet.engine.properties import Property
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import LENGTH, TEMPERATURE, US, UnitSystem, figures
@@ -41,9 +41,12 @@ from anchorsheet.results.outcome import Outcome
 # A review and the work that follows it can outlast an approval with less than this left.
 _SOON = timedelta(days=90)
 _ENDINGS = {"cr": ProductsText.CRACKED(), "uncr": ProductsText.UNCRACKED(), "eq": ProductsText.SEISMIC()}
+# The name of the group of components that a connector's value is of, by the last digit of the value's name.
+_GROUPS: dict[str, Property] = {"1": "group_1", "2": "group_2", "3": "group_3"}
 
 
 def validity(document: Document, today: date) -> Text:
+    """Return until when an approval is valid, in a tone that warns if it has expired or soon will."""
     until = document.valid_until
     if until is None:
         return Text(ProductsText.NO_EXPIRY())
@@ -68,15 +71,17 @@ class UsedValues:
         self._known: dict[Outcome, list[_UsedValue]] = {}
 
     def take_from(self, outcome: Outcome) -> list[_UsedValue]:
-        """The working is then forgotten."""
+        """Return the product's values in a connection's working, and let the working be forgotten."""
         if outcome not in self._known:
-            has_product = outcome.checked.connection.product
-            self._known[outcome] = list(_used_values(outcome.checked.result(trace=True))) if has_product else []
+            self._known[outcome] = []
+            if outcome.checked.connection.product:
+                self._known[outcome] = list(_used_values(outcome.checked.result(trace=True)))
         outcome.checked.forget_working()
         return self._known[outcome]
 
 
 def products_part(connections: Sequence[Outcome], catalog: Catalog, today: date, used: UsedValues) -> SubmittalPart:
+    """Return the last part of a submittal, with a section for each catalog product that it uses."""
     users: dict[Product, list[Outcome]] = {}
     for outcome in connections:
         if outcome.analysis and outcome.analysis.connection.product:
@@ -91,7 +96,22 @@ def _product(
     results = [outcome.result for outcome in outcomes]
     anchors = [result.design.anchor for result in results]
     documents = [anchor.document for anchor in anchors if anchor.document]
-    document = documents[0]
+    yield Heading(product.name)
+    yield _approval(documents[0], outcomes, today)
+    yield Heading(with_detail(ProductsText.DESIGN_DATA(), product.name), 2)  # it may start a page
+    yield from _design_data(value for outcome in outcomes for value in used.take_from(outcome))
+    yield from _installation(product, anchors)
+    yield from _cure_times(product, catalog, results[0].design.units)
+    conditions = list(dict.fromkeys(text for each in documents for text in each.conditions))
+    if conditions:
+        yield Heading(ProductsText.CONDITIONS(), 2)
+        yield Bullets(conditions)
+    inspection = list(dict.fromkeys(each.inspection for each in documents if each.inspection))
+    yield Heading(ProductsText.INSPECTION(), 2)
+    yield Paragraph(joined(inspection) or ProductsText.NO_INSPECTION())
+
+
+def _approval(document: Document, outcomes: Sequence[Outcome], today: date) -> GridTable:
     about: list[tuple[str, Cell]] = [
         (ProductsText.USED_IN(), name_some(map(name_of, outcomes))),
         (ProductsText.MAKER(), document.maker),
@@ -100,27 +120,7 @@ def _product(
         (ProductsText.VALID(), validity(document, today)),
         (ProductsText.CODES(), ", ".join(document.codes)),
     ]
-    yield Heading(product.name)
-    yield facts([(label, cell) for label, cell in about if cell], sealed=False)
-    yield Heading(with_detail(ProductsText.DESIGN_DATA(), product.name), 2)  # it may start a page
-    yield from _design_data(value for outcome in outcomes for value in used.take_from(outcome))
-    if rows := _installation(product, anchors):
-        yield Heading(ProductsText.INSTALLATION(), 2)
-        yield GridTable(
-            [
-                GridColumn(ProductsText.PROPERTY(), 4),
-                GridColumn(ProductsText.VALUE(), 3),
-                GridColumn(LimitsText.SOURCE(), 3),
-                GridColumn(ProductsText.STATUS(), 2),
-            ],
-            rows,
-        )
-    yield from _cure_times(product, catalog, results[0].design.units)
-    if conditions := list(dict.fromkeys(text for each in documents for text in each.conditions)):
-        yield from (Heading(ProductsText.CONDITIONS(), 2), Bullets(conditions))
-    inspection = list(dict.fromkeys(each.inspection for each in documents if each.inspection))
-    yield Heading(ProductsText.INSPECTION(), 2)
-    yield Paragraph(joined(inspection) or ProductsText.NO_INSPECTION())
+    return facts([(label, cell) for label, cell in about if cell], sealed=False)
 
 
 def _status(status: str) -> Text:
@@ -129,16 +129,22 @@ def _status(status: str) -> Text:
 
 def _used_values(result: Result) -> Iterator[_UsedValue]:
     assert result.trace is not None
-    anchor, units = result.design.anchor, result.design.units
+    anchor = result.design.anchor
+    units = result.design.units
     for step in result.trace.givens:
-        name = property_of(step, result) if step.origin == "product" else None
-        if name is not None and (source := anchor.sources.get(name)) is not None:
-            value = Number(units.out(anchor.values[as_property(name)], step.dimension), units.unit(step.dimension))
-            what = joined((step.description, *_situation(result, name, source.column)), ", ")
-            yield _UsedValue(what, step, value, source)
+        if step.origin != "product":
+            continue
+        name = property_of(step, result)
+        if name is None or name not in anchor.sources:
+            continue
+        source = anchor.sources[name]
+        value = Number(units.out(anchor.values[name], step.dimension), units.unit(step.dimension))
+        what = joined((step.description, *_situation(result, name, source.column)), ", ")
+        yield _UsedValue(what, step, value, source)
 
 
 def _design_data(values: Iterable[_UsedValue]) -> Iterator[Block]:
+    """Yield the table of the values that were used, and why any is not as the maker printed it."""
     rows: dict[object, GridRow] = {}
     reasons: dict[tuple[str, str], dict[str, None]] = {}
     for what, step, value, source in values:
@@ -159,7 +165,7 @@ def _design_data(values: Iterable[_UsedValue]) -> Iterator[Block]:
 
 
 def _reason(names: Sequence[str], status: str, reason: str) -> str:
-    """Once for all the values that share it."""
+    """Return why values have a status, once for all that share it."""
     if len(names) == 1:
         return sentence(ProductsText.ONE_IS(value=names[0], status=STATUS_WORDS[status], reason=reason))
     listed = joined([names[0], *(recased(name, in_mid_sentence) for name in names[1:])], "; ")
@@ -167,34 +173,48 @@ def _reason(names: Sequence[str], status: str, reason: str) -> str:
 
 
 def _situation(result: Result, name: str, column: str) -> tuple[str, ...]:
-    """What tells a value from the product's others of the same name."""
-    anchor, options = result.design.anchor, result.design.options
-    if group := anchor.words.get(as_property(f"group_{name[-1]}")):
-        return Phrase(group), options.method
-    match = re.search(r"_(cr|uncr|eq|C[12](?:_\w+)?|R\d+)$", column) if not column.startswith(("c_", "s_")) else None
-    ending, _, gap = (match[1] if match else "").partition("_")
+    """Return what tells a value from the product's others of the same name."""
+    options = result.design.options
+    if name[-1] in _GROUPS:
+        group = result.design.anchor.words.get(_GROUPS[name[-1]])
+        if group:
+            return Phrase(group), options.method
+    ending = gap = ""
+    match = re.search(r"_(cr|uncr|eq|C[12](?:_\w+)?|R\d+)$", column)
+    if match and not column.startswith(("c_", "s_")):  # c_cr and s_cr are critical, and not cracked
+        ending, _, gap = match[1].partition("_")
     if gap:
         ending = ProductsText.WITH_GAP(category=ending, gap=gap)
-    return _ENDINGS.get(ending, ending), options.base if options.base.startswith("deck") else ""
+    deck = options.base if options.base.startswith("deck") else ""
+    return _ENDINGS.get(ending, ending), deck
 
 
-def _installation(product: Product, anchors: Sequence[Anchor]) -> list[GridRow]:
-    """In the maker's own units, which are those of the drill bit and the wrench."""
+def _installation(product: Product, anchors: Sequence[Anchor]) -> Iterator[Block]:
+    """Yield the installation data in the maker's own units, which are those of the drill bit and the wrench."""
     rows: dict[object, GridRow] = {}
     for name in INSTALLATION:
         for anchor in anchors:
-            if name in anchor.values:
-                value, source = _as_made(product, name, anchor.values[name]), anchor.sources.get(name)
-                origin = (
-                    [Text(source.citation, "muted"), _status(source.status)]
-                    if source
-                    else [ProductsText.AS_DESIGNED(), ""]
-                )
-                rows.setdefault((name, value), GridRow([COLUMNS[name].label, value, *origin]))
-    return list(rows.values())
+            if name not in anchor.values:
+                continue
+            value = _as_made(product, name, anchor.values[name])
+            source = anchor.sources.get(name)
+            origin: list[Cell] = [ProductsText.AS_DESIGNED(), ""]
+            if source:
+                origin = [Text(source.citation, "muted"), _status(source.status)]
+            rows.setdefault((name, value), GridRow([COLUMNS[name].label, value, *origin]))
+    if rows:
+        columns = [
+            GridColumn(ProductsText.PROPERTY(), 4),
+            GridColumn(ProductsText.VALUE(), 3),
+            GridColumn(LimitsText.SOURCE(), 3),
+            GridColumn(ProductsText.STATUS(), 2),
+        ]
+        yield Heading(ProductsText.INSTALLATION(), 2)
+        yield GridTable(columns, list(rows.values()))
 
 
 def _as_made(product: Product, name: str, value: float) -> str:
+    """Return a value in the maker's unit, with inches as a fraction where they are whole 32nds."""
     if name not in product.units:
         return f"{figures(value)} mm"
     number, _, unit = product.shown(name, value).partition(" ")

@@ -9,7 +9,10 @@ from anchorsheet.results.joints import by_joint
 
 
 def reactions_section(analysis: Analysis, whose: str = "", level: int = 1) -> list[Block]:
-    """Nothing for a connection whose loads are typed. `whose` names it where several share their pages."""
+    """Return how the reactions were converted, and the table of joints; nothing if the loads are typed.
+
+    `whose` names the connection where several share their pages.
+    """
     reactions = analysis.connection.reactions
     if reactions is None:
         return []
@@ -22,6 +25,7 @@ def reactions_section(analysis: Analysis, whose: str = "", level: int = 1) -> li
 
 
 def joint_table(analysis: Analysis, whose: str = "") -> list[Block]:
+    """Return a table of the worst combination at each joint; nothing if the loads are typed."""
     rows = [
         CaseRow([each.joint, each.combination], analysis, each.case, each.case == analysis.governing_case)
         for each in by_joint(analysis)

@@ -16,20 +16,24 @@ _MOST_NAMED = 12
 
 
 def words_not_used(connections: Sequence[Outcome]) -> list[Block]:
-    """Each text once, with the connections that it stands beside."""
+    """Return a table of each text that was not used, with the connections that it stands beside."""
     said: dict[Message, list[str]] = {}
     for outcome in connections:
         for text in outcome.not_used:
             said.setdefault(text, []).append(name_of(outcome))
-    rows = [
-        GridRow([ReadingText.ALL() if len(names) == len(connections) > 1 else name_some(names, _MOST_NAMED), text])
-        for text, names in said.items()
-    ]
+    if not said:
+        return []
+    rows = []
+    for text, names in said.items():
+        is_of_all = len(names) == len(connections) > 1
+        whose = ReadingText.ALL() if is_of_all else name_some(names, _MOST_NAMED)
+        rows.append(GridRow([whose, text]))
     columns = [GridColumn(ReadingText.CONNECTIONS(), 2), GridColumn(ReadingText.WORDS(), 10)]
-    return [Heading(ReadingText.WORDS_NOT_USED()), GridTable(columns, rows, sealed=False)] if rows else []
+    return [Heading(ReadingText.WORDS_NOT_USED()), GridTable(columns, rows, sealed=False)]
 
 
 def mapping_table(rules: Sequence[Rule]) -> list[Block]:
+    """Return a table of the engineer's mapping; nothing if there is none."""
     if not rules:
         return []
     columns = [GridColumn(ReadingText.IN_THE_FILE(), 6), GridColumn(ReadingText.READ_AS(), 6)]
@@ -39,14 +43,14 @@ def mapping_table(rules: Sequence[Rule]) -> list[Block]:
 
 
 def subject_of(rule: Rule) -> Message:
-    """What a rule is about."""
+    """Return what a rule is about: a cell, a column or every connection."""
     if rule.when:
         return Unread.CELL_UNDER(cell=f"'{rule.when}'", heading=f"'{rule.column}'")
     return verbatim(rule.column) if rule.column else ReadingText.EVERY_CONNECTION()
 
 
 def meaning_of(rule: Rule) -> Message:
-    """What a rule says. Its own words, such as `per anchor`, stand as the mapping has them."""
+    """Return what a rule says. Its own words, such as `per anchor`, stand as the mapping has them."""
     return joined(_parts(rule), ", ")
 
 

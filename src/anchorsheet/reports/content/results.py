@@ -5,11 +5,11 @@ from datetime import date
 from math import inf
 
 from anchorsheet.engine.design import Design
-from anchorsheet.engine.properties import as_property
+from anchorsheet.engine.properties import Property
 from anchorsheet.engine.result import Check, Result
 from anchorsheet.engine.rules.limits import least_edge, least_spacing
 from anchorsheet.engine.trace import Step
-from anchorsheet.engine.units import FORCE, LENGTH, STRESS
+from anchorsheet.engine.units import FORCE, LENGTH, STRESS, Dimension
 from anchorsheet.messages.calculation import ChecksText, ForcesText, LimitsText, PartText
 from anchorsheet.messages.message import joined
 from anchorsheet.reports.blocks import (
@@ -34,31 +34,41 @@ MOST_CHECKS = 24
 
 
 def is_loaded(result: Result) -> bool:
+    """Whether any load acts, on the anchors or on a connector."""
     return any(result.design.loads) or result.utilization > 0
 
 
 def warnings(outcome: Outcome, today: date) -> list[str]:
+    """Return a connection's warnings as sentences."""
     return [sentence(text) for level, text in outcome.notes(today) if level == "warning"]
 
 
 def checks_heading(outcome: Outcome) -> str:
-    many = len(outcome.checked.connection.cases) > 1
-    return PartText.CHECKS_IN_CASE(case=outcome.load_case) if many else PartText.CHECKS()
+    """Return the heading of the table of checks, which names the governing case if there are several."""
+    if len(outcome.checked.connection.cases) > 1:
+        return PartText.CHECKS_IN_CASE(case=outcome.load_case)
+    return PartText.CHECKS()
 
 
 def checks(result: Result, is_worked: bool = True) -> GridTable:
-    """If the working is printed too, a workbook links the table to it."""
+    """Return the table of the main checks. If the working is printed too, a workbook links the table to it."""
     return _check_table(result, main_checks(result), ChecksText.CHECK(), is_worked)
 
 
 def other_checks(result: Result, complete: bool) -> list[Block]:
+    """Return the table of the checks that are not the main ones; unless `complete`, of the most severe only."""
     main = main_checks(result)
     others = [check for check in result.checks if check not in main]
-    kept = set(sorted(others, key=lambda check: -check.severity)[: None if complete else MOST_CHECKS])
-    blocks: list[Block] = [_check_table(result, [c for c in others if c in kept], PartText.OTHER_CHECKS(), True)]
-    if hidden := len(others) - len(kept):
+    if not others:
+        return []
+    most = None if complete else MOST_CHECKS
+    kept = set(sorted(others, key=lambda check: -check.severity)[:most])
+    shown = [check for check in others if check in kept]
+    blocks: list[Block] = [_check_table(result, shown, PartText.OTHER_CHECKS(), is_worked=True)]
+    hidden = len(others) - len(kept)
+    if hidden:
         blocks.append(Paragraph(ChecksText.NOT_LISTED(count=hidden), "muted"))
-    return blocks if others else []
+    return blocks
 
 
 def _check_table(result: Result, shown: Sequence[Check], title: str, is_worked: bool) -> GridTable:
@@ -66,12 +76,14 @@ def _check_table(result: Result, shown: Sequence[Check], title: str, is_worked: 
 
 
 def check_table(design: Design, title: str, rows: Sequence[GridRow]) -> GridTable:
+    """Return rows from `check_row` under the headings that suit the design's method."""
     if design.connector is None:
         unit = design.units.unit(FORCE)
         demand = ChecksText.DEMAND(unit=unit)
         strength = ChecksText.ALLOWABLE(unit=unit) if design.options.method == "ASD" else ChecksText.STRENGTH(unit=unit)
     else:
-        demand, strength = ChecksText.SUM(), ChecksText.LIMIT()
+        demand = ChecksText.SUM()
+        strength = ChecksText.LIMIT()
     # A number that has a unit of its own, such as a moment, needs a second share.
     more = int(any(isinstance(cell, Number) and cell.unit for row in rows for cell in row.cells))
     columns = [
@@ -86,9 +98,11 @@ def check_table(design: Design, title: str, rows: Sequence[GridRow]) -> GridTabl
 
 
 def check_row(result: Result, check: Check, is_worked: bool, whose: str = "") -> GridRow:
-    """`whose` names the load case, if it is not the one that the table is about."""
+    """Return the row of a traced check. `whose` names the load case, if it is not the one that the table is about."""
     assert result.trace is not None
-    units, dimension, beta = result.design.units, check.dimension, step_of(check.utilization)
+    units = result.design.units
+    dimension = check.dimension
+    beta = step_of(check.utilization)
     scale = result.trace.units.working_size(dimension) / units.size(dimension)
     unit = "" if dimension is FORCE else units.unit(dimension)
 
@@ -102,55 +116,57 @@ def check_row(result: Result, check: Check, is_worked: bool, whose: str = "") ->
         return GridRow([*names, "", strength, Text(ChecksText.NO_LOAD(), "muted"), ""])
     demand = number(check.demand, beta.arguments["demand"])
     utilization = Utilization(beta.value, (beta,) if is_worked else ())
-    return GridRow(
-        [*names, demand, strength, utilization, PrintedVerdict(utilization)], "" if utilization.passes else "bad"
-    )
+    row_tone = "" if utilization.passes else "bad"
+    return GridRow([*names, demand, strength, utilization, PrintedVerdict(utilization)], row_tone)
 
 
 def forces(result: Result) -> list[Block]:
-    units, state = result.design.units, result.forces
-    length, force = units.unit(LENGTH), units.unit(FORCE)
+    """Return the table of each anchor's position and forces, and how the loads were shared."""
+    length = result.design.units.unit(LENGTH)
+    force = result.design.units.unit(FORCE)
     spans = {f"x [{length}]": 1, f"y [{length}]": 2} | {f"{name} [{force}]": 2 for name in ("N", "Vx", "Vy", "V")}
     table = force_table(result)
     rows = [GridRow([Number(value) for value in row.values()]) for row in table]
     if len(table) > 1:
         sums = [Number(sum(row[name] for row in table)) for name in ("N", "Vx", "Vy")]
         rows.append(GridRow([Text(ChecksText.SUM(), "strong"), "", "", *sums, ""]))
+    columns = [GridColumn(ForcesText.ANCHOR(), 1), *(GridColumn(title, span, "right") for title, span in spans.items())]
+    return [GridTable(columns, rows), Paragraph(_how_loads_are_shared(result), "muted")]
+
+
+def _how_loads_are_shared(result: Result) -> str:
+    units = result.design.units
+    state = result.forces
     texts = [ForcesText.ELASTIC()]
     if state.compression > 0:
         x, y = (units.show(part, LENGTH) for part in state.compression_at)
-        total, stress = units.show(state.compression, FORCE), units.show(state.bearing_stress, STRESS)
+        total = units.show(state.compression, FORCE)
+        stress = units.show(state.bearing_stress, STRESS)
         model = ForcesText.ON_ELASTIC_CONCRETE() if state.seat is None else ForcesText.ON_A_BLOCK()
         texts = [model, ForcesText.COMPRESSION(force=total, x=x, y=y, stress=stress)]
     if state.flexure:
         texts.append(ForcesText.RAISED())
     elif any(k > 1 and force > 0 for k, force in zip(state.prying, state.N, strict=False)):
         texts.append(ForcesText.PRYING())
-    columns = [GridColumn(ForcesText.ANCHOR(), 1), *(GridColumn(title, span, "right") for title, span in spans.items())]
-    return [GridTable(columns, rows), Paragraph(joined(texts), "muted")]
+    return joined(texts)
 
 
 def limits(result: Result) -> list[Block]:
-    """The limits that the engine held the layout to: outside them it would have refused."""
+    """Return the table of the approval's limits on the layout, outside which the engine would have refused."""
     design = result.design
-    anchor, values, show = design.anchor, design.anchor.values, design.units.show
-    rows = []
-    for title, limit, provided, dimension in (
+    anchor = design.anchor
+    layout: list[tuple[str, Property, float, Dimension]] = [
         (LimitsText.CONCRETE(), "fc_min", design.fc, STRESS),
         (LimitsText.THICKNESS(), "h_min", design.h, LENGTH),
         (LimitsText.EDGE(), "c_min", least_edge(design), LENGTH),
         (LimitsText.SPACING(), "s_min", least_spacing(design), LENGTH),
-    ):
-        name = as_property(limit)
-        if not values.get(name) or provided == inf:
-            continue
-        needed = LimitsText.AT_LEAST(least=show(values[name], dimension))
-        if name == "fc_min" and "fc_max" in values:
-            needed = LimitsText.RANGE(low=show(values[name], STRESS), high=show(values["fc_max"], STRESS))
-        for pair, paired in (("s_at_c_min", LimitsText.WITH_SPACING), ("c_at_s_min", LimitsText.WITH_EDGE)):
-            if pair.endswith(name) and pair in values:
-                needed = paired(limit=needed, length=show(values[as_property(pair)], LENGTH))
-        rows.append(GridRow([title, show(provided, dimension), needed, Text(anchor.cite(name), "muted")]))
+    ]
+    rows = []
+    for title, name, provided, dimension in layout:
+        if anchor.values.get(name) and provided != inf:
+            required = _required(design, name, dimension)
+            source = Text(anchor.cite(name), "muted")
+            rows.append(GridRow([title, design.units.show(provided, dimension), required, source]))
     columns = [
         GridColumn(ChecksText.LIMIT(), 2),
         GridColumn(LimitsText.PROVIDED(), 2),
@@ -158,3 +174,17 @@ def limits(result: Result) -> list[Block]:
         GridColumn(LimitsText.SOURCE(), 4),
     ]
     return [Heading(PartText.LIMITS()), GridTable(columns, rows)] if rows else []
+
+
+def _required(design: Design, name: Property, dimension: Dimension) -> str:
+    """Return a limit in words, with its upper end or the limit that it is paired with."""
+    values = design.anchor.values
+    show = design.units.show
+    if name == "fc_min" and "fc_max" in values:
+        return LimitsText.RANGE(low=show(values[name], STRESS), high=show(values["fc_max"], STRESS))
+    least = LimitsText.AT_LEAST(least=show(values[name], dimension))
+    if name == "c_min" and "s_at_c_min" in values:
+        return LimitsText.WITH_SPACING(limit=least, length=show(values["s_at_c_min"], LENGTH))
+    if name == "s_min" and "c_at_s_min" in values:
+        return LimitsText.WITH_EDGE(limit=least, length=show(values["c_at_s_min"], LENGTH))
+    return least

@@ -34,25 +34,36 @@ from anchorsheet.reports.content.reading import mapping_table, words_not_used
 from anchorsheet.reports.content.results import is_loaded, warnings
 from anchorsheet.results.outcome import Outcome
 
+_MOST_NAMED = 8
+
 
 def overall(connections: Sequence[Outcome]) -> Paragraph:
+    """Return a paragraph that says whether all the connections pass, and names those that do not."""
     total = len(connections)
     failing = [name_of(outcome) for outcome in connections if outcome.verdict == "FAIL"]
     invalid = [name_of(outcome) for outcome in connections if outcome.verdict == "INVALID"]
     if not failing and not invalid:
-        highest = Utilization(max(outcome.utilization for outcome in connections)).text
-        texts = [SummaryText.ONE_PASSES() if total == 1 else SummaryText.ALL_PASS(count=total)]
-        texts.append(SummaryText.HIGHEST(utilization=highest))
-        if idle := name_some((name_of(o) for o in connections if not is_loaded(o.result)), 8):
-            texts.append(SummaryText.BUT_NO_LOAD(connections=idle))
-        return Paragraph(joined(texts), "warning" if idle else "good")
+        return _all_pass(connections)
     rejected = len(failing) + len(invalid)
     texts = [SummaryText.ONLY_ONE_REJECTED() if total == 1 else SummaryText.REJECTED(number=rejected, count=total)]
     if failing:
-        texts.append(SummaryText.FAILING(connections=name_some(failing, 8)))
+        texts.append(SummaryText.FAILING(connections=name_some(failing, _MOST_NAMED)))
     if invalid:
-        texts.append(SummaryText.INVALID(connections=name_some(invalid, 8)))
+        texts.append(SummaryText.INVALID(connections=name_some(invalid, _MOST_NAMED)))
     return Paragraph(joined(texts), "bad")
+
+
+def _all_pass(connections: Sequence[Outcome]) -> Paragraph:
+    """Return the paragraph for a job that passes. It warns of any connection that does so with no load."""
+    total = len(connections)
+    highest = Utilization(max(outcome.utilization for outcome in connections)).text
+    texts = [SummaryText.ONE_PASSES() if total == 1 else SummaryText.ALL_PASS(count=total)]
+    texts.append(SummaryText.HIGHEST(utilization=highest))
+    unloaded = [name_of(outcome) for outcome in connections if not is_loaded(outcome.result)]
+    if not unloaded:
+        return Paragraph(joined(texts), "good")
+    texts.append(SummaryText.BUT_NO_LOAD(connections=name_some(unloaded, _MOST_NAMED)))
+    return Paragraph(joined(texts), "warning")
 
 
 def summary_part(
@@ -62,14 +73,12 @@ def summary_part(
     today: date,
     mapping: Sequence[Rule] = (),
 ) -> SubmittalPart:
-    """The parts of `kinds` follow it, in their order."""
+    """Return the first part of a submittal. The parts of `kinds` follow it, in their order."""
     places = {member: (part, kind) for part, kind in enumerate(kinds, 1) for member in kind.members}
     columns = [
         GridColumn(PartText.CONNECTION(), 2),
         GridColumn(SummaryText.ANCHORS_AND_CODE(), 3),
         GridColumn(ChecksText.GOVERNING(), 3),
-    ]
-    columns += [
         GridColumn(PartText.WARNINGS(), 1, "center"),
         GridColumn(ChecksText.UTILIZATION(), 2),
         GridColumn(ChecksText.RESULT(), 1, "center"),
@@ -100,6 +109,7 @@ def _row(outcome: Outcome, part: int, kind: ConnectionType, today: date) -> Grid
 
 
 def _governing(result: Result) -> str:
+    """Return what governs, in words. An interaction is named with its largest term."""
     if not is_loaded(result):
         return SummaryText.NO_LOAD()
     if result.utilization == 0:
@@ -123,24 +133,14 @@ def _approvals(designs: Sequence[Design], today: date) -> list[Block]:
 
 
 def _not_checked(designs: Sequence[Design]) -> Iterator[str]:
+    """Yield what the submittal leaves to others, for these designs."""
     anchors = [design for design in designs if design.connector is None]
     yield OutOfScope.LOADS()
-    bare = [design for design in anchors if design.column is None or design.options.t_plate is None]
-    if bare:
-        yield OutOfScope.BARE_PLATE()
-    if len(bare) < len(anchors):
-        yield OutOfScope.COLUMN()
-    if any(design.options.plate_model == "flexible" for design in anchors):
-        yield OutOfScope.FLEXIBLE_STRESSES()
-    if anchors:
-        yield OutOfScope.MEMBER()
-    if any(design.column is None for design in anchors):
-        yield OutOfScope.BEARING()
-    if any(design.options.As_tension or design.options.As_shear or design.options.supplementary for design in anchors):
-        yield OutOfScope.BARS()
+    yield from _plates_not_checked(anchors)
+    yield from _concrete_not_checked(anchors)
     if any(design.options.lug for design in anchors):
         yield OutOfScope.LUG_WELDS()
-    if any(design.options.lug for design in bare):
+    if any(design.options.lug and _is_bare(design) for design in anchors):
         yield OutOfScope.LUG_BENDING()
     if any(design.stands_off for design in anchors):
         yield OutOfScope.BUCKLING()
@@ -152,3 +152,26 @@ def _not_checked(designs: Sequence[Design]) -> Iterator[str]:
         yield OutOfScope.SERVICE_AND_SOME_FIRE()
     else:
         yield OutOfScope.SERVICE_AND_FIRE()
+
+
+def _is_bare(design: Design) -> bool:
+    """Whether the plate cannot be checked, for want of a column or a thickness."""
+    return design.column is None or design.options.t_plate is None
+
+
+def _plates_not_checked(anchors: Sequence[Design]) -> Iterator[str]:
+    if any(map(_is_bare, anchors)):
+        yield OutOfScope.BARE_PLATE()
+    if not all(map(_is_bare, anchors)):
+        yield OutOfScope.COLUMN()
+    if any(design.options.plate_model == "flexible" for design in anchors):
+        yield OutOfScope.FLEXIBLE_STRESSES()
+
+
+def _concrete_not_checked(anchors: Sequence[Design]) -> Iterator[str]:
+    if anchors:
+        yield OutOfScope.MEMBER()
+    if any(design.column is None for design in anchors):
+        yield OutOfScope.BEARING()
+    if any(design.options.As_tension or design.options.As_shear or design.options.supplementary for design in anchors):
+        yield OutOfScope.BARS()

@@ -11,7 +11,7 @@ from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.messages.calculation import ValueSource, WorkingText
 from anchorsheet.messages.message import joined
 from anchorsheet.reports.blocks import Block, Heading, Number, Paragraph, StepLine, Utilization, WorkedSteps
-from anchorsheet.reports.content.abridge import folded
+from anchorsheet.reports.content.abridge import abridged
 from anchorsheet.reports.content.phrases import place_of
 from anchorsheet.reports.content.sources import TYPED, source_of
 from anchorsheet.results.outcome import Outcome
@@ -29,22 +29,57 @@ _INPUTS |= {"b_sl": "lug_width", "t_sl": "lug_thickness", "h_sl": "lug_depth", "
 _INPUTS |= {"F_y_sl": "fy_lug", "F_u_sl": "fu_lug", "f_y": "fy_rebar", "f_yk_re": "fy_rebar", "d_1": "shear_bar_depth"}
 
 
+class ShownNumbers:
+    """The numbers in the table of inputs, found by the steps that stand for them."""
+
+    def __init__(self, inputs: Mapping[str, Number], names: Mapping[str, str]) -> None:
+        """`names` gives the input for each symbol whose name differs from it by more than underscores."""
+        self._inputs = inputs
+        self._names = names
+        self._by_plain_name = {name.replace("_", ""): number for name, number in inputs.items()}
+
+    def named_as(self, step: Step) -> Number | None:
+        """Return the input that the step's symbol names, if the table has it."""
+        renamed = self._inputs.get(self._names.get(step.symbol, ""))
+        return renamed or self._by_plain_name.get(step.symbol.replace("_", ""))
+
+    def repeated_by(self, step: Step) -> Number | None:
+        """Return that input, if the step has its very unit and value."""
+        number = self.named_as(step)
+        if number and number.unit == step.unit and isclose(number.value, step.value):
+            return number
+        return None
+
+
+def in_own_units(step: Step, result: Result) -> Number | None:
+    """Return a step's value in the connection's units; None if the working is in that unit already."""
+    assert result.trace is not None
+    units = result.design.units
+    unit = units.unit(step.dimension)
+    if unit == step.unit:
+        return None
+    scale = result.trace.units.working_size(step.dimension) / units.size(step.dimension)
+    return Number(step.value * scale, unit, of=step, scale=scale)
+
+
 def step_of(number: float) -> Step | None:
+    """Return the step that gave a number; None if it was not traced."""
     return number.step if isinstance(number, Traced) else None
 
 
 def steps_of(check: Check) -> tuple[Step, ...]:
+    """Return a check's steps; none if it was not traced."""
     return check.working.steps if check.working else ()
 
 
 def utilization_of(check: Check) -> Utilization | None:
-    """None for an action with no load."""
+    """Return a check's utilization, linked to its step; None for an action with no load."""
     step = step_of(check.utilization)
     return Utilization(step.value, (step,)) if step else None
 
 
 def main_checks(result: Result) -> list[Check]:
-    """The most severe check of each mode, and every interaction."""
+    """Return the most severe check of each mode, and every interaction."""
     chosen = {result.worst([mode]) for mode in {check.mode for check in result.checks}} | {result.governing}
     # A base plate has two sides.
     pulled = [check for check in result.checks if check.limits and check.utilization > 0]
@@ -54,7 +89,7 @@ def main_checks(result: Result) -> list[Check]:
 
 
 def leading_checks(result: Result) -> list[Check]:
-    """The main checks, and those whose steps they use."""
+    """Return the main checks, and those whose steps they use."""
     chosen: set[Check | None] = set(main_checks(result))
     owners = {step: check for check in result.checks for step in steps_of(check)}
     for check in reversed(result.checks):  # a step uses earlier ones only
@@ -63,36 +98,26 @@ def leading_checks(result: Result) -> list[Check]:
     return [check for check in result.checks if check in chosen]
 
 
-def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool, fold: bool) -> list[Block]:
-    result, given = outcome.checked.result(trace=True), outcome.checked.connection.given
+def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool, abridge: bool) -> list[Block]:
+    """Return the working of the governing case: the given values, the leading checks and, if `complete`, the rest.
+
+    `inputs` are the numbers in the table of inputs, which a workbook links to.
+    """
+    result = outcome.checked.result(trace=True)
+    given = outcome.checked.connection.given
     assert result.trace is not None
-    trace, design = result.trace, result.design
+    trace = result.trace
     leading = leading_checks(result)
     others = [check for check in result.checks if check not in leading]
     # A symbol with several values, such as each connector group's strength, is stated where it is first used.
     uses = Counter(step.symbol for step in trace.givens)
     waiting = {step for step in trace.givens if uses[step.symbol] > 1}
-    by_plain_name = {name.replace("_", ""): number for name, number in inputs.items()}
+    shown = ShownNumbers(inputs, _INPUTS)
 
     def line(step: Step, check: Check | None = None) -> StepLine:
-        source = step.clause or _ORIGINS.get(step.origin, ValueSource.METHOD())
-        if of_steel := steel_clause(step, check):
-            source = of_steel
-        elif step.origin == "code":
-            source = METHODS[design.code].clauses.get(step.symbol, source)
-        elif step.origin == "product":
-            source = source_of(step, result, given)
-        elif step.symbol == "alpha" and step.origin == "input" and step.value != given.get("alpha"):
-            source = ValueSource.LOAD_FACTORS()
-        elif source == TYPED and _is_default(step, given):
-            source = ValueSource.ASSUMED()
-        unit, also = design.units.unit(step.dimension), None
-        if unit != step.unit:
-            scale = trace.units.working_size(step.dimension) / design.units.size(step.dimension)
-            also = Number(step.value * scale, unit, step, scale)
-        same = inputs.get(_INPUTS.get(step.symbol, "")) or by_plain_name.get(step.symbol.replace("_", ""))
-        repeats = source == TYPED and same and same.unit == step.unit and isclose(same.value, step.value)
-        return StepLine(step, source, also, same if repeats else None)
+        source = _source(step, check, result, given)
+        same_as = shown.repeated_by(step) if source == TYPED else None
+        return StepLine(step, source, in_own_units(step, result), same_as)
 
     def lines(steps: Iterable[Step], check: Check | None = None) -> list[StepLine]:
         found = []
@@ -110,8 +135,10 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool, 
     if trace.common:
         sections.append((WorkedSteps(WorkingText.COMMON(), "", lines(trace.common)), None))
     first_other = len(sections) + len(leading)
-    sections += [(worked(check), check) for check in (leading + others if complete else leading)]
-    workings = folded(sections, result) if fold else [working for working, _ in sections]
+    sections += [(worked(check), check) for check in leading]
+    if complete:
+        sections += [(worked(check), check) for check in others]
+    workings = abridged(sections, result) if abridge else [working for working, _ in sections]
     preamble = Paragraph(_preamble(result, bool(others), complete), "muted")
     blocks: list[Block] = [Heading(WorkingText.CALCULATION()), preamble, *workings[:first_other]]
     if workings[first_other:]:
@@ -119,15 +146,33 @@ def calculation(outcome: Outcome, inputs: Mapping[str, Number], complete: bool, 
     return blocks
 
 
+def _source(step: Step, check: Check | None, result: Result, given: dict[str, object]) -> str:
+    """Return where a step comes from: a clause, a maker's table, an input or an assumption."""
+    of_steel = steel_clause(step, check)
+    if of_steel:
+        return of_steel
+    source = step.clause or _ORIGINS.get(step.origin, ValueSource.METHOD())
+    if step.origin == "code":
+        return METHODS[result.design.code].clauses.get(step.symbol, source)
+    if step.origin == "product":
+        return source_of(step, result, given)
+    if step.symbol == "alpha" and step.origin == "input" and step.value != given.get("alpha"):
+        return ValueSource.LOAD_FACTORS()
+    if source == TYPED and _is_default(step, given):
+        return ValueSource.ASSUMED()
+    return source
+
+
 def _is_default(step: Step, given: Mapping[str, object]) -> bool:
-    """The input that it stands for was left blank."""
+    """Whether the input that the step stands for was left blank."""
     name = _INPUTS.get(step.symbol, step.symbol)
     return name in FIELDS and bool(FIELDS[name].default) and name not in given
 
 
 def _preamble(result: Result, has_others: bool, complete: bool) -> str:
     assert result.trace is not None
-    design, units = result.design, result.trace.units
+    design = result.design
+    units = result.trace.units
     texts = [WorkingText.UNITS(force=units.force_name, length=units.length_name, stress=units.stress_name)]
     if design.connector is None:
         if design.code not in ("ASD", "Hilti CC"):

@@ -16,9 +16,13 @@ _ROUNDING = 1e-9
 
 
 def worst_checks(kind: ConnectionType) -> GridTable:
-    """A row that is not of the governing case says whose it is."""
+    """Return the table of each mode at its worst. A row that is not of the governing case says whose it is."""
     drawn = kind.governing.checked.result(trace=True)
-    elsewhere = {mode: worse for mode in MODES if (worse := _worse_than_governing(kind, mode))}
+    elsewhere = {}
+    for mode in MODES:
+        worse = _worse_than_governing(kind, mode)
+        if worse:
+            elsewhere[mode] = worse
     rows = [
         (check.mode, check_row(drawn, check, is_worked=False))
         for check in main_checks(drawn)
@@ -34,16 +38,18 @@ def worst_checks(kind: ConnectionType) -> GridTable:
 
 
 def whose_case(kind: ConnectionType, member: Outcome, case: int) -> str:
+    """Return the name of a load case, after its connection's if several share the part."""
     name = case_name(member.checked, case, kind.governing.result.design)
     return with_detail(name_of(member), name) if kind.is_shared else name
 
 
 def _worse_than_governing(kind: ConnectionType, mode: ModeName) -> tuple[Outcome, int] | None:
-    """The member and the load case in which this mode is most utilized, unless the governing case is as bad."""
+    """Return the member and the case in which this mode is most utilized; None if the governing case is as bad."""
     highest = max((check.utilization for check in kind.governing.result.checks if check.mode == mode), default=0.0)
     found = None
     for member in kind.members:
         column = member.checked.by_mode.get(mode, [0.0])
         if max(column) > highest + _ROUNDING:
-            highest, found = max(column), (member, column.index(max(column)))
+            highest = max(column)
+            found = member, column.index(highest)
     return found

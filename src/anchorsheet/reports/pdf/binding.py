@@ -21,7 +21,7 @@ class _Bookmark(NamedTuple):
 
 
 class Binder:
-    """Each part has one bookmark at the top level, on its first page."""
+    """A PDF that grows a batch at a time. Each part has one bookmark at the top level, on its first page."""
 
     def __init__(self) -> None:
         self._writer = PdfWriter()
@@ -31,43 +31,52 @@ class Binder:
 
     @property
     def page_count(self) -> int:
+        """The number of pages added so far."""
         return len(self._pages)
 
     @property
     def first_pages(self) -> list[int]:
-        """Of each part, counted from 1."""
+        """The first page of each part, counted from 1."""
         numbers = {id(page): number for number, page in enumerate(self._pages, 1)}
         return [numbers[id(part.page)] for part in self._parts]
 
     def add(self, pdf: bytes, in_front: bool = False) -> None:
+        """Add a PDF's pages and bookmarks after the others, or in front of them."""
         reader = PdfReader(io.BytesIO(pdf))
         if in_front:
             pages = [self._writer.insert_page(page, index) for index, page in enumerate(reader.pages)]
         else:
             pages = [self._writer.add_page(page) for page in reader.pages]
         parts = _bookmarks(reader, reader.outline, pages)
-        self._pages = [*pages, *self._pages] if in_front else [*self._pages, *pages]
-        self._parts = [*parts, *self._parts] if in_front else [*self._parts, *parts]
+        if in_front:
+            self._pages[:0] = pages
+            self._parts[:0] = parts
+        else:
+            self._pages += pages
+            self._parts += parts
         self._writer.reset_translation(reader)
 
     def overprint(self, pdfs: Iterable[bytes]) -> None:
-        """Prints the first page of `pdfs` on every page after the cover, and then the others, one on each.
+        """Print the first page of `pdfs` on every page after the cover, and then the others, one on each.
 
         `merge_page` would unpack every page to do it.
         """
-        save, restore = self._stream(b"/Header Do q\n"), self._stream(b"\nQ /Footer Do\n")
+        save = self._stream(b"/Header Do q\n")
+        restore = self._stream(b"\nQ /Footer Do\n")
         footers = self._forms(pdfs)
         header = next(footers)
         for page, footer in zip(self._pages[1:], footers, strict=True):
             # Pages may share their resources, so each gets a copy.
             resources: Any = DictionaryObject(page.get("/Resources", DictionaryObject()).get_object())
             forms = DictionaryObject(resources.get("/XObject", DictionaryObject()).get_object())
-            forms[NameObject("/Header")], forms[NameObject("/Footer")] = header, footer
+            forms[NameObject("/Header")] = header
+            forms[NameObject("/Footer")] = footer
             resources[NameObject("/XObject")] = forms
             page[NameObject("/Resources")] = resources
             page[NameObject("/Contents")] = ArrayObject([save, page.raw_get("/Contents"), restore])
 
     def finish(self, properties: Mapping[str, str], language: str) -> bytes:
+        """Return the whole PDF, with its links, bookmarks, properties and digest."""
         for page in self._pages:
             self._link(page)
         self._add_bookmarks(self._parts, None)
@@ -78,11 +87,13 @@ class Binder:
         return with_digest(stream.getvalue())
 
     def _forms(self, pdfs: Iterable[bytes]) -> Iterator[Any]:
+        """Yield each page of the PDFs as a form, which another page can draw."""
         for pdf in pdfs:
             reader = PdfReader(io.BytesIO(pdf))
             for page in reader.pages:
                 form: Any = page["/Contents"].clone(self._writer, force_duplicate=True)
-                form[NameObject("/Type")], form[NameObject("/Subtype")] = NameObject("/XObject"), NameObject("/Form")
+                form[NameObject("/Type")] = NameObject("/XObject")
+                form[NameObject("/Subtype")] = NameObject("/Form")
                 form[NameObject("/BBox")] = page.mediabox
                 form[NameObject("/Resources")] = page.raw_get("/Resources").clone(self._writer)
                 yield form.indirect_reference
@@ -96,6 +107,7 @@ class Binder:
         return stream.clone(self._writer).indirect_reference
 
     def _link(self, page: Any) -> None:
+        """Point each of a page's links to a part at that part's first page."""
         for link in (each.get_object() for each in page.annotations or ()):
             if "/A" in link and link["/A"].get("/URI", "").startswith(PART_ADDRESS):
                 target = self._parts[int(link["/A"]["/URI"].removeprefix(PART_ADDRESS))].page
@@ -112,7 +124,7 @@ class Binder:
 
 
 def _bookmarks(reader: PdfReader, outline: Any, pages: Sequence[PageObject]) -> list[_Bookmark]:
-    """In pypdf's outline, a list holds the children of the item before it."""
+    """Return the bookmarks of an outline. In pypdf's outline, a list is the children of the item before it."""
     found: list[_Bookmark] = []
     for item in outline:
         if isinstance(item, list):

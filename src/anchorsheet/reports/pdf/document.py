@@ -24,16 +24,18 @@ _PLAIN_BLOCKS = {b.Heading: "heading", b.Paragraph: "paragraph", b.Bullets: "bul
 
 
 def said(value: Any, language: Language) -> Any:
-    """With all our wording in the language, and all text fit to print."""
+    """Return a value with all our wording in the language, and all text fit to print."""
     if isinstance(value, str):
         return printable(language.say(value))
     if isinstance(value, dict):
         return {key: said(each, language) for key, each in value.items()}
-    return [said(each, language) for each in value] if isinstance(value, list | tuple) else value
+    if isinstance(value, list | tuple):
+        return [said(each, language) for each in value]
+    return value
 
 
 def layout(submittal: Submittal) -> Json:
-    """What every run of the template needs. A run adds its own pages to it."""
+    """Return what every run of the template needs. A run adds its own pages to it."""
     title = submittal.title
     colours = {"ink": palette.INK, "muted": palette.MUTED, "rule": palette.RULE, "accent": palette.ACCENT}
     lang, _, region = submittal.language.tag.partition("-")
@@ -60,7 +62,10 @@ def layout(submittal: Submittal) -> Json:
 
 
 def cover(submittal: Submittal, later: Sequence[Json], first_pages: Sequence[int]) -> Json:
-    """`later` are the parts after the summary, and `first_pages` where they start, counted from the summary's end."""
+    """Return the cover, with its table of contents.
+
+    `later` are the parts after the summary, and `first_pages` where they start, counted from the summary's end.
+    """
     title = submittal.title
     contents: list[tuple[str, int]] = [(CoverText.SUMMARY(), 0), (CoverText.CONNECTIONS(), 1)]
     if later[-1]["verdict"] is None:
@@ -79,13 +84,15 @@ def cover(submittal: Submittal, later: Sequence[Json], first_pages: Sequence[int
 
 
 def part(content: b.SubmittalPart, language: Language) -> Json:
+    """Return one part, in the language and with its columns fitted to its text."""
     heading = {"title": content.title, "subtitle": content.subtitle, "is-brief": content.is_brief}
-    verdict, blocks = content.verdict and _cell(content.verdict, language), _blocks(content.blocks, language)
+    verdict = content.verdict and _cell(content.verdict, language)
+    blocks = _blocks(content.blocks, language)
     return fitting.fit_part({**said(heading, language), "verdict": verdict, "blocks": blocks})
 
 
 def equations_in(part: Json) -> Iterator[str]:
-    """Those of its working, as often as they occur."""
+    """Yield the equations of a part's working, as often as they occur."""
     for line in (line for block in part["blocks"] for line in block.get("lines", ())):
         if "recalled" in line:
             yield from line["recalled"]
@@ -97,7 +104,7 @@ def equations_in(part: Json) -> Iterator[str]:
 
 
 def footers(parts: Sequence[Json], first_pages: Sequence[int], pages: int) -> list[Json]:
-    """One for each page after the cover."""
+    """Return a footer for each page after the cover."""
     ends = [*first_pages[1:], pages + 1]
     return [
         {"title": title, "verdict": each["verdict"], "page": TemplateCell.PAGE(page=page, pages=pages)}
@@ -108,7 +115,7 @@ def footers(parts: Sequence[Json], first_pages: Sequence[int], pages: int) -> li
 
 
 def _logo(png: bytes) -> str:
-    """JSON holds no bytes, but an SVG can wrap them."""
+    """Return the logo wrapped in an SVG, as JSON has no bytes."""
     picture = f'<image width="200" height="70" href="data:image/png;base64,{base64.b64encode(png).decode()}"'
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 70">'
@@ -117,7 +124,7 @@ def _logo(png: bytes) -> str:
 
 
 def _blocks(blocks: Sequence[b.Block], language: Language) -> list[Json]:
-    """A text stays on the page with the working that it introduces or concludes."""
+    """Return the blocks. A text is marked to stay on the page with the working that it introduces or concludes."""
     pairs = zip(blocks, [*blocks[1:], None], strict=True)
     return [
         _block(block, language) | {"sticky": {type(block), type(after)} == {b.Paragraph, b.WorkedSteps}}
@@ -126,7 +133,10 @@ def _blocks(blocks: Sequence[b.Block], language: Language) -> list[Json]:
 
 
 def _block(block: b.Block, language: Language) -> Json:
-    """Each text is said on the way, as a walk through all the rows would take as long as making them."""
+    """Return one block, in the language.
+
+    Each text is said on the way, as a walk through all the rows would take as long as making them.
+    """
     match block:
         case b.GridTable(columns):
             rows = [
@@ -135,7 +145,7 @@ def _block(block: b.Block, language: Language) -> Json:
             ]
             return {"kind": "table", "columns": said([column._asdict() for column in columns], language), "rows": rows}
         case b.WorkedSteps(title, where, lines, utilization):
-            shown = _lines([line for line in lines if not line.folded], language)
+            shown = _lines([line for line in lines if not line.is_left_out], language)
             head = {"kind": "working", "title": said(title, language), "where": said(where, language)}
             verdict = utilization and _cell(b.PrintedVerdict(utilization), language)
             ending = {"lines": shown, "utilization": utilization and _cell(utilization, language), "verdict": verdict}
@@ -168,10 +178,12 @@ def _cell(cell: b.Cell, language: Language) -> Json | str:
 
 
 def _lines(lines: Sequence[b.StepLine], language: Language) -> list[Json]:
-    """Several steps that one earlier check has worked out share a line."""
+    """Return the lines of a working. Several steps that one earlier check has worked out share a line."""
     found = []
     for line in lines:
-        together = [each for each in lines if each.as_above == line.as_above] if line.as_above else ()
+        together = []
+        if line.as_above:
+            together = [each for each in lines if each.as_above == line.as_above]
         if len(together) < 2:
             found.append(_line(line, language))
         elif line is together[0]:
@@ -185,6 +197,9 @@ def _line(line: b.StepLine, language: Language) -> Json:
     value = figures(step.value).replace("-", "−")
     if step.symbol == "beta":
         value = f"{step.value:,.{b.Utilization(step.value).decimals(3)}f}"
+    also = None
+    if line.also:
+        also = line.also.text.replace("-", "−").rsplit(" ", 1)
     return {
         "description": said(step.description, language),
         "symbol": mathematics.typeset(symbol(step.symbol)),
@@ -193,6 +208,6 @@ def _line(line: b.StepLine, language: Language) -> Json:
         "of-product": step.origin == "product",
         "value": value,
         "unit": said(step.unit, language),
-        "also": line.also.text.replace("-", "−").rsplit(" ", 1) if line.also else None,
+        "also": also,
         "source": said(line.source, language),
     }

@@ -14,8 +14,12 @@ _MARK = re.compile(
 
 
 def lettered(svg: str) -> dict[str, Any]:
-    """Each of `labels` is the place of its baseline, its angle, and what it looks like."""
-    origins, labels = [(0.0, 0.0)], []
+    """Return a drawing without its plain texts, and those as `labels`.
+
+    Each label is the place of its baseline, its angle, and what it looks like.
+    """
+    origins = [(0.0, 0.0)]
+    labels = []
 
     def take(mark: re.Match[str]) -> str:
         left, top = origins[-1]

@@ -1,4 +1,4 @@
-"""Sets a submittal a few parts at a time, as typst needs some 3 MB for each page that it holds.
+"""Sets a submittal a few parts at a time, as typst needs some 3 MB for each page of a run.
 
 The connections come first. The cover and the summary can then give their pages, and last come the footers, which
 need the number of pages in all, and the title strip, which is set once for all pages.
@@ -28,12 +28,13 @@ from anchorsheet.reports.typesetting import in_background, set_pdf
 BATCH_SIZE = 1_000_000
 FOOTERS_AT_ONCE = 300
 # Half of a run of typst is on one core, so a long job is quicker in processes. This one cannot feed more than three.
-PARTS_FOR_PROCESSES, _MOST_PROCESSES = 30, 3
+PARTS_FOR_PROCESSES = 30
+_MOST_PROCESSES = 3
 
 
 @dataclass
 class _Batch:
-    """One run of the template. `parts` are in JSON, and `pages` holds whatever else it sets."""
+    """One run of the template. `parts` are in JSON, and `pages` is whatever else it sets."""
 
     pages: Json = field(default_factory=dict)
     parts: list[str] = field(default_factory=list)
@@ -43,12 +44,20 @@ class _Batch:
 def pdf_bytes(
     submittal: Submittal, fonts: typst.Fonts | None = None, progress: Progress = no_progress, workers: bool = False
 ) -> bytes:
-    """With `workers`, a long one starts other processes, and `fonts` must come from `load_fonts`."""
-    press, binder = _Press(submittal, fonts or load_fonts()), Binder()
-    language, count = submittal.language, len(submittal.parts)
+    """Return a submittal as a PDF.
+
+    With `workers`, a long one starts other processes, and `fonts` must come from `load_fonts`.
+    """
+    press = _Press(submittal, fonts or load_fonts())
+    binder = Binder()
+    language = submittal.language
+    count = len(submittal.parts)
     headings: dict[int, Json] = {}
-    front, cores = _Batch(), os.cpu_count() or 1
-    processes = min(cores, _MOST_PROCESSES) if workers and cores > 1 and count >= PARTS_FOR_PROCESSES else 0
+    front = _Batch()
+    cores = os.cpu_count() or 1
+    processes = 0
+    if workers and cores > 1 and count >= PARTS_FOR_PROCESSES:
+        processes = min(cores, _MOST_PROCESSES)
 
     def prepare(index: int, batch: _Batch) -> None:
         part = document.part(submittal.parts[index], language)
@@ -89,14 +98,18 @@ def pdf_bytes(
 
 
 class _Press:
+    """Prepares batches for typst, with the layout and the fonts that they all share."""
+
     def __init__(self, submittal: Submittal, fonts: typst.Fonts) -> None:
-        self._fonts, self._language = fonts, submittal.language
+        self._fonts = fonts
+        self._language = submittal.language
         self.set = partial(set_pdf, files("anchorsheet.reports.pdf").joinpath("submittal.typ").read_bytes(), fonts)
         self._layout: Json = said(document.layout(submittal), submittal.language)
         # A font that the title block or the language needs is missed before any long work.
         require_glyphs(json.dumps(self._layout, ensure_ascii=False), fonts)
 
     def add(self, part: Json, batch: _Batch) -> None:
+        """Add a part to a batch, with the installed fonts named in its drawings."""
         for block in part["blocks"]:
             if block["kind"] == "figure":
                 block["svg"] = with_fonts(block["svg"], typeface(block["svg"], self._fonts, self._language))
@@ -104,6 +117,7 @@ class _Press:
         batch.equations.update(document.equations_in(part))
 
     def inputs(self, batch: _Batch) -> dict[str, str]:
+        """Return the template's inputs for a batch, and refuse a letter that no font prints."""
         recurring = [source for source, uses in batch.equations.items() if uses > 1]
         data = json.dumps(self._layout | batch.pages | {"recurring": recurring}, ensure_ascii=False)
         parts = f"[{','.join(batch.parts)}]"

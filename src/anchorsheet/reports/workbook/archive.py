@@ -1,4 +1,4 @@
-"""Saves a workbook of which openpyxl holds everything but the cells."""
+"""Saves a workbook of which openpyxl has everything but the cells."""
 
 import io
 import re
@@ -19,7 +19,10 @@ _PACKING = 4
 
 
 class SheetCells(NamedTuple):
-    """`merged` are ranges, with a space between them. `ruled` has the cells of each conditional format by its first."""
+    """What openpyxl is not told of one sheet.
+
+    `merged` are ranges, with a space between them. `ruled` has the cells of each conditional format by its first.
+    """
 
     rows: Sequence[Rows]
     columns: int
@@ -28,30 +31,37 @@ class SheetCells(NamedTuple):
 
 
 def saved(workbook: Workbook, cells: Mapping[str, SheetCells], progress: Progress) -> bytes:
-    """`cells` are by the sheets' titles."""
-    frame, whole = io.BytesIO(), io.BytesIO()
+    """Return the workbook's file, with the cells put into each sheet. `cells` are by the sheets' titles."""
+    frame = io.BytesIO()
+    whole = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(frame, "w")).save()
     by_part = {sheet.path.lstrip("/"): cells[sheet.title] for sheet in workbook.worksheets}
-    with zipfile.ZipFile(frame) as source, zipfile.ZipFile(whole, "w", zipfile.ZIP_DEFLATED, True, _PACKING) as target:
+    packed = zipfile.ZipFile(whole, "w", zipfile.ZIP_DEFLATED, compresslevel=_PACKING)
+    with zipfile.ZipFile(frame) as source, packed as target:
         names = source.namelist()
         for done, name in enumerate(names, 1):
             if name in by_part:
                 _write_sheet(target, name, source.read(name), by_part[name])
+            elif name.endswith(".png"):  # packed already
+                target.writestr(name, source.read(name), zipfile.ZIP_STORED)
             else:
-                target.writestr(name, source.read(name), zipfile.ZIP_STORED if name.endswith(".png") else None)
+                target.writestr(name, source.read(name))
             progress("Saving", done, len(names))
     return whole.getvalue()
 
 
 def _write_sheet(archive: zipfile.ZipFile, name: str, frame: bytes, cells: SheetCells) -> None:
+    """Write a sheet's part: the `frame` that openpyxl made, with its rows, merges and conditional formats filled in."""
     before, after = _CELLS.split(frame)
     for first, every in cells.ruled.items():
         after = after.replace(f'sqref="{first}"'.encode(), f'sqref="{every}"'.encode())
     corner = f"{COLUMN_LETTERS[cells.columns]}{sum(rows.count for rows in cells.rows)}"
     merged = "".join(f'<mergeCell ref="{each}"/>' for each in cells.merged.split())
+    if merged:
+        merged = f"<mergeCells>{merged}</mergeCells>"
     with archive.open(name, "w") as stream:
         stream.write(_EXTENT.sub(f'<dimension ref="A1:{corner}"'.encode(), before) + b"<sheetData>")
         for rows in cells.rows:
             for packet in rows:
                 stream.write(packet)
-        stream.write(f"</sheetData>{merged and f'<mergeCells>{merged}</mergeCells>'}".encode() + after)
+        stream.write(f"</sheetData>{merged}".encode() + after)

@@ -21,6 +21,8 @@ _ROWS_A_PACKET = 2000
 
 
 class RichText(NamedTuple):
+    """Text with subscripts: its plain letters, and its runs as XML."""
+
     plain: str
     xml: str
 
@@ -30,9 +32,10 @@ Content: TypeAlias = str | float | RichText | None
 
 @dataclass(slots=True, eq=False)
 class Cell:
-    """`value` is the engine's own, saved beside any formula so that a preview or a protected view shows it.
+    """One cell of a sheet.
 
-    A formula that names cells not yet written comes as a function.
+    `value` is the engine's own, saved beside any formula so that a preview or a protected view shows it. A formula
+    that names cells not yet written comes as a function.
     """
 
     tab: str
@@ -44,37 +47,46 @@ class Cell:
 
     @property
     def coordinate(self) -> str:
+        """Its place on its sheet, such as B7."""
         return f"{COLUMN_LETTERS[self.column]}{self.row}"
 
     @property
     def address(self) -> str:
+        """Its place with its sheet, for a formula on another one."""
         return f"'{self.tab}'!{self.coordinate}"
 
     def xml(self) -> str:
-        value, start = self.value, f'<c r="{COLUMN_LETTERS[self.column]}{self.row}" s="{self.style}"'
-        if isinstance(value, float) and not isfinite(value):  # which a workbook cannot hold
+        """Return its element. A text is always written as text, whatever it starts with."""
+        value = self.value
+        start = f'<c r="{COLUMN_LETTERS[self.column]}{self.row}" s="{self.style}"'
+        if isinstance(value, float) and not isfinite(value):  # which a workbook cannot store
             return f'{start} t="e"><v>#NUM!</v></c>'
         if self.formula:
-            formula = (self.formula if isinstance(self.formula, str) else self.formula()).removeprefix("=")
-            kind, saved = (' t="str"', xml_text(value)) if isinstance(value, str) else ("", repr(value))
-            return f"{start}{kind}><f>{escape(formula, quote=False)}</f><v>{saved}</v></c>"
+            formula = self.formula if isinstance(self.formula, str) else self.formula()
+            formula = escape(formula.removeprefix("="), quote=False)
+            if isinstance(value, str):
+                return f'{start} t="str"><f>{formula}</f><v>{xml_text(value)}</v></c>'
+            return f"{start}><f>{formula}</f><v>{value!r}</v></c>"
         if isinstance(value, float):
             return f"{start}><v>{value!r}</v></c>"
         if not value:
             return f"{start}/>"
-        return f'{start} t="inlineStr"><is>{value.xml if isinstance(value, RichText) else _plain(value)}</is></c>'
+        runs = value.xml if isinstance(value, RichText) else _plain(value)
+        return f'{start} t="inlineStr"><is>{runs}</is></c>'
 
 
 @cache
 def merging(column: int, span: int, style: int, is_drawn: bool) -> tuple[str, str]:
-    """The XML of a merged cell's other cells, which draw their share of its border and fill; and its range."""
+    """Return the XML of a merged cell's other cells, which draw their share of its border and fill; and its range."""
     letters = COLUMN_LETTERS[column : column + span]
     covered = "".join(f'<c r="{letter}{ROW}" s="{style}"/>' for letter in letters[1:] if is_drawn)
-    return covered, f"{letters[0]}{ROW}:{letters[-1]}{ROW} " if span > 1 else ""
+    if span == 1:
+        return covered, ""
+    return covered, f"{letters[0]}{ROW}:{letters[-1]}{ROW} "
 
 
 def text_cell(coordinate: str, text: str) -> str:
-    """The XML of a cell with no style."""
+    """Return the XML of a text with no style; nothing for a blank."""
     return f'<c r="{coordinate}" t="inlineStr"><is>{_plain(text)}</is></c>' if text else ""
 
 
@@ -84,8 +96,11 @@ def _plain(text: str) -> str:
 
 
 def xml_text(text: str) -> str:
+    """Return a text as XML that reads back as it was, within the length that a cell allows."""
     text = printable(text)[:_LONGEST_TEXT]
-    return escape(_SPELLING.sub("_x005F_", text) if "_x" in text else text, quote=False)
+    if "_x" in text:
+        text = _SPELLING.sub("_x005F_", text)
+    return escape(text, quote=False)
 
 
 class Rows:
@@ -98,6 +113,7 @@ class Rows:
         self._loose: list[str] = []
 
     def add(self, number: int, cells: str, height: float = 0.0) -> None:
+        """Add a row, given the XML of its cells. With no height it keeps the sheet's own."""
         fixed = f' ht="{height:.2f}" customHeight="1"' if height else ""
         self._loose.append(f'<row r="{number}"{fixed}>{cells}</row>')
         self.count += 1
@@ -105,6 +121,7 @@ class Rows:
             self.pack()
 
     def pack(self) -> None:
+        """Move the rows that are still in memory to the store."""
         xml = "".join(self._loose).encode()
         self.size += len(xml)
         self._packets.append((self._store.seek(0, os.SEEK_END), self._store.write(xml)))

@@ -11,17 +11,19 @@ from anchorsheet.reports.workbook.cells import RichText, xml_text
 from anchorsheet.xlsx import palette
 
 _INK = f'<rFont val="Calibri"/><color rgb="FF{palette.bare(palette.INK)}"/>'
-_PLAIN, _LOW = f'{_INK}<sz val="10"/>', f'{_INK}<sz val="11"/><vertAlign val="subscript"/>'
+_PLAIN = f'{_INK}<sz val="10"/>'
+_LOW = f'{_INK}<sz val="11"/><vertAlign val="subscript"/>'
 
 
 def _marked(name: PrintedSymbol) -> str:
+    """Return a symbol as text, with its subscript in braces."""
     lowered = "{" + name.sub + "}" if name.sub else ""
     return name.base.replace("ϕ", "φ") + name.sup.replace("0", "⁰") + lowered
 
 
 @lru_cache(maxsize=4096)
 def _rich(marked: str) -> RichText:
-    """What stands in braces is lowered."""
+    """Return a text in which what stands in braces is lowered."""
     runs = re.split("[{}]", marked)
     xml = (
         f'<r><rPr>{_LOW if index % 2 else _PLAIN}</rPr><t xml:space="preserve">{xml_text(run)}</t></r>'
@@ -33,11 +35,12 @@ def _rich(marked: str) -> RichText:
 
 @cache
 def symbol_text(name: PrintedSymbol) -> RichText:
+    """Return a symbol with its subscript lowered."""
     return _rich(_marked(name))
 
 
 def formulas(step: Step, cell_of: Callable[[Step], str]) -> tuple[RichText | None, str]:
-    """As it is read, and as a native formula over the cells of earlier steps. A given value has neither."""
+    """Return a step's formula as it is read, and as a native one over earlier cells. A given value has neither."""
     if step.expression is None:
         return None, ""
     used = step.arguments.values()
@@ -53,12 +56,21 @@ def _forms(expression: Expr, arguments: tuple[str, ...], symbols: tuple[str, ...
 
 
 def number_format(value: float, unit: str = "", typed: bool = False) -> str:
-    """Four figures or so. A short `typed` value shows as it is, and so does whatever is typed over it."""
+    """Return a number format of four figures or so.
+
+    A short `typed` value shows as it is, and so does whatever is typed over it.
+    """
     size = abs(value)
     if size >= 999.95:
         digits = "#,##0"
     elif typed and size == float(f"{size:.4g}") and not 0 < size < 1e-3:
         digits = "General"
+    elif size >= 100:
+        digits = "0.0"
+    elif size >= 10:
+        digits = "0.0#"
+    elif size >= 1:
+        digits = "0.0##"
     else:
-        digits = "0.0" if size >= 100 else "0.0#" if size >= 10 else "0.0##" if size >= 1 else "0.0###"
+        digits = "0.0###"
     return f'{digits}" {unit}"' if unit else digits

@@ -23,6 +23,8 @@ _PAGE_SHAPE = {True: 1.29, False: 1.43}
 
 
 class Piece(NamedTuple):
+    """A value that takes `span` columns of a row."""
+
     value: Content
     span: int
     look: PieceLook = PieceLook()
@@ -40,17 +42,27 @@ class Place(NamedTuple):
     height: float
 
     def show(self, png: bytes) -> None:
+        """Put the picture in its place."""
         image = Image(io.BytesIO(png))
-        image.width, image.height = round(self.width / 0.75), round(self.height / 0.75)
+        image.width = round(self.width / 0.75)
+        image.height = round(self.height / 0.75)
         self.sheet.add_image(image, f"A{self.row}")
 
 
 class Page:
+    """A sheet that is being written. `row` is the number of its last row so far."""
+
     def __init__(self, sheet: Worksheet, letter: bool, looks: Looks) -> None:
-        self.sheet, self.looks, self.row = sheet, looks, 0
-        self._room, self._used, self._repeated = WIDTH * _PAGE_SHAPE[letter], 0.0, 0.0
+        self.sheet = sheet
+        self.looks = looks
+        self.row = 0
+        # Heights in points: of a printed page, of what is on the present one, and of the header that each repeats.
+        self._room = WIDTH * _PAGE_SHAPE[letter]
+        self._used = 0.0
+        self._repeated = 0.0
         self._rows: list[tuple[float, list[Cell | str], str]] = []
-        self._tab, self._say = sheet.title, looks.language.say
+        self._tab = sheet.title
+        self._say = looks.language.say
         self._ruled: dict[str, str] = {}
         for column, width in enumerate(COLUMN_WIDTHS, 1):
             sheet.column_dimensions[COLUMN_LETTERS[column]].width = width
@@ -59,21 +71,24 @@ class Page:
     def add(
         self, pieces: Sequence[Piece], least_height: float = 0.0, before: Fixed = _NONE, after: Fixed = _NONE
     ) -> list[Cell]:
-        """A row, with our wording said in the page's language; returns each piece's first cell."""
+        """Add a row, with our wording said in the page's language, and return each piece's first cell."""
         self.row += 1
-        column, height = before.span + 1, max(least_height, before.height, after.height)
-        cells, merged = [], before.merged
+        column = before.span + 1
+        height = max(least_height, before.height, after.height)
+        cells = []
+        merged = before.merged
         written: list[Cell | str] = [before.xml]
         for value, span, look in pieces:
             if isinstance(value, str):
                 text = value = self._say(value)
             else:
                 text = value.plain if isinstance(value, RichText) else ""
-            dress, needed = self.looks.fit(text, column, span, look)
-            cells.append(cell := Cell(self._tab, self.row, column, value, dress))
+            style_id, needed = self.looks.fit(text, column, span, look)
+            cell = Cell(self._tab, self.row, column, value, style_id)
+            cells.append(cell)
             written.append(cell)
             if span > 1:
-                covered, joined = merging(column, span, dress, look.ruled or bool(look.fill))
+                covered, joined = merging(column, span, style_id, look.ruled or bool(look.fill))
                 written.append(covered)
                 merged += joined
             if needed > height:
@@ -84,11 +99,12 @@ class Page:
         return cells
 
     def add_rule(self, cells: Sequence[str], rule: Rule) -> None:
-        """A conditional format. openpyxl is slow over many cells, so it is told of the first one only."""
+        """Add a conditional format. openpyxl is slow over many cells, so it is told of the first one only."""
         self.sheet.conditional_formatting.add(cells[0], rule)
         self._ruled[cells[0]] = " ".join(cells)
 
     def space(self, height: float) -> None:
+        """Add an empty row of this height, in points."""
         self.row += 1
         self._take(height, [], "")
 
@@ -98,28 +114,32 @@ class Page:
             self._break_after(self.row)
 
     def picture(self, width: float, height: float) -> Place:
-        """A row of its own, so that no page break cuts it."""
+        """Leave room for a picture, in a row of its own so that no page break cuts it."""
         self.space(height + 4)
         return Place(self.sheet, self.row, width, height)
 
     def end_header(self) -> None:
-        """The rows so far stay in view, and repeat on every printed page."""
+        """Make the rows so far stay in view, and repeat on every printed page."""
         self.sheet.freeze_panes = f"A{self.row + 1}"
         self.sheet.print_title_rows = f"1:{self.row}"
         self._repeated = self._used
 
     def fit_on_one_page(self) -> bool:
-        """False, with nothing changed, if that would make it too small to read."""
+        """Print the sheet on one page. Return False, with nothing changed, if that would make it too small to read."""
         if sum(height for height, _, _ in self._rows) * _SMALLEST_PAGE > self._room:
             return False
-        self.sheet.row_breaks, self.sheet.page_setup.fitToHeight = RowBreak(), 1
+        self.sheet.row_breaks = RowBreak()
+        self.sheet.page_setup.fitToHeight = 1
         return True
 
     def finish(self, store: IO[bytes]) -> SheetCells:
+        """Write the rows to the store, now that every cell that a formula names is known."""
         self.sheet.print_area = f"A1:{COLUMN_LETTERS[GRID]}{self.row}"
-        rows, merged = Rows(store), []
+        rows = Rows(store)
+        merged = []
         for number, (height, written, joined) in enumerate(self._rows, 1):
-            row, xml = str(number), "".join([each if isinstance(each, str) else each.xml() for each in written])
+            row = str(number)
+            xml = "".join([each if isinstance(each, str) else each.xml() for each in written])
             rows.add(number, xml.replace(ROW, row), height)
             merged.append(joined.replace(ROW, row))
         rows.pack()

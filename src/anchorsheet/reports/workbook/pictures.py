@@ -12,12 +12,14 @@ from anchorsheet.reports.fonts import load_fonts, require_glyphs, typeface, with
 _PAGES = b"""#set page(width: auto, height: auto, margin: 0pt)
 #for svg in json(bytes(sys.inputs.figures)) { page(image(bytes(svg), format: "svg")) }"""
 _PIXELS_PER_INCH = 180
-# typst holds every page of a run as raw pixels.
+# typst keeps every page of a run as raw pixels.
 _AT_ONCE = 8
 
 
 def pictures(figures: Sequence[Figure], fonts: typst.Fonts | None = None, language: Language = ENGLISH) -> list[bytes]:
-    fonts, made = fonts or load_fonts(), list[bytes]()
+    """Return a PNG of each figure, and refuse a letter that no font prints."""
+    fonts = fonts or load_fonts()
+    made: list[bytes] = []
     text = "".join(figure.svg for figure in figures)
     require_glyphs(text, fonts)
     face = typeface(text, fonts, language)

@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import date, datetime
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from anchorsheet.catalogs.catalog import Catalog
 from anchorsheet.catalogs.folder import Folder
@@ -45,7 +45,10 @@ _LARGEST = 200_000_000
 
 
 class IssuedResult(NamedTuple):
-    """`utilization` is None, and `problem` says why, where the verdict is INVALID."""
+    """A connection's result as it was issued.
+
+    `utilization` is None, and `problem` says why, where the verdict is INVALID.
+    """
 
     id: str
     verdict: Verdict
@@ -56,7 +59,10 @@ class IssuedResult(NamedTuple):
 
 @dataclass(eq=False)
 class Issue:
-    """`inputs` are rows not yet checked; one with a `problem` could not be read whole, under any catalog."""
+    """The record of an issued submittal.
+
+    `inputs` are rows not yet checked; one with a `problem` could not be read whole, under any catalog.
+    """
 
     title: TitleBlock
     inputs: list[Outcome]
@@ -69,30 +75,40 @@ class Issue:
     mapping: Sequence[Rule] = ()
 
     def rows(self, catalog: Catalog) -> list[Outcome]:
+        """Check each of the rows again, under this catalog."""
         return [row if row.problem else _checked(row, catalog) for row in self.inputs]
 
     def connections(self, catalog: Catalog) -> list[Outcome]:
-        """The outcome now of each of `results`, in the same order."""
+        """Return the outcome now of each of `results`, in the same order."""
         return submitted(self.rows(catalog))
 
 
 def _checked(row: Outcome, catalog: Catalog) -> Outcome:
     outcome = check_entries(row.entries, catalog, decimal=row.decimal)
     outcome = with_doubts_tried(outcome, row.doubts, (), catalog)
-    read = {"extras": row.extras, "place": row.place, "row": row.row, "remarks": row.remarks, "not_used": row.not_used}
-    return replace(outcome, id=row.id, **cast("dict[str, Any]", read))
+    return replace(
+        outcome, id=row.id, extras=row.extras, place=row.place, row=row.row, remarks=row.remarks, not_used=row.not_used
+    )
 
 
 def record_cells(submittal: Submittal) -> list[str]:
-    title, catalog = submittal.title, submittal.catalog
+    """Return the texts of the record's sheet, one for each row: a caption, and then the packed record."""
+    packed = zlib.compress(json.dumps(_content(submittal), default=_tagged).encode())
+    text = base64.b64encode(packed).decode()
+    return [_CAPTION, *(text[start : start + _CELL_LENGTH] for start in range(0, len(text), _CELL_LENGTH))]
+
+
+def _content(submittal: Submittal) -> dict[str, Any]:
+    title = submittal.title
+    catalog = submittal.catalog
     # Rows that are combined into one connection all carry its whole input.
     firsts: dict[int, Outcome] = {}
     rows = [row for row in submittal.rows if firsts.setdefault(id(row.entries), row) is row]
     products = list(dict.fromkeys(product for row in rows for product in _candidates(row, catalog)))
-    used = {"document": {p.text("document") for p in products}, "product": {p.name for p in products}}
     # Many rows share one export, which is kept once.
-    exports = {id(entry.cell): entry.cell for row in rows if (entry := row.entries.get("reactions"))}
-    content = {
+    reactions = (row.entries.get("reactions") for row in rows)
+    exports = {id(entry.cell): entry.cell for entry in reactions if entry}
+    return {
         "title": asdict(title) | {"logo": title.logo and base64.b64encode(title.logo).decode()},
         "language": submittal.language.tag,
         "brief": submittal.brief,
@@ -101,33 +117,47 @@ def record_cells(submittal: Submittal) -> list[str]:
         # Apart from the inputs, so that an earlier release can still read those.
         "reading": [_reading(row) for row in rows],
         "mapping": [asdict(rule) | {"how": sorted(rule.how)} for rule in submittal.mapping],
-        "results": [
-            (o.id, o.verdict, *((o.utilization, o.governing) if o.analysis else (None, "")), o.problem)
-            for o in submittal.connections
-        ],
+        "results": [_result(outcome) for outcome in submittal.connections],
         "products": [_product(product) for product in products],
-        "tables": {
-            name: [dict(record) for record in table if all(record[k] in used[k] for k in used if k in record)]
-            for name, table in catalog.tables.items()
-        },
+        "tables": _tables(catalog, products),
     }
-    text = base64.b64encode(zlib.compress(json.dumps(content, default=_tagged).encode())).decode()
-    return [_CAPTION, *(text[start : start + _CELL_LENGTH] for start in range(0, len(text), _CELL_LENGTH))]
+
+
+def _result(outcome: Outcome) -> IssuedResult:
+    if outcome.analysis is None:
+        return IssuedResult(outcome.id, outcome.verdict, utilization=None, governing="", problem=outcome.problem)
+    return IssuedResult(outcome.id, outcome.verdict, outcome.utilization, outcome.governing, outcome.problem)
+
+
+def _tables(catalog: Catalog, products: Sequence[Product]) -> dict[str, list[dict[str, str]]]:
+    """Return the catalog's tables, without the records of other products and documents."""
+    used = {
+        "document": {product.text("document") for product in products},
+        "product": {product.name for product in products},
+    }
+
+    def is_used(record: Record) -> bool:
+        return all(record[column] in names for column, names in used.items() if column in record)
+
+    return {name: [dict(record) for record in table if is_used(record)] for name, table in catalog.tables.items()}
 
 
 def _row(row: Outcome, catalog: Catalog, exports: Sequence[int]) -> dict[str, Any]:
+    """Return a row's inputs, with the index of its export among `exports` in place of its reactions."""
     # A fault found in the file rather than in the entries must not vanish when they are checked again.
-    lasting = row.problem if row.problem and _checked(row, catalog).problem != row.problem else ""
-    entries = [
-        (name, (exports.index(id(e.cell)) if name == "reactions" else e.cell, e.unit, e.place, e.label))
-        for name, e in row.entries.items()
-    ]
+    lasting = ""
+    if row.problem and _checked(row, catalog).problem != row.problem:
+        lasting = row.problem
+    entries = []
+    for name, entry in row.entries.items():
+        cell = exports.index(id(entry.cell)) if name == "reactions" else entry.cell
+        entries.append((name, (cell, entry.unit, entry.place, entry.label)))
     cells = {"entries": entries, "extras": list(row.extras.items()), "remarks": list(row.remarks)}
     return cells | {"id": row.id, "problem": lasting, "place": row.place, "row": row.row, "decimal": row.decimal}
 
 
 def _reading(row: Outcome) -> dict[str, Any]:
-    """The doubts are kept with their trials: under another catalog, one may change the verdict."""
+    """Return a row's unused words, and its doubts with trials: under a new catalog one may alter the verdict."""
     doubts = [(doubt.subject, doubt.advice, doubt.trials) for doubt in row.doubts]
     return {"doubts": doubts, "not_used": list(row.not_used)}
 
@@ -146,6 +176,7 @@ def _restore_reading(row: Outcome, reading: dict[str, Any]) -> None:
 
 
 def _candidates(row: Outcome, catalog: Catalog) -> Sequence[Product]:
+    """Return the product that a row used; for an invalid row, any that its anchor may mean."""
     if row.analysis:
         return [row.analysis.connection.product] if row.analysis.connection.product else []
     try:
@@ -162,6 +193,7 @@ def _product(product: Product) -> dict[str, Any]:
 
 
 def _tagged(cell: object) -> dict[str, str]:
+    """Return a date or an error cell, which JSON lacks, as an object that `_untagged` reads back."""
     if isinstance(cell, date):
         return {"$datetime" if isinstance(cell, datetime) else "$date": cell.isoformat()}
     if isinstance(cell, CellError):
@@ -177,7 +209,7 @@ def _untagged(content: dict[str, Any]) -> Any:
 
 
 def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
-    """`ignore` names own columns that are comments, whatever they look like."""
+    """Read a submittal's record. `ignore` names own columns that are comments, whatever they look like."""
     stamp = read_stamp(book)
     if stamp is None or stamp.kind != "submittal":
         raise Refusal(Reporting.NOT_A_SUBMITTAL(book=book.name))
@@ -185,28 +217,49 @@ def read_issue(book: Book, ignore: Collection[str] = ()) -> Issue:
         packed = base64.b64decode("".join(str(row[0]) for row in book.cells(SHEET).rows[1:] if row and row[0]))
         content = json.loads(zlib.decompressobj().decompress(packed, _LARGEST), object_hook=_untagged)
         title = content["title"] | {"logo": content["title"]["logo"] and base64.b64decode(content["title"]["logo"])}
-        inputs = [_read_row(row) for row in content["inputs"]]
-        exports = [shared_reactions(Entry(cells)).cell for cells in content.get("reactions", ())]
-        for entry in (row.entries["reactions"] for row in inputs if "reactions" in row.entries):
-            entry.cell = exports[entry.cell]
-        for row, reading in zip(inputs, content.get("reading", ()), strict=False):
-            _restore_reading(row, reading)
-        rules = content.get("mapping", ())
-        mapping = [Rule(**rule | {"inputs": tuple(rule["inputs"]), "how": frozenset(rule["how"])}) for rule in rules]
+        inputs = _read_inputs(content)
         if stamp.software == FIRST_RELEASE:
             for row in inputs:
                 row.problem = row.problem or _dropped_input(row, ignore)
-        tables = {name: list(_records(table)) for name, table in content["tables"].items()}
-        catalog = Catalog([Folder(products=[_read_product(each) for each in content["products"]], tables=tables)])
-        results = [IssuedResult(*each) for each in content["results"]]
-        language, brief = content.get("language", "en"), content.get("brief", False)
-        return Issue(TitleBlock(**title), inputs, results, catalog, language, brief, mapping)
+        return Issue(
+            title=TitleBlock(**title),
+            inputs=inputs,
+            results=[IssuedResult(*each) for each in content["results"]],
+            catalog=_read_catalog(content),
+            language=content.get("language", "en"),
+            brief=content.get("brief", False),
+            mapping=[_read_rule(rule) for rule in content.get("mapping", ())],
+        )
     except (LookupError, TypeError, ValueError, AttributeError, zlib.error):
         raise Refusal(Reporting.RECORD_DAMAGED(book=book.name, sheet=SHEET)) from None
 
 
+def _read_inputs(content: dict[str, Any]) -> list[Outcome]:
+    """Return the rows, each with its reactions and the doubts of its reading."""
+    rows = [_read_row(row) for row in content["inputs"]]
+    exports = [shared_reactions(Entry(cells)).cell for cells in content.get("reactions", ())]
+    for row in rows:
+        if "reactions" in row.entries:
+            entry = row.entries["reactions"]
+            entry.cell = exports[entry.cell]
+    for row, reading in zip(rows, content.get("reading", ()), strict=False):
+        _restore_reading(row, reading)
+    return rows
+
+
+def _read_rule(rule: dict[str, Any]) -> Rule:
+    restored: dict[str, Any] = {"inputs": tuple(rule["inputs"]), "how": frozenset(rule["how"])}
+    return Rule(**rule | restored)
+
+
+def _read_catalog(content: dict[str, Any]) -> Catalog:
+    tables = {name: list(_records(table)) for name, table in content["tables"].items()}
+    products = [_read_product(each) for each in content["products"]]
+    return Catalog([Folder(products=products, tables=tables)])
+
+
 def _read_row(row: dict[str, Any]) -> Outcome:
-    """The record keeps the text of a message, without its code."""
+    """Return a row, not yet checked. The record keeps the text of a message, without its code."""
     restored: dict[str, Any] = {
         "entries": {name: Entry(*entry) for name, entry in row["entries"]},
         "extras": dict(row["extras"]),
@@ -217,7 +270,10 @@ def _read_row(row: dict[str, Any]) -> Outcome:
 
 
 def _dropped_input(row: Outcome, ignore: Collection[str]) -> Message:
-    """The first release carried every column that it did not know as the user's own, loads and edges among them."""
+    """Return a refusal if one of a row's own columns looks like an input.
+
+    The first release carried every column that it did not know as the user's own, loads and edges among them.
+    """
     for heading, cell in row.extras.items():
         label = find_label(heading)
         # A second id matters only where it tells which rows to combine.

@@ -24,6 +24,7 @@ def _suffix(revision: str) -> str:
 
 
 def _later_revisions(path: Path, issue: Issue) -> Iterator[tuple[str, Path]]:
+    """Yield each revision after the issue's, without end, with the name that its file would have."""
     revision = issue.title.revision
     stem = path.stem.removesuffix(_suffix(revision))
     while True:
@@ -41,8 +42,8 @@ def _inputs_of(issue: Issue) -> list[tuple[str, dict[str, object]]]:
     return [(row.id, {name: (entry.cell, entry.unit) for name, entry in row.entries.items()}) for row in issue.inputs]
 
 
-def _held_by(later: Issue, issue: Issue) -> set[str]:
-    """The ids that `later` revises. One that was never typed, such as "row 2", does so only with the same inputs."""
+def _revised_by(later: Issue, issue: Issue) -> set[str]:
+    """Return the ids that `later` revises. One that was never typed, such as "row 2", needs the same inputs too."""
     counts, counts_later = (Counter(result.id for result in each.results) for each in (issue, later))
     inputs_later = _inputs_of(later)
     untyped = {label for label, cells in _inputs_of(issue) if "id" not in cells and (label, cells) not in inputs_later}
@@ -50,16 +51,21 @@ def _held_by(later: Issue, issue: Issue) -> set[str]:
 
 
 def still_current(path: Path, issue: Issue) -> tuple[Issue, list[Path]]:
-    """The issue without the connections that later revisions beside it hold, and those revisions."""
-    held = {name: ids for name, later in _issues_after(path, issue) if (ids := _held_by(later, issue))}
-    gone = set[str]().union(*held.values())
+    """Return the issue without the connections that later revisions beside it revise, and those revisions."""
+    revisions = []
+    gone: set[str] = set()
+    for name, later in _issues_after(path, issue):
+        ids = _revised_by(later, issue)
+        if ids:
+            revisions.append(name)
+            gone |= ids
     inputs = [row for row in issue.inputs if row.id not in gone]
     results = [result for result in issue.results if result.id not in gone]
-    return replace(issue, inputs=inputs, results=results), list(held)
+    return replace(issue, inputs=inputs, results=results), revisions
 
 
 def find_revision(path: Path, catalog: Catalog) -> Path | None:
-    """A later revision beside `path` that has the same inputs and was made with this catalog."""
+    """Return a later revision beside `path` that has the same inputs and was made with this catalog."""
     issue = read_issue(open_book(path))
     for name, later in _issues_after(path, issue):
         stamp = read_stamp(open_book(name))
@@ -69,14 +75,17 @@ def find_revision(path: Path, catalog: Catalog) -> Path | None:
 
 
 def reissue(path: Path, catalog: Catalog, ignore: Collection[str] = ()) -> Path:
-    """Writes the next free revision, dated today and not yet checked by anyone, unless it is there already."""
-    if existing := find_revision(path, catalog):
+    """Write the next free revision, dated today and not yet checked by anyone, unless it is there already."""
+    existing = find_revision(path, catalog)
+    if existing:
         return existing
     issue = read_issue(open_book(path), ignore)
     current, _ = still_current(path, issue)
     revision, target = next(each for each in _later_revisions(path, issue) if not each[1].exists())
     title = replace(issue.title, revision=revision, date="", checked="")
-    rows = (current if current.inputs else issue).rows(catalog)
+    if current.inputs:
+        issue = current
+    rows = issue.rows(catalog)
     language = load_language(issue.language)
     submittal = build_submittal(rows, title, catalog, language=language, brief=issue.brief, mapping=issue.mapping)
     write_atomically(target, workbook_bytes(submittal))

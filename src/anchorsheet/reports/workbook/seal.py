@@ -16,20 +16,30 @@ from anchorsheet.xlsx import palette, style
 from anchorsheet.xlsx.literals import literal
 
 SHEET = "Issued"
-INTACT, CHANGED = WorkbookGuide.INTACT(), WorkbookGuide.CHANGED()
+INTACT = WorkbookGuide.INTACT()
+CHANGED = WorkbookGuide.CHANGED()
 _FIRST_ROW = 3
 
 
 class Seal:
+    """The hidden sheet, with a row for each watched cell: its address, its issued value, and 1 if it has changed."""
+
     def __init__(self, store: IO[bytes]) -> None:
-        self._head, self.watched = Rows(store), Rows(store)
+        self._head = Rows(store)
+        self.watched = Rows(store)
 
     def watch(self, cell: Cell, issued: str | float) -> None:
-        """Written out here, as it runs for a third of all cells. A tab's name holds nothing that XML escapes."""
-        row, tab, coordinate = _FIRST_ROW + self.watched.count, cell.tab, cell.coordinate
+        """Add a row that compares a cell with its issued value.
+
+        The XML is written out here, as this runs for a third of all cells. A tab's name has nothing that XML escapes.
+        """
+        row = _FIRST_ROW + self.watched.count
+        tab = cell.tab
+        coordinate = cell.coordinate
         at = str(row)
         if isinstance(issued, str):
-            kept, same = text_cell(f"B{at}", issued), f"'{tab}'!{coordinate}=B{at}"
+            kept = text_cell(f"B{at}", issued)
+            same = f"'{tab}'!{coordinate}=B{at}"
         else:
             kept = f'<c r="B{at}"><v>{float(issued)!r}</v></c>'
             same = f"ABS('{tab}'!{coordinate}-B{at})&lt;=1E-9*(ABS(B{at})+1)"
@@ -40,6 +50,7 @@ class Seal:
         )
 
     def banner(self, page: Page) -> None:
+        """Add a row to the page that says whether the workbook is as issued, and turns red if it is not."""
         intact, changed = (printable(page.looks.language.say(text)) for text in (INTACT, CHANGED))
         look = PieceLook(9, colour=palette.MUTED, fill=palette.PANEL)
         _, height = page.looks.fit(changed, 1, GRID, look._replace(bold=True))
@@ -50,14 +61,16 @@ class Seal:
         page.sheet.conditional_formatting.add(cell.coordinate, rule)
 
     def cells(self) -> SheetCells:
-        head, last = self._head, _FIRST_ROW + self.watched.count - 1
+        """Return the whole sheet, with the count of changed cells at its top."""
+        head = self._head
+        last = _FIRST_ROW + self.watched.count - 1
         _add(head, 1, "Cells changed since issue", 0.0, formula=f"=SUM(C{_FIRST_ROW}:C{last})")
         _add(head, 2, "Cell", "As issued", "Changed")
         return SheetCells([head, self.watched], 3)
 
 
 def _add(rows: Rows, number: int, *values: Content, formula: str = "") -> None:
-    """The formula is the last cell's."""
+    """Add a row of values. The formula is the last cell's."""
     cells = [Cell(SHEET, number, column, value) for column, value in enumerate(values, 1)]
     cells[-1].formula = formula
     rows.add(number, "".join(cell.xml() for cell in cells))

@@ -36,11 +36,12 @@ _LONGEST_TAB = 31
 # In ems.
 _SHORT_TITLE = 14
 # Excel's rows end a little after this, and `refresh` must be able to open the workbook with its pictures.
-_MOST_SEALED, _MOST_BYTES = 1_000_000, 0.6 * MAX_UNPACKED_BYTES
+_MOST_SEALED = 1_000_000
+_MOST_BYTES = 0.6 * MAX_UNPACKED_BYTES
 
 
 def workbook_bytes(submittal: Submittal, progress: Progress = no_progress, fonts: typst.Fonts | None = None) -> bytes:
-    """`fonts` are for the drawings."""
+    """Return a submittal, complete or brief, as a workbook. `fonts` are for the drawings."""
     with TemporaryFile() as store:
         return _written(submittal, _Sheets(submittal, store), progress, fonts or load_fonts())
 
@@ -62,19 +63,23 @@ def _written(submittal: Submittal, sheets: "_Sheets", progress: Progress, fonts:
 
 class _Sheets:
     def __init__(self, submittal: Submittal, store: IO[bytes]) -> None:
-        self.workbook, self.cells = Workbook(), dict[str, SheetCells]()
-        self._submittal, self._store = submittal, store
-        self._seal, self._looks = seal.Seal(store), Looks(self.workbook, submittal.language)
+        self.workbook = Workbook()
+        self.cells: dict[str, SheetCells] = {}
+        self._submittal = submittal
+        self._store = store
+        self._seal = seal.Seal(store)
+        self._looks = Looks(self.workbook, submittal.language)
         self._written: dict[int, WrittenPart] = {}
         self.workbook.remove(self.workbook.worksheets[0])
 
     def write_parts(self) -> Iterator[dict[Place, Figure]]:
-        """Writes a sheet at a time, and gives the figures that it has left room for."""
+        """Write a sheet at a time, and yield the figures that it has left room for."""
         self._write_cover()
         parts = self._submittal.parts
         for index in (*range(1, len(parts)), 0):  # the summary links to the others
             part = parts[index]
-            page = self._new_page(part.title, index if part.verdict else None, position=index or 1)
+            number = index if part.verdict else None
+            page = self._new_page(part.title, number, position=index or 1)
             writer = Writer(page, self._seal, self._written)
             self._write_header(page, part)
             writer.write(part.blocks)
@@ -85,19 +90,23 @@ class _Sheets:
             yield writer.figures
 
     def write_hidden(self) -> None:
+        """Write the sheets of the seal and the record."""
         kept = Rows(self._store)
         for row, text in enumerate(record.record_cells(self._submittal), 1):
             kept.add(row, text_cell(f"A{row}", text))
         for tab, cells in ((seal.SHEET, self._seal.cells()), (record.SHEET, SheetCells([kept], 1))):
-            self.workbook.create_sheet(tab).sheet_state = "hidden"
+            sheet = self.workbook.create_sheet(tab)
+            sheet.sheet_state = "hidden"
             self.cells[tab] = cells
         for column in "AB":
             self.workbook[seal.SHEET].column_dimensions[column].width = 30
 
     def _new_page(self, title: str, number: int | None, position: int) -> Page:
-        """A connection's number makes its tab unique, whatever is lost from its id."""
+        """Add a sheet. A connection's number makes its tab unique, whatever is lost from its id."""
         name = re.sub(r"[^0-9A-Za-z .()-]", _kept_letter, self._submittal.language.say(title))
-        tab = (f"{number} {name}" if number else name)[:_LONGEST_TAB].strip()
+        if number:
+            name = f"{number} {name}"
+        tab = name[:_LONGEST_TAB].strip()
         taken = (*self.workbook.sheetnames, seal.SHEET, record.SHEET, "History", "")
         if not number and tab.casefold() in map(str.casefold, taken):  # by a translation
             tab = str(title)
@@ -105,6 +114,7 @@ class _Sheets:
         return Page(sheet, self._submittal.title.paper == "letter", self._looks)
 
     def _keep(self, page: Page) -> None:
+        """Finish a page, and refuse a workbook that has grown too large."""
         self.cells[page.sheet.title] = page.finish(self._store)
         size = self._seal.watched.size + sum(rows.size for cells in self.cells.values() for rows in cells.rows)
         if self._seal.watched.count > _MOST_SEALED or size > _MOST_BYTES:
@@ -118,7 +128,7 @@ class _Sheets:
             self._seal.watch(cell, text)
         self._seal.banner(page)
         span = 4 if text_width(part.title, 1) < _SHORT_TITLE else 8
-        heading = Piece(part.title, span, PieceLook(15, True, palette.ACCENT, ruled=False))
+        heading = Piece(part.title, span, PieceLook(15, bold=True, colour=palette.ACCENT, ruled=False))
         subtitle = Piece(part.subtitle, GRID - span, PieceLook(11, colour=palette.MUTED, align="right", ruled=False))
         page.add([heading, subtitle], 27)
         page.end_header()
@@ -127,8 +137,9 @@ class _Sheets:
             page.sheet.sheet_properties.tabColor = palette.bare(colour)
 
     def _write_cover(self) -> None:
-        submittal, title = self._submittal, self._submittal.title
-        page = self._new_page(CoverText.TAB(), None, 0)
+        submittal = self._submittal
+        title = submittal.title
+        page = self._new_page(CoverText.TAB(), number=None, position=0)
         self._seal.banner(page)
         page.space(20)
         if title.logo:
@@ -137,7 +148,7 @@ class _Sheets:
             page.picture(width * scale, height * scale).show(title.logo)
         page.space(40)
         page.add([Piece(recased(CoverText.TITLE(), str.upper), GRID, PieceLook(14, colour=palette.MUTED, ruled=False))])
-        (cell,) = page.add([Piece(title.project, GRID, PieceLook(28, True, palette.ACCENT, ruled=False))])
+        (cell,) = page.add([Piece(title.project, GRID, PieceLook(28, bold=True, colour=palette.ACCENT, ruled=False))])
         self._seal.watch(cell, title.project)
         blocks: list[Block] = [facts(submittal.cover_facts), submittal.overall, *submittal.translation_notice]
         guide = [BriefText.IS_BRIEF()] if submittal.brief else [WorkbookGuide.FORMULAS(), WorkbookGuide.GIVEN_VALUES()]

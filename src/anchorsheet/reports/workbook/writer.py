@@ -23,7 +23,7 @@ from anchorsheet.reports.workbook.page import WIDTH, Page, Piece, Place
 from anchorsheet.reports.workbook.seal import Seal
 from anchorsheet.xlsx import palette, style
 
-_HEADER = PieceLook(9, True, palette.ACCENT, palette.PANEL)
+_HEADER = PieceLook(9, bold=True, colour=palette.ACCENT, fill=palette.PANEL)
 _STEP_COLUMNS = (
     b.GridColumn(StepColumn.DESCRIPTION(), 3),
     b.GridColumn(StepColumn.SYMBOL(), 1),
@@ -32,11 +32,12 @@ _STEP_COLUMNS = (
     b.GridColumn(StepColumn.UNIT(), 1),
     b.GridColumn(StepColumn.SOURCE(), 2),
 )
-_PLAIN, _SMALL = PieceLook(), PieceLook(9)
+_PLAIN = PieceLook()
+_SMALL = PieceLook(9)
 # By whether the step is computed.
 _SOURCE = {True: PieceLook(8), False: PieceLook(8, colour=palette.MUTED)}
 _MOST_ARGUMENTS = 200
-# In ems: what two columns hold.
+# In ems: the width of two columns.
 _LONGEST_LINK = 11
 
 
@@ -52,20 +53,29 @@ def _formatted(look: PieceLook, digits: str, align: str = "") -> PieceLook:
 
 @cache
 def _verdict_look(look: PieceLook, tone: str) -> PieceLook:
-    colour, fill = palette.TONES[tone] if tone == "good" else ("#FFFFFF", palette.TONES["bad"][0])
+    if tone == "good":
+        colour, fill = palette.TONES["good"]
+    else:
+        colour = "#FFFFFF"
+        fill = palette.TONES["bad"][0]
     return look._replace(bold=True, colour=colour, fill=fill, align="center")
 
 
 @cache
 def _value_look(computed: bool, is_formula: bool, digits: str) -> PieceLook:
-    return PieceLook(10, computed, palette.INK if is_formula else palette.INPUT, align="right", number_format=digits)
+    colour = palette.INK if is_formula else palette.INPUT
+    return PieceLook(10, bold=computed, colour=colour, align="right", number_format=digits)
 
 
 @cache
 def _toned(tone: str, look: PieceLook) -> PieceLook:
     if tone in palette.TONES:
         return look._replace(bold=True, colour=palette.TONES[tone][0])
-    return look._replace(bold=look.bold or tone == "strong", colour=palette.MUTED if tone == "muted" else look.colour)
+    if tone == "strong":
+        return look._replace(bold=True)
+    if tone == "muted":
+        return look._replace(colour=palette.MUTED)
+    return look
 
 
 def _tint(tone: str) -> str:
@@ -80,8 +90,12 @@ class WrittenPart(NamedTuple):
 
 
 class Writer:
+    """Writes blocks onto one page. `parts` are those written before, and `figures` those still to be drawn."""
+
     def __init__(self, page: Page, seal: Seal, parts: Mapping[int, WrittenPart]) -> None:
-        self._page, self._seal, self._parts = page, seal, parts
+        self._page = page
+        self._seal = seal
+        self._parts = parts
         self.figures: dict[Place, b.Figure] = {}
         self._cells: dict[Step | b.Number | b.Utilization, Cell] = {}
         # Cells share a rule: bars by whether they pass and show their number, verdicts by their opposite.
@@ -90,11 +104,13 @@ class Writer:
 
     @cached_property
     def _step_headings(self) -> Fixed:
-        looks, small = self._page.looks, PieceLook(8, colour=palette.MUTED)
+        looks = self._page.looks
+        small = PieceLook(8, colour=palette.MUTED)
         say = looks.language.say
         return looks.fixed(1, *((say(title), span, small._replace(align=side)) for title, span, side in _STEP_COLUMNS))
 
     def finish(self, verdict: b.PrintedVerdict | None) -> WrittenPart:
+        """Add the conditional formats of the bars and verdicts, and return what the summary links to."""
         for (passes, shows_number), cells in self._bars.items():
             colour = "7FBF96" if passes else "E8857E"
             bar = DataBarRule("num", 0, "num", 1, colour, showValue=shows_number, minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
@@ -110,32 +126,26 @@ class Writer:
         return self._cells[target].coordinate
 
     def write(self, blocks: Sequence[b.Block]) -> None:
+        """Write the blocks in order, starting a new printed page where one would be cut too near its start."""
         page = self._page
         for index, block in enumerate(blocks):
             # A heading stays with what it heads, and with the paragraph that brings that in.
             kept = blocks[index : index + 1]
             if isinstance(block, b.Heading):
                 kept = blocks[index : index + 3]
-                kept = kept if len(kept) > 1 and isinstance(kept[1], b.Paragraph) else kept[:2]
+                if len(kept) < 2 or not isinstance(kept[1], b.Paragraph):
+                    kept = kept[:2]
             page.keep(sum(map(_kept_together, kept)))
             self._block(page, block)
 
     def _block(self, page: Page, block: b.Block) -> None:
         match block:
-            case b.Heading(text, level):
-                page.space(9 if level == 1 else 4)
-                page.add([Piece(text, b.GRID, PieceLook(12 if level == 1 else 10, True, palette.ACCENT, ruled=False))])
-            case b.Paragraph(text, tone):
-                look = _toned(tone, PieceLook(9 if tone == "muted" else 10, fill=_tint(tone), ruled=False))
-                if look.fill:
-                    page.space(5)
-                page.add([Piece(text, b.GRID, look)], 24 if look.fill else 0)
-            case b.Bullets(items, tone):
-                look = PieceLook(
-                    colour=palette.MUTED if tone == "muted" else palette.INK, fill=_tint(tone), ruled=False
-                )
-                for item in items:
-                    page.add([Piece(joined(["•", item], "  "), b.GRID, look)])
+            case b.Heading():
+                _heading(page, block)
+            case b.Paragraph():
+                _paragraph(page, block)
+            case b.Bullets():
+                _bullets(page, block)
             case b.Figure(_, width, height):
                 self.figures[page.picture(0.98 * WIDTH, 0.98 * WIDTH * height / width)] = block
             case b.Banner():
@@ -146,9 +156,12 @@ class Writer:
                 self._working(page, block)
 
     def _banner(self, page: Page, banner: b.Banner) -> None:
-        look, of = PieceLook(11, True, fill=_tint(banner.verdict.tone)), banner.verdict.of
+        look = PieceLook(11, bold=True, fill=_tint(banner.verdict.tone))
         cells: list[tuple[b.Cell, int, PieceLook]] = [(banner.verdict, 2, look._replace(size=16))]
-        cells += [(banner.headline, 8, look), (of, 2, look)] if of else [(banner.headline, 10, look)]
+        if banner.verdict.of:
+            cells += [(banner.headline, 8, look), (banner.verdict.of, 2, look)]
+        else:
+            cells += [(banner.headline, 10, look)]
         self._row(page, cells, sealed=True, height=32)
         if banner.detail:
             page.add([Piece(banner.detail, b.GRID, PieceLook(fill=look.fill))], 22)
@@ -167,12 +180,14 @@ class Writer:
             self._row(page, cells, table.sealed)
 
     def _row(self, page: Page, cells: Sequence[tuple[b.Cell, int, PieceLook]], sealed: bool, height: float = 0) -> None:
+        """Write a row of cells, each with its span and look, and give them their formulas and links."""
         pieces = [_pieces(*each) for each in cells]
         written = iter(page.add([piece for group in pieces for piece in group], height))
         for (content, _, _), group in zip(cells, pieces, strict=True):
             first = next(written)
             if isinstance(content, b.Utilization):
-                self._utilization(content, first, next(written) if len(group) > 1 else first)
+                bar = next(written) if len(group) > 1 else first
+                self._utilization(content, first, bar)
             elif isinstance(content, b.PrintedVerdict):
                 self._verdict(content, first)
             elif isinstance(content, b.Number):
@@ -181,12 +196,13 @@ class Writer:
                 link = Hyperlink(first.coordinate, location=f"'{self._parts[content.part].tab}'!A1")
                 page.sheet[first.coordinate].hyperlink = link
             is_label = isinstance(content, b.Text) and content.tone == "muted"
-            if sealed and isinstance(issued := first.value, str | float) and not is_label:
-                self._seal.watch(first, issued)
+            if sealed and isinstance(first.value, str | float) and not is_label:
+                self._seal.watch(first, first.value)
 
     def _number(self, number: b.Number, cell: Cell) -> None:
         self._cells[number] = cell
-        if step := number.of:
+        step = number.of
+        if step:
             factor = "" if isclose(number.scale, 1, rel_tol=1e-14) else f"/{1 / number.scale:.15g}"
             cell.formula = lambda: f"={self._at(step)}{factor}"
 
@@ -201,16 +217,19 @@ class Writer:
         self._bars.setdefault((utilization.passes, bar is cell), []).append(bar.coordinate)
 
     def _verdict(self, verdict: b.PrintedVerdict, cell: Cell) -> None:
-        if of := verdict.of:
+        of = verdict.of
+        if of:
             cell.formula = lambda: f'=IF({self._at(of)}<={PASS_LIMIT!r},"OK","FAIL")'
-            self._verdicts.setdefault("FAIL" if of.passes else "OK", []).append(cell.coordinate)
+            opposite = "FAIL" if of.passes else "OK"
+            self._verdicts.setdefault(opposite, []).append(cell.coordinate)
 
     def _working(self, page: Page, working: b.WorkedSteps) -> None:
         page.space(7)
-        look = PieceLook(10, True, fill=palette.PANEL)
+        look = PieceLook(10, bold=True, fill=palette.PANEL)
         title = joined((working.title, working.where), ": ")
         cells: list[tuple[b.Cell, int, PieceLook]] = [(title, b.GRID, look)]
-        if of := working.utilization:
+        of = working.utilization
+        if of:
             cells = [(title, 9, look), (of, 2, look), (b.PrintedVerdict(of), 1, look)]
         self._row(page, cells, sealed=False, height=19)
         page.add([], before=self._step_headings)
@@ -218,7 +237,9 @@ class Writer:
             self._line(page, line)
 
     def _line(self, page: Page, line: b.StepLine) -> None:
-        step, computed = line.step, line.step.expression is not None
+        """Write one step: its description, symbol and formula in words, its value as a formula, and its source."""
+        step = line.step
+        computed = step.expression is not None
         shown, formula = formulas(step, self._at)
         if line.same_as:
             formula = f"={self._at(line.same_as)}"
@@ -226,11 +247,15 @@ class Writer:
         digits = number_format(tidied, typed=not computed)
         if step.symbol == "beta":
             digits = "0." + "0" * b.Utilization(step.value).decimals(3)
-        value = Piece(float(step.value) if computed else tidied, 1, _value_look(computed, bool(formula), digits))
-        say, fixed = page.looks.language.say, page.looks.fixed
-        name, source = symbol_text(symbol(step.symbol)), (say(line.source), 2, _SOURCE[computed])
+        number = float(step.value) if computed else tidied
+        value = Piece(number, 1, _value_look(computed, bool(formula), digits))
+        say = page.looks.language.say
+        fixed = page.looks.fixed
+        name = symbol_text(symbol(step.symbol))
+        source = say(line.source), 2, _SOURCE[computed]
         before = fixed(1, (say(step.description), 3, _SMALL), (name, 1, _PLAIN), (shown, 4, _PLAIN))
-        if also := line.also:
+        also = line.also
+        if also:
             second = number_format(also.value, also.unit)
             both = f'"{step.unit} = "{second};"{step.unit} = "-{second}'
             unit = Piece(float(also.value), 1, _formatted(_SMALL, both))
@@ -238,20 +263,47 @@ class Writer:
             self._number(also, other)
         else:
             (cell,) = page.add([value], before=before, after=fixed(10, (say(step.unit), 1, _SMALL), source))
-        self._cells[step], cell.formula = cell, formula
+        cell.formula = formula
+        self._cells[step] = cell
         self._seal.watch(cell, step.value)
 
 
+def _heading(page: Page, heading: b.Heading) -> None:
+    is_main = heading.level == 1
+    size = 12 if is_main else 10
+    page.space(9 if is_main else 4)
+    page.add([Piece(heading.text, b.GRID, PieceLook(size, bold=True, colour=palette.ACCENT, ruled=False))])
+
+
+def _paragraph(page: Page, paragraph: b.Paragraph) -> None:
+    size = 9 if paragraph.tone == "muted" else 10
+    look = _toned(paragraph.tone, PieceLook(size, fill=_tint(paragraph.tone), ruled=False))
+    least_height = 0
+    if look.fill:
+        page.space(5)
+        least_height = 24
+    page.add([Piece(paragraph.text, b.GRID, look)], least_height)
+
+
+def _bullets(page: Page, bullets: b.Bullets) -> None:
+    colour = palette.MUTED if bullets.tone == "muted" else palette.INK
+    look = PieceLook(colour=colour, fill=_tint(bullets.tone), ruled=False)
+    for item in bullets.items:
+        page.add([Piece(joined(["•", item], "  "), b.GRID, look)])
+
+
 def _kept_together(block: b.Block) -> float:
-    """About how much of a block's start should stay on one printed page, in points."""
+    """Return about how much of a block's start should stay on one printed page, in points."""
     if isinstance(block, b.Figure):
         return WIDTH * block.height / block.width
     if isinstance(block, b.GridTable | b.WorkedSteps):
-        return 45 + 17 * min(len(block.rows if isinstance(block, b.GridTable) else block.lines), 8)
+        rows = block.rows if isinstance(block, b.GridTable) else block.lines
+        return 45 + 17 * min(len(rows), 8)
     return 35
 
 
 def _pieces(cell: b.Cell, span: int, look: PieceLook) -> list[Piece]:
+    """Return what a cell is written as: one piece, or for a utilization a figure and a bar."""
     match cell:
         case b.Number():
             value = _tidied(cell.value)
@@ -260,30 +312,32 @@ def _pieces(cell: b.Cell, span: int, look: PieceLook) -> list[Piece]:
             return [Piece(cell.text, span, _toned(cell.tone, look))]
         case b.Utilization():
             look = _formatted(look, "0." + "0" * cell.decimals(), "center")
-            figure, bar = Piece(float(cell.value), 1, look), Piece(float(cell.value), span - 1, look)
-            return [figure, bar] if span > 1 else [figure]
+            figure = Piece(float(cell.value), 1, look)
+            if span == 1:
+                return [figure]
+            return [figure, Piece(float(cell.value), span - 1, look)]
         case b.PrintedVerdict():
             return [Piece(cell.text, span, _verdict_look(look, cell.tone))]
         case PrintedSymbol():
             return [Piece(symbol_text(cell), span, look)]
         case b.PartLink(text):
-            return [
-                Piece(text, span, look._replace(bold=True, colour=palette.TENSION if _can_link(cell) else palette.INK))
-            ]
+            colour = palette.TENSION if _can_link(cell) else palette.INK
+            return [Piece(text, span, look._replace(bold=True, colour=colour))]
     return [Piece(cell, span, look)]
 
 
 def _can_link(link: b.PartLink) -> bool:
-    """LibreOffice does not wrap a link, and would cut off a long name."""
+    """Whether the name is short enough: LibreOffice does not wrap a link, and would cut off a long one."""
     return text_width(link.text, 1) <= _LONGEST_LINK
 
 
 def _tidied(value: float) -> float:
-    """Without the last bits that a change of units leaves: 2.99, not 2.9899999999999998."""
+    """Return a value without the last bits that a change of units leaves: 2.99, not 2.9899999999999998."""
     return float(f"{value:.14g}") + 0.0
 
 
 def _largest(references: Sequence[str]) -> str:
+    """Return a formula for the largest of the cells, nested to keep within the arguments that MAX takes."""
     if len(references) > _MOST_ARGUMENTS:
         starts = range(0, len(references), _MOST_ARGUMENTS)
         references = [_largest(references[start : start + _MOST_ARGUMENTS]) for start in starts]

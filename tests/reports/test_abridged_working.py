@@ -23,7 +23,7 @@ def lines_of(part):
 def printed(row):
     """The first line of each symbol that is on paper."""
     lines = lines_of(submittal_of([row], complete=False).parts[1])
-    return {line.step.symbol: line for line in reversed(lines) if not line.folded}
+    return {line.step.symbol: line for line in reversed(lines) if not line.is_left_out}
 
 
 def test_the_factors_of_a_simple_plate():
@@ -73,7 +73,7 @@ def test_a_reduced_embedment_is_named_as_such():
 def test_every_number_in_a_printed_formula_can_be_followed(complete):
     for part in submittal_of(EVERY_METHOD, complete).parts[1:-1]:
         shown = []
-        for line in (line for line in lines_of(part) if line.same_as or not line.folded):
+        for line in (line for line in lines_of(part) if line.same_as or not line.is_left_out):
             step = line.step
             if line.reason and line.reason.code is WorkingText.AS_ABOVE:
                 assert (step.symbol, pytest.approx(step.value)) in [(each.symbol, each.value) for each in shown]
@@ -163,7 +163,7 @@ def test_a_default_is_not_called_an_input():
 def test_steps_that_an_earlier_check_has_are_stated_together_with_their_values():
     row = SIMPLE | {"c_left": 8, "My": 120000}  # pryout has more anchors than the breakout in tension
     (pryout,) = (w for w in submittal_of([row], False).parts[1].blocks if getattr(w, "title", "") == "Pryout")
-    recalled = {line.step.symbol for line in pryout.lines if line.as_above and not line.folded}
+    recalled = {line.step.symbol for line in pryout.lines if line.as_above and not line.is_left_out}
     assert {"N_b", "A_Nco", "psi_ed_N"} <= recalled and not {"A_Nc", "N_cb"} & recalled
     text = "".join(pages_of(pdf_bytes(submittal_of([row], False)))).replace(" ", "")
     # 24·√4000·8^1.5 = 34,346 lbf, and 9·8² = 576 in².
