@@ -68,8 +68,8 @@ def _with_one_lug(outcomes: list[Outcome]) -> Iterator[Outcome]:
             axes.setdefault(outcome.id, set()).add(lug.axis)
     for outcome in outcomes:
         if len(axes.get(outcome.id, ())) > 1:
-            outcome.analysis = None
-            outcome.problem = LugText.ROWS_DISAGREE(id=outcome.id)
+            # A new outcome, as this one has cached its verdict.
+            outcome = replace(outcome, analysis=None, problem=LugText.ROWS_DISAGREE(id=outcome.id))
         yield outcome
 
 
