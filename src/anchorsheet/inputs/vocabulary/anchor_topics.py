@@ -9,13 +9,20 @@ from anchorsheet.inputs.vocabulary.words import LONGEST_TEXT
 from anchorsheet.messages.unread import HowToGive, LooksLike
 
 # Facts that an anchor's name can give.
-_CAST, _NOT_CAST_IN, _IS_HOOKED = "cast in", "not cast in", "hooked anchor"
-_IS_STAINLESS, _IS_CARBON, _ONE_STEEL = "stainless anchor", "carbon anchor", "sold in one steel"
+_IS_CAST_IN = "cast in"
+_NOT_CAST_IN = "not cast in"
+_IS_HOOKED = "hooked anchor"
+_IS_STAINLESS = "stainless anchor"
+_IS_CARBON = "carbon anchor"
+_ONE_STEEL = "sold in one steel"
 _NOT_BONDED = "no adhesive"
 
 
 def _words(pattern: str) -> str:
-    """Left for `re` to compile when it is first used: a formula needs none of these."""
+    """Return a pattern that matches these as whole words, in any letter case.
+
+    It is left for `re` to compile when it is first used, since a formula needs none of these.
+    """
     return rf"(?i)(?<![a-z\d])(?:{pattern})(?![a-z])"
 
 
@@ -46,7 +53,9 @@ _GRADE = _words(
 )
 _BARE_GRADE = _words(r"a(36)(?!\d)|(?<!\.)([456]\.[68]|8\.8|10\.9)(?!\.?\d)")
 _OUTDOORS = _words(r"exterior|outdoors?|outside|exposed to (?:the )?weather|室外|戶外|intemperie")
-_EXTERIOR = SuspectedInput(LooksLike.EXTERIOR(), HowToGive.EXTERIOR(), frozenset({"exposure", _CAST, _IS_STAINLESS}))
+_EXTERIOR = SuspectedInput(
+    LooksLike.EXTERIOR(), HowToGive.EXTERIOR(), frozenset({"exposure", _IS_CAST_IN, _IS_STAINLESS})
+)
 _SUSTAINED = CONDITIONS["sustained"]
 _ONLY_WARNED_OF = (
     (_OUTDOORS, _EXTERIOR),
@@ -83,6 +92,7 @@ _OF_THE_ANCHOR = _words(
 
 
 def names_an_adhesive(text: str) -> bool:
+    """Whether a text names an adhesive, or another way to set an anchor in hardened concrete."""
     return bool(re.search(_POST_INSTALLED, text[:LONGEST_TEXT]))
 
 
@@ -93,14 +103,17 @@ def names_a_product(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def topics_of_anchor(text: str) -> tuple[SuspectedInput, ...]:
-    """What a remark, a title or a note seems to say of the anchors."""
+    """Return what a remark, a title or a note seems to say of the anchors."""
     text = text[:LONGEST_TEXT]
     others = [topic for words, topic in _ONLY_WARNED_OF if re.search(words, text)]
     return (*_of_the_kind(text), *map(_of_a_grade, _grades(text, _GRADE)), *others)
 
 
 def topics_of_description(heading: str, text: str) -> tuple[SuspectedInput, ...]:
-    """Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark."""
+    """Return what a cell and its heading say of the anchor's kind, steel or exposure.
+
+    Under a heading such as Type, Finish or Adhesive, these words are about the anchor, and are no mere remark.
+    """
     text = text[:LONGEST_TEXT]
     found = list(_of_the_kind(heading))
     if re.fullmatch(_OF_THE_ANCHOR, heading):
@@ -114,6 +127,7 @@ def topics_of_description(heading: str, text: str) -> tuple[SuspectedInput, ...]
 
 @lru_cache(maxsize=4096)  # a heading is asked about for each cell under it
 def _of_the_kind(text: str) -> tuple[SuspectedInput, ...]:
+    """Return the kinds of anchor, steel and hole that a text names."""
     return tuple(
         SuspectedInput(looks_like, advice, frozenset(answered_by))
         for words, looks_like, advice, answered_by in _TOPICS
@@ -122,23 +136,26 @@ def _of_the_kind(text: str) -> tuple[SuspectedInput, ...]:
 
 
 def _grades(text: str, *patterns: str) -> list[str]:
+    """Return each steel grade that the patterns find, as a fact such as "grade 55"."""
     found = ("".join(groups).lower() for pattern in patterns for groups in re.findall(pattern, text))
     return [f"grade {grade}" for grade in dict.fromkeys(found)]
 
 
 def _of_a_grade(grade: str) -> SuspectedInput:
+    """Return the topic of a steel grade, which an anchor of that grade answers."""
     return SuspectedInput(LooksLike.OTHER_GRADE(), HowToGive.OTHER_GRADE(), frozenset({grade, _ONE_STEEL}))
 
 
 @lru_cache(maxsize=4096)
 def facts_of_anchor(name: str, grade: str) -> frozenset[str]:
+    """Return the facts that an anchor's name and grade give, such as that it is cast in or stainless."""
     return frozenset(_facts(name[:LONGEST_TEXT], grade[:LONGEST_TEXT]))
 
 
 def _facts(name: str, grade: str) -> Iterator[str]:
     is_bonded = re.search(_POST_INSTALLED, name)
     is_cast_in = re.search(_CAST_IN, name) and not is_bonded and not re.search(_PRODUCT, name)
-    yield _CAST if is_cast_in else _NOT_CAST_IN
+    yield _IS_CAST_IN if is_cast_in else _NOT_CAST_IN
     if not is_bonded:
         yield _NOT_BONDED
     if re.search(_HOOKED, name) or re.search(r"\bhook\b", name, re.IGNORECASE):
@@ -147,6 +164,7 @@ def _facts(name: str, grade: str) -> Iterator[str]:
         re.search(words, text) for words in (_STAINLESS, _STAINLESS_IN_A_NAME) for text in (name, grade)
     )
     yield _IS_STAINLESS if is_stainless else _IS_CARBON
-    yield from (grades := _grades(f"{name}; grade {grade}", _GRADE, _BARE_GRADE))
+    grades = _grades(f"{name}; grade {grade}", _GRADE, _BARE_GRADE)
+    yield from grades
     if not (grades or grade or is_cast_in or is_bonded):
         yield _ONE_STEEL

@@ -22,20 +22,20 @@ from anchorsheet.notation.cells import NOWHERE, Cell, Position, text_of
 
 
 class UnreadInput(NamedTuple):
-    """Why a row cannot be checked, unless it gives one of `answered_by`."""
+    """A doubt: why a row cannot be checked, unless it gives one of `answered_by`."""
 
     text: Message
     answered_by: frozenset[str] = frozenset()
-    # Whether only a value in the row itself settles it, and not one above the table.
+    # Whether only a value in the row itself answers it, and not one above the table.
     in_the_row: bool = False
-    # It holds for the rows below the one with this number.
+    # It applies to the rows below the one with this number.
     below: int = 0
-    # It holds wherever in a workbook it is stated.
+    # It applies wherever in a workbook it is stated.
     is_general: bool = False
-    # What to say where the row's own inputs settle it, unless they have all the numbers that it states.
+    # What to say where the row's own inputs answer it, unless they have all the numbers that it states.
     warning: Message = NOTHING
     stated: frozenset[float] = frozenset()
-    # The ways to check the row as if the doubt were right. With none, only an answer can settle it.
+    # The ways to check the row as if the doubt were right. With none, only an answer can end it.
     trials: tuple[Trial, ...] = ()
     # A sentence on what was not read; what that looks like; and how to write it so that it is read.
     subject: Message = NOTHING
@@ -57,30 +57,40 @@ class Unused(NamedTuple):
 
     @property
     def quotation(self) -> Message:
-        """Word for word."""
+        """The text word for word, with its heading or its place."""
         if self.heading:
             return Unread.CELL_UNDER(cell=f"'{self.text}'", heading=f"'{self.heading}'")
-        return at(self.place, self.text if isinstance(self.text, Message) else verbatim(f"'{self.text}'"))
+        if isinstance(self.text, Message):
+            return at(self.place, self.text)
+        return at(self.place, verbatim(f"'{self.text}'"))
 
 
 # The ways to say that something has no bearing on the design.
-MARK_THE_TEXT, MARK_THE_HEADING = Unread.MARK_THE_TEXT(), Unread.MARK_THE_HEADING()
+MARK_THE_TEXT = Unread.MARK_THE_TEXT()
+MARK_THE_HEADING = Unread.MARK_THE_HEADING()
 
 
-def doubt(place: str, what: str, topic: SuspectedInput, release: Message = MARK_THE_TEXT) -> UnreadInput:
-    if topic.releasable:
-        text = Unread.MAY_BE_A_COMMENT(what=what, looks_like=topic.looks_like, advice=topic.advice, release=release)
+def doubt(place: str, what: str, topic: SuspectedInput, how_to_ignore: Message = MARK_THE_TEXT) -> UnreadInput:
+    """Return the doubt that `what`, which was not read, is an input of this topic."""
+    if topic.may_be_a_comment:
+        text = Unread.MAY_BE_A_COMMENT(
+            what=what, looks_like=topic.looks_like, advice=topic.advice, release=how_to_ignore
+        )
     else:
         text = Unread.NOT_READ(what=what, looks_like=topic.looks_like, advice=topic.advice)
     is_general = topic.is_general or topic in (*CONDITIONS.values(), SIGN)
     found = about(topic, at(place, text), place, what)
     # A line on edges or spacings may mean more of them than the row has, though its numbers are the row's.
-    may_mean_more = topic.looks_like in (EDGE.looks_like, SPACING.looks_like)
-    return found._replace(is_general=is_general, stated=frozenset() if may_mean_more else found.stated)
+    if topic.looks_like in (EDGE.looks_like, SPACING.looks_like):
+        return found._replace(is_general=is_general, stated=frozenset())
+    return found._replace(is_general=is_general)
 
 
 def about(topic: SuspectedInput, text: Message, place: str, what: str) -> UnreadInput:
-    warning = at(place, Unread.OVERRULED(what=what, looks_like=topic.looks_like)) if topic.stated else NOTHING
+    """Return a doubt about `what` that is worded as `text`, with the topic's advice and answers."""
+    warning = NOTHING
+    if topic.stated:
+        warning = at(place, Unread.OVERRULED(what=what, looks_like=topic.looks_like))
     subject = at(place, Tried.LOOKS_LIKE(what=what, looks_like=topic.looks_like))
     return UnreadInput(
         text,
@@ -94,35 +104,40 @@ def about(topic: SuspectedInput, text: Message, place: str, what: str) -> Unread
 
 
 def remark(place: str, note: str, topic: SuspectedInput) -> UnreadInput:
-    """A doubt that is tried if it can be, and is otherwise only warned of."""
+    """Return a doubt that is tried if it can be, and is otherwise only warned of."""
     text = Unread.NOTE_NOT_READ(place=place, note=quoted(note), looks_like=topic.looks_like, advice=topic.advice)
     return about(topic, text, place, quoted(note))._replace(trials=ways_to_try(topic, note), note=note)
 
 
 def other_value(name: str, passed_over: Entry, place_taken: str) -> UnreadInput:
-    """A doubt that tries the value which gave way to the one at `place_taken`."""
+    """Return a doubt that tries the value which gave way to the one at `place_taken`."""
     subject = Tried.OTHER_VALUE(place=passed_over.place, name=name, other=place_taken)
     advice = Tried.KEEP_ONE_VALUE()
     if passed_over.place == place_taken:  # one cell with two guesses
-        subject, advice = Tried.EITHER_VALUE(place=place_taken, name=name), Tried.SAY_WHICH()
+        subject = Tried.EITHER_VALUE(place=place_taken, name=name)
+        advice = Tried.SAY_WHICH()
     trial = Trial(((name, passed_over.cell, passed_over.unit),))
     return UnreadInput(subject, trials=(trial,), subject=subject, advice=advice)
 
 
 def under_heading(cell: Cell, heading: str) -> Message:
+    """Return the words that name a cell in a message, by its text and its heading."""
     return Unread.CELL_UNDER(cell=quoted(cell), heading=quoted(heading))
 
 
 def quoted(cell: Cell) -> str:
+    """Return a cell's text in quotes, cut to 80 characters."""
     text = text_of(cell)
     return f"'{text}'" if len(text) <= 80 else f"'{text[:77]}...'"
 
 
 def read_label(text: str) -> Label:
-    """The input that a name means; anything else is refused."""
-    if label := find_label(text):
+    """Return the input that a name means. Anything else is refused."""
+    label = find_label(text)
+    if label:
         return label
-    topic, guess = topic_of_heading(text[:200]), near_miss(text) or near_miss(text, 0.6)
+    topic = topic_of_heading(text[:200])
+    guess = near_miss(text) or near_miss(text, likeness=0.6)
     if topic and (topic is REACTIONS or not near_miss(text)):
         raise Refusal(Unread.NAME_OF_A_TOPIC(name=quoted(text), looks_like=topic.looks_like, advice=topic.advice))
     if guess:

@@ -22,11 +22,14 @@ _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*[:=]?", re.DOTALL)
 
 
 class Label(NamedTuple):
+    """The input that a heading or a name means, and the unit that it gives to bare numbers, if any."""
+
     field: Field
     unit: str
 
 
 def _beside(field: Field) -> frozenset[str]:
+    """Return the meanings that may stand beside an input's name and leave it the same input."""
     if field.dimension in (FORCE, MOMENT):
         return BESIDE_A_LOAD
     if field.name in EDGES:
@@ -49,44 +52,73 @@ _WEIGHT = re.compile(r"(?<![a-z])w[_ ]?p(?![a-z]|-?\d)", re.IGNORECASE)
 
 
 def _field_named(name: str) -> Field | None:
-    if field := _BY_KEY.get(symbol_key(name)):
+    """Return the input that a name without its unit means, by its spelling or else by its words."""
+    field = _BY_KEY.get(symbol_key(name))
+    if field:
         return field
-    meant = set(meanings(name)) - {"filler"}
-    return next((field for least, most, field in _phrases_with(min(meant, default="")) if least <= meant <= most), None)
+    sense = set(meanings(name)) - {"filler"}
+    for required, allowed, field in _phrases_with(min(sense, default="")):
+        if required <= sense <= allowed:
+            return field
+    return None
 
 
 @lru_cache(maxsize=1024)
 def _phrases_with(word: str) -> list[tuple[frozenset[str], frozenset[str], Field]]:
-    return [each for each in _BY_PHRASE if word in each[1] or not each[0]]
+    """Return the phrases that allow this meaning: each one's required and allowed meanings, and its input."""
+    return [(required, allowed, field) for required, allowed, field in _BY_PHRASE if word in allowed or not required]
 
 
 @lru_cache(maxsize=4096)
 def find_label(text: str) -> Label | None:
-    """By an input's name or alias, a usual symbol, or plain words. A heading that starts with # is a comment."""
+    """Return the input that a text means, by its name or alias, a usual symbol, or plain words.
+
+    A heading that starts with # is a comment.
+    """
     if len(text) > _LONGEST_LABEL or is_comment(text):
         return None
     name, unit = split_unit(text)
-    if (field := _field_named(name)) and not (unit and field.kind == "table"):
-        if field.name in BESIDE_A_WEIGHT and dimension_written(unit) in (FORCE, MOMENT):  # Ta (lb) is a load
-            return None
-        if field.name == "N" and dimension_written(unit) is MOMENT and symbol_key(name).startswith("t"):
-            field = FIELDS["Mz"] if "tension" not in name.lower() else field
-        return Label(field, unit)
+    field = _field_named(name)
+    if field and not (unit and field.kind == "table"):
+        return _label_by_its_unit(field, name, unit)
     if dimension_written(unit) is LENGTH and set(meanings(name)) - {"concrete"} == {"slab"}:
         return Label(FIELDS["h"], unit)
     for name, unit in unit_at_end(text):
-        if (field := _field_named(name)) and find_unit(unit, field.dimension):
+        field = _field_named(name)
+        if field and find_unit(unit, field.dimension):
             return Label(field, unit)
-    # Brackets after an input that takes a word hold a hint, such as (cracked/uncracked).
+    return _label_with_a_hint(text)
+
+
+def _label_by_its_unit(field: Field, name: str, unit: str) -> Label | None:
+    """Return the label for an input's name, unless its unit shows that the name means something else."""
+    if field.name in BESIDE_A_WEIGHT and dimension_written(unit) in (FORCE, MOMENT):  # Ta (lb) is a load
+        return None
+    is_a_moment = field.name == "N" and dimension_written(unit) is MOMENT
+    if is_a_moment and symbol_key(name).startswith("t") and "tension" not in name.lower():  # T (kN·m) is a torsion
+        return Label(FIELDS["Mz"], unit)
+    return Label(field, unit)
+
+
+def _label_with_a_hint(text: str) -> Label | None:
+    """Return the input whose name is followed by a hint in brackets, such as (cracked/uncracked) or (sec)."""
     hinted = _BRACKETED.fullmatch(plain(text).strip())
-    field = _BY_KEY.get(symbol_key(hinted[1])) if hinted else None
-    if hinted and field and hinted[2].strip().lower() in UNITS_OF_NUMBERS.get(field.name, ()):
+    if hinted is None:
+        return None
+    field = _BY_KEY.get(symbol_key(hinted[1]))
+    if field is None:
+        return None
+    is_its_unit = hinted[2].strip().lower() in UNITS_OF_NUMBERS.get(field.name, ())
+    if is_its_unit or field.kind in ("text", "choice", "switch"):
         return Label(field, "")
-    return Label(field, "") if field and field.kind in ("text", "choice", "switch") else None
+    return None
 
 
 def label_finder(rows: Grid) -> Callable[[str], Label | None]:
-    """`find_label` for a sheet with these rows. Unless they name Wp, a heading such as Z or R is not a unit's."""
+    """Return the `find_label` for a sheet with these rows.
+
+    Unless they name the weight Wp, a heading such as Z or R is not an input of equipment.
+    """
     has_weight = any(_WEIGHT.search(cell) for row in rows for cell in row if type(cell) is str)
     return find_label if has_weight else _label_without_a_weight
 
@@ -97,10 +129,12 @@ def _label_without_a_weight(text: str) -> Label | None:
 
 
 def is_comment(text: str) -> bool:
+    """Whether a text is marked as a comment by a # before it."""
     return text.lstrip().startswith(("#", "＃"))
 
 
 def is_input(text: str) -> bool:
+    """Whether a heading or a name means one of our inputs."""
     return find_label(text) is not None
 
 
@@ -113,16 +147,16 @@ def is_own_spelling(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def sense_of(text: str) -> frozenset[str]:
-    """The meanings of a label's words, which may say more than its input does: `per anchor`, `uncracked`."""
+    """Return the meanings of a label's words, which may say more than its input does: `per anchor`, `uncracked`."""
     return frozenset(meanings(split_unit(text)[0]))
 
 
 @lru_cache(maxsize=4096)
 def near_miss(text: str, likeness: float = 0.8) -> str | None:
-    """The input that an unknown name is probably a misspelling of."""
+    """Return the input that an unknown name is probably a misspelling of. `likeness` runs from 0 to 1."""
     key = symbol_key(split_unit(text[:_LONGEST_LABEL])[0])
     if len(key) < 3:
         return None
     same_letters = [known for known in _GUESSED if len(known) > 3 and sorted(known) == sorted(key)]
-    near = same_letters or difflib.get_close_matches(key, _GUESSED, 1, likeness)
+    near = same_letters or difflib.get_close_matches(key, _GUESSED, n=1, cutoff=likeness)
     return _BY_KEY[near[0]].name if near else None

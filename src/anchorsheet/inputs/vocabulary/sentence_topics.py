@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS
+from anchorsheet.engine.units import FORCE, LENGTH, MOMENT, STRESS, Dimension
 from anchorsheet.inputs.fields import EDGES
 from anchorsheet.inputs.vocabulary.topics import (
     CONCRETE,
@@ -58,62 +58,81 @@ _NOT_REQUIRED = re.compile(r"\bnot (?:required|applicable|considered)|\bn/a\b|[:
 
 
 def without_references(sentence: str) -> str:
-    """The sentence without the numbers of standards, drawings and dates, which are no quantities."""
+    """Return the sentence without the numbers of standards, drawings and dates, which are no quantities."""
     return _REFERENCE.sub(" ", plain(sentence[:LONGEST_TEXT]))
 
 
 def conditions_of(sentence: str) -> Iterator[SuspectedInput]:
-    """The design conditions that a sentence names, and does not deny."""
-    sentence = FIRE_CLASS.sub("fire", _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT])))
+    """Yield the design conditions that a sentence names, and does not deny."""
+    sentence = _LIGHT_DENSITY.sub("lightweight", plain(sentence[:LONGEST_TEXT]))
+    sentence = FIRE_CLASS.sub("fire", sentence)
     # A filler stands in for a reference, since the empty brackets of (EN 1992-4) would be an accountant's minus.
     sentence = _REFERENCE.sub(" see ", sentence)
-    said = [word for word in meanings(sentence) if word not in ("filler", "title")]
-    meant = {word for word, before in zip(said, ("", *said), strict=False) if before != "not"}
-    of_loads = bool(meant & {"load", "tension", "uplift", "shear", "reaction"})
-    if of_loads and meant & {"service if loads", "allowable", "nominal"} and "capacity" not in meant:
-        meant.add("service")
-    if of_loads and "not" in said and "factor" in said and "overstrength" not in said:
-        meant.add("service")
-    if {"including", "overstrength"} <= meant and "not" not in said:
-        meant = meant - {"overstrength"} | {"seismic"}
+    sense = _affirmed_meanings(sentence)
     if not _NOT_REQUIRED.search(sentence):
-        yield from (topic for meaning, topic in CONDITIONS.items() if meaning in meant)
-    if "reaction" in meant or _reverses_signs(sentence):
+        yield from (topic for meaning, topic in CONDITIONS.items() if meaning in sense)
+    if "reaction" in sense or _reverses_signs(sentence):
         yield SIGN
 
 
+def _affirmed_meanings(sentence: str) -> set[str]:
+    """Return the meanings that no "not" denies, with those that the words imply together."""
+    words = [word for word in meanings(sentence) if word not in ("filler", "title")]
+    sense = {word for word, before in zip(words, ("", *words), strict=False) if before != "not"}
+    if sense & {"load", "tension", "uplift", "shear", "reaction"}:
+        is_called_service = sense & {"service if loads", "allowable", "nominal"} and "capacity" not in sense
+        lacks_factors = "not" in words and "factor" in words and "overstrength" not in words
+        if is_called_service or lacks_factors:
+            sense.add("service")
+    if {"including", "overstrength"} <= sense and "not" not in words:
+        sense.remove("overstrength")
+        sense.add("seismic")
+    return sense
+
+
 def topics_of_sentence(sentence: str) -> Iterator[SuspectedInput]:
-    """The conditions that a sentence names, and the quantities that it gives a number for."""
+    """Yield the conditions that a sentence names, and the quantities that it gives a number for."""
     yield from conditions_of(sentence)
     sentence = without_references(sentence)
-    meant = set(meanings(sentence))
-    if meant & {"capacity", "ratio", "torque"} and "required" not in meant:
+    sense = set(meanings(sentence))
+    if sense & {"capacity", "ratio", "torque"} and "required" not in sense:
         return
     dimensions = {quantity.dimension for quantity in quantities_in(sentence)} & {FORCE, MOMENT, LENGTH, STRESS}
-    if re.search(r"\d\s*%", sentence) and meant & {"factor", "load"}:
-        meant = {"factor", NUMBER}
-    topics = [as_fully_as_said(topic, sentence) for meaning, topic in QUANTITIES.items() if meaning in meant]
+    if re.search(r"\d\s*%", sentence) and sense & {"factor", "load"}:
+        sense = {"factor", NUMBER}
+    topic = next((topic for meaning, topic in QUANTITIES.items() if meaning in sense), None)
     if dimensions & {FORCE, MOMENT}:
         yield LOAD._replace(is_general=True)
-    elif dimensions and not topics and meant.isdisjoint({*OWN_MEANINGS, "anchor", "steel", "standoff", "diameter"}):
-        yield UNNAMED
-    elif dimensions or (meant & {NUMBER, "1", "2"} and "factored" not in meant):
-        for topic in topics[:1]:
-            is_of_concrete = STRESS in dimensions and topic in (CONCRETE, MEMBER)
-            subject = THICKNESS if _is_slab_thickness(sentence) else topic
-            own = _GIVEN_IN_THE_ROW.get(CONCRETE if is_of_concrete else subject, ())
-            is_general = is_of_concrete or "anchor" in meant or topic in (EDGE, FACTOR)
-            stated = numbers_in(sentence) if own else frozenset()
-            yield topic._replace(answered_by=topic.answered_by.union(own), is_general=is_general, stated=stated)
+    elif topic is None:
+        if dimensions and sense.isdisjoint({*OWN_MEANINGS, "anchor", "steel", "standoff", "diameter"}):
+            yield UNNAMED
+    elif dimensions or (sense & {NUMBER, "1", "2"} and "factored" not in sense):
+        yield _with_its_numbers(whole_plate_if_sized(topic, sentence), sentence, sense, dimensions)
 
 
-def as_fully_as_said(topic: SuspectedInput, text: str) -> SuspectedInput:
-    """A plate of three sizes is the whole plate."""
+def _with_its_numbers(
+    topic: SuspectedInput, sentence: str, sense: set[str], dimensions: set[Dimension]
+) -> SuspectedInput:
+    """Return the topic of a sentence with a number, with the inputs that answer it and the numbers that it states."""
+    is_a_strength = STRESS in dimensions and topic in (CONCRETE, MEMBER)
+    subject = topic
+    if is_a_strength:
+        subject = CONCRETE
+    elif _is_slab_thickness(sentence):
+        subject = THICKNESS
+    inputs = _GIVEN_IN_THE_ROW.get(subject, ())
+    is_general = is_a_strength or "anchor" in sense or topic in (EDGE, FACTOR)
+    stated = numbers_in(sentence) if inputs else frozenset()
+    return topic._replace(answered_by=topic.answered_by.union(inputs), is_general=is_general, stated=stated)
+
+
+def whole_plate_if_sized(topic: SuspectedInput, text: str) -> SuspectedInput:
+    """Return the topic as it is, except that a plate with three sizes is the whole plate."""
     return WHOLE_PLATE if topic is PLATE and _THREE_SIZES.search(text) else topic
 
 
 def topics_of_place(remark: str) -> Iterator[SuspectedInput]:
-    """A remark that names an edge with no distance, or more edges than one."""
+    """Yield the topic of a remark that names an edge with no distance, or more edges than one."""
     if SEVERAL_EDGES.search(remark):
         yield EDGE._replace(answered_by=frozenset({TWO_EDGES}))
     elif _AN_EDGE.search(remark) and not numbers_in(remark):
@@ -121,34 +140,44 @@ def topics_of_place(remark: str) -> Iterator[SuspectedInput]:
 
 
 def numbers_in(text: str) -> frozenset[float]:
-    """As they are written, whatever their units."""
-    found = _NUMBER.findall(re.sub(r"(?<=\d),(?=\d{3}\b)", "", plain(text[:LONGEST_TEXT])))
-    return frozenset(
-        float(number.replace(",", ".")) if number else float(whole or 0) + float(over) / float(under)
-        for whole, over, under, number in found
-    )
+    """Return a text's numbers as they are written, whatever their units."""
+    ungrouped = re.sub(r"(?<=\d),(?=\d{3}\b)", "", plain(text[:LONGEST_TEXT]))
+    numbers = set()
+    for whole, numerator, denominator, decimal in _NUMBER.findall(ungrouped):
+        if decimal:
+            numbers.add(float(decimal.replace(",", ".")))
+        else:
+            numbers.add(float(whole or 0) + float(numerator) / float(denominator))
+    return frozenset(numbers)
 
 
 def _is_slab_thickness(sentence: str) -> bool:
-    """`8 in slab on grade` is. A second number or any other word may make it a size in plan, which sets edges."""
+    """Whether a sentence only gives a slab's thickness, as `8 in slab on grade` does.
+
+    A second number or any other word may make it a size in plan, which sets edges.
+    """
     return sorted(word for word in meanings(sentence) if word not in ("filler", "grade")) == sorted((NUMBER, "slab"))
 
 
 def _reverses_signs(sentence: str) -> bool:
-    """`compression positive` does, and so may a sign among unknown words; `tension (+)` does not."""
+    """Whether a sentence may give the loads other signs than ours.
+
+    `compression positive` does, and so may a sign among unknown words; `tension (+)` does not.
+    """
     pulls, signs = _signs_in(sentence)
     return bool(signs) and (not pulls or any(pull != sign for pull, sign in zip(pulls, signs, strict=False)))
 
 
 def states_our_signs(sentence: str) -> bool:
-    """Whether it says that tension is positive, or compression negative."""
+    """Whether a sentence says that tension is positive, or compression negative."""
     return bool(_signs_in(sentence)[1]) and not _reverses_signs(sentence)
 
 
 def _signs_in(sentence: str) -> tuple[list[bool], list[bool]]:
-    """For each load that it names, whether that is a tension; and for each sign, whether that is positive."""
+    """Return whether each load that a sentence names is a tension, and whether each sign in it is positive."""
     spelt = re.sub(r"\+ve\b|\(\+\)|(?<!\S)\+(?![\w.])", " positive ", sentence, flags=re.IGNORECASE)
-    said = meanings(re.sub(r"-ve\b|\([-− ]?\)|(?<!\S)[-−](?=\s*=)", " negative ", spelt, flags=re.IGNORECASE))
-    pulls = [word in ("tension", "uplift") for word in said if word in ("tension", "uplift", "compression", "axial")]
-    signs = [word == "positive" for word in said if word in ("positive", "negative")]
+    spelt = re.sub(r"-ve\b|\([-− ]?\)|(?<!\S)[-−](?=\s*=)", " negative ", spelt, flags=re.IGNORECASE)
+    words = meanings(spelt)
+    pulls = [word in ("tension", "uplift") for word in words if word in ("tension", "uplift", "compression", "axial")]
+    signs = [word == "positive" for word in words if word in ("positive", "negative")]
     return pulls, signs

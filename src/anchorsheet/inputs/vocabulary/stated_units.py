@@ -28,10 +28,13 @@ _SUBJECTS = {
 }
 _GENERAL = {"load", "reaction", "moment", "dimension", "distance", "strength"}
 _OF_OTHER_THINGS = {"capacity", "torque", "other load", "weight", "own"}
+# In mm: the foot and the metre are longer.
 _LONG_UNIT = 300
 
 
 class StatedUnit(NamedTuple):
+    """A unit that a title or a note gives to bare numbers, and the inputs that it is for."""
+
     unit: str
     dimension: Dimension
     # No names: every input of the dimension.
@@ -44,30 +47,38 @@ class StatedUnit(NamedTuple):
 
 
 def stated_units(sentence: str, place: str) -> Iterator[StatedUnit]:
-    text, start = plain(sentence[:LONGEST_TEXT]), 0
+    """Yield each unit that a sentence states. The words before a unit say which inputs it is for."""
+    text = plain(sentence[:LONGEST_TEXT])
+    start = 0
     for written in units_in(text):
-        before, start = text[start : written.start], written.end
+        before = text[start : written.start]
+        start = written.end
+        dimension = written.dimension
+        if dimension not in (FORCE, MOMENT, LENGTH, STRESS):
+            continue
         subject = set(meanings(re.split(r"[.;]\s", before)[-1]))
-        names = frozenset(
-            name for word in subject for name in _SUBJECTS.get(word, ()) if FIELDS[name].dimension is written.dimension
-        )
-        general = bool(subject & _GENERAL)
-        last = next((word for word in reversed(meanings(before)) if word != "filler"), "")
-        if written.dimension not in (FORCE, MOMENT, LENGTH, STRESS):
+        names = _inputs_named(subject, dimension)
+        last_word = next((word for word in reversed(meanings(before)) if word != "filler"), "")
+        if last_word in _OF_OTHER_THINGS and not names and subject.isdisjoint(_GENERAL):
             continue
-        if last in _OF_OTHER_THINGS and not (names or general):
-            continue
-        unit = find_unit(written.text, written.dimension)
-        is_long = written.dimension is LENGTH and unit is not None and unit.size > _LONG_UNIT
-        declared = "units" in meanings(text) or bool(re.search(r"\b(?:in|en)\s*$", before, re.IGNORECASE))
+        unit = find_unit(written.text, dimension)
+        is_long = dimension is LENGTH and unit is not None and unit.size > _LONG_UNIT
         certain = not is_long or bool(names) or "dimension" in subject
-        yield StatedUnit(
-            written.text, written.dimension, frozenset() if general and not names else names, place, certain, declared
-        )
+        declared = "units" in meanings(text) or bool(re.search(r"\b(?:in|en)\s*$", before, re.IGNORECASE))
+        yield StatedUnit(written.text, dimension, names, place, certain, declared)
+
+
+def _inputs_named(subject: set[str], dimension: Dimension) -> frozenset[str]:
+    """Return the inputs of this dimension that the words before a unit name."""
+    names = (name for word in subject for name in _SUBJECTS.get(word, ()))
+    return frozenset(name for name in names if FIELDS[name].dimension is dimension)
 
 
 def unit_for(field: Field, stated: Sequence[StatedUnit]) -> str:
-    """The unit of an input's bare numbers, or nothing. One that is named for the input goes before a general one."""
+    """Return the unit of an input's bare numbers, or nothing.
+
+    One that is named for the input goes before a general one.
+    """
     dimension = LENGTH if field.kind == "points" else field.dimension
     fitting = [each for each in stated if each.dimension is dimension]
     fitting = [each for each in fitting if field.name in each.names] or [each for each in fitting if not each.names]
@@ -87,6 +98,6 @@ def unit_for(field: Field, stated: Sequence[StatedUnit]) -> str:
 
 
 def _force_in_moment(stated: Sequence[StatedUnit]) -> str:
-    """`Units: kip-ft` gives the unit of force too."""
+    """Return the unit of force within a stated unit of moment, as the kip of `Units: kip-ft`."""
     parts = (part for each in stated if each.dimension is MOMENT for part in re.split(r"[-·⋅*.]", each.unit))
     return next((part for part in parts if dimension_written(part) is FORCE), "")

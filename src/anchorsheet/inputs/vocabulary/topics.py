@@ -5,23 +5,30 @@ from typing import NamedTuple
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.unread import HowToGive, LooksLike
 
-# Facts about a connection that, like an input that it gives, can settle a doubt.
-ONE_ANCHOR, NO_MOMENT, NO_COMPRESSION = "one anchor", "no moment", "no compression"
-TWO_EDGES, NO_BARS = "two edges", "no anchor reinforcement"
+# Facts about a connection that, like an input that it gives, can answer a doubt.
+ONE_ANCHOR = "one anchor"
+NO_MOMENT = "no moment"
+NO_COMPRESSION = "no compression"
+TWO_EDGES = "two edges"
+NO_BARS = "no anchor reinforcement"
 # The plate has neither a moment to resist nor a column that bends it.
 IDLE_PLATE = "idle plate"
 # Facts that a mapping gives: whether the loads are factored, and whether they are per anchor.
-LEVEL_ANSWERED, SHARE_ANSWERED = "load level answered", "load share answered"
+LEVEL_ANSWERED = "load level answered"
+SHARE_ANSWERED = "load share answered"
 
 
 class SuspectedInput(NamedTuple):
-    """What a text looks like, how to say it so that it is read, and the inputs or facts that make it harmless."""
+    """A topic: what a text looks like, how to write it so that it is read, and what makes it harmless.
+
+    `answered_by` has the inputs and facts, any one of which makes it harmless.
+    """
 
     looks_like: Message
     advice: Message
     answered_by: frozenset[str] = frozenset()
     # Whether the message may offer to make the text a comment.
-    releasable: bool = True
+    may_be_a_comment: bool = True
     # Of a sentence with a number: whether it speaks of the anchors; and its numbers, if a row's input may differ.
     is_general: bool = False
     stated: frozenset[float] = frozenset()
@@ -31,7 +38,7 @@ def _topic(looks_like: Message, advice: Message, *answered_by: str) -> Suspected
     return SuspectedInput(looks_like, advice, frozenset(answered_by))
 
 
-REACTIONS = SuspectedInput(LooksLike.REACTION(), HowToGive.REACTION(), releasable=False)
+REACTIONS = SuspectedInput(LooksLike.REACTION(), HowToGive.REACTION(), may_be_a_comment=False)
 AXIAL = _topic(LooksLike.AXIAL_LOAD(), HowToGive.AXIAL_LOAD())
 LOAD = _topic(LooksLike.LOAD(), HowToGive.LOAD())
 WEIGHT = _topic(LooksLike.LOAD(), HowToGive.WEIGHT())

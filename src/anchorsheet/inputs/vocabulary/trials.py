@@ -48,22 +48,25 @@ MARGIN = Trial(loads="margin", amount=2.0)
 
 
 def with_inputs(**cells: Cell) -> Trial:
+    """Return the trial that gives a row these inputs, each with any unit in its cell."""
     return Trial(tuple((name, cell, "") for name, cell in cells.items()))
 
 
 def conditions_to_try(topic: SuspectedInput, text: str) -> tuple[Trial, ...]:
-    """Each way to take what the text says of the topic. There is none if the inputs cannot say all of it."""
+    """Return each way to take what the text says of the topic; none if the inputs cannot say all of it."""
     form = _CONDITIONS.get(topic.looks_like.code)
     if form is None:
         return ()
-    names_a_class = form in (_seismic, _fire)  # C2 and R60 look like the numbers of drawings
-    return tuple(form(text if names_a_class else without_references(text)))
+    if form in (_seismic, _fire):  # C2 and R60 look like the numbers of drawings
+        return tuple(form(text))
+    return tuple(form(without_references(text)))
 
 
 def ways_to_try(topic: SuspectedInput, remark: str) -> tuple[Trial, ...]:
-    """The same for a mere remark, which may also cast doubt on the loads, or be too vague to form."""
+    """Return the trials for a mere remark, which may also cast doubt on the loads, or be too vague to form."""
     code = topic.looks_like.code
-    if trials := conditions_to_try(topic, remark):
+    trials = conditions_to_try(topic, remark)
+    if trials:
         return trials
     if code is LooksLike.LOAD:
         return tuple(_added_loads(remark))
@@ -75,7 +78,7 @@ def ways_to_try(topic: SuspectedInput, remark: str) -> tuple[Trial, ...]:
 
 
 def _amounts(text: str, dimension: Dimension) -> list[str]:
-    """The text's quantities; none if it has any other number too, which a trial would leave out."""
+    """Return the text's quantities; none if it has any other number too, which a trial would leave out."""
     found = list(quantities_in(text))
     rest = text
     for each in found:
@@ -86,7 +89,7 @@ def _amounts(text: str, dimension: Dimension) -> list[str]:
 
 
 def size_of(quantity: str, dimension: Dimension) -> float:
-    """In N and mm; 0 if it cannot be read."""
+    """Return a quantity's size in N and mm; 0 if it cannot be read."""
     try:
         return parse_quantity(quantity, dimension, bare_unit(SI, dimension), None)[0]
     except Refusal:
@@ -94,6 +97,7 @@ def size_of(quantity: str, dimension: Dimension) -> float:
 
 
 def _edges(text: str) -> list[Trial]:
+    """Return the trial of the one, two or four edges that a text gives distances for."""
     lengths = _amounts(text, LENGTH)
     if len(lengths) == 2:
         return [with_inputs(c=lengths[0], c2=lengths[1])]
@@ -107,55 +111,69 @@ def _edges(text: str) -> list[Trial]:
 
 
 def _concrete(text: str) -> list[Trial]:
-    """The member's strength or thickness. A length beside any other word may be a size in plan."""
-    if len(strengths := _amounts(text, STRESS)) == 1 and "cube" not in meanings(text):
+    """Return the trial of the member's strength or thickness. A length beside any other word may be a size in plan."""
+    sense = set(meanings(text))
+    strengths = _amounts(text, STRESS)
+    if len(strengths) == 1 and "cube" not in sense:
         return [with_inputs(fc=strengths[0])]
-    said = set(meanings(text))
-    is_thickness = bool(said & {"thickness", "member thickness", "depth"}) and said.isdisjoint({"plate", "embedment"})
-    is_of_a_slab = "slab" in said and set(meanings(_OF_ANY_SLAB.sub(" ", text))) <= _BESIDE_A_SLAB
-    is_of_the_member = bool(said & {"slab", "member", "concrete", "member thickness"})
-    if len(lengths := _amounts(text, LENGTH)) == 1 and (is_of_a_slab or (is_thickness and is_of_the_member)):
+    is_thickness = bool(sense & {"thickness", "member thickness", "depth"}) and sense.isdisjoint({"plate", "embedment"})
+    is_of_a_slab = "slab" in sense and set(meanings(_OF_ANY_SLAB.sub(" ", text))) <= _BESIDE_A_SLAB
+    is_of_the_member = bool(sense & {"slab", "member", "concrete", "member thickness"})
+    lengths = _amounts(text, LENGTH)
+    if len(lengths) == 1 and (is_of_a_slab or (is_thickness and is_of_the_member)):
         return [with_inputs(h=lengths[0])]
     return []
 
 
 def _sizes(remark: str) -> list[Trial]:
-    """An embedment; the width of a curb or a wall that the anchor stands on; or a distance to its face."""
-    if len(lengths := _amounts(remark, LENGTH)) != 1:
+    """Return the trial of an embedment, of the width of a curb or a wall, or of a distance to its face."""
+    lengths = _amounts(remark, LENGTH)
+    if len(lengths) != 1:
         return []
     if "embedment" in meanings(remark):
         return [with_inputs(embedment=lengths[0])]
     if re.search(r"(?i)\b(?:wide|width|cent(?:e?red|ral)|top of)\b", remark):
         half = size_of(lengths[0], LENGTH) / 2
         return [Trial((("c_left", half, "mm"), ("c_right", half, "mm")))]
-    return [with_inputs(c=lengths[0])] if re.search(r"(?i)\b(?:to|from|off)\b", remark) else []
+    if re.search(r"(?i)\b(?:to|from|off)\b", remark):
+        return [with_inputs(c=lengths[0])]
+    return []
 
 
 def _spacing(text: str) -> list[Trial]:
-    """Not the spacing of hangers or posts."""
+    """Return the trial of a spacing of the anchors, but not of one of hangers or posts."""
     lengths = _amounts(text, LENGTH)
     is_of_the_anchors = "anchor" in meanings(text) and "own" not in meanings(text)
-    return [with_inputs(s=lengths[0])] if len(lengths) == 1 and is_of_the_anchors else []
+    if len(lengths) == 1 and is_of_the_anchors:
+        return [with_inputs(s=lengths[0])]
+    return []
 
 
 def _seismic(text: str) -> list[Trial]:
+    """Return the trial of an earthquake, in the category C1 or C2 if the text names one."""
     category = re.search(r"\bC[12]\b", text)
-    return [with_inputs(seismic=category[0] if category else "yes")]
+    if category:
+        return [with_inputs(seismic=category[0])]
+    return [with_inputs(seismic="yes")]
 
 
 def _fire(text: str) -> list[Trial]:
-    named = FIRE_CLASS.search(text)
-    return [with_inputs(fire=f"R{re.sub(r'[A-Z ]', '', named[0])}")] if named else []
+    """Return the trial of the fire class that a text names, if it names one."""
+    fire_class = FIRE_CLASS.search(text)
+    if fire_class is None:
+        return []
+    minutes = re.sub(r"[A-Z ]", "", fire_class[0])
+    return [with_inputs(fire=f"R{minutes}")]
 
 
 def weights_of(text: str) -> list[str]:
-    """The kinds of lightweight concrete that a text may mean, the stronger first."""
+    """Return the kinds of lightweight concrete that a text may mean, the stronger first."""
     kinds = [kind for kind in ("sand", "all") if re.search(rf"(?i)\b{kind}[ -]?(?:light|lw)", text)]
     return [f"{kind}-lightweight" for kind in kinds or ("sand", "all")]
 
 
 def bases_of(text: str) -> list[str]:
-    """The base materials that a text may mean, where it names one other than solid concrete."""
+    """Return the base materials that a text may mean, where it names one other than solid concrete."""
     if not re.search(r"(?i)deck|flute", text):
         return ["masonry"]
     if re.search(r"(?i)\bupper flute", text):
@@ -164,31 +182,46 @@ def bases_of(text: str) -> list[str]:
         return ["deck lower flute"]
     if re.search(r"(?i)\b(?:soffit|underside|flutes?)\b", text):
         return ["deck lower flute", "deck upper flute"]
-    return ["deck top"] if re.search(r"(?i)\btop(?:side)?\b", text) else ["deck lower flute", "deck top"]
+    if re.search(r"(?i)\btop(?:side)?\b", text):
+        return ["deck top"]
+    return ["deck lower flute", "deck top"]
 
 
 def _standoff(text: str) -> list[Trial]:
+    """Return the trial of a stand-off. Grout with no thickness is tried at a usual one."""
     grout = "yes" if re.search(r"(?i)(?<!no )(?<!without )\bgrout|灌漿", text) else "no"
     lengths = _amounts(text, LENGTH)
     if not lengths and grout == "yes" and not any(quantities_in(text)):
         lengths = [_USUAL_GROUT]
-    return [with_inputs(standoff=lengths[0], grout=grout)] if len(lengths) == 1 else []
+    if len(lengths) != 1:
+        return []
+    return [with_inputs(standoff=lengths[0], grout=grout)]
 
 
 def _wet_hole(text: str) -> list[Trial]:
+    """Return the trial of the wettest hole that a text names."""
     if re.search(r"(?i)submerged|under ?water", text):
         return [with_inputs(moisture="submerged")]
-    return [with_inputs(moisture="water-filled" if re.search(r"(?i)filled|flooded", text) else "wet")]
+    if re.search(r"(?i)filled|flooded", text):
+        return [with_inputs(moisture="water-filled")]
+    return [with_inputs(moisture="wet")]
 
 
 def _added_loads(text: str) -> list[Trial]:
-    """A force that a remark says is a tension or a shear, or is to be added. A mere weight may be in the loads."""
-    said = set(meanings(text))
+    """Return the trials of a force that a remark says is to be added: as a tension, a shear, or each in turn.
+
+    A mere weight may be in the loads already.
+    """
+    sense = set(meanings(text))
     forces = [size_of(each.text, FORCE) for each in quantities_in(text) if each.dimension is FORCE]
-    is_added = "factor" in said or re.search(r"(?i)\b(?:also|plus|additional|extra)\b", text)
+    is_added = "factor" in sense or re.search(r"(?i)\b(?:also|plus|additional|extra)\b", text)
     if not forces or not is_added:
         return []
-    ways: list[LoadChange] = ["N"] if said & {"tension", "uplift"} else ["V"] if "shear" in said else ["N", "V"]
+    ways: list[LoadChange] = ["N", "V"]
+    if sense & {"tension", "uplift"}:
+        ways = ["N"]
+    elif "shear" in sense:
+        ways = ["V"]
     return [Trial(loads=way, amount=sum(forces)) for way in ways]
 
 
@@ -211,7 +244,7 @@ _CONDITIONS: dict[Code, Callable[[str], list[Trial]]] = {
 }
 _OF_THE_LOADS: dict[Code, Trial] = {
     LooksLike.SERVICE_LOADS: Trial(loads="times", amount=_LOAD_FACTOR),
-    LooksLike.OVERSTRENGTH: Trial((("seismic", "yes", ""),), "times", _OVERSTRENGTH),
+    LooksLike.OVERSTRENGTH: Trial(inputs=(("seismic", "yes", ""),), loads="times", amount=_OVERSTRENGTH),
     LooksLike.LOADS_PER_ANCHOR: Trial(loads="each anchor"),
     LooksLike.REVERSING_LOADS: Trial(loads="reversed"),
     LooksLike.OTHER_SIGNS: Trial(loads="reversed"),

@@ -32,9 +32,11 @@ _SURE_MISSPELLING = 0.85
 
 
 def trials_of_cell(topic: SuspectedInput, heading: str, cell: Cell) -> tuple[Trial, ...]:
-    """The ways to try a cell that holds its row. A number may be a load, which no trial stands for."""
+    """Return the ways to try a cell that puts its row in doubt. A number may be a load, which no trial stands for."""
     if is_yes_or_no(cell):
-        return conditions_to_try(topic, heading) if not any(quantities_in(heading)) else ()
+        if any(quantities_in(heading)):
+            return ()
+        return conditions_to_try(topic, heading)
     named = topic_of_heading(heading)
     if is_value(cell) or (named is not None and named.looks_like == topic.looks_like):
         return ()
@@ -42,7 +44,7 @@ def trials_of_cell(topic: SuspectedInput, heading: str, cell: Cell) -> tuple[Tri
 
 
 def beside_own_names(heading: str, topics: tuple[SuspectedInput, ...]) -> tuple[SuspectedInput, ...]:
-    """The topics that are left where a table gives its inputs under our own names.
+    """Return the topics that are left where a table gives its inputs under our own names.
 
     Its author knew how to name a load, so a word that means nothing in design, such as PO or Hours, is their own. A
     lone letter is still in doubt; so is a compound with a load in it, and what is all but one of our names.
@@ -58,12 +60,13 @@ def beside_own_names(heading: str, topics: tuple[SuspectedInput, ...]) -> tuple[
 
 @lru_cache(maxsize=4096)
 def remarks_of_cell(heading: str, cell: Cell) -> tuple[UnreadInput, ...]:
-    """The doubts about a cell that is taken as a comment."""
+    """Return the doubts about a cell that is taken as a comment."""
     if set(meanings(heading)) - {"filler"} == {"title"}:  # the initials EQ under Checked by
         return ()
     text = text_of(cell)
     found = []
-    for topic, trials in _of_a_length(heading, cell) if is_value(cell) else _of_words(text):
+    suspected = _of_a_length(heading, cell) if is_value(cell) else _of_words(text)
+    for topic, trials in suspected:
         warning = Unread.TAKEN_AS_A_COMMENT(
             cell=quoted(text), heading=quoted(heading), looks_like=topic.looks_like, advice=topic.advice
         )
@@ -73,7 +76,11 @@ def remarks_of_cell(heading: str, cell: Cell) -> tuple[UnreadInput, ...]:
 
 
 def _of_words(text: str) -> Iterator[tuple[SuspectedInput, tuple[Trial, ...]]]:
-    for clause in _CLAUSE_END.split(text) if len(list(quantities_in(text))) > 1 else [text]:
+    """Yield each topic of a remark, with its trials. A remark with several quantities is taken clause by clause."""
+    clauses = [text]
+    if len(list(quantities_in(text))) > 1:
+        clauses = _CLAUSE_END.split(text)
+    for clause in clauses:
         for topic in (*topics_of_sentence(clause), *topics_of_place(clause), *topics_of_anchor(clause)):
             yield topic, ways_to_try(topic, clause)
     if any(unit.declared for unit in stated_units(text, "")):
@@ -81,13 +88,17 @@ def _of_words(text: str) -> Iterator[tuple[SuspectedInput, tuple[Trial, ...]]]:
 
 
 def _of_a_length(heading: str, cell: Cell) -> Iterator[tuple[SuspectedInput, tuple[Trial, ...]]]:
-    """One word of the office's does not make a whole heading its own: a post's height may be the arm of its shear."""
+    """Yield each topic of a number under one of the office's own headings, with its trials.
+
+    One word of the office's does not make a whole heading its own: a post's height may be the arm of its shear.
+    """
     name, unit = split_unit(heading)
     written = f"{text_of(cell)} {unit}" if is_bare(cell) else text_of(cell)
     is_a_length = dimension_written(unit) is LENGTH or any(each.dimension is LENGTH for each in quantities_in(written))
     if _HEIGHT.search(name) and not _OF_THE_BUILDING.search(name):
         length = size_of(written, LENGTH) if is_a_length else 0.0
-        yield LEVER_ARM, (Trial(loads="lever arm", amount=length) if length else MARGIN,)
+        trial = Trial(loads="lever arm", amount=length) if length else MARGIN
+        yield LEVER_ARM, (trial,)
     elif is_a_length and UNKNOWN in meanings(name) and not _OF_THE_ANCHOR.search(name) and unit not in ("m", "ft"):
         yield SOME_LENGTH, (MARGIN,)
     elif isinstance(cell, str) and "remark" in meanings(name):
@@ -96,7 +107,7 @@ def _of_a_length(heading: str, cell: Cell) -> Iterator[tuple[SuspectedInput, tup
 
 @lru_cache(maxsize=4096)
 def says_something(heading: str, text: str) -> bool:
-    """Whether a cell holds words that a reviewer should see, and not just a grid line, a level or a number."""
+    """Whether a cell has words that a reviewer should see, and not just a grid line, a level or a number."""
     words = re.findall(r"[^\W\d_]{2,}", text)
     if "remark" in meanings(heading):
         return bool(words) or is_numeric(text)

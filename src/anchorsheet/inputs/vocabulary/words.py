@@ -29,12 +29,12 @@ _SERVICE_SYMBOL = re.compile(r"[ntvm][xy]?(?:k|ek|sk|s|a|ser|serv)[xy]?")
 
 
 def symbol_key(name: str) -> str:
-    """A name without what people write differently: case, separators and Greek letters."""
+    """Return a name without what people write differently: case, separators and Greek letters."""
     return re.sub(r"[\s_,.'’′:=-]", "", unicodedata.normalize("NFKC", name).lower().translate(_LETTERS))
 
 
 def phrases_of(name: str) -> list[frozenset[str]]:
-    """The sets of meanings that name an input."""
+    """Return the sets of meanings that name an input."""
     return [frozenset(phrase.strip().split("+")) for phrase in PHRASES.get(name, name).split("|")]
 
 
@@ -50,7 +50,10 @@ _LEXICON |= {"loadcombinations": ("combinations",), "1": ("1",), "2": ("2",)}
 
 @lru_cache(maxsize=8192)
 def meanings(text: str) -> tuple[str, ...]:
-    """In order, the longest known phrase first. A word that is not known gives `UNKNOWN`."""
+    """Return the meanings of a text's words, in order. A word that is not known gives `UNKNOWN`.
+
+    At each word, the longest known phrase is taken.
+    """
     spaced = _CAMEL_CASE.sub(" ", text[:LONGEST_TEXT])
     plain = unicodedata.normalize("NFKD", spaced.replace("N°", "No "))  # a number, and no tension
     tokens = _TOKEN.findall("".join(c for c in plain if not unicodedata.combining(c) and c not in "'’′"))
@@ -59,14 +62,18 @@ def meanings(text: str) -> tuple[str, ...]:
     at = 0
     while at < len(tokens):
         for length in range(min(_LONGEST_PHRASE, len(tokens) - at), 0, -1):
-            if meant := _look_up("".join(keys[at : at + length]), tokens[at]):
+            known = _look_up("".join(keys[at : at + length]), tokens[at])
+            if known:
+                found += known
                 break
-        found += meant or (NUMBER if tokens[at][0].isdigit() else UNKNOWN,)
+        else:
+            found += [NUMBER] if tokens[at][0].isdigit() else [UNKNOWN]
         at += length
     return tuple(found)
 
 
 def _look_up(key: str, first_token: str) -> tuple[str, ...]:
+    """Return the meanings of one word, phrase or code's symbol; none if it is not known."""
     if key in _LEXICON:
         return _LEXICON[key]
     if len(key) > 3 and key.endswith("s") and key[:-1] in _LEXICON:
@@ -74,7 +81,8 @@ def _look_up(key: str, first_token: str) -> tuple[str, ...]:
     # A small t is a thickness or a tonne, and a small m a metre.
     if first_token[0] in "tm":
         return ("small t",) if key == "t" else ()
-    if load := _LOAD_SYMBOL.fullmatch(key):
+    load = _LOAD_SYMBOL.fullmatch(key)
+    if load:
         return (_LOAD_OF[load[1]], *load[2], *load[3])
     if _CAPACITY_SYMBOL.fullmatch(key):
         return ("capacity",)
