@@ -17,61 +17,68 @@ from anchorsheet.messages.reactions import ReactionNote, ReactionUse
 from anchorsheet.notation.cells import Sheet
 from anchorsheet.project.file_sheets import OpenedSheet
 from anchorsheet.project.project_sheet import ProjectSheet
-from anchorsheet.project.reaction_sheets import Parted, part, read_reactions
+from anchorsheet.project.reaction_sheets import SplitSheet, read_reactions, split_off_reactions
 from anchorsheet.results.joints import coverage
 
 
-def _came_with_them(sheet: Sheet) -> bool:
-    """Another of the program's tables, such as the joints' coordinates."""
-    names = set().union(*names_by_column(sheet).values()) if is_titled_table(sheet.rows) else {"anchor"}
+def _is_another_export_table(sheet: Sheet) -> bool:
+    """Whether a sheet is another of the analysis program's tables, such as the joints' coordinates."""
+    if not is_titled_table(sheet.rows):
+        return False
+    names = set().union(*names_by_column(sheet).values())
     return names.isdisjoint({"anchor", "joints", "fc"})
 
 
 class Exports:
+    """The tables of support reactions in a project's file, and in the files that are named beside it."""
+
     def __init__(self, catalog: Catalog, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> None:
-        self.catalog, self.ignore, self.mapping = catalog, ignore, mapping
+        self.catalog = catalog
+        self.ignore = ignore
+        self.mapping = mapping
         # Those that every sheet of connections shares, and by title those that stand beside their own anchors.
-        self.tables: list[Parted] = []
-        self.own: dict[str, Parted] = {}
+        self.tables: list[SplitSheet] = []
+        self.own: dict[str, SplitSheet] = {}
         self.skipped: list[Message] = []
         self.is_asked_for = False
 
     @property
-    def margins(self) -> list[Sheet]:
+    def lines_above(self) -> list[Sheet]:
         """The lines above the shared tables, which may bear on the connections as any other sheet's do."""
         return [table.rest.sheet for table in self.tables]
 
     def without_reactions(self, sheets: Sequence[OpenedSheet], is_stated: bool, has_files: bool) -> list[OpenedSheet]:
-        """Takes the reactions out of a file's sheets. Files that are named stand in place of pasted sheets."""
+        """Take the reactions out of a file's sheets, and return the rest.
+
+        `is_stated` says that `reactions_from` is given. With `has_files`, the files that are named stand in place of
+        pasted sheets.
+        """
         rest = []
         for opened in sheets:
-            parted = part(
-                opened._replace(sheet=with_headings_mapped(opened.sheet, self.mapping)),
-                self.catalog,
-                self.ignore,
-                is_stated,
-            )
-            if parted is None:
+            mapped = opened._replace(sheet=with_headings_mapped(opened.sheet, self.mapping))
+            split = split_off_reactions(mapped, self.catalog, self.ignore, is_stated)
+            if split is None:
                 rest.append(opened)
-            elif parted.has_anchors:
-                self.own[opened.title] = parted
-                rest.append(parted.rest)
+            elif split.has_anchors:
+                self.own[opened.title] = split
+                rest.append(split.rest)
             elif has_files:
                 self.skipped.append(ReactionNote.SHEET_REPLACED(sheet=opened.sheet.name))
             else:
-                self.tables.append(parted)
-        others = [each for each in rest if self.tables and _came_with_them(each.sheet)]
+                self.tables.append(split)
+        others = [each for each in rest if self.tables and _is_another_export_table(each.sheet)]
         self.skipped += [ReactionNote.OTHER_SHEET(sheet=each.sheet.name) for each in others]
         return [each for each in rest if each not in others]
 
     def add_file(self, path: Path) -> None:
+        """Add the reactions in a file that the user has named."""
         tables, skipped = read_reactions(path, self.catalog, self.ignore, self.mapping)
         self.tables += tables
         self.skipped += skipped
         self.is_asked_for = True
 
     def given_to(self, parts: Sequence[ProjectSheet]) -> list[ProjectSheet]:
-        """Returns a further part that is INVALID if any joint is left unchecked."""
+        """Give the sheets their reactions. Return a further, INVALID sheet for each export with a joint unchecked."""
         problems = [
             problem
             for each in parts
@@ -83,7 +90,8 @@ class Exports:
         titles = (joined((ReactionUse.OTHER_JOINTS(), str(number or ""))) for number in range(len(problems)))
         return [ProjectSheet(title, "", Refusal(problem)) for title, problem in zip(titles, problems, strict=True)]
 
-    def _give(self, tables: Sequence[Parted], parts: Sequence[ProjectSheet]) -> Iterator[Message]:
+    def _give(self, tables: Sequence[SplitSheet], parts: Sequence[ProjectSheet]) -> Iterator[Message]:
+        """Give these reactions to these sheets, and yield the problem if a joint is left unchecked."""
         entry = Entry(ExportRows([row for table in tables for row in table.reactions]), "", tables[0].rest.sheet.name)
         for each in parts:
             each.defaults = each.defaults | {"reactions": entry}
@@ -93,9 +101,10 @@ class Exports:
             self.skipped += [ReactionNote.SHEET_UNUSED(sheet=table.rest.sheet.name) for table in tables]
             return
         problem, remark = coverage(entry, connections, self.catalog)
-        for each in parts if remark else ():
-            each.warnings = [*each.warnings, remark]
-            if isinstance(each.content, Table):
-                each.content.warnings = [*each.content.warnings, remark]
+        if remark:
+            for each in parts:
+                each.warnings = [*each.warnings, remark]
+                if isinstance(each.content, Table):
+                    each.content.warnings = [*each.content.warnings, remark]
         if problem:
             yield problem

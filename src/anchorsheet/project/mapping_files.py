@@ -12,7 +12,7 @@ from anchorsheet.project.file_sheets import OpenedSheet, open_sheets
 
 
 def load_mapping(given: Mapping | Path | str | None, catalog: Catalog) -> Mapping:
-    """The mapping in a .csv file or a workbook: that on its sheet named Mapping, or else on its first."""
+    """Read the mapping in a .csv file or a workbook: that on its sheet named Mapping, or else on its first."""
     if given is None or isinstance(given, Mapping):
         return given or NO_MAPPING
     _, sheets = open_sheets(Path(given), catalog)
@@ -20,13 +20,18 @@ def load_mapping(given: Mapping | Path | str | None, catalog: Catalog) -> Mappin
 
 
 def take_mapping(sheets: Sequence[OpenedSheet]) -> tuple[Mapping, list[OpenedSheet]]:
-    """A workbook's own mapping, and its other sheets."""
+    """Return a workbook's own mapping, and its other sheets."""
     if len(sheets) == 1 and heading_row(sheets[0].sheet.rows) is not None:
         raise Refusal(BadMapping.NOT_A_SCHEDULE(mapping=sheets[0].sheet.name))
     own = next(filter(_is_a_mapping, sheets), None)
-    return read_mapping(own.sheet) if own else NO_MAPPING, [each for each in sheets if each is not own]
+    if own is None:
+        return NO_MAPPING, list(sheets)
+    return read_mapping(own.sheet), [each for each in sheets if each is not own]
 
 
 def _is_a_mapping(opened: OpenedSheet) -> bool:
-    """An office's own sheet may have that name too, and is then read like any other."""
+    """Whether a sheet is named Mapping and has a mapping's headings.
+
+    An office's own sheet may have that name too, and is then read like any other.
+    """
     return opened.title.strip().lower() == SHEET_TITLE.lower() and heading_row(opened.sheet.rows) is not None

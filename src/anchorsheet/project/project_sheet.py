@@ -35,10 +35,10 @@ class ProjectSheet:
     content: Table | plain.Form | Refusal
     decimal: str | None = None
     defaults: Entries = field(default_factory=dict)
-    # Other sheets hold connections too, so a row without an id is named with its sheet.
+    # Other sheets have connections too, so a row without an id is named with its sheet.
     one_of_many: bool = False
-    # For a form, what stands around its inputs and what is to be said of the file; a table holds these itself.
-    margin: SheetNotes = field(default_factory=SheetNotes)
+    # For a form, what stands around its inputs and what is to be said of the file; a table has these itself.
+    notes: SheetNotes = field(default_factory=SheetNotes)
     warnings: Sequence[Message] = ()
 
     @property
@@ -46,17 +46,18 @@ class ProjectSheet:
         """The rules of the mapping that this sheet was read by."""
         if isinstance(self.content, Table):
             return self.content.rules_used
-        return [*self.margin.answers, *self.margin.names_mapped, *self.margin.constants]
+        return [*self.notes.answers, *self.notes.names_mapped, *self.notes.constants]
 
     def inputs(self, catalog: Catalog) -> list[Entries]:
-        """Those of each connection, not yet checked."""
+        """Return the inputs of each connection, not yet checked."""
         if isinstance(self.content, Table):
             return [row.entries for row in rows_of(self.content, catalog, self.defaults)]
         if isinstance(self.content, Refusal):
             return []
-        return [own_inputs(self.defaults | self.margin.settings | self.margin.overrides, self.defaults)]
+        return [own_inputs(self.defaults | self.notes.settings | self.notes.overrides, self.defaults)]
 
     def check(self, catalog: Catalog) -> Iterator[Outcome]:
+        """Check the connections, and yield the outcome of each. A sheet that cannot be read has one, INVALID."""
         content = self.content
         if isinstance(content, Refusal):
             yield Outcome(self.title, {}, problem=content.message, place=self.place)
@@ -68,44 +69,49 @@ class ProjectSheet:
                     outcome.id = joined((self.title, outcome.id), ", ")
                 yield outcome
 
-    def standing(self, entries: Entries) -> Standing:
-        """What is left of the doubts about a form."""
-        margin = self.margin
-        doubts = [each for _, each in margin.doubts]
-        remarks = [each for _, each in margin.remarks]
-        return weigh(doubts, remarks, entries, answered=margin.facts, fallbacks=margin.fallbacks)
+    def open_doubts(self, entries: Entries) -> Standing:
+        """Return what is left of the doubts about a form that has these inputs."""
+        notes = self.notes
+        doubts = [each for _, each in notes.doubts]
+        remarks = [each for _, each in notes.remarks]
+        return weigh(doubts, remarks, entries, answered=notes.facts, fallbacks=notes.fallbacks)
 
     def _check_form(self, form: plain.Form, catalog: Catalog) -> Outcome:
+        """Check the one connection of a form, and try its doubts."""
         [entries] = self.inputs(catalog)
-        standing = self.standing(entries)
-        if standing.refusing:
-            outcome = Outcome("", entries, problem=standing.refusing[0].text, decimal=self.decimal)
+        still_open = self.open_doubts(entries)
+        if still_open.refusing:
+            outcome = Outcome("", entries, problem=still_open.refusing[0].text, decimal=self.decimal)
         else:
             outcome = check_entries(entries, catalog, decimal=self.decimal)
-        outcome = finished(outcome, standing, self.margin.unused, catalog)
+        outcome = finished(outcome, still_open, self.notes.unused, catalog)
         outcome.remarks = (*self.warnings, *form.warnings, *outcome.remarks)
-        outcome.id, outcome.extras, outcome.place = outcome.id or self.title, form.extras, self.place
+        outcome.id = outcome.id or self.title
+        outcome.extras = form.extras
+        outcome.place = self.place
         return outcome
 
 
 def complete(part: ProjectSheet, sheet: Sheet, mapping: Mapping, from_elsewhere: SheetNotes) -> None:
-    """Adds the warnings about a sheet's file; and to a form, what the rest of the file and the mapping say."""
+    """Add the warnings about a sheet's file; and to a form, what the rest of the file and the mapping say."""
     content = part.content
     part.warnings = list(_warnings(sheet))
     if isinstance(content, plain.Form):
         part.decimal = with_entries_decimal_mark(content.entries, sheet)
-        margin = part.margin = content.margin or SheetNotes(content.entries)
-        margin.answers += [rule for _, rule in read_annotations(sheet, mapping, margin)]
-        margin.take(from_elsewhere)
-        map_form(margin, mapping, part.defaults)
+        notes = content.notes or SheetNotes(content.entries)
+        part.notes = notes
+        notes.answers += [rule for _, rule in read_annotations(sheet, mapping, notes)]
+        notes.take(from_elsewhere)
+        map_form(notes, mapping, part.defaults)
     elif isinstance(content, Table):
-        part.margin = content.margin
+        part.notes = content.notes
         content.warnings = [*content.warnings, *part.warnings]
 
 
 def _warnings(sheet: Sheet) -> Iterator[Message]:
+    """Yield the warnings of a guessed encoding, and of formulas whose saved values may be out of date."""
     if isinstance(sheet, CsvSheet) and sheet.guessed_encoding:
-        yield (ProjectFile.GUESSED_ENCODING(file=sheet.name, encoding=sheet.guessed_encoding))
+        yield ProjectFile.GUESSED_ENCODING(file=sheet.name, encoding=sheet.guessed_encoding)
     stale = [at for at in getattr(sheet, "stale", ()) if at not in sheet.results and not _shows_a_result(sheet, at)]
     if len(stale) == 1:
         yield ProjectFile.STALE_CELL(place=plain.place_of(sheet, *stale[0]))
@@ -114,11 +120,13 @@ def _warnings(sheet: Sheet) -> Iterator[Message]:
 
 
 def _shows_a_result(sheet: Sheet, at: Position) -> bool:
+    """Whether a cell is no number, or is worked out from the result of one of our functions."""
     is_number = is_numeric(plain.cell_at(sheet, *at))
     return not is_number or bool(sheet.sources and any(source in sheet.results for source in sheet.sources(*at)))
 
 
 def extra_columns(part: ProjectSheet) -> Iterator[str]:
+    """Yield the headings of the user's own filled columns, which are carried through to the results."""
     content = part.content
     if isinstance(content, plain.Form):
         yield from content.extras

@@ -25,7 +25,10 @@ from anchorsheet.results.outcome import Outcome
 
 @dataclass(eq=False)
 class Project:
-    """`kind` is calculator, connector, schedule or results; a user's own sheet of names and values is a calculator."""
+    """The connections in a file, sheet by sheet.
+
+    `kind` is calculator, connector, schedule or results; a user's own sheet of names and values is a calculator.
+    """
 
     path: Path
     kind: str
@@ -43,11 +46,11 @@ class Project:
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
-        """One for each row or form, in the file's order."""
+        """The outcome of each row or form, in the file's order."""
         return list(self.stream())
 
     def stream(self) -> Iterator[Outcome]:
-        """The same, worked out one at a time and not kept."""
+        """Yield the outcomes, worked out one at a time and not kept."""
         for part in self.parts:
             yield from part.check(self.catalog)
 
@@ -67,9 +70,11 @@ def read_project(
     `mapping` says what the file's headings and notes mean; so does a sheet of the file that is named Mapping.
     """
     catalog = catalog or load_catalog()
-    ignore = [ignore] if isinstance(ignore, str) else ignore
-    exports = [reactions] if isinstance(reactions, str | Path) else reactions
-    file = survey(Path(path), catalog, defaults or {}, ignore, exports, mapping)
+    if isinstance(ignore, str):
+        ignore = [ignore]
+    if isinstance(reactions, str | Path):
+        reactions = [reactions]
+    file = survey(Path(path), catalog, defaults or {}, ignore, reactions, mapping)
     project = Project(file.path, file.kind, catalog, skipped=[*file.skipped], mapping=file.mapping)
     project.rules_used = [*file.rules_used]
     for opened, content in file.contents:
@@ -93,36 +98,40 @@ def read_project(
 def part_of(
     file: Survey, opened: OpenedSheet, content: Table | plain.Form | Refusal, catalog: Catalog, whole: bool = True
 ) -> ProjectSheet:
-    """A sheet of connections with its mapping applied. If `whole`, a fault of the whole sheet refuses it."""
+    """Return a sheet of connections with its mapping applied. If `whole`, a fault of the whole sheet refuses it."""
     mapping = file.mapping
     defaults = file.defaults | file.criteria
-    said = file.said_of(opened)
+    from_elsewhere = file.notes_for(opened)
     if isinstance(content, Table):
         try:
-            content.margin.take(said)
+            content.notes.take(from_elsewhere)
             content = in_own_inputs(content, catalog, mapping, defaults)
             if whole and "anchor" not in defaults:
                 require_anchor(content)
         except Refusal as refusal:
             content = refusal
     part = ProjectSheet(opened.title, opened.sheet.name, content, opened.sheet.decimal, defaults)
-    complete(part, opened.sheet, mapping, said)
-    if whole and isinstance(content, plain.Form) and content.margin:
-        elsewhere = {each for _, each in said.doubts}
-        refusing = part.standing(part.inputs(catalog)[0]).refusing
-        if faults := [each.text for each in refusing if each not in elsewhere]:
+    complete(part, opened.sheet, mapping, from_elsewhere)
+    if whole and isinstance(content, plain.Form) and content.notes:
+        elsewhere = {each for _, each in from_elsewhere.doubts}
+        refusing = part.open_doubts(part.inputs(catalog)[0]).refusing
+        faults = [each.text for each in refusing if each not in elsewhere]
+        if faults:
             part.content = Refusal(joined(faults, "\n"))
     return part
 
 
 def _require_connections(file: Survey, parts: Sequence[ProjectSheet]) -> None:
+    """Refuse a file of which no sheet can be read, with the likeliest reason."""
     faults = [part.content for part in parts if isinstance(part.content, Refusal)]
     if len(faults) < len(parts):
         return
     if faults:
         raise faults[0]
-    if len(file.contents) == 1 and isinstance(only := file.contents[0][1], NoTable):
-        raise only
+    if len(file.contents) == 1:
+        [(_, content)] = file.contents
+        if isinstance(content, NoTable):
+            raise content
     if file.exports.tables:
         raise Refusal(ScheduleText.REACTIONS(table=file.path.name, advice=REACTIONS.advice))
     raise Refusal(ProjectFile.EMPTY_FILE(file=file.path.name))

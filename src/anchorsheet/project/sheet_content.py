@@ -1,4 +1,4 @@
-"""What one sheet holds: a table of connections, the form of one, or none."""
+"""What is on one sheet: a table of connections, the form of one, or neither."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -33,39 +33,63 @@ _OUR_HINT = "A row for each connection"
 def content_of(
     opened: OpenedSheet, kind: str, alone: bool, ignore: Collection[str], units: Sequence[StatedUnit], mapping: Mapping
 ) -> Table | plain.Form | Refusal:
-    """What the sheet holds, as it is written; a `NoTable` if that is no connection. `kind` is our mark on the file."""
+    """Return what is on a sheet, as it is written, or the reason why it cannot be read.
+
+    That reason is a `NoTable` if the sheet has no connection. `kind` is our stamp on the file, `alone` says that this
+    is its only sheet, and `units` are those that other sheets state.
+    """
     try:
-        if mark := find_mark(opened.sheet):
+        mark = find_mark(opened.sheet)
+        if mark:
             return read_labelled_form(opened.sheet, mark, opened.calculated)
         sheet = without_captions(opened.sheet, opened.calculated)
-        layout = layout_of(mapping, opened.title)
         if not kind and not opened.is_table:
-            sheet = upright(sheet, mapping, layout)
-        is_table = opened.is_table or bool(sheet.moved) or _has_mapped_headings(sheet, mapping)
-        column, names = plain.name_column(sheet), plain.names_by_column(sheet)
-        if column is not None and not is_table:
-            ours = kind in ("calculator", "connector", "equipment") and len(names[column]) >= _TEMPLATE_NAMES
-            if ours or plain.cases_caption(sheet):
-                return plain.read_template(sheet, column, opened.calculated)
-            if not plain.has_table(typed := plain.without_result_tables(sheet), column):
-                return plain.read_own_form(typed, ignore, units, mapping)
-        is_called_a_schedule = bool(mapping.of_sheet(opened.title))
-        inputs = set().union(*names.values(), _mapped_inputs(sheet, mapping))
-        if not (alone or is_called_a_schedule or _describes_connections(inputs)):
-            raise NoTable(ProjectFile.EMPTY_SHEET(sheet=sheet.name))
-        table = table_as_written(_without_early_captions(sheet, opened.calculated), mapping, ignore, units)
-        # A result left from inputs since cleared is no connection.
-        typed_in = [i for i, heading in enumerate(table.header) if table.labels[i] or not is_own(heading)]
-        table.rows = [row for row in table.rows if not all(is_blank(row.cells[i]) for i in typed_in)]
-        if not table.rows:
-            raise NoTable(ProjectFile.EMPTY_TABLE(sheet=sheet.name, row=table.header_number))
+            sheet = upright(sheet, mapping, layout_of(mapping, opened.title))
+        opened = opened._replace(sheet=sheet)
+        return _form(opened, kind, ignore, units, mapping) or _table(opened, alone, ignore, units, mapping)
     except Refusal as refusal:
         return refusal
+
+
+def _form(
+    opened: OpenedSheet, kind: str, ignore: Collection[str], units: Sequence[StatedUnit], mapping: Mapping
+) -> plain.Form | None:
+    """Read a sheet as an early template or as a user's own form; None if it is neither."""
+    sheet = opened.sheet
+    if opened.is_table or sheet.moved or _has_mapped_headings(sheet, mapping):
+        return None
+    column = plain.name_column(sheet)
+    if column is None:
+        return None
+    is_stamped = kind in ("calculator", "connector", "equipment")
+    if (is_stamped and len(plain.names_by_column(sheet)[column]) >= _TEMPLATE_NAMES) or plain.cases_caption(sheet):
+        return plain.read_template(sheet, column, opened.calculated)
+    typed = plain.without_result_tables(sheet)
+    if plain.has_table(typed, column):
+        return None
+    return plain.read_own_form(typed, ignore, units, mapping)
+
+
+def _table(
+    opened: OpenedSheet, alone: bool, ignore: Collection[str], units: Sequence[StatedUnit], mapping: Mapping
+) -> Table:
+    """Read a sheet as a table of connections. Raise `NoTable` if it has none."""
+    sheet = opened.sheet
+    if not alone and not mapping.of_sheet(opened.title):
+        inputs = set().union(*plain.names_by_column(sheet).values(), _mapped_inputs(sheet, mapping))
+        if not _describes_connections(inputs):
+            raise NoTable(ProjectFile.EMPTY_SHEET(sheet=sheet.name))
+    table = table_as_written(_without_early_captions(sheet, opened.calculated), mapping, ignore, units)
+    # A result left from inputs since cleared is no connection.
+    typed_in = [column for column, heading in enumerate(table.header) if table.labels[column] or not is_own(heading)]
+    table.rows = [row for row in table.rows if not all(is_blank(row.cells[column]) for column in typed_in)]
+    if not table.rows:
+        raise NoTable(ProjectFile.EMPTY_TABLE(sheet=sheet.name, row=table.header_number))
     return table
 
 
 def _rules_in(row: Sequence[Cell], mapping: Mapping) -> list[Rule]:
-    """The mapping's rules for the inputs that a row's cells head."""
+    """Return the mapping's rules for the inputs that a row's cells head."""
     rules = (rule for cell in row if isinstance(cell, str) for rule in mapping.about(cell))
     return [rule for rule in rules if rule.input in FIELDS and (rule.when or rule.takes_the_cells)]
 
@@ -77,16 +101,21 @@ def _has_mapped_headings(sheet: Sheet, mapping: Mapping) -> bool:
 
 
 def _mapped_inputs(sheet: Sheet, mapping: Mapping) -> set[str]:
-    """The inputs that the mapping finds headings for; with an anchor's size, also the anchor that it gives itself."""
+    """Return the inputs that the mapping finds headings for. With a size, the anchor is taken to be given too."""
     rows = sheet.rows[:SEARCHED_ROWS] if mapping else ()
     found = {name for row in rows for rule in _rules_in(row, mapping) for name in rule.inputs if name in FIELDS}
     return found | {"anchor"} if "size" in found else found
 
 
 def _without_early_captions(sheet: Sheet, calculated: Collection[Position]) -> Sheet:
-    """Before format 3 our schedule's captions had no marks. A unit that was typed over its label is an input."""
+    """Return our schedule of format 1 or 2 without its captions, which had no marks; any other sheet as it is.
+
+    A unit that was typed over its label is an input.
+    """
     top = find_header(sheet.rows) or 0
-    starts = [text_of(cell) for cell in (*sheet.rows[top - 2][:1], *sheet.rows[top][:4])] if top > 2 else []
+    if top <= 2:
+        return sheet
+    starts = [text_of(cell) for cell in (*sheet.rows[top - 2][:1], *sheet.rows[top][:4])]
     if starts != ["Results", "id", *RESULT_HEADINGS[:3]]:
         return sheet
 
@@ -95,12 +124,16 @@ def _without_early_captions(sheet: Sheet, calculated: Collection[Position]) -> S
         return [None if (row, at) in calculated or text_of(cell).startswith(_OUR_HINT) else cell for at, cell in cells]
 
     # Saved as CSV, the summary and the labels can no longer be told from what was typed.
-    summary, units = [None, *typed_in(top - 3)[1:]], typed_in(top - 1) if calculated else []
+    summary = [None, *typed_in(top - 3)[1:]]
+    units = typed_in(top - 1) if calculated else []
     return replace(sheet, rows=[*sheet.rows[: top - 3], summary, [], units, *sheet.rows[top:]])
 
 
 def _describes_connections(names: set[str]) -> bool:
-    """Not so a cover, a bill of materials, or a table of reactions that the schedule draws on."""
+    """Whether a sheet that names these inputs is one of connections.
+
+    Not so a cover, a bill of materials, or a table of reactions that the schedule draws on.
+    """
     subjects = {FIELDS[name].subject for name in names - _LABELS - BESIDE_A_WEIGHT if FIELDS[name].kind != "choice"}
     if "anchor" in names:
         return bool(subjects) or "case" in names
@@ -108,7 +141,7 @@ def _describes_connections(names: set[str]) -> bool:
 
 
 def why_skipped(sheet: Sheet, taken: Entries) -> Message:
-    """`taken` are the inputs that this sheet gives to the others."""
+    """Return the sentence that says why a sheet was not checked. `taken` are the inputs that it gives to others."""
     if taken:
         return ProjectFile.ONLY_CRITERIA(sheet=sheet.name, names=", ".join(taken))
     names = sorted(set().union(*plain.names_by_column(sheet).values()) - _LABELS - BESIDE_A_WEIGHT)

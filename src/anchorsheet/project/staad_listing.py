@@ -21,11 +21,12 @@ _COLUMNS = ("JOINT", "LOAD", "Case Type", "FORCE-X", "FORCE-Y", "FORCE-Z", "MOM-
 
 
 def read_listing(path: Path) -> Sheet | None:
-    """The tables of reactions as one sheet, without the rest of the output. None for any other file."""
+    """Read the tables of reactions as one sheet, without the rest of the output. None for any other file."""
     if path.suffix.lower() not in _SUFFIXES or path.stat().st_size > MAX_BYTES:
         return None
     rows: list[list[Cell]] = []
-    inside = has_headings = False
+    inside = False
+    has_headings = False
     lines = path.read_bytes().decode("latin-1").splitlines()
     commands = list(commands_in(lines))
     is_z_up = any(map(_Z_UP.match, commands))
@@ -38,15 +39,26 @@ def read_listing(path: Path) -> Sheet | None:
             inside = True
             rows.append([line.strip()])
         elif _HEADINGS.match(line):
-            inside = has_headings = True
-            rows += [list(_Z_IS_VERTICAL), list(_COLUMNS)] if is_z_up else [list(_COLUMNS)]
+            inside = True
+            has_headings = True
+            if is_z_up:
+                rows.append(list(_Z_IS_VERTICAL))
+            rows.append(list(_COLUMNS))
         elif _END.search(line):
             inside = False
         elif inside and _ROW.fullmatch(line):
-            cells: list[Cell] = list(_NUMBER.findall(line))
-            continues = len(cells) > 1 and not str(cells[1]).isdigit()
-            joint, number, *forces = [None, *cells] if continues else [*cells, None][: max(2, len(cells))]
+            joint, number, *forces = _cells(line)
             rows.append([joint, *cases.get(str(number), (number, None)), *forces])
             printed.add(number)
     rows += [[NOT_PRINTED, *case] for number, case in cases.items() if number not in printed]
     return Sheet(path.name, rows) if has_headings else None
+
+
+def _cells(line: str) -> list[Cell]:
+    """Return a line's joint, its load case and its forces. The joint is printed only with its first case."""
+    cells: list[Cell] = list(_NUMBER.findall(line))
+    if len(cells) < 2:
+        return [*cells, None]
+    if not str(cells[1]).isdigit():
+        return [None, *cells]
+    return cells

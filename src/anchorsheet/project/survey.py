@@ -20,7 +20,7 @@ from anchorsheet.loads.reactions.mapped import for_the_export
 from anchorsheet.messages.message import Message
 from anchorsheet.messages.reading import ProjectFile
 from anchorsheet.messages.unread import Unread
-from anchorsheet.notation.cells import NOWHERE, is_blank
+from anchorsheet.notation.cells import NOWHERE
 from anchorsheet.project.exports import Exports
 from anchorsheet.project.file_sheets import WORKBOOKS, OpenedSheet, open_sheets
 from anchorsheet.project.mapping_files import load_mapping, take_mapping
@@ -33,41 +33,45 @@ class Survey:
     """A file as it is written, before its mapping is applied."""
 
     path: Path
-    # Our mark on the file.
+    # The kind of our template that the file is stamped as, if any.
     kind: str
     mapping: Mapping
     defaults: Entries
     exports: Exports
     contents: list[tuple[OpenedSheet, Table | Form | Refusal]] = field(default_factory=list)
     # What the sheets without connections say, the criteria that they give, and those on which they disagree.
-    asides: list[CoverSheetNotes] = field(default_factory=list)
+    covers: list[CoverSheetNotes] = field(default_factory=list)
     criteria: Entries = field(default_factory=dict)
     conflicts: list[UnreadInput] = field(default_factory=list)
     skipped: list[Message] = field(default_factory=list)
     rules_used: list[Rule] = field(default_factory=list)
 
-    def said_of(self, opened: OpenedSheet) -> SheetNotes:
-        """What the rest of the file, and the sheet's own name, say of a sheet of connections."""
-        said = SheetNotes()
-        said.doubts = [(NOWHERE, each) for each in self.conflicts]
+    def notes_for(self, opened: OpenedSheet) -> SheetNotes:
+        """Return what the rest of the file, and the sheet's own name, say of a sheet of connections."""
+        notes = SheetNotes()
+        notes.doubts = [(NOWHERE, each) for each in self.conflicts]
         if self.path.suffix.lower() in WORKBOOKS:
-            self._read_the_tab(opened, said)
-        for aside in self.asides:
-            said.doubts += [(NOWHERE, each) for each in aside.doubts]
-            said.unused += aside.unused
-            said.answers += aside.answers
-        return said
+            self._read_the_tab(opened, notes)
+        for cover in self.covers:
+            notes.doubts += [(NOWHERE, each) for each in cover.doubts]
+            notes.unused += cover.unused
+            notes.answers += cover.answers
+        return notes
 
-    def _read_the_tab(self, opened: OpenedSheet, said: SheetNotes) -> None:
-        """A worksheet may be named Seismic, or Service loads. Its name is then a note like any other."""
+    def _read_the_tab(self, opened: OpenedSheet, notes: SheetNotes) -> None:
+        """Add to `notes` what a worksheet's name says.
+
+        A worksheet may be named Seismic, or Service loads. Its name is then a note like any other.
+        """
         topics = list(conditions_of(opened.title))
-        if topics and (answers := self.mapping.of_note(opened.title)):
-            said.answers += answers
+        answers = self.mapping.of_note(opened.title)
+        if topics and answers:
+            notes.answers += answers
             return
         for topic in topics:
             found = doubt(opened.sheet.name, Unread.SHEET_NAME(), topic, Unread.RENAME_THE_SHEET())
             trials = conditions_to_try(topic, opened.title)
-            said.doubts.append((NOWHERE, found._replace(trials=trials, note=opened.title)))
+            notes.doubts.append((NOWHERE, found._replace(trials=trials, note=opened.title)))
 
 
 def survey(
@@ -78,41 +82,59 @@ def survey(
     reactions: Sequence[Path | str],
     shared: Mapping | Path | str | None,
 ) -> Survey:
-    """Opens the file and reads each sheet for what it is. `shared` is the mapping that is given beside the file."""
+    """Open the file and read each sheet for what it is. `shared` is the mapping that is given beside the file."""
     kind, sheets = open_sheets(path, catalog)
     own, sheets = take_mapping(sheets)
     mapping = own.over(load_mapping(shared, catalog))
     file = Survey(path, kind, mapping, defaults, Exports(catalog, ignore, mapping))
     sheets = _without_comments(file, sheets, ignore)
-    is_stated = "reactions_from" in defaults or any(rule.input == "reactions_from" for rule in mapping.constants)
-    sheets = file.exports.without_reactions(sheets, is_stated, bool(reactions))
-    for export in reactions:
-        file.exports.add_file(Path(export))
-    for table in file.exports.tables:
-        mapping = file.mapping = for_the_export(mapping, table.reactions, catalog)
-    if file.exports.tables or file.exports.own:
-        file.rules_used += [rule for rule in mapping.rules if rule.input in OF_AN_EXPORT]
+    sheets = _take_reactions(file, sheets, reactions, catalog)
 
     def read(units: Sequence[StatedUnit]) -> None:
-        file.contents = [(each, content_of(each, kind, len(sheets) == 1, ignore, units, mapping)) for each in sheets]
+        alone = len(sheets) == 1
+        file.contents = [(each, content_of(each, kind, alone, ignore, units, file.mapping)) for each in sheets]
 
-    read(())
-    for opened, content in file.contents:
-        if isinstance(content, NoTable) and not all(is_blank(cell) for row in opened.sheet.rows for cell in row):
-            file.asides.append(read_cover_sheet(opened.sheet, ignore, mapping))
-            file.skipped.append(why_skipped(opened.sheet, file.asides[-1].settings))
-    # The units above an export are its own.
-    file.asides += [
-        read_cover_sheet(sheet, ignore, mapping)._replace(units=[], unused=()) for sheet in file.exports.margins
-    ]
-    file.criteria, file.conflicts = shared_settings(file.asides)
-    if units := [unit for aside in file.asides for unit in aside.units]:
+    read(units=())
+    _read_cover_sheets(file, ignore)
+    # The cover sheets are only known once every sheet is read, and their units change how the others are.
+    units = [unit for cover in file.covers for unit in cover.units]
+    if units:
         read(units)
     return file
 
 
+def _take_reactions(
+    file: Survey, sheets: Sequence[OpenedSheet], reactions: Sequence[Path | str], catalog: Catalog
+) -> list[OpenedSheet]:
+    """Gather the reactions from the sheets and from the named files, and return what is left of the sheets."""
+    exports = file.exports
+    constants = {rule.input for rule in file.mapping.constants}
+    is_stated = "reactions_from" in file.defaults or "reactions_from" in constants
+    rest = exports.without_reactions(sheets, is_stated, has_files=bool(reactions))
+    for path in reactions:
+        exports.add_file(Path(path))
+    for table in exports.tables:
+        file.mapping = for_the_export(file.mapping, table.reactions, catalog)
+    if exports.tables or exports.own:
+        file.rules_used += [rule for rule in file.mapping.rules if rule.input in OF_AN_EXPORT]
+    return rest
+
+
+def _read_cover_sheets(file: Survey, ignore: Collection[str]) -> None:
+    """Read the sheets without connections, and the lines above the exports, for what they say of the others."""
+    for opened, content in file.contents:
+        if isinstance(content, NoTable) and not opened.is_empty:
+            cover = read_cover_sheet(opened.sheet, ignore, file.mapping)
+            file.covers.append(cover)
+            file.skipped.append(why_skipped(opened.sheet, cover.settings))
+    for sheet in file.exports.lines_above:
+        cover = read_cover_sheet(sheet, ignore, file.mapping)
+        file.covers.append(cover._replace(units=[], unused=()))  # the units above an export are its own
+    file.criteria, file.conflicts = shared_settings(file.covers)
+
+
 def _without_comments(file: Survey, sheets: Sequence[OpenedSheet], ignore: Collection[str]) -> list[OpenedSheet]:
-    """The sheets that are to be read. The only sheet of a file is never a comment."""
+    """Return the sheets that are to be read. The only sheet of a file is never a comment."""
     kept = []
     for opened in sheets:
         rules = file.mapping.of_sheet(opened.title)

@@ -1,1 +1,1 @@
-"""Sheets that hold one connection, as names with their values beside them."""
+"""Forms: sheets that have one connection, as names with their values beside them."""

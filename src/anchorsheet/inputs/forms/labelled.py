@@ -25,91 +25,125 @@ from anchorsheet.notation.written_units import is_numeric
 # It stands in the column of names, in the first of the hidden working rows. So it goes with a sheet that is copied.
 MARKS = {kind: f"# anchorsheet {kind}" for kind in ("calculator", "equipment", "connector")}
 RESULT_NAMES = ("status", "utilization")
-# What the sheet's own formula gives for each cell that holds a formula.
+# What the sheet's own formula gives for each cell that has a formula.
 FORMULA = "#"
 # The mark is in the second column, unless columns were inserted before it.
 _MOST_COLUMNS = 8
 
 
 class Mark(NamedTuple):
+    """The hidden cell that marks one of our forms, and whether that form has a table of load cases."""
+
     row: int
     column: int
     has_cases: bool
 
 
 def find_mark(sheet: Sheet) -> Mark | None:
+    """Return the mark of our form on a sheet; None for any other sheet."""
     marks = set(MARKS.values())
     for index, row in enumerate(sheet.rows):
         for column, cell in enumerate(row[1:_MOST_COLUMNS], 1):
             if type(cell) is str and cell in marks:
-                return Mark(index, column, cell == MARKS["calculator"])
+                return Mark(index, column, has_cases=cell == MARKS["calculator"])
     return None
 
 
 def read_labelled_form(sheet: Sheet, mark: Mark, calculated: Collection[Position]) -> Form:
+    """Read one of our forms. Whatever was typed outside its inputs is refused or warned of, if it could matter.
+
+    `calculated` are the cells that have formulas.
+    """
     if not calculated:
         raise Refusal(FormCell.NO_FORMULAS(sheet=sheet.name))
     names = mark.column
-    entries: Entries = {}
     results = [row for row in range(mark.row) if cell_at(sheet, row, names) in RESULT_NAMES]
+    # The cells that are accounted for.
     taken = {(mark.row, names), *title_cells(sheet, min(results, default=3))}
     taken |= {(row, names + step) for row in results for step in (0, 1)}
-    values: list[Position] = []
+    entries, values = _read_inputs(sheet, names, calculated, taken)
+    named = set(entries)
+    if mark.has_cases:
+        table = _read_cases(entries, sheet, calculated)
+        taken.update(table)
+        values += table
+
+    filled = [cell for cell in _filled(sheet, mark) if cell not in calculated]
+    pasted = [(row, names + 1) for row in results if (row, names + 1) in filled]
+    typed = [cell for cell in filled if cell not in taken]
+    formulas = [cell for cell in values if cell in calculated]
+    unread = pasted + _unread(sheet, typed, formulas, names, named)
+    if not unread:
+        return Form(entries, extras={})
+    may_be_sums = bool(formulas) and not sheet.sources
+    return Form(entries, extras={}, warnings=[_warning(sheet, unread, may_be_sums)])
+
+
+def _read_inputs(
+    sheet: Sheet, names: int, calculated: Collection[Position], taken: set[Position]
+) -> tuple[Entries, list[Position]]:
+    """Return the inputs beside the column of names, and their cells. Add all the cells that were read to `taken`."""
+    entries: Entries = {}
+    values = []
     for row in range(len(sheet.rows)):
-        name, value = cell_at(sheet, row, names), cell_at(sheet, row, names + 1)
+        name = cell_at(sheet, row, names)
+        value = cell_at(sheet, row, names + 1)
         if (row, names) in taken or (label_of(name) is None and is_blank(value)):
             continue
-        taken |= {(row, names), (row, names + 1)}
+        taken.update({(row, names), (row, names + 1)})
         if is_comment(text_of(name)):
-            taken |= {(row, names - 1), (row, names + 2)}
+            taken.update({(row, names - 1), (row, names + 2)})
             continue
         if not is_blank(value):
             plain.add_input(entries, sheet, row, names)
             values.append((row, names + 1))
         if _check_label(sheet, row, names, calculated):
             taken.add((row, names - 1))
-    named = set(entries)
-    if mark.has_cases:
-        table = _read_cases(entries, sheet, calculated)
-        taken.update(table)
-        values += table
-    filled = [cell for cell in _filled(sheet, mark) if cell not in calculated]
-    pasted = [(row, names + 1) for row in results if (row, names + 1) in filled]
-    typed = [cell for cell in filled if cell not in taken]
+    return entries, values
+
+
+def _unread(
+    sheet: Sheet, typed: list[Position], formulas: list[Position], names: int, named: set[str]
+) -> list[Position]:
+    """Return the `typed` cells to warn of, having refused any that are out of place in the form's own columns."""
     for row, column in typed:
         if names - 1 <= column <= names + 2:
             _refuse_in_the_form(sheet, row, column, names, named)
-    formulas = [cell for cell in values if cell in calculated]
     in_use = _in_use(sheet, formulas)
-    unread = pasted + [cell for cell in typed if cell not in in_use and _may_bear(sheet, cell, names)]
-    return Form(entries, {}, [_warning(sheet, unread, bool(formulas) and not sheet.sources)] if unread else [])
+    return [cell for cell in typed if cell not in in_use and _may_bear(sheet, cell, names)]
 
 
 def _filled(sheet: Sheet, mark: Mark) -> Iterator[Position]:
-    """All but comments, and the working tables beside and under the mark."""
+    """Yield the filled cells, other than comments and the working tables beside and under the mark."""
     for index, row in enumerate(sheet.rows):
-        for column, cell in enumerate(row if index < mark.row else row[: mark.column + 3]):
+        cells = row if index < mark.row else row[: mark.column + 3]
+        for column, cell in enumerate(cells):
             if not is_blank(cell) and not is_comment(text_of(cell)):
                 yield index, column
 
 
 def _check_label(sheet: Sheet, row: int, names: int, calculated: Collection[Position]) -> bool:
-    """Whether the row names an input. A label that was typed may say another, or a unit, and is not read."""
-    label, text = label_of(cell_at(sheet, row, names)), text_of(cell_at(sheet, row, names - 1))
+    """Whether the row names an input. A label that was typed over may say another, or a unit, and is refused."""
+    label = label_of(cell_at(sheet, row, names))
+    text = text_of(cell_at(sheet, row, names - 1))
     if label and text and (row, names - 1) not in calculated and text != label.field.label and not is_comment(text):
-        place, field = place_of(sheet, row, names - 1), label.field
+        place = place_of(sheet, row, names - 1)
+        field = label.field
         raise Refusal(FormCell.LABEL_TYPED_OVER(place=place, text=quoted(text), name=field.name, label=field.label))
     return label is not None
 
 
 def _refuse_in_the_form(sheet: Sheet, row: int, column: int, names: int, named: set[str]) -> None:
-    """Only a caption that says nothing of the design may be typed in the form's own columns."""
-    cell, place = cell_at(sheet, row, column), place_of(sheet, row, column)
-    name, text = cell_at(sheet, row, names), text_of(cell)
+    """Refuse what was typed in the form's own columns, unless it is a caption that says nothing of the design."""
+    cell = cell_at(sheet, row, column)
+    text = text_of(cell)
+    place = place_of(sheet, row, column)
+    name = cell_at(sheet, row, names)
+    value = cell_at(sheet, row, names + 1)
     if column == names + 2 and label_of(name):
         if is_numeric(cell):
             raise Refusal(ProjectFile.NUMBER_BESIDE_ITS_CELL(place=place))
-        if dimension_of(text) and not is_blank(value := cell_at(sheet, row, names + 1)):
+        if dimension_of(text) and not is_blank(value):
             raise Refusal(ProjectFile.UNIT_TYPED_OVER(place=place, value=text_of(value), unit=text, name=text_of(name)))
     if is_numeric(cell) or (column < names and label_of(cell) and not is_blank(name)):
         raise Refusal(FormCell.OUT_OF_PLACE(place=place, text=quoted(cell)))
@@ -117,19 +151,25 @@ def _refuse_in_the_form(sheet: Sheet, row: int, column: int, names: int, named: 
 
 
 def _in_use(sheet: Sheet, formulas: list[Position]) -> set[Position]:
-    """The user's own sums, which an input's formula draws on, with their labels and units."""
+    """Return the cells of the user's own sums, which an input's formula draws on, with their labels and units."""
     feeding = {source for cell in formulas if sheet.sources for source in sheet.sources(*cell)}
     return {(row, column + step) for row, column in feeding for step in (-2, -1, 0, 1)}
 
 
 def _warning(sheet: Sheet, unread: list[Position], may_be_sums: bool) -> Message:
+    """Return the warning that these cells were typed beside the form and not read."""
     cells = (f"{cell_name(*each)} ({quoted(cell_at(sheet, *each))})" for each in unread)
     warning = FormCell.TYPED_BESIDE(cells=some_of(cells, 4))
-    return at(sheet.name, joined((warning, FormCell.MAY_BE_SUMS())) if may_be_sums else warning)
+    if may_be_sums:
+        warning = joined((warning, FormCell.MAY_BE_SUMS()))
+    return at(sheet.name, warning)
 
 
 def _may_bear(sheet: Sheet, where: Position, names: int) -> bool:
-    """A note on the edges may contradict the edges that are given. A heading in the form may name an input."""
+    """Whether a typed cell may bear on the design.
+
+    A note on the edges may contradict the edges that are given. A heading in the form may name an input.
+    """
     cell = cell_at(sheet, *where)
     try:
         check_caption(text_of(cell), ())
@@ -139,7 +179,10 @@ def _may_bear(sheet: Sheet, where: Position, names: int) -> bool:
 
 
 def _read_cases(entries: Entries, sheet: Sheet, calculated: Collection[Position]) -> list[Position]:
-    """Under the caption: labels, names, a row that repeats the form, the user's rows, a last line. Gives its cells."""
+    """Add the table of load cases to `entries`, and return its cells.
+
+    Under its caption stand labels, names, a row that repeats the form, the user's rows, and a last line.
+    """
     rows = enumerate(sheet.rows)
     top, left = next(((index, list(row).index(CASES_CAPTION)) for index, row in rows if CASES_CAPTION in row), (0, 0))
     end = next((row for row in range(top, len(sheet.rows)) if cell_at(sheet, row, left) == CASES_END), None)

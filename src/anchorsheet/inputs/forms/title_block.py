@@ -22,11 +22,14 @@ _SEARCHED_ROWS = 200
 
 
 def title_key(cell: Cell) -> str | None:
-    return _KEYS.get(re.sub(r"[\s_.:#]", "", cell).lower()) if isinstance(cell, str) else None
+    """Return the field of a title block that a cell labels, such as "job" for `Job no.`; otherwise None."""
+    if not isinstance(cell, str):
+        return None
+    return _KEYS.get(re.sub(r"[\s_.:#]", "", cell).lower())
 
 
 def read_title(sheet: Sheet, rows: int = _SEARCHED_ROWS) -> dict[str, str]:
-    """From the first `rows` rows; blank fields are left out."""
+    """Read the title block from the first `rows` rows. Blank fields are left out."""
     title: dict[str, str] = {}
     for key, value, _, _ in _fields(sheet, rows):
         if not is_blank(value) and not isinstance(value, CellError):
@@ -35,16 +38,20 @@ def read_title(sheet: Sheet, rows: int = _SEARCHED_ROWS) -> dict[str, str]:
 
 
 def title_cells(sheet: Sheet, rows: int) -> set[Position]:
+    """Return the cells of the title block's labels and values, in the first `rows` rows."""
     return {(row, column) for _, _, row, columns in _fields(sheet, rows) for column in columns}
 
 
 def _fields(sheet: Sheet, rows: int) -> Iterator[tuple[str, Cell, int, list[int]]]:
-    """Each field's key and value, its row, and the columns that it takes."""
+    """Yield each field's key and value, its row, and the columns that it takes."""
     merged_to = {(top, left): right for top, left, _, right in sheet.merged}
     for index, row in enumerate(sheet.rows[:rows]):
         for column, cell in enumerate(row):
-            label, _, rest = cell.partition(":") if isinstance(cell, str) else ("", "", "")
-            if not (key := title_key(label)):
+            if not isinstance(cell, str):
+                continue
+            label, _, rest = cell.partition(":")
+            key = title_key(label)
+            if not key:
                 continue
             after = merged_to.get((index, column), column) + 1
             if rest.strip() or after >= len(row) or title_key(row[after]):

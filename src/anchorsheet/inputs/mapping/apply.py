@@ -1,13 +1,15 @@
 """Turns a table into our own inputs by the rules of a mapping, guessed or confirmed alike."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from anchorsheet.files.headings import heading_of, split_unit
 from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.mapping.constants import entries_of, unit_of_value
-from anchorsheet.inputs.mapping.guess import own_words
+from anchorsheet.inputs.mapping.constants import entries_of
+from anchorsheet.inputs.mapping.own_words import own_words
+from anchorsheet.inputs.mapping.parse import unit_of_value
 from anchorsheet.inputs.mapping.rules import COMMENT, JOINT, Rule, key_of
 from anchorsheet.inputs.mapping.scaling import scaled
 from anchorsheet.inputs.mapping.splitting import split
@@ -23,8 +25,10 @@ _JOINED = ("anchor", "grade", "load_case", "column")
 _DASHES = ("-", "–", "—", "n/a")
 
 
-@dataclass
+@dataclass(eq=False)
 class _Column:
+    """A column of the table that is being made. Two columns are never equal, whatever their cells."""
+
     heading: str
     label: Label | None
     # Its column in the sheet.
@@ -37,11 +41,12 @@ class _Column:
 
     @property
     def input(self) -> str:
+        """The name of its input; nothing if it gives none."""
         return self.label.field.name if self.label else ""
 
 
 def apply_rules(table: Table, rules: Sequence[Sequence[Rule]], load_per: str) -> Table:
-    """The table with each of its columns as `rules` make it. `load_per` says whether all loads are per anchor."""
+    """Return the table with its columns as `rules` make them. `load_per` says whether all loads are per anchor."""
     columns = [made for at, own in enumerate(rules) for made in _made_of(table, at, own, load_per)]
     columns += _of_row_answers(table)
     for name in _JOINED:
@@ -61,16 +66,14 @@ def apply_rules(table: Table, rules: Sequence[Sequence[Rule]], load_per: str) ->
 
 
 def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Iterator[_Column]:
-    """The columns that one column becomes. A cell that a table of values lists is read by that table alone."""
-    heading, origin, cells = table.header[at], table.origins[at], table.cells(at)
-    if listed := [rule for rule in rules if rule.when]:
-        keys = [key_of(text_of(cell)) for cell in cells]
-        for rule in listed:
-            yield from _of_an_answer(rule, heading, origin, [key == key_of(rule.when) for key in keys])
-        answered = {key_of(rule.when) for rule in listed}
-        words = [cell if key in answered else None for cell, key in zip(cells, keys, strict=True)]
-        yield _Column(f"# {heading}", None, origin, words, MappedColumn(is_comment=True, is_answered=True))
-        cells = [None if key in answered else cell for cell, key in zip(cells, keys, strict=True)]
+    """Yield the columns that one column becomes. A cell that a table of values lists is read by that table alone."""
+    heading = table.header[at]
+    origin = table.origins[at]
+    cells = table.cells(at)
+    listed = [rule for rule in rules if rule.when]
+    if listed:
+        of_the_answers, cells = _by_table_of_values(listed, heading, origin, cells)
+        yield from of_the_answers
     whole = [rule for rule in rules if not rule.when]
     if any(rule.input == JOINT for rule in whole):
         whole = [rule for rule in whole if rule.input not in ("id", "joints")]
@@ -85,18 +88,36 @@ def _made_of(table: Table, at: int, rules: Sequence[Rule], load_per: str) -> Ite
             yield _Column(heading, None, origin, cells, MappedColumn(is_comment=True))
 
 
+def _by_table_of_values(
+    listed: Sequence[Rule], heading: str, origin: int, cells: list[Cell]
+) -> tuple[list[_Column], list[Cell]]:
+    """Return the columns that the rules with a `when` make, and the column's cells without those that they answer."""
+    keys = [key_of(text_of(cell)) for cell in cells]
+    columns: list[_Column] = []
+    for rule in listed:
+        columns += _of_an_answer(rule, heading, origin, [key == key_of(rule.when) for key in keys])
+    answered = {key_of(rule.when) for rule in listed}
+    words = [cell if key in answered else None for cell, key in zip(cells, keys, strict=True)]
+    columns.append(_Column(f"# {heading}", None, origin, words, MappedColumn(is_comment=True, is_answered=True)))
+    unanswered = [None if key in answered else cell for cell, key in zip(cells, keys, strict=True)]
+    return columns, unanswered
+
+
 def _values_to_try(listed: Sequence[Rule]) -> tuple[Trial, ...]:
-    """What each cell of a table of values gives. One answered cell is no table yet."""
+    """Return a trial of what each cell of a table of values gives. One answered cell is no table yet."""
     by_cell: dict[str, list[tuple[str, Cell, str]]] = {}
     for rule in (rule for rule in listed if not rule.is_guess):
         for name, entry in entries_of(rule).items():
             by_cell.setdefault(key_of(rule.when), []).append((name, entry.cell, entry.unit))
-    return tuple(Trial(tuple(inputs)) for inputs in by_cell.values()) if len(by_cell) > 1 else ()
+    if len(by_cell) < 2:
+        return ()
+    return tuple(Trial(tuple(inputs)) for inputs in by_cell.values())
 
 
 def _of_the_cells(table: Table, at: int, rule: Rule, cells: list[Cell], load_per: str) -> Iterator[_Column]:
-    """A column for each input that the rule gives."""
-    written, heading = table.written[at], table.header[at]
+    """Yield a column for each input that the rule takes from a column's cells."""
+    written = table.written[at]
+    heading = table.header[at]
     parts = [split(rule, cell) for cell in cells] if rule.pattern else []
     for name in (name for name in rule.inputs if name != COMMENT):
         own = [each[name] for each in parts] if rule.pattern else cells
@@ -116,7 +137,7 @@ def _is_as_guessed(guess: Label | None, label: Label) -> bool:
 
 
 def _unit(table: Table, at: int, rule: Rule, name: str, cells: Sequence[Cell]) -> str:
-    """The unit of a column's bare numbers: the rule's or the heading's, or else the one that a title states."""
+    """Return the unit of a column's bare numbers: the rule's or the heading's, or else the one that a title states."""
     if rule.is_guess:
         label = table.labels[at]
         if label is None:
@@ -125,69 +146,107 @@ def _unit(table: Table, at: int, rule: Rule, name: str, cells: Sequence[Cell]) -
     unit = table.written[at].units[rule, name]
     if unit or not (FIELDS[name].kind == "points" or any(map(is_bare, cells))):
         return unit
-    return unit_for(FIELDS[name], table.margin.units)
+    return unit_for(FIELDS[name], table.notes.units)
 
 
-def _of_an_answer(rule: Rule, heading: str, origin: int, holds: Sequence[bool]) -> Iterator[_Column]:
-    """A column for each input of a rule's value, filled in the rows for which it holds."""
-    if rule.input not in FIELDS or not any(holds):
+def _of_an_answer(rule: Rule, heading: str, origin: int, applies: Sequence[bool]) -> Iterator[_Column]:
+    """Yield a column for each input of a rule's value, filled in the rows to which it applies."""
+    if rule.input not in FIELDS or not any(applies):
         return
     for name, value in split(rule, rule.value).items():
-        made = MappedColumn("" if name == "anchor" else name, answers=True, how=rule.how)
+        spelt = "" if name == "anchor" else name
+        made = MappedColumn(spelt, answers=True, how=rule.how)
         label = Label(FIELDS[name], unit_of_value(rule, name))
-        yield _Column(heading, label, origin, [value if each else None for each in holds], made)
+        cells = [value if each else None for each in applies]
+        yield _Column(heading, label, origin, cells, made)
 
 
 def _of_row_answers(table: Table) -> Iterator[_Column]:
-    """The answers to a cell's comment, and to a line among the rows."""
+    """Yield the columns for the answers to a cell's comment, and to a line among the rows."""
     for numbers, rule in table.row_answers:
-        holds = [row.number in numbers for row in table.rows]
-        yield from _of_an_answer(rule, rule.column, table.origins[0], holds)
+        applies = [row.number in numbers for row in table.rows]
+        yield from _of_an_answer(rule, rule.column, table.origins[0], applies)
 
 
 def _with_parts_joined(columns: list[_Column], name: str) -> list[_Column]:
-    """Two headings that merely both suggest an input are not joined: they may be two things."""
+    """Return the columns with those of this input joined into one.
+
+    Two headings that merely both suggest an input are not joined: they may be two things.
+    """
     parts = [column for column in columns if column.input == name and not column.made.answers]
     if len(parts) < 2 or all(part.by_heading for part in parts):
         return columns
     cells = [_joined(own) for own in zip(*(part.cells for part in parts), strict=True)]
     whole = replace(parts[0], heading=" + ".join(part.heading for part in parts), cells=cells)
-    return [whole if column is parts[0] else column for column in columns if all(column is not p for p in parts[1:])]
+    kept = [column for column in columns if column not in parts[1:]]
+    kept[kept.index(parts[0])] = whole
+    return kept
 
 
 def _joined(parts: Sequence[Cell]) -> Cell:
-    if error := next((part for part in parts if isinstance(part, CellError)), None):
+    """Return the parts as one text, without dashes or repeats; or the first of them that is an error."""
+    error = next((part for part in parts if isinstance(part, CellError)), None)
+    if error:
         return error
     return " ".join(text for text in dict.fromkeys(map(text_of, parts)) if text and text.lower() not in _DASHES)
 
 
 def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:
-    """The columns of loads that name a load case become one column, with a table of load cases in each row."""
-    loads = [column for column in columns if column.rule and column.rule.load_case]
-    if not loads:
+    """Return the columns with the loads that name a load case gathered into one, which has a table in each row."""
+    rules = [column.rule for column in columns if column.rule and column.rule.load_case]
+    if not rules:
         return columns
-    if all(each.rule and "separate case" in each.rule.how for each in loads):
+    loads = [column for column in columns if column.rule in rules]
+    others = [column for column in columns if column not in loads]
+    if all("separate case" in rule.how for rule in rules):
         # A factored load that names no case acts in each.
-        common = [column for column in columns if column.input in LOADS and all(column is not e for e in loads)]
-        rules = {each.rule.load_case: each.rule for each in loads if each.rule}.values()
-        loads += [replace(column, rule=rule) for column in common for rule in rules]
-        columns = [column for column in columns if all(column is not each for each in common)]
-    headings = [heading_of(each.made.spelt or each.input, each.label.unit if each.label else "") for each in loads]
-    named = [(each.input, each.rule.load_case) for each in loads if each.rule]
-    # A second column of one load and case, such as a superimposed dead load, is a further case of that type.
-    repeats = [named[:at].count(pair) for at, pair in enumerate(named)]
-    cases = [f"{case} ({repeat + 1})" if repeat else case for (_, case), repeat in zip(named, repeats, strict=True)]
+        common = [column for column in others if column.input in LOADS]
+        others = [column for column in others if column not in common]
+        loads += _in_every_case(common, rules)
+    return [*others, _gathered(loads)]
+
+
+def _in_every_case(columns: Sequence[_Column], rules: Sequence[Rule]) -> list[_Column]:
+    """Return a copy of each column for each load case that the rules name."""
+    by_case = {rule.load_case: rule for rule in rules}
+    return [replace(column, rule=rule) for column in columns for rule in by_case.values()]
+
+
+def _gathered(loads: Sequence[_Column]) -> _Column:
+    """Return the one column of `loads` that these columns make."""
+    headings = []
+    for column in loads:
+        unit = column.label.unit if column.label else ""
+        headings.append(heading_of(column.made.spelt or column.input, unit))
+    cases = _case_names(loads)
     tables = [_cases(headings, cases, cells) for cells in zip(*(each.cells for each in loads), strict=True)]
     heading = " + ".join(dict.fromkeys(each.heading for each in loads))
-    gathered = _Column(heading, Label(FIELDS["loads"], ""), loads[0].origin, tables, MappedColumn("loads"))
-    return [*(column for column in columns if all(column is not each for each in loads)), gathered]
+    return _Column(heading, Label(FIELDS["loads"], ""), loads[0].origin, tables, MappedColumn(spelt="loads"))
+
+
+def _case_names(loads: Sequence[_Column]) -> list[str]:
+    """Return each column's load case.
+
+    A second column of one load and case, such as a superimposed dead load, is a further case of that type.
+    """
+    named = [(column.input, column.rule.load_case) for column in loads if column.rule]
+    uses: Counter[tuple[str, str]] = Counter()
+    cases = []
+    for name, case in named:
+        uses[name, case] += 1
+        count = uses[name, case]
+        cases.append(f"{case} ({count})" if count > 1 else case)
+    return cases
 
 
 def _cases(headings: Sequence[str], cases: Sequence[str], cells: Sequence[Cell]) -> list[list[Cell]] | None:
-    """One row's loads as a table, with a row for each load case."""
+    """Return one row's loads as a table, with a row for each load case; None if it has no load."""
     columns = list(dict.fromkeys(headings))
     rows: dict[str, list[Cell]] = {}
     for heading, case, cell in zip(headings, cases, cells, strict=True):
         if not is_blank(cell):
-            rows.setdefault(case, [None] * len(columns))[columns.index(heading)] = cell
-    return [["load_case", *columns], *([case, *loads] for case, loads in rows.items())] if rows else None
+            row = rows.setdefault(case, [None] * len(columns))
+            row[columns.index(heading)] = cell
+    if not rows:
+        return None
+    return [["load_case", *columns], *([case, *loads] for case, loads in rows.items())]

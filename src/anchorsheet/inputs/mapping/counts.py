@@ -22,7 +22,7 @@ _AROUND_THEM = ("plate_x", "column", "pier_x", "pier_y", "pier_diameter")
 
 
 def lay_out(entries: Entries, is_confirmed: bool) -> list[UnreadInput]:
-    """Gives four anchors as 2 by 2, and two along x. Returns the doubt that they stand another way, if it remains."""
+    """Lay out four anchors as 2 by 2, and two along x. Return the doubt that they stand another way, if any."""
     has_both_spacings = "sx" in entries and "sy" in entries
     if not (has_both_spacings or "s" in entries) or not entries.keys().isdisjoint(_LAYOUTS):
         return []
@@ -53,12 +53,13 @@ def doubt_of_the_order(entries: Entries) -> list[UnreadInput]:
 
 
 def _count_in_the_callout(entries: Entries) -> Entry:
-    """The 4 of `4 No. M20`; a blank if the anchor's name has no count."""
+    """Return the 4 of `4 No. M20`; a blank if the anchor's name has no count."""
     anchor = entries.get("anchor", Entry(None))
     return replace(anchor, cell=take_apart(text_of(anchor.cell)).says.get("n_anchors"))
 
 
 def _give(entries: Entries, count: Entry, **counts: int) -> None:
+    """Add these counts to `entries`, as coming from the cell of `count`."""
     for name, number in counts.items():
         entries[name] = Entry(number, "", count.place, name, count.heading or count.label)
 

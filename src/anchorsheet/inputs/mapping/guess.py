@@ -1,15 +1,13 @@
-"""Guesses the rules that a mapping leaves out, from the words of the headings and from what the cells hold."""
+"""Guesses the rules that a mapping leaves out, from the words of the headings and from what is in the cells."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from anchorsheet.catalogs.catalog import Catalog
-from anchorsheet.engine.units import FORCE, LENGTH, STRESS
+from anchorsheet.engine.units import LENGTH, STRESS
 from anchorsheet.files.headings import split_unit
-from anchorsheet.inputs.fields import FIELDS, LOADS
-from anchorsheet.inputs.mapping.rules import ANCHOR, CONNECTION, Rule
+from anchorsheet.inputs.mapping.rules import Rule
 from anchorsheet.inputs.sections.names import is_like_a_section
-from anchorsheet.inputs.shorthand import EITHER_SIGN
 from anchorsheet.inputs.tables.anchor_column import names_an_anchor
 from anchorsheet.inputs.tables.columns import A_MARK
 from anchorsheet.inputs.tables.plate_size import names_the_plate
@@ -17,7 +15,7 @@ from anchorsheet.inputs.tables.table import Table
 from anchorsheet.inputs.values import is_strength
 from anchorsheet.inputs.vocabulary.anchor_topics import names_a_product, names_an_adhesive
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
-from anchorsheet.inputs.vocabulary.labels import is_comment, is_own_spelling, sense_of
+from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
 from anchorsheet.inputs.vocabulary.topics import CONDITIONS
 from anchorsheet.inputs.vocabulary.trials import bases_of, weights_of
@@ -37,47 +35,68 @@ _A_COLUMN = re.compile(r"\b(?:col(?:umn)?|post|stanchion|section)\b", re.IGNOREC
 
 
 def guessed_rules(table: Table, catalog: Catalog, has_anchor: bool) -> dict[int, list[Rule]]:
-    """For each column that the mapping does not take as a whole, the rules that are guessed for it.
+    """Return the rules that are guessed for each column that the mapping does not take as a whole.
 
     `has_anchor` says that the anchor is given outside the table.
     """
-    open_columns = [
-        column
-        for column, written in enumerate(table.written)
-        if all(rule.when for rule in written.rules)
-        and not (is_comment(table.header[column]) or is_ignored(table.header[column], table.ignore))
-    ]
-    inputs = {column: name for column in open_columns if (name := _by_its_heading(table, column))}
+    open_columns = [column for column in range(len(table.written)) if _is_open(table, column)]
+    by_heading = {column: _by_its_heading(table, column) for column in open_columns}
+    inputs = {column: name for column, name in by_heading.items() if name}
     if not (has_anchor or table.gives("anchor")):
         free = [column for column in open_columns if inputs.get(column, "size") == "size"]
-        inputs |= dict.fromkeys(_holding_anchors(table, free, catalog), "anchor")
+        inputs |= dict.fromkeys(_columns_of_anchors(table, free, catalog), "anchor")
     unread = [column for column in open_columns if column not in inputs]
-    inputs |= dict.fromkeys(_holding_adhesives(table, unread, inputs), "anchor")
-    inputs |= dict.fromkeys(_holding_sections(table, unread), "column")
-    # The # of `# Anchors` may stand for a number, and not mark a comment.
-    numbers = [at for at, each in enumerate(table.written) if not each.rules and _NUMBER_OF.fullmatch(table.header[at])]
+    inputs |= dict.fromkeys(_columns_of_adhesives(table, unread, inputs), "anchor")
+    inputs |= dict.fromkeys(_columns_of_sections(table, unread), "column")
     count = "n_bolts" if table.gives("bolt_circle") else "n_anchors"
-    inputs |= dict.fromkeys(_counting_anchors(table, unread + numbers), count)
+    inputs |= dict.fromkeys(_columns_of_counts(table, unread + _headed_number_of(table)), count)
     rules = {column: [Rule(table.written[column].key, (name,))] for column, name in inputs.items()}
-    for column in _holding_grids(table, unread):
+    return rules | _rules_for_several_inputs(table, unread)
+
+
+def _is_open(table: Table, column: int) -> bool:
+    """Whether a column is neither a comment nor taken as a whole by the mapping."""
+    heading = table.header[column]
+    if is_comment(heading) or is_ignored(heading, table.ignore):
+        return False
+    return all(rule.when for rule in table.written[column].rules)
+
+
+def _headed_number_of(table: Table) -> list[int]:
+    """Return the columns headed as `# Anchors` is, where the # may stand for a number and not mark a comment."""
+    return [at for at, each in enumerate(table.written) if not each.rules and _NUMBER_OF.fullmatch(table.header[at])]
+
+
+def _rules_for_several_inputs(table: Table, columns: Sequence[int]) -> dict[int, list[Rule]]:
+    """Return the rules for a column of patterns, and for columns of base materials."""
+    rules = {}
+    for column in _columns_of_patterns(table, columns):
         rules[column] = [Rule(table.written[column].key, ("nx", "ny"), pattern="nx x ny")]
-    return rules | {column: found for column in unread if (found := list(_of_base_materials(table, column)))}
+    for column in columns:
+        found = list(_of_base_materials(table, column))
+        if found:
+            rules[column] = found
+    return rules
 
 
 def _texts(table: Table, column: int) -> list[str]:
-    """A column's different cells, in their order."""
+    """Return a column's different texts in their order, without blanks and dashes."""
     texts = dict.fromkeys(map(text_of, dict.fromkeys(table.cells(column))))
     return [text for text in texts if text and text.lower() not in _NOTHING]
 
 
 def _by_its_heading(table: Table, column: int) -> str:
-    """Concrete over C25/30 is the strength. A heading of unknown words may still have our own symbol in it."""
+    """Return the input that a column's heading suggests, or nothing.
+
+    Concrete over C25/30 is the strength. A heading of unknown words may still have our own symbol in it.
+    """
     label = table.labels[column]
     if label is None:
         name, unit = split_unit(table.header[column])
         symbols = [word for word in name.split() if word in _SURE_SYMBOLS and not table.gives(word)]
         others = set(meanings(" ".join(word for word in name.split() if word not in symbols)))
-        return symbols[0] if len(symbols) == 1 and others == {UNKNOWN} and find_unit(unit, LENGTH) else ""
+        is_sure = len(symbols) == 1 and others == {UNKNOWN} and find_unit(unit, LENGTH)
+        return symbols[0] if is_sure else ""
     if label.field.name in ("concrete", "grade") and not table.gives("fc"):
         texts = _texts(table, column)
         if find_unit(label.unit, STRESS) or (texts and all(map(is_strength, texts))):
@@ -85,8 +104,8 @@ def _by_its_heading(table: Table, column: int) -> str:
     return label.field.name
 
 
-def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> list[int]:
-    """The first column that starts with an anchor's name, whatever its heading; or with a rod's, under one of bolts."""
+def _columns_of_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> list[int]:
+    """Return the first column that starts with an anchor's name, or with a rod's under a heading of bolts."""
     for column in columns:
         first = next(iter(_texts(table, column)), "")
         is_of_bolts = "anchor" in meanings(table.header[column]) and not is_value(first)
@@ -96,46 +115,60 @@ def _holding_anchors(table: Table, columns: Sequence[int], catalog: Catalog) -> 
 
 
 def _has_a_spacing_alone(table: Table) -> bool:
-    """Such a table cannot be checked until some column is taken for the count of its anchors."""
+    """Whether a table gives a spacing and no count of anchors.
+
+    Such a table cannot be checked until some column is taken for the count of its anchors.
+    """
     is_spaced = any(map(table.gives, ("s", "sx", "sy", "bolt_circle")))
     return is_spaced and not any(map(table.gives, ("nx", "ny", "n_anchors", "n_bolts", "points")))
 
 
 def may_count_anchors(table: Table, column: int) -> bool:
     """Whether a column of small whole numbers could be the count that a spacing needs."""
-    texts, heading = _texts(table, column), table.header[column]
+    heading = table.header[column]
+    texts = _texts(table, column)
     is_small = bool(texts) and set(texts) <= _COUNTS and not split_unit(heading)[1]
     return is_small and _has_a_spacing_alone(table) and "title" not in meanings(heading)
 
 
-def _counting_anchors(table: Table, columns: Sequence[int]) -> list[int]:
-    """The one such column whose heading speaks of anchors, or that is 1 in just the rows that have no spacing.
+def _columns_of_counts(table: Table, columns: Sequence[int]) -> list[int]:
+    """Return the one column of counts whose heading speaks of anchors, or that goes with the spacing.
 
     Qty alone may count the connections.
     """
-    spacing = next((at for at, label in enumerate(table.labels) if label and label.field.name in ("s", "sx")), None)
     found = []
-    for column in (column for column in columns if may_count_anchors(table, column)):
-        meant = set(meanings(table.header[column]))
-        singles = [text_of(cell) == "1" for cell in table.cells(column)]
-        unspaced = [not is_numeric(cell) for cell in table.cells(spacing)] if spacing is not None else []
-        goes_with_the_spacing = singles == unspaced and any(singles) and not all(singles)
-        if meant.isdisjoint({"x", "y", "layout"}) and ("anchor" in meant or goes_with_the_spacing):
+    for column in columns:
+        if not may_count_anchors(table, column):
+            continue
+        sense = set(meanings(table.header[column]))
+        if sense.isdisjoint({"x", "y", "layout"}) and ("anchor" in sense or _goes_with_the_spacing(table, column)):
             found.append(column)
     return found if len(found) == 1 else []
 
 
-def _holding_grids(table: Table, columns: Sequence[int]) -> list[int]:
+def _goes_with_the_spacing(table: Table, column: int) -> bool:
+    """Whether a column is 1 in just the rows that have no spacing, and those are some rows but not all."""
+    spacing = next((at for at, label in enumerate(table.labels) if label and label.field.name in ("s", "sx")), None)
+    if spacing is None:
+        return False
+    singles = [text_of(cell) == "1" for cell in table.cells(column)]
+    unspaced = [not is_numeric(cell) for cell in table.cells(spacing)]
+    return singles == unspaced and any(singles) and not all(singles)
+
+
+def _columns_of_patterns(table: Table, columns: Sequence[int]) -> list[int]:
     """Return the column of patterns such as 2x2. `counts.py` tries a pattern such as 2x1 both ways round."""
     has_counts = any(map(table.gives, ("nx", "ny", "points", "bolt_circle")))
     laid_out = (column for column in columns if "layout" in meanings(table.header[column]) and not has_counts)
     return [column for column in laid_out if all(map(_GRID.fullmatch, _texts(table, column) or [""]))][:1]
 
 
-def _holding_adhesives(table: Table, columns: Sequence[int], inputs: dict[int, str]) -> Iterator[int]:
-    """A column of adhesives completes the name of an anchor that is only a rod."""
+def _columns_of_adhesives(table: Table, columns: Sequence[int], inputs: dict[int, str]) -> Iterator[int]:
+    """Yield each column of adhesives that completes the name of an anchor that is only a rod."""
     anchors = [column for column, name in inputs.items() if name == "anchor"]
-    for column in columns if len(anchors) == 1 else ():
+    if len(anchors) != 1:
+        return
+    for column in columns:
         if not names_an_adhesive(table.header[column]):
             continue
         pairs = {(text_of(row.cells[column]), text_of(row.cells[anchors[0]])) for row in table.rows}
@@ -144,12 +177,13 @@ def _holding_adhesives(table: Table, columns: Sequence[int], inputs: dict[int, s
             yield column
 
 
-def _holding_sections(table: Table, columns: Sequence[int]) -> list[int]:
-    """Steel sections beside a base plate's size are its columns, unless their heading calls them something else."""
+def _columns_of_sections(table: Table, columns: Sequence[int]) -> list[int]:
+    """Return the column of steel sections beside a base plate's size, unless its heading calls them another thing."""
     if table.gives("column") or not (table.gives("t_plate") or any(map(names_the_plate, table.header))):
         return []
     for column in columns:
-        heading, texts = table.header[column], _texts(table, column)
+        heading = table.header[column]
+        texts = _texts(table, column)
         may_be_a_column = _A_COLUMN.search(heading) or set(meanings(heading)) == {UNKNOWN}
         if may_be_a_column and texts and all(is_like_a_section(text) and re.search("[A-Z]", text) for text in texts):
             return [column]
@@ -157,61 +191,36 @@ def _holding_sections(table: Table, columns: Sequence[int]) -> list[int]:
 
 
 def _of_base_materials(table: Table, column: int) -> Iterator[Rule]:
-    """Under a heading such as Substrate, a rule for each cell that names one deck or a lightweight concrete."""
+    """Yield a rule for each cell that names one deck or a lightweight concrete, under a heading such as Substrate."""
     if "base material" not in meanings(table.header[column]):
         return
     key = table.written[column].key
     for text in _texts(table, column):
-        said = list(conditions_of(text))
-        bases = bases_of(text) if CONDITIONS["other base"] in said else []
-        weights = weights_of(text) if CONDITIONS["lightweight"] in said else []
-        is_all_said = len(said) == bool(bases) + bool(weights) and not any(map(str.isdigit, text))
-        if is_all_said and len(bases) <= 1 and bases != ["masonry"] and not is_yes_or_no(text):
+        conditions = list(conditions_of(text))
+        bases = bases_of(text) if CONDITIONS["other base"] in conditions else []
+        weights = weights_of(text) if CONDITIONS["lightweight"] in conditions else []
+        is_all_read = len(conditions) == bool(bases) + bool(weights) and not any(map(str.isdigit, text))
+        if is_all_read and len(bases) <= 1 and bases != ["masonry"] and not is_yes_or_no(text):
             yield from (Rule(key, ("base",), value=base, when=text) for base in bases)
             # Of two weights the stronger is taken, and the other is tried.
             yield from (Rule(key, ("concrete",), value=weight, when=text) for weight in reversed(weights))
 
 
 def column_of_marks(table: Table) -> int | None:
-    """A column that tells all the rows apart, in a table that has no ids: Ref, Pos. or a first column of B1, B2."""
+    """Return a column that tells all the rows apart, in a table with no ids: Ref, Pos. or a first column of B1, B2."""
     if table.gives("id"):
         return None
     for column, heading in enumerate(table.header):
         is_free = table.labels[column] is None and column not in table.mapped and not is_comment(heading)
-        if not is_free or topic_of_heading(heading):
-            continue
-        texts = [text_of(cell) for cell in table.cells(column) if not is_blank(cell)]
-        is_named_so = _OF_MARKS.search(heading) and (column < 2 or "id" in meanings(heading))
-        looks_so = column == 0 and all(map(A_MARK.fullmatch, texts))
-        if (is_named_so or looks_so) and texts and len(set(texts)) == len(texts):
+        if is_free and not topic_of_heading(heading) and _has_marks(table, column):
             return column
     return None
 
 
-def own_words(rule: Rule, name: str, heading: str, is_as_guessed: bool, load_per: str) -> str:
-    """The label under which a mapped column is read; nothing where its own heading serves.
-
-    A heading may say more than its input: Uplift leaves a minus sign in doubt, and Bolt tension the number of anchors.
-    Whatever the rule does not answer stays in the label, to be refused if it matters.
-    """
-    if name == "anchor":  # HD bolts over a size and a grade says that they are cast in
-        return ""
-    is_a_force = name in LOADS and FIELDS[name].dimension is FORCE
-    if is_as_guessed and not rule.how and rule.factor == 1 and not (is_a_force and load_per):
-        return ""
-    sense = frozenset() if "as written" in rule.how or is_own_spelling(heading) else sense_of(heading)
-    words = name
-    has_a_sign = rule.how & {"tension positive", "compression positive", "reverse sign"}
-    if name == "N" and sense & {"tension", "uplift", "compression"} and not has_a_sign:
-        words = "Uplift"
-    if sense and name in ("Vx", "Vy", "Mx", "My", "Mz") and EITHER_SIGN.search(heading) and not rule.load_case:
-        words = f"{words} ±"
-    if name not in LOADS or "total" in rule.how:
-        return words
-    if (
-        "per anchor" in rule.how
-        or "per anchor" in sense
-        or (is_a_force and load_per == ANCHOR and "total" not in sense)
-    ):
-        return f"{words} per anchor"
-    return f"Anchor {words}" if "anchor" in sense and "total" not in sense and load_per != CONNECTION else words
+def _has_marks(table: Table, column: int) -> bool:
+    """Whether a column is headed or filled as marks are, and none of its cells recurs."""
+    heading = table.header[column]
+    texts = [text_of(cell) for cell in table.cells(column) if not is_blank(cell)]
+    is_named_so = _OF_MARKS.search(heading) and (column < 2 or "id" in meanings(heading))
+    looks_so = column == 0 and all(map(A_MARK.fullmatch, texts))
+    return bool((is_named_so or looks_so) and texts) and len(set(texts)) == len(texts)

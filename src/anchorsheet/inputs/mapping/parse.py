@@ -43,7 +43,7 @@ _OPPOSITES: tuple[set[How], ...] = (
 
 
 def heading_row(rows: Grid) -> int | None:
-    """The index of a mapping's headings; None for a table that is no mapping."""
+    """Return the index of a mapping's row of headings; None for a table that is no mapping."""
     for index, row in enumerate(rows[:_SEARCHED_ROWS]):
         if {"column", "input"} <= {text_of(cell).lower() for cell in row}:
             return index
@@ -51,7 +51,7 @@ def heading_row(rows: Grid) -> int | None:
 
 
 def read_mapping(sheet: Sheet) -> Mapping:
-    """The mapping on a sheet. The faults of all its rows are refused together."""
+    """Read the mapping on a sheet. The faults of all its rows are refused together."""
     top = heading_row(sheet.rows)
     if top is None:
         raise Refusal(BadMapping.NO_HEADINGS(mapping=sheet.name))
@@ -63,7 +63,8 @@ def read_mapping(sheet: Sheet) -> Mapping:
         place = joined((sheet.name, ScheduleText.ROW(number=number)), ", ")
         cells = {name: row[column] for name, column in columns.items() if column < len(row)}
         try:
-            if rule := _rule({name: cell for name, cell in cells.items() if not is_blank(cell)}, place):
+            rule = _rule({name: cell for name, cell in cells.items() if not is_blank(cell)}, place)
+            if rule:
                 _require_no_rival(rule, rules)
                 rules.append(rule)
         except Refusal as refusal:
@@ -74,6 +75,7 @@ def read_mapping(sheet: Sheet) -> Mapping:
 
 
 def _require_a_known_format(sheet: Sheet, top: int) -> None:
+    """Refuse a mapping that is stamped with a newer format than ours."""
     for row in sheet.rows[: top + 1]:
         for stamp in filter(None, (_STAMP.match(text_of(cell)) for cell in row)):
             if int(stamp[1]) > words.FORMAT:
@@ -81,7 +83,7 @@ def _require_a_known_format(sheet: Sheet, top: int) -> None:
 
 
 def _columns(sheet: Sheet, top: int) -> dict[str, int]:
-    """The column of each heading. A misspelt one would drop what stands under it, and so is refused."""
+    """Return the column of each heading. A misspelt one would drop what stands under it, and so is refused."""
     columns: dict[str, int] = {}
     place = joined((sheet.name, ScheduleText.ROW(number=top + 1)), ", ")
     for column, cell in enumerate(sheet.rows[top]):
@@ -95,139 +97,182 @@ def _columns(sheet: Sheet, top: int) -> dict[str, int]:
 
 
 def _rule(cells: dict[str, Cell], place: Message) -> Rule | None:
-    """None for a question that is still open."""
-    for name, cell in cells.items():
-        if isinstance(cell, CellError | date):
-            raise Refusal(BadMapping.NOT_TEXT(heading=name, cell=text_of(cell)))
-    texts = {name: text_of(cells.get(name)) for name in HEADINGS}
+    """Return the rule that a row's filled cells give; None for a question that is still open."""
+    texts = _texts(cells)
     if not texts["input"]:
         if texts["value"] or texts["unit"]:
             raise Refusal(BadMapping.NO_INPUT())
         return None
     inputs, pattern = _inputs(texts["input"])
-    needs_a_value = inputs != (COMMENT,) and (texts["when"] or not texts["column"] or inputs[0] in ANSWERS)
-    if needs_a_value and not texts["value"]:
-        is_misplaced = texts["unit"] or texts["load case"] or texts["how"] not in ("", "where blank")
-        if is_misplaced or (texts["when"] and not texts["column"]):
-            raise Refusal(BadMapping.NO_VALUE())
+    if _is_unanswered(texts, inputs):
         return None
-    is_a_force = dimension_of_input(inputs[0]) is FORCE and inputs[0] in LOADS
-    if texts["how"] == OPEN and is_a_force:
-        raise Refusal(BadMapping.STILL_OPEN())
-    is_a_comment = inputs == (COMMENT,)  # whatever the draft suggested beside it is then void
-    how, factor = _how("" if texts["how"] == OPEN or is_a_comment else texts["how"])
-    value = _value(cells.get("value"), inputs[0] if len(inputs) == 1 else "")
+    if texts["how"] == OPEN:
+        if dimension_of_input(inputs[0]) is FORCE and inputs[0] in LOADS:
+            raise Refusal(BadMapping.STILL_OPEN())
+        texts["how"] = ""
+    if inputs == (COMMENT,):  # whatever the draft suggested beside it is then void
+        texts |= {"how": "", "load case": ""}
+    how, factor = _how(texts["how"])
+    only_input = inputs[0] if len(inputs) == 1 else ""
     rule = Rule(
         column=texts["column"],
         inputs=inputs,
         unit=texts["unit"],
-        value=value,
+        value=_value(cells.get("value"), only_input),
         when=texts["when"],
         how=how,
         factor=factor,
-        load_case="" if is_a_comment else texts["load case"],
+        load_case=texts["load case"],
         pattern=pattern,
         place=place,
     )
-    if fault := next(_faults(rule), None):
-        raise Refusal(fault)
+    faults = [*_faults_of_the_input(rule), *_faults_of_how(rule)]
+    if faults:
+        raise Refusal(faults[0])
     return _with_its_value_read(rule)
 
 
+def _texts(cells: dict[str, Cell]) -> dict[str, str]:
+    """Return the text under each of a mapping's headings. A date or an error there is refused."""
+    for name, cell in cells.items():
+        if isinstance(cell, CellError | date):
+            raise Refusal(BadMapping.NOT_TEXT(heading=name, cell=text_of(cell)))
+    return {name: text_of(cells.get(name)) for name in HEADINGS}
+
+
+def _is_unanswered(texts: dict[str, str], inputs: tuple[str, ...]) -> bool:
+    """Whether a row is a draft's question with its value left blank. One that is partly filled in is refused."""
+    needs_a_value = inputs != (COMMENT,) and (texts["when"] or not texts["column"] or inputs[0] in ANSWERS)
+    if texts["value"] or not needs_a_value:
+        return False
+    is_misplaced = texts["unit"] or texts["load case"] or texts["how"] not in ("", "where blank")
+    if is_misplaced or (texts["when"] and not texts["column"]):
+        raise Refusal(BadMapping.NO_VALUE())
+    return True
+
+
 def _inputs(written: str) -> tuple[tuple[str, ...], str]:
-    """The inputs that a rule gives, and its pattern if it splits a cell. Plain words may follow a colon."""
+    """Return the inputs that a rule gives, and its pattern if it splits a cell. Plain words may follow a colon."""
     text = written.partition(": ")[0].strip()
-    if name := _SPECIAL.get(key_of(text)) or _BY_LABEL.get(key_of(text)):
+    name = _SPECIAL.get(key_of(text)) or _BY_LABEL.get(key_of(text))
+    if name:
         return (name,), ""
-    if is_own_spelling(text) and (label := find_label(text)) and not label.unit:
+    label = find_label(text)
+    if label and not label.unit and is_own_spelling(text):
         return (label.field.name,), ""
-    if len(names := names_in_pattern(text)) > 1:
+    names = names_in_pattern(text)
+    if len(names) > 1:
         return names, text
-    if guess := near_miss(text, 0.6):
+    guess = near_miss(text, likeness=0.6)
+    if guess:
         raise Refusal(BadMapping.MISSPELT_INPUT(name=text, guess=guess))
     raise Refusal(BadMapping.UNKNOWN_INPUT(name=text))
 
 
 def _how(text: str) -> tuple[frozenset[How], float]:
-    found: set[How] = set()
+    """Return the words in a rule's `how`, and the product of its factors. Words that contradict are refused."""
+    parts = [part.strip().lower() for part in re.split(r";|,(?!\d)", text)]
+    found = frozenset(how for how in HOWS if how in parts)
     factor = 1.0
-    for part in filter(None, (each.strip().lower() for each in re.split(r";|,(?!\d)", text))):
-        if how := next((how for how in HOWS if how == part), None):
-            found.add(how)
-        elif (times := _TIMES.fullmatch(part)) and (number := float(times[1].replace(",", "."))):
-            factor *= number
-        else:
-            raise Refusal(BadMapping.UNKNOWN_HOW(text=part, choices=joined(HOWS, ", ")))
+    for part in parts:
+        if part and part not in HOWS:
+            factor *= _factor(part)
     for opposites in _OPPOSITES:
-        if len(clash := sorted(found & opposites)) > 1:
+        clash = sorted(found & opposites)
+        if len(clash) > 1:
             raise Refusal(BadMapping.OPPOSITE_HOWS(one=clash[0], other=clash[1]))
-    return frozenset(found), factor
+    return found, factor
+
+
+def _factor(text: str) -> float:
+    """Return the 1.5 of `times 1.5`. Any other words, and a factor of zero, are refused."""
+    times = _TIMES.fullmatch(text)
+    factor = float(times[1].replace(",", ".")) if times else 0.0
+    if not factor:
+        raise Refusal(BadMapping.UNKNOWN_HOW(text=text, choices=joined(HOWS, ", ")))
+    return factor
 
 
 def _value(cell: Cell, name: str) -> Cell:
-    """A number is made one here, so that the schedule's own decimal mark cannot change it."""
+    """Return a rule's value for the input `name`.
+
+    A number is made one here, so that the schedule's own decimal mark cannot change it.
+    """
     if not isinstance(cell, str):
         return cell
     text = text_of(cell)
     if name in ANSWERS:
         return text.partition(": ")[0].lower().removeprefix("per ")
     if name in FIELDS and FIELDS[name].kind in ("quantity", "count"):
-        number = plain_number(text.replace(",", ".") if marks_shown([text]) == {","} else text)
+        with_a_point = text.replace(",", ".") if marks_shown([text]) == {","} else text
+        number = plain_number(with_a_point)
         return text if number is None else number
     return text
 
 
-def _faults(rule: Rule) -> Iterator[Message]:
-    """What is wrong with the way that a rule's cells go together."""
+def _faults_of_the_input(rule: Rule) -> Iterator[Message]:
+    """Yield what is wrong with the way that a rule's input goes with its column and its value."""
     name = rule.input
-    is_of_a_sheet = key_of(rule.column).startswith(words.SHEET_MARK)
-    is_of_loads = rule.takes_the_cells and not rule.pattern and name in LOADS
     if not rule.column and (rule.when or name == COMMENT or name in OF_AN_EXPORT):
         yield BadMapping.NO_COLUMN()
-    if is_of_a_sheet and name not in (COMMENT, words.LAYOUT):
+    if key_of(rule.column).startswith(words.SHEET_MARK) and name not in (COMMENT, words.LAYOUT):
         yield BadMapping.NOT_FOR_A_SHEET()
     if name == COMMENT and rule.value is not None:
         yield BadMapping.VALUE_OF_A_COMMENT()
-    if name in ANSWERS and rule.value not in ANSWERS[name]:
-        yield BadMapping.NOT_AN_ANSWER(name=name, choices=one_of(ANSWERS[name]))
-    if name in ANSWERS and rule.when and rule.value != words.FACTORED and rule.value != words.CONNECTION:
-        yield BadMapping.NOT_BY_ROW(name=name)
+    if name in ANSWERS:
+        if rule.value not in ANSWERS[name]:
+            yield BadMapping.NOT_AN_ANSWER(name=name, choices=one_of(ANSWERS[name]))
+        if rule.when and rule.value not in (words.FACTORED, words.CONNECTION):
+            yield BadMapping.NOT_BY_ROW(name=name)
     if name in FIELDS and FIELDS[name].kind == "table":
         yield BadMapping.A_TABLE(name=name)
+
+
+def _faults_of_how(rule: Rule) -> Iterator[Message]:
+    """Yield what is wrong with a rule's `how` or load case, most of which are only for a whole column of loads."""
+    name = rule.input
+    is_one_column = rule.takes_the_cells and not rule.pattern
+    is_of_loads = is_one_column and name in LOADS
     if (rule.load_case or rule.how & {"total", "separate case"}) and not is_of_loads:
         yield BadMapping.ONLY_FOR_LOADS()
     if "per anchor" in rule.how and not (is_of_loads and FIELDS[name].dimension is FORCE):
         yield BadMapping.ONLY_FOR_FORCES()
     if rule.how & {"tension positive", "compression positive"} and not (is_of_loads and name == "N"):
         yield BadMapping.ONLY_FOR_TENSION()
-    if rule.multiplier != 1 and not (rule.takes_the_cells and not rule.pattern and FIELDS[name].kind == "quantity"):
+    if rule.multiplier != 1 and not (is_one_column and FIELDS[name].kind == "quantity"):
         yield BadMapping.ONLY_FOR_NUMBERS()
     if rule.how & {"where blank", "always"} and rule.value is None:
         yield BadMapping.ONLY_FOR_A_VALUE()
-    if rule.unit and name != COMMENT and not any(dimension_of_input(each) is not NUMBER for each in rule.inputs):
-        yield BadMapping.HAS_NO_UNIT(name=name)
 
 
 def dimension_of_input(name: str) -> Dimension:
-    """The dimension of anything that a rule may give."""
+    """Return the dimension of anything that a rule may give."""
     if name in FIELDS:
         return LENGTH if FIELDS[name].kind == "points" else FIELDS[name].dimension
     return {"F": FORCE, "M": MOMENT}.get(OF_AN_EXPORT.get(name, " ")[0], NUMBER)
 
 
 def _with_its_value_read(rule: Rule) -> Rule:
-    """Refuses a unit or a value that its input does not take."""
-    for name in rule.inputs if rule.unit else ():
-        if (dimension := dimension_of_input(name)) is not NUMBER:
+    """Return the rule, once its unit and its value are known to suit its inputs. A comment loses its unit."""
+    if rule.input == COMMENT:
+        return replace(rule, unit="")
+    if rule.unit:
+        dimensions = [each for each in map(dimension_of_input, rule.inputs) if each is not NUMBER]
+        if not dimensions:
+            raise Refusal(BadMapping.HAS_NO_UNIT(name=rule.input))
+        for dimension in dimensions:
             read_unit(rule.unit, dimension, rule.unit)
     if rule.value is not None and rule.input in FIELDS:
         for name, cell in split(rule, rule.value).items():
-            _require_readable(name, Entry(cell, rule.unit if dimension_of_input(name) is not NUMBER else ""))
-    return replace(rule, unit="") if rule.input == COMMENT else rule
+            _require_readable(name, Entry(cell, unit_of_value(rule, name)))
+    return rule
 
 
 def _require_readable(name: str, entry: Entry) -> None:
-    """The unit of a bare number is not known yet, so it need only be plausible in one system."""
+    """Refuse a value that its input cannot take.
+
+    The unit of a bare number is not known yet, so it need only be plausible in one system.
+    """
     refusals: list[Refusal] = []
     for system in SYSTEMS.values():
         try:
@@ -240,7 +285,10 @@ def _require_readable(name: str, entry: Entry) -> None:
 
 
 def _require_no_rival(rule: Rule, earlier: Sequence[Rule]) -> None:
-    """Two rows may give one thing several inputs, but not one input twice, nor call it a comment as well."""
+    """Refuse a rule that contradicts an earlier one.
+
+    Two rows may give one thing several inputs, but not one input twice, nor call it a comment as well.
+    """
     for other in earlier:
         if (key_of(other.column), key_of(other.when)) != (key_of(rule.column), key_of(rule.when)):
             continue
@@ -252,9 +300,17 @@ def _require_no_rival(rule: Rule, earlier: Sequence[Rule]) -> None:
 
 
 def require_the_stated_unit(rule: Rule, name: str, stated: Sequence[StatedUnit]) -> None:
-    """The next job's title may give another unit than the one that its mapping was written for."""
+    """Refuse a rule whose unit differs from the one that the sheet states for its input.
+
+    The next job's title may give another unit than the one that its mapping was written for.
+    """
     fitting = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
     fitting = [each for each in fitting if name in each.names] or [each for each in fitting if not each.names]
     if fitting and not any(same_unit(each.unit, rule.unit) for each in fitting):
         text = BadMapping.OTHER_UNIT(unit=rule.unit, place=fitting[0].place, stated=fitting[0].unit)
         raise Refusal(at(rule.place, text))
+
+
+def unit_of_value(rule: Rule, name: str) -> str:
+    """Return the unit of a rule's value for one of its inputs. A plain number has none."""
+    return "" if dimension_of_input(name) is NUMBER else rule.unit

@@ -17,9 +17,13 @@ COMMENT = "comment"
 LOAD_LEVEL = "load_level"
 LOAD_PER = "load_per"
 LAYOUT = "layout"
-FACTORED, SERVICE = "factored", "service"
-CONNECTION, ANCHOR = "connection", "anchor"
-IN_ROWS, IN_COLUMNS = "rows", "columns"
+# The values that those three take.
+FACTORED = "factored"
+SERVICE = "service"
+CONNECTION = "connection"
+ANCHOR = "anchor"
+IN_ROWS = "rows"
+IN_COLUMNS = "columns"
 ANSWERS = {LOAD_LEVEL: (FACTORED, SERVICE), LOAD_PER: (CONNECTION, ANCHOR), LAYOUT: (IN_ROWS, IN_COLUMNS)}
 # The columns of an export, each with the heading under which the reactions of any program are read.
 JOINT = "reaction_joint"
@@ -49,7 +53,7 @@ _BRACKETS = str.maketrans("[{【〔]}】〕", "(((())))")
 class Rule:
     """One row of a mapping.
 
-    `column` is a heading, a note or a sheet; without one, the rule is a constant. With `when`, it holds only for the
+    `column` is a heading, a note or a sheet; without one, the rule is a constant. With `when`, it applies only to the
     cells of that column that say so.
     """
 
@@ -73,6 +77,7 @@ class Rule:
 
     @property
     def is_guess(self) -> bool:
+        """Whether we guessed it, and the engineer did not write it."""
         return not self.place
 
     @property
@@ -87,7 +92,7 @@ class Rule:
         return -self.factor if is_reversed else self.factor
 
     def as_row(self) -> list[Cell]:
-        """Its cells, under the headings of a mapping."""
+        """Return its cells, under the headings of a mapping."""
         hows: list[str] = [how for how in HOWS if how in self.how]
         if self.factor != 1:
             hows.append(f"times {self.factor:g}")
@@ -97,10 +102,15 @@ class Rule:
 
 @lru_cache(maxsize=8192)
 def key_of(text: str) -> str:
-    """A text without its spaces, its letter case and its kind of brackets. A lone letter keeps its case: T is no t."""
+    """Return a text without its spaces, its letter case and its kind of brackets, for matching.
+
+    A lone letter keeps its case: T is no t.
+    """
     key = "".join(plain(text).translate(_BRACKETS).split())
     name, bracket, rest = key.partition("(")
-    return f"{name}{bracket}{rest.casefold()}" if len(name) == 1 else key.casefold()
+    if len(name) == 1:
+        return f"{name}{bracket}{rest.casefold()}"
+    return key.casefold()
 
 
 @dataclass(frozen=True)
@@ -121,27 +131,32 @@ class Mapping:
 
     @property
     def constants(self) -> list[Rule]:
+        """The rules with no column, which give their values to every connection."""
         return self._by_column.get("", [])
 
     def about(self, text: str) -> list[Rule]:
-        """The rules for this heading or note."""
-        return self._by_column.get(key_of(text), []) if self.rules and text.strip() else []
+        """Return the rules for this heading or note."""
+        if not self.rules or not text.strip():
+            return []
+        return self._by_column.get(key_of(text), [])
 
     def of_note(self, text: str) -> list[Rule]:
-        """The rules that answer a note, by a value or as a comment."""
+        """Return the rules that answer a note, by a value or as a comment."""
         return [
             rule for rule in self.about(text) if not rule.when and (rule.value is not None or rule.input == COMMENT)
         ]
 
     def of_sheet(self, title: str) -> list[Rule]:
+        """Return the rules for the sheet with this title."""
         return self.about(f"{SHEET_MARK} {title}")
 
     def without(self, rules: Iterable[Rule]) -> "Mapping":
+        """Return the mapping with these rules left out."""
         gone = set(rules)
         return Mapping(tuple(rule for rule in self.rules if rule not in gone))
 
     def over(self, shared: "Mapping") -> "Mapping":
-        """A job's own mapping laid over the office's: where both speak of one thing, the job's holds."""
+        """Return a job's own mapping together with the office's. Where both speak of one thing, the job's is kept."""
         spoken_of = set(map(_subject, self.rules))
         return Mapping(self.rules + tuple(rule for rule in shared.rules if _subject(rule) not in spoken_of))
 
@@ -150,16 +165,19 @@ NO_MAPPING = Mapping()
 
 
 def _subject(rule: Rule) -> tuple[str, str]:
-    return key_of(rule.column), key_of(rule.when) if rule.column else rule.input
+    """Return what a rule speaks of: its column and cell, or for a constant, its input."""
+    if not rule.column:
+        return "", rule.input
+    return key_of(rule.column), key_of(rule.when)
 
 
 def layout_of(mapping: Mapping, title: str = "") -> str:
-    """Whether the mapping says that this sheet has its connections in rows or in columns."""
+    """Return `rows` or `columns` if the mapping says how this sheet has its connections; otherwise nothing."""
     rules = (*mapping.of_sheet(title), *mapping.constants)
     return next((text_of(rule.value) for rule in rules if rule.input == LAYOUT), "")
 
 
 def in_their_order(mapping: Mapping, used: Iterable[Rule]) -> list[Rule]:
-    """The mapping's own rules that were used, in whatever form."""
+    """Return the mapping's own rules that were used, in whatever form, in the order in which it has them."""
     places = {rule.place for rule in used}
     return [rule for rule in mapping.rules if rule.place in places]

@@ -18,7 +18,10 @@ _DASHES = ("-", "–", "—")
 
 
 def scaled(cell: Cell, label: Label, factor: float, decimal: str | None) -> Cell:
-    """A cell that holds no number becomes an error, so that it cannot be read without its factor."""
+    """Return a cell multiplied by a factor.
+
+    A cell with no number in it becomes an error, so that it cannot be read without its factor.
+    """
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return cell * factor + 0.0  # never -0.0, which would pass for a compression
     if not isinstance(cell, str) or is_blank(cell) or cell.strip() in _DASHES:

@@ -22,11 +22,12 @@ _NOTHING = ("-", "–", "—")
 
 
 def names_in_pattern(pattern: str) -> tuple[str, ...]:
+    """Return the inputs that a pattern names, and each `comment` in it, from left to right."""
     return tuple(word for word in _WORD.findall(pattern) if word in FIELDS or word == COMMENT)
 
 
 def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
-    """The cell for each of the rule's inputs. Where it does not follow the pattern, each is an error that says so."""
+    """Return a cell's part for each of the rule's inputs. If it does not follow the pattern, each is an error."""
     names = [name for name in rule.inputs if name != COMMENT]
     if not rule.pattern or _gives_all_the_same(rule.pattern) or is_blank(cell) or isinstance(cell, CellError):
         return dict.fromkeys(names, cell)
@@ -41,12 +42,12 @@ def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
 
 
 def _gives_all_the_same(pattern: str) -> bool:
-    """`c_left + c_right` splits nothing: it gives the cell to both."""
+    """Whether a pattern is like `c_left + c_right`, which splits nothing and gives the cell to both."""
     return set(_WORD.findall(pattern)).difference(FIELDS) == {"+"}
 
 
 def _with_numbers_whole(names: Sequence[str], match: re.Match[str]) -> list[tuple[str, str]]:
-    """Each input's part. Where only a space follows a number, its fraction and its unit still belong to it."""
+    """Return each input's part. Where only a space follows a number, its fraction and its unit belong to it."""
     parts = [part.strip() for part in match.groups()]
     for at, name in enumerate(names[:-1]):
         is_spaced = not match.string[match.end(at + 1) : match.start(at + 2)].strip()
@@ -54,12 +55,14 @@ def _with_numbers_whole(names: Sequence[str], match: re.Match[str]) -> list[tupl
             word, _, rest = parts[at + 1].partition(" ")
             if not (_MORE_OF_A_NUMBER.match(word) or unit_alone(word.rstrip(".,"))):
                 break
-            parts[at], parts[at + 1] = f"{parts[at]} {word.strip('()[],')}", rest
+            parts[at] = f"{parts[at]} {word.strip('()[],')}"
+            parts[at + 1] = rest
     return list(zip(names, parts, strict=True))
 
 
 @lru_cache(maxsize=256)
 def _expression(pattern: str) -> re.Pattern[str]:
+    """Return the regular expression for the cells that follow a pattern, with a group for each name."""
     pieces = [_PLATE_MARK]
     words = _WORD.findall(pattern)
     for before, word in zip(("", *words), words, strict=False):
@@ -71,13 +74,15 @@ def _expression(pattern: str) -> re.Pattern[str]:
             pieces.append(r"(.+?)\s*")
         elif word in _BY:
             pieces.append(_ANY_BY)
+        elif word == ".":
+            pieces.append(r"\.?\s*")
         else:
-            pieces.append(rf"{re.escape(word)}{'?' if word == '.' else ''}\s*")
+            pieces.append(rf"{re.escape(word)}\s*")
     return re.compile("".join(pieces), re.IGNORECASE)
 
 
 def _with_the_last_unit(parts: dict[str, str]) -> dict[str, str]:
-    """In `400 x 400 x 25 mm`, the unit is that of all three."""
+    """Return the parts with the last one's unit given to the bare ones, as in `400 x 400 x 25 mm`."""
     measured = [name for name in parts if FIELDS[name].dimension is not NUMBER]
     if len(measured) < 2 or not any(quantities_in(parts[measured[-1]])):
         return parts

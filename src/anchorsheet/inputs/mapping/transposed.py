@@ -15,7 +15,10 @@ _LEAST_CELLS = 3
 
 
 def upright(sheet: Sheet, mapping: Mapping, layout: str) -> Sheet:
-    """The sheet with its table turned, if `layout` says so or its names plainly run down. Titles and notes stay."""
+    """Return the sheet with its table turned, if `layout` says so or its names plainly run down.
+
+    Titles and notes stay as they are.
+    """
     if layout == IN_ROWS:
         return sheet
     counts = [_inputs_down(sheet.rows, column, mapping) for column in range(_SEARCHED_COLUMNS)]
@@ -33,27 +36,32 @@ def upright(sheet: Sheet, mapping: Mapping, layout: str) -> Sheet:
 
 
 def _input_of(cell: Cell, mapping: Mapping) -> str:
+    """Return the input that a cell names, by the mapping or else by a guess; nothing if it names none."""
     if not isinstance(cell, str):
         return ""
-    if rules := mapping.about(cell):
+    rules = mapping.about(cell)
+    if rules:
         return rules[0].input if rules[0].takes_the_cells else ""
-    return label.field.name if (label := find_label(text_of(cell))) else ""
+    label = find_label(text_of(cell))
+    return label.field.name if label else ""
 
 
 def _inputs_down(rows: Grid, column: int, mapping: Mapping) -> int:
-    """How many inputs a column names that have two or more numbers beside them, and nothing but a unit besides."""
+    """Count the inputs that a column names that have two or more numbers beside them, and nothing else but a unit."""
     count = 0
     for row in rows[:SEARCHED_ROWS]:
         name = _input_of(row[column], mapping) if column < len(row) else ""
-        values = [
-            cell for cell in row[column + 1 :] if name and not is_blank(cell) and unit_alone(text_of(cell)) is None
-        ]
+        if not name:
+            continue
+        values = [cell for cell in row[column + 1 :] if not is_blank(cell) and unit_alone(text_of(cell)) is None]
         is_text = name in ("anchor", "id", "fc")
-        count += len(values) > 1 and (all(map(is_numeric, values)) or (is_text and not any(map(_is_a_name, values))))
+        if len(values) > 1 and (all(map(is_numeric, values)) or (is_text and not any(map(_is_a_name, values)))):
+            count += 1
     return count
 
 
 def _is_a_name(cell: Cell) -> bool:
+    """Whether a cell is an input's name, and could not be a mark such as C1."""
     text = text_of(cell)
     return find_label(text) is not None and not any(map(str.isdigit, text))
 
@@ -63,7 +71,7 @@ def _filled(cells: list[Cell]) -> int:
 
 
 def _with_merged_cells_filled(sheet: Sheet, names: int) -> list[list[Cell]]:
-    """A value that is merged across several connections holds for each."""
+    """Return the rows at one width, with a value that is merged across several connections given to each."""
     width = max(map(len, sheet.rows), default=0)
     rows = [[*row, *[None] * (width - len(row))] for row in sheet.rows]
     for top, left, _, right in sheet.merged:
@@ -73,17 +81,8 @@ def _with_merged_cells_filled(sheet: Sheet, names: int) -> list[list[Cell]]:
 
 
 def _turned(sheet: Sheet, rows: list[list[Cell]], first: int, last: int, names: int) -> Sheet:
-    """Rows `first` to `last` become columns. A line among them that has no value becomes a note below."""
-    lines = [index for index in range(first, last + 1) if _filled(rows[index][names + 1 :])]
-    captions = [index for index in range(first, last + 1) if index not in lines]
-    columns = [column for column in range(len(rows[first])) if any(not is_blank(rows[at][column]) for at in lines)]
-    layout: list[list[Position]] = [[(index, column) for column in range(len(rows[index]))] for index in range(first)]
-    layout += [[]] if first and _filled(rows[first - 1]) else []
-    layout += [[(index, column) for index in lines] for column in columns]
-    layout += [
-        [],
-        *([(at, column) for column in range(len(rows[at]))] for at in (*captions, *range(last + 1, len(rows)))),
-    ]
+    """Return the sheet with rows `first` to `last` as columns. `names` is the column that has the inputs' names."""
+    layout = _turned_layout(rows, first, last, names)
     moved = {(row, column): at for row, cells in enumerate(layout) for column, at in enumerate(cells)}
     new = {at: position for position, at in moved.items()}
     return replace(
@@ -96,3 +95,20 @@ def _turned(sheet: Sheet, rows: list[list[Cell]], first: int, last: int, names: 
         annotations=[(new.get(at, NOWHERE), text) for at, text in sheet.annotations],
         moved=moved,
     )
+
+
+def _turned_layout(rows: list[list[Cell]], first: int, last: int, names: int) -> list[list[Position]]:
+    """Return where each cell of the turned sheet comes from. A line with no value becomes a note below the table."""
+
+    def as_it_is(index: int) -> list[Position]:
+        return [(index, column) for column in range(len(rows[index]))]
+
+    lines = [index for index in range(first, last + 1) if _filled(rows[index][names + 1 :])]
+    below = [index for index in range(first, len(rows)) if index not in lines]
+    layout = [as_it_is(index) for index in range(first)]
+    if first and _filled(rows[first - 1]):
+        layout.append([])  # or a title would pass for a tier of the headings
+    for column in range(len(rows[first])):
+        if any(not is_blank(rows[index][column]) for index in lines):
+            layout.append([(index, column) for index in lines])
+    return [*layout, [], *map(as_it_is, below)]

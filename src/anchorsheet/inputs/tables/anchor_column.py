@@ -11,6 +11,7 @@ from anchorsheet.messages.reading import ScheduleText
 
 
 def require_anchor(table: Table) -> None:
+    """Refuse a table that gives no anchor. One that looks like support reactions is told so."""
     if table.gives("anchor"):
         return
     name = table.name or ScheduleText.THE_TABLE()
@@ -20,6 +21,7 @@ def require_anchor(table: Table) -> None:
 
 
 def names_an_anchor(text: str, catalog: Catalog) -> bool:
+    """Whether a text is the name or the callout of a product or a cast-in anchor."""
     try:
         return bool(generic_name(text) or catalog.names.find(text) or readings(catalog, text))
     except Refusal:

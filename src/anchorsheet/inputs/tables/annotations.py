@@ -9,16 +9,17 @@ from anchorsheet.inputs.vocabulary.sentence_topics import topics_of_place, topic
 from anchorsheet.notation.cells import NOWHERE, Sheet, text_of
 
 
-def read_annotations(sheet: Sheet, mapping: Mapping, margin: SheetNotes) -> list[tuple[int, Rule]]:
-    """Adds those that are unanswered to the margin. Returns the answers, each with the number of its row."""
+def read_annotations(sheet: Sheet, mapping: Mapping, notes: SheetNotes) -> list[tuple[int, Rule]]:
+    """Add the unanswered annotations to `notes`. Return the answers to the others, each with its row's number."""
     answers = []
     for at, written in sheet.annotations:
         text = text_of(written)
-        if rules := mapping.of_note(text):
+        rules = mapping.of_note(text)
+        if rules:
             answers += [(at[0] + 1, rule) for rule in rules]
         elif text and not is_comment(text):
             place = sheet.name if at == NOWHERE else sheet.place(*at)
             topics = (*topics_of_sentence(text), *topics_of_place(text), *topics_of_anchor(text))
-            margin.remarks += [(at, remark(place, text, topic)) for topic in topics]
-            margin.unused.append(Unused(text, place, at=at))
+            notes.remarks += [(at, remark(place, text, topic)) for topic in topics]
+            notes.unused.append(Unused(text, place, at=at))
     return answers

@@ -6,7 +6,7 @@ captions are known in any language and any wording, in a formula's range and in 
 
 import re
 import zlib
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
@@ -42,6 +42,8 @@ _NARROWER = {"V": ("Vx", "Vy"), "c": EDGES, "s": ("sx", "sy"), "embedment": ("he
 
 
 class _Mark(NamedTuple):
+    """The hidden cell that marks a row of captions: where it is, the row's kind, and the digests of our texts."""
+
     row: int
     column: int
     kind: str
@@ -49,44 +51,52 @@ class _Mark(NamedTuple):
 
 
 def digest(text: str, name: str = "") -> str:
-    """A label's is taken with the name under it. Digits are left out, so that a caption may hold a count."""
+    """Return a short checksum of a caption. A label's is taken with the name under it.
+
+    Digits are left out, so that a caption may include a count.
+    """
     words = re.sub(r"[\d\s]", "", text)
     return f"{zlib.crc32(f'{words} {name}'.encode()):08x}"
 
 
-def shown_as(said: str, held: str) -> str:
-    """In place of a digest, for a cell that holds one word and shows another."""
-    return f"{digest(said)}={held}"
+def shown_as(shown: str, stored: str) -> str:
+    """Return what stands in place of a digest for a cell that stores one word and shows another."""
+    return f"{digest(shown)}={stored}"
 
 
 def mark(kind: RowKind, digests: Iterable[str] = ()) -> str:
+    """Return the text of the hidden cell that marks a row of our captions."""
     return " ".join((_MARK, kind, *dict.fromkeys(digests)))
 
 
 def unit_when_unknown(field: Field) -> str:
-    """What stands over a column where each row has its own units."""
+    """Return the unit label over a column where each row has its own units, such as `in|mm`."""
     return "|".join(dict.fromkeys(system.unit(field.dimension) for system in (US, SI)))
 
 
 def row_after_captions(rows: Grid) -> int | None:
+    """Return the index of the first row under our captions; None for a sheet that has none."""
     return max((each.row + 1 for each in _marks(rows)), default=None)
 
 
-def as_held(rows: Grid) -> Grid:
-    """A CSV file has the words that the cells showed. This puts back those that they held."""
+def with_stored_words(rows: Grid) -> Grid:
+    """Return the rows with the words that their cells stored, where a CSV file has those that they showed."""
     restored = list(rows)
-    for each in (each for each in _marks(rows) if each.kind == "shown"):
-        held = {key: word for key, _, word in (entry.partition("=") for entry in each.digests)}
-        restored[each.row] = [held.get(digest(text_of(cell)), cell) for cell in rows[each.row]]
+    for each in _marks(rows):
+        if each.kind == "shown":
+            entries = (entry.partition("=") for entry in each.digests)
+            stored = {key: word for key, _, word in entries}
+            restored[each.row] = [stored.get(digest(text_of(cell)), cell) for cell in rows[each.row]]
     return restored
 
 
 def without_captions(sheet: Sheet, calculated: Collection[Position] = (), live_units: str | None = None) -> Sheet:
-    """The sheet with only what was typed. One with no marks is returned as it is.
+    """Return the sheet with only what was typed. One with no marks is returned as it is.
 
-    `calculated` are the cells known to hold formulas. `live_units` is the sheet's `units` where a formula is asking.
+    `calculated` are the cells known to have formulas. `live_units` is the sheet's `units` where a formula is asking.
     """
-    if not (marks := _marks(sheet.rows)):
+    marks = _marks(sheet.rows)
+    if not marks:
         return sheet
     start = marks[-1].row + 1
     top = start + (find_header(sheet.rows[start:]) or 0)
@@ -96,65 +106,107 @@ def without_captions(sheet: Sheet, calculated: Collection[Position] = (), live_u
     may_be_stale = live_units is None and not calculated
     rows = list(sheet.rows)
     for each in marks:
-        rows[each.row] = typed = list[Cell]([None] * len(rows[each.row]))
-        for column, cell in enumerate(sheet.rows[each.row]):
-            text, name = text_of(cell), names[column] if column < len(names) else ""
-            is_summary = each.kind == "summary" and column < each.column
-            if not text or column == each.column or is_summary or digest(text) in each.digests:
-                continue
+        typed: list[Cell] = [None] * len(rows[each.row])
+        for column, text in _unknown_texts(sheet.rows[each.row], each):
+            name = names[column] if column < len(names) else ""
             place = cell_place(sheet.name, cell_name(each.row, column))
             if each.kind == "labels":
                 _require_agreement(text, name, each.digests, place)
-            elif each.kind != "units" or not (label := find_label(name)):
-                typed[column] = cell
-            elif text not in _unit_labels(label.field, None if (each.row, column) in calculated else units):
-                if may_be_stale and text != label.unit and text in _unit_labels(label.field, None):
-                    raise Refusal(ScheduleCaption.UNIT_OF_OTHER_SYSTEM(place=place, unit=text, name=label.field.name))
-                typed[column] = cell
+                continue
+            its_units = None if (each.row, column) in calculated else units
+            if each.kind != "units" or not _is_our_unit(text, name, its_units, may_be_stale, place):
+                typed[column] = sheet.rows[each.row][column]
+        rows[each.row] = typed
     rows[top + 1 :] = _without_results(rows, top, names, marks[-1].column, calculated)
     return replace(sheet, rows=rows)
 
 
+def _unknown_texts(row: Sequence[Cell], its_mark: _Mark) -> Iterator[tuple[int, str]]:
+    """Yield each text in a row of captions that its mark does not know as ours, with its column."""
+    for column, cell in enumerate(row):
+        text = text_of(cell)
+        is_summary = its_mark.kind == "summary" and column < its_mark.column
+        if text and column != its_mark.column and not is_summary and digest(text) not in its_mark.digests:
+            yield column, text
+
+
+def _is_our_unit(text: str, name: str, units: str | None, may_be_stale: bool, place: str) -> bool:
+    """Whether a text is the unit label that we put over this name. One left from other `units` is refused."""
+    label = find_label(name)
+    if label is None:
+        return False
+    if text in _unit_labels(label.field, units):
+        return True
+    if may_be_stale and text != label.unit and text in _unit_labels(label.field, units=None):
+        raise Refusal(ScheduleCaption.UNIT_OF_OTHER_SYSTEM(place=place, unit=text, name=label.field.name))
+    return False
+
+
 def _marks(rows: Grid) -> list[_Mark]:
-    return [
-        _Mark(index, column, words[0], frozenset(words[1:]))
-        for index, row in enumerate(rows[:SEARCHED_ROWS])
-        for column, cell in enumerate(row)
-        if type(cell) is str and cell.startswith(_MARK) and (words := cell.removeprefix(_MARK).split())
-    ]
+    """Return the marks of a sheet's rows of captions, from the top down."""
+    marks = []
+    for index, row in enumerate(rows[:SEARCHED_ROWS]):
+        for column, cell in enumerate(row):
+            if type(cell) is str and cell.startswith(_MARK):
+                words = cell.removeprefix(_MARK).split()
+                if words:
+                    marks.append(_Mark(index, column, kind=words[0], digests=frozenset(words[1:])))
+    return marks
 
 
 def _units_setting(rows: Grid) -> str:
+    """Return the text of the cell after the name `units`."""
     pairs = (pair for row in rows for pair in pairwise(row))
     return next((text_of(value) for name, value in pairs if name == "units"), "")
 
 
 def _unit_labels(field: Field, units: str | None) -> list[str]:
-    """What our formula shows where the sheet has these `units`; for None, under any."""
+    """Return what our formula shows over an input where the sheet has these `units`; for None, under any."""
     systems = (system for system in SYSTEMS.values() if units is None or units.upper() == system.name)
     return [unit_when_unknown(field), *(system.unit(field.dimension) for system in systems)]
 
 
 def _require_agreement(text: str, name: str, digests: Collection[str], place: str) -> None:
-    """Only the name is read, so its label may be reworded but may say nothing else."""
+    """Refuse a label that says more than the name under it. Only the name is read, but its label may be reworded."""
     if not name or is_comment(text) or is_comment(name) or digest(text, name) in digests:
         return
-    field = named.field if (named := find_label(name)) else None
+    named = find_label(name)
+    field = named.field if named else None
     ours = [each.name for each in FIELDS.values() if text == each.label or digest(text, each.name) in digests]
     if field and field.name in ours:
         return
-    read = find_label(text)
-    meant = ours[0] if ours else read.field.name if read else None
-    if meant and not (field and field.name in (meant, *_NARROWER.get(meant, ()))):
-        raise Refusal(ScheduleCaption.OTHER_INPUT(place=place, label=quoted(text), meant=meant, name=quoted(name)))
-    if field and ((read and read.unit) or dimension_written(split_unit(text)[1]) or any(stated_units(text, ""))):
+    _require_the_same_input(text, name, field, ours, place)
+    if field and _states_a_unit(text):
         raise Refusal(ScheduleCaption.UNIT_IN_A_LABEL(place=place, label=quoted(text)))
-    if topic := _said_besides(text, field):
-        said = {"label": quoted(text), "looks_like": topic.looks_like, "advice": topic.advice}
-        raise Refusal(ScheduleCaption.SAYS_MORE(place=place, name=quoted(name), **said))
+    topic = _further_topic(text, field)
+    if topic:
+        raise Refusal(
+            ScheduleCaption.SAYS_MORE(
+                place=place, name=quoted(name), label=quoted(text), looks_like=topic.looks_like, advice=topic.advice
+            )
+        )
 
 
-def _said_besides(text: str, field: Field | None) -> SuspectedInput | None:
+def _require_the_same_input(text: str, name: str, field: Field | None, ours: Sequence[str], place: str) -> None:
+    """Refuse a label that names another input than `field`. `ours` are the inputs that we give this label to."""
+    label = find_label(text)
+    if ours:
+        labelled = ours[0]
+    elif label:
+        labelled = label.field.name
+    else:
+        return
+    if field is None or field.name not in (labelled, *_NARROWER.get(labelled, ())):
+        raise Refusal(ScheduleCaption.OTHER_INPUT(place=place, label=quoted(text), meant=labelled, name=quoted(name)))
+
+
+def _states_a_unit(text: str) -> bool:
+    label = find_label(text)
+    return bool((label and label.unit) or dimension_written(split_unit(text)[1]) or any(stated_units(text, "")))
+
+
+def _further_topic(text: str, field: Field | None) -> SuspectedInput | None:
+    """Return the load type or the condition that a label names besides its input, if any."""
     topic = topic_of_heading(text)
     if field is None:
         return topic
@@ -169,9 +221,12 @@ def _said_besides(text: str, field: Field | None) -> SuspectedInput | None:
 def _without_results(
     rows: Grid, top: int, names: Sequence[str], hidden: int, calculated: Collection[Position]
 ) -> list[Sequence[Cell]]:
-    """The rows under the names. The hidden array of results also reaches into the marks' column."""
+    """Return the rows under the names, with our results blanked.
+
+    The hidden array of results also reaches into the column of marks, which is `hidden`.
+    """
     columns = {hidden, *(names.index(name) for name in RESULTS if name in names)}
-    status = names.index(RESULTS[0]) if RESULTS[0] in names else len(names)
+    status = names.index("status") if "status" in names else len(names)
     body = list(rows[top + 1 :])
     for index, row in enumerate(body):
         ours = {column for column in columns if (top + 1 + index, column) in calculated}

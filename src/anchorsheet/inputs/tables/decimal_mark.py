@@ -1,7 +1,7 @@
-"""The decimal mark of inputs held as text. Only quantities count: the id 1.1 and the grade 8.8 are so everywhere."""
+"""The decimal mark of inputs written as text. Only quantities count: the id 1.1 and the grade 8.8 are so everywhere."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
@@ -23,12 +23,15 @@ _POINT_OR_THOUSANDS = re.compile(r"\s*[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,eE]).*"
 
 @dataclass(slots=True)
 class CsvSheet(Sheet):
+    """The one sheet of a CSV file, with what its delimiter and encoding suggest."""
+
     # The file looks as if it came from a country that writes 1.200 for twelve hundred.
     hints_at_commas: bool = False
     guessed_encoding: str = ""
 
 
 def read_csv_sheet(path: Path) -> CsvSheet:
+    """Read a CSV file as a sheet that is named after it."""
     content = read_csv(path)
     hint = content.delimiter == ";" or (content.delimiter == "\t" and content.decimal == ",")
     return CsvSheet(
@@ -37,25 +40,25 @@ def read_csv_sheet(path: Path) -> CsvSheet:
 
 
 def with_table_decimal_mark(table: Table, sheet: Sheet) -> None:
-    """Sets the table's decimal mark, or else marks the cells that could be read either way."""
+    """Set the table's decimal mark, or else turn the cells that could be read either way into errors."""
     columns = {column for column, label in enumerate(table.labels) if label and label.field.kind == "quantity"}
-    settings = _quantities(table.margin.settings)
+    settings = _quantities(table.notes.settings)
     cells = (row.cells[column] for row in table.rows for column in columns)
-    table.decimal, doubtful = _settle(chain(cells, (entry.cell for entry in settings.values())), sheet)
-    if doubtful:
-        table.margin.settings |= {name: replace(e, cell=unless_ambiguous(e.cell)) for name, e in settings.items()}
-        table.rows = [
-            TableRow([unless_ambiguous(c) if i in columns else c for i, c in enumerate(row.cells)], row.number)
-            for row in table.rows
-        ]
+    table.decimal, doubtful = _mark_used(chain(cells, (entry.cell for entry in settings.values())), sheet)
+    if not doubtful:
+        return
+    for name, entry in settings.items():
+        table.notes.settings[name] = replace(entry, cell=unless_ambiguous(entry.cell))
+    table.rows = [TableRow(unless_ambiguous_in(row.cells, columns), row.number) for row in table.rows]
 
 
 def with_entries_decimal_mark(entries: Entries, sheet: Sheet) -> DecimalMark | None:
-    """The same for a sheet of names and values."""
+    """Return the decimal mark of a sheet of names and values, and turn its ambiguous entries into errors."""
     quantities = _quantities(entries)
-    decimal, doubtful = _settle((entry.cell for entry in quantities.values()), sheet)
-    for name, entry in quantities.items() if doubtful else ():
-        entries[name] = Entry(unless_ambiguous(entry.cell), entry.unit, entry.place, entry.label)
+    decimal, doubtful = _mark_used((entry.cell for entry in quantities.values()), sheet)
+    if doubtful:
+        for name, entry in quantities.items():
+            entries[name] = Entry(unless_ambiguous(entry.cell), entry.unit, entry.place, entry.label)
     return decimal
 
 
@@ -64,7 +67,7 @@ def _quantities(entries: Entries) -> Entries:
 
 
 def with_decimal_point(field: Field, entry: Entry, systems: Iterable[UnitSystem]) -> str:
-    """Text from a table with decimal commas, rewritten to mean the same anywhere.
+    """Return text from a table with decimal commas, rewritten to mean the same anywhere.
 
     What 2.125 means depends on its unit. Text with no one meaning in `systems` is marked, so that it stays refused.
     """
@@ -79,6 +82,7 @@ def with_decimal_point(field: Field, entry: Entry, systems: Iterable[UnitSystem]
 
 
 def _rewritten(field: Field, entry: Entry, context: Context) -> str:
+    """Return an entry's text with decimal points, as it is read in one system of units."""
     if field.kind == "points":
         size = unit_of(field, entry, context, LENGTH).size
         return "; ".join(f"{x / size:.12g} {y / size:.12g}" for x, y in read_value(field, entry, context))
@@ -88,7 +92,8 @@ def _rewritten(field: Field, entry: Entry, context: Context) -> str:
     return _MARKED_NUMBER.sub(lambda n: f"{parse_quantity(n[0], field.dimension, as_written, ',')[0]:.15g}", text)
 
 
-def _settle(cells: Iterable[Cell], sheet: Sheet) -> tuple[DecimalMark | None, bool]:
+def _mark_used(cells: Iterable[Cell], sheet: Sheet) -> tuple[DecimalMark | None, bool]:
+    """Return the decimal mark that the cells show, if they show just one; and whether 1.200 is ambiguous."""
     texts = {cell for cell in cells if isinstance(cell, str)}
     marks = marks_shown(texts)
     if len(marks) == 1:
@@ -99,7 +104,15 @@ def _settle(cells: Iterable[Cell], sheet: Sheet) -> tuple[DecimalMark | None, bo
 
 
 def unless_ambiguous(cell: Cell) -> Cell:
+    """Return the cell as it is, or an error if it is a text such as 1.200, whose point may group thousands."""
     if not isinstance(cell, str) or not _POINT_OR_THOUSANDS.fullmatch(cell):
         return cell
-    whole, fraction = cell.strip().replace(".", "", 1), re.sub(r"(\.\d{3})", r"\g<1>0", cell.strip(), count=1)
-    return CellError(CellValue.AMBIGUOUS_MARK(cell=cell.strip(), whole=whole, fraction=fraction))
+    text = cell.strip()
+    whole = text.replace(".", "", 1)
+    fraction = re.sub(r"(\.\d{3})", r"\g<1>0", text, count=1)
+    return CellError(CellValue.AMBIGUOUS_MARK(cell=text, whole=whole, fraction=fraction))
+
+
+def unless_ambiguous_in(row: Iterable[Cell], columns: Container[int]) -> list[Cell]:
+    """Return a row with an error in place of each ambiguous cell in these columns."""
+    return [unless_ambiguous(cell) if column in columns else cell for column, cell in enumerate(row)]

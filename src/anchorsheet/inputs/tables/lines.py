@@ -7,7 +7,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.inputs.fields import LOADS
 from anchorsheet.inputs.tables.columns import ROW_LABELS, Columns
 from anchorsheet.inputs.tables.heading_rows import has_no_number, is_row_of_units, names_in
-from anchorsheet.inputs.tables.margin_text import is_title
+from anchorsheet.inputs.tables.note_text import is_title
 from anchorsheet.inputs.vocabulary.labels import find_label, is_own_spelling
 from anchorsheet.inputs.vocabulary.stated_units import stated_units
 from anchorsheet.inputs.vocabulary.words import meanings
@@ -20,10 +20,12 @@ _TOTAL = re.compile(r"\s*(?:(?:grand |sub-?)?totals?|sum|summe|合計|總計|小
 _NOTE_MARK = re.compile(r"\s*(?:[*•†#]|\(?\d{1,2}[.)]\s)")
 # No product's name has this many words.
 _SHORTEST_SENTENCE = 7
+# A name, its value and a unit.
+_CELLS_OF_A_SETTING = 3
 
 
-def is_furniture(columns: Columns, row: Sequence[Cell]) -> bool:
-    """A blank row, a line of dashes, or totals. A load case called Total is none of these."""
+def carries_no_input(columns: Columns, row: Sequence[Cell]) -> bool:
+    """Whether a row is blank, a line of dashes, or totals. A load case called Total is none of these."""
     for column, cell in enumerate(row):
         if is_blank(cell) or (isinstance(cell, str) and _RULE.fullmatch(cell)):
             continue
@@ -35,8 +37,12 @@ def is_furniture(columns: Columns, row: Sequence[Cell]) -> bool:
 
 
 def repeats_heading(columns: Columns, index: int) -> bool:
-    """Headings repeated for a new page are skipped; different ones would change what the rows below mean."""
-    row, headings = columns.rows[index], columns.headings
+    """Whether a row repeats the headings, as for a new page.
+
+    Different headings are refused, since they would change what the rows below mean.
+    """
+    row = columns.rows[index]
+    headings = columns.headings
     if not has_no_number([row[column] for column in columns.known if column < len(row)]):
         return False
 
@@ -51,36 +57,57 @@ def repeats_heading(columns: Columns, index: int) -> bool:
 
 
 def is_note(columns: Columns, index: int, after_note: bool) -> bool:
-    """A caption such as "Level 2", a footnote, or a name with its value."""
+    """Whether a line is a caption such as "Level 2", a footnote, or a name with its value.
+
+    `after_note` says that it follows a note that is under some of the rows.
+    """
     row = columns.sheet.rows[index]
     column, first = next(((at, cell) for at, cell in enumerate(row) if not is_blank(cell)), (0, None))
     if not isinstance(first, str) or (column in columns.fields and columns.fields[column].kind != "text"):
         return False
-    others, under = list(map(is_blank, row[column + 1 :])).count(False), columns.input_of(column)
-    if under not in ("", *ROW_LABELS) and (others or column != columns.known[0]):
+    other_cells = list(map(is_blank, row[column + 1 :])).count(False)
+    its_input = columns.input_of(column)
+    if its_input not in ("", *ROW_LABELS) and (other_cells or column != columns.known[0]):
         return False
     has_numbers = any(at < len(row) and is_numeric(row[at]) for at in columns.numeric)
-    if others > 2 and has_numbers:
+    if other_cells > 2 and has_numbers:  # as most rows have
         return False
-    text = plain(text_of(first))
-    if others:
-        # Over numbers, a word such as Uplift or Edge is likelier a row's name, unless the line stands apart.
-        apart = after_note or all(map(is_blank, columns.rows[index - 1]))
-        is_setting = others <= 2 and _is_a_name(text, over_numbers=has_numbers, apart=apart)
-        is_sentence = after_note and under != "anchor" and " " in text
-        is_labelled = apart and all(":" in text_of(cell) for cell in row if not is_blank(cell))
-        is_wording = is_sentence or is_labelled or _starts_a_note(text) or any(map(_signs_off, row))
-        return is_setting or (is_wording and not has_numbers)
-    if _starts_a_note(text) or any(start == column for start, _ in columns.merged_across.get(index, ())):
+    if other_cells:
+        return _is_a_note_in_cells(columns, index, column, after_note, has_numbers)
+    return _is_a_note_alone(columns, index, column, after_note)
+
+
+def _is_a_note_in_cells(columns: Columns, index: int, column: int, after_note: bool, has_numbers: bool) -> bool:
+    """Whether a line of several cells, the first in this column, is a name with its value or mere words."""
+    row = columns.sheet.rows[index]
+    filled = [cell for cell in row if not is_blank(cell)]
+    text = plain(text_of(row[column]))
+    # Over numbers, a word such as Uplift or Edge is likelier a row's name, unless the line stands apart.
+    apart = after_note or all(map(is_blank, columns.rows[index - 1]))
+    if len(filled) <= _CELLS_OF_A_SETTING and _is_a_name(text, over_numbers=has_numbers, apart=apart):
         return True
-    if under == "anchor":
+    if has_numbers:
+        return False
+    is_sentence = after_note and columns.input_of(column) != "anchor" and " " in text
+    is_labelled = apart and all(":" in text_of(cell) for cell in filled)
+    return is_sentence or is_labelled or _starts_a_note(text) or any(map(_signs_off, row))
+
+
+def _is_a_note_alone(columns: Columns, index: int, column: int, after_note: bool) -> bool:
+    """Whether a line's only cell is a note, and not the id or the anchor of an unfinished row."""
+    text = plain(text_of(columns.sheet.rows[index][column]))
+    is_merged = any(start == column for start, _ in columns.merged_across.get(index, ()))
+    if is_merged or _starts_a_note(text):
+        return True
+    its_input = columns.input_of(column)
+    if its_input == "anchor":
         return after_note or ":" in text or len(text.split()) >= _SHORTEST_SENTENCE
     is_like_an_id = text.isascii() and " " not in text and any(character.isdigit() for character in text)
-    return not (under and is_like_an_id)
+    return not (its_input and is_like_an_id)
 
 
 def _is_a_name(text: str, over_numbers: bool, apart: bool) -> bool:
-    """An input's; but C1, V and N are as likely to be marks."""
+    """Whether a line's first text is an input's name. C1, V and N are as likely to be marks."""
     label = find_label(text)
     if label is None or re.fullmatch(r"[A-Z]\d*", text):
         return False
@@ -88,10 +115,12 @@ def _is_a_name(text: str, over_numbers: bool, apart: bool) -> bool:
 
 
 def _signs_off(cell: Cell) -> bool:
+    """Whether a cell is a field of a title block, such as `Checked by: JS`."""
     name, colon, _ = plain(text_of(cell)).partition(":")
     return bool(colon) and is_title(name)
 
 
 def _starts_a_note(text: str) -> bool:
+    """Whether a text starts as a note does: with a bullet, a label, a title's field or a statement of units."""
     is_marked = text.endswith((":", "=")) or meanings(text)[:1] == ("remark",) or _NOTE_MARK.match(text)
     return bool(is_marked or is_title(text.partition(":")[0]) or any(stated_units(text, "")))

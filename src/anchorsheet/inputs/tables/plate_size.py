@@ -21,16 +21,22 @@ _LAYOUTS = ("sx", "sy", "s", "points", "bolt_circle")
 
 
 def names_the_plate(heading: str) -> bool:
+    """Whether a heading is that of a plate's whole size, such as Base plate or Plate L x W x t."""
     return sense_of(_ITS_SIDES.sub(" ", heading)) - {"filler", "size", "dimension"} == {"plate"}
 
 
 def plate_entries(entry: Entry, row: Entries) -> Entries | None:
-    """None if the row has no plate to check, or if the cell is no size. An oblong's sides need plate_x and plate_y."""
+    """Return the inputs that a plate's size gives; None if the row has no plate to check, or the cell is no size.
+
+    An oblong's sides need plate_x and plate_y, to say which way it lies.
+    """
     if "column" not in row or row.keys().isdisjoint(_LAYOUTS):
         return None
     text = re.sub(r"(?i)^PL\.?\s*", "", tidy(text_of(entry.cell)))
     last = _LAST_UNIT.search(text)
-    unit = last[1].lower().replace('"', "in") if last else entry.unit
+    unit = entry.unit
+    if last:
+        unit = last[1].lower().replace('"', "in")
     parts = [replace(entry, cell=part, unit=unit) for part in _BY.split(text)]
     if len(parts) not in (2, 3) or not all(_length(part, US) for part in parts):
         return None
@@ -45,17 +51,17 @@ def plate_entries(entry: Entry, row: Entries) -> Entries | None:
 
 
 def disagreement(sizes: Entries, row: Entries) -> str | None:
-    """The first of these inputs that the row gives otherwise."""
+    """Return the first of these inputs that the row gives otherwise."""
     return next((name for name, size in sizes.items() if name in row and not _agree(size, row[name])), None)
 
 
 def _agree(one: Entry, other: Entry) -> bool:
-    """The unit of a bare number is not known yet."""
+    """Whether two lengths are the same in inches or in millimetres. The unit of a bare number is not known yet."""
     return any(isclose(_length(one, units), _length(other, units), rel_tol=0.005) for units in (US, SI))
 
 
 def _length(entry: Entry, units: UnitSystem) -> float:
-    """Zero if it is not one."""
+    """Return an entry's length in mm; zero if it is not one."""
     try:
         unit = find_unit(entry.unit, LENGTH) or bare_unit(units, LENGTH)
         return parse_quantity(text_of(entry.cell), LENGTH, unit, ".")[0]

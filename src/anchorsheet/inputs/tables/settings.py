@@ -41,11 +41,13 @@ def fits(field: Field, name: str, value: Cell) -> bool:
 
 
 def given_twice(name: str, earlier: Entry, entry: Entry) -> UnreadInput:
+    """Return the doubt about an input that is set twice, which only a row's own value answers."""
     text = Unread.GIVEN_TWICE(place=entry.place, name=name, earlier=earlier.place)
     return UnreadInput(text, frozenset({name}), in_the_row=True)
 
 
 def agree(field: Field, one: Entry, other: Entry) -> bool:
+    """Whether two entries give an input the same value. Two words for one choice do."""
     if field.kind in ("choice", "switch"):
         with suppress(Refusal):
             return bool(read_value(field, one, Context(SI)) == read_value(field, other, Context(SI)))

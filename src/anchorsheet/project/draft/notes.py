@@ -10,23 +10,26 @@ from anchorsheet.project.draft.row import DraftRow
 from anchorsheet.results.trials import described
 
 
-def note_rows(margin: SheetNotes, doubts: Sequence[UnreadInput]) -> Iterator[DraftRow]:
-    """Every note: what it is read as, and the question if it is in doubt."""
-    places = {each.text: each.place for each in margin.unused if not isinstance(each.text, Message)}
+def note_rows(notes: SheetNotes, doubts: Sequence[UnreadInput]) -> Iterator[DraftRow]:
+    """Yield a row for every note, with what it is read as, and the question if it is in doubt."""
+    places = {each.text: each.place for each in notes.unused if not isinstance(each.text, Message)}
     in_doubt = [doubt for doubt in doubts if doubt.note and not doubt.heading]
-    for text in dict.fromkeys((*margin.notes.values(), *places, *(doubt.note for doubt in in_doubt))):
-        names = [name for name, note in margin.notes.items() if note == text]
+    for text in dict.fromkeys((*notes.note_of.values(), *places, *(doubt.note for doubt in in_doubt))):
+        names = [name for name, note in notes.note_of.items() if note == text]
         about = [doubt for doubt in in_doubt if doubt.note == text]
         guess = Question.READ(names=", ".join(names)) if names else Question.NOT_USED()
-        place = places.get(text) or next((margin.settings[name].place for name in names), "")
+        place = places.get(text) or next((notes.settings[name].place for name in names), "")
         yield DraftRow(text, sample=place.rpartition(", ")[2], guess=guess, question=question_about(about))
 
 
 def question_about(doubts: Sequence[UnreadInput]) -> Message:
-    """The question for a note or a cell, with the inputs that it may mean."""
+    """Return the question for a note or a cell, with the inputs that it may mean."""
     looks_like = joined(dict.fromkeys(doubt.looks_like for doubt in doubts), "; ")
-    questions = [Question.WHICH_VALUE(looks_like=looks_like)] if looks_like else [doubt.text for doubt in doubts[:1]]
-    if trials := [trial for doubt in doubts for trial in doubt.trials[:1] if trial.inputs]:
+    questions = [doubt.text for doubt in doubts[:1]]
+    if looks_like:
+        questions = [Question.WHICH_VALUE(looks_like=looks_like)]
+    trials = [trial for doubt in doubts for trial in doubt.trials[:1] if trial.inputs]
+    if trials:
         questions.append(Question.MAY_BE(trial=described(trials)))
     if any(doubt.below for doubt in doubts):
         questions.append(Question.FOR_THE_ROWS_BELOW())

@@ -12,7 +12,7 @@ _LONGEST_SAMPLE = 40
 
 @dataclass
 class DraftRow:
-    """The cells of a rule, then those that are only for the engineer to read."""
+    """One row of a draft: the cells of a rule, then those that are only for the engineer to read."""
 
     column: Cell = ""
     input: Cell = ""
@@ -27,16 +27,20 @@ class DraftRow:
 
     @classmethod
     def of(cls, rule: Rule) -> "DraftRow":
+        """Return the row that writes out a rule, with no question."""
         column, name, unit, value, when, how, load_case = rule.as_row()
         return cls(column, name, unit, value, when, how, load_case)
 
     @property
     def cells(self) -> list[Cell]:
+        """Its cells, in the order of a draft's headings."""
         return [getattr(self, each.name) for each in fields(self)]
 
 
 def sample_of(cells: Iterable[Cell]) -> str:
-    """The first few different cells."""
+    """Return the first few different cells as one short text."""
     texts = [text for text in dict.fromkeys(map(text_of, cells)) if text]
     shown = [text if len(text) <= _LONGEST_SAMPLE else f"{text[:_LONGEST_SAMPLE]}…" for text in texts[:_SAMPLES]]
-    return " | ".join([*shown, *["…"] * (len(texts) > _SAMPLES)])
+    if len(texts) > _SAMPLES:
+        shown.append("…")
+    return " | ".join(shown)

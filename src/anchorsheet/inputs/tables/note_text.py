@@ -26,8 +26,10 @@ Line = Sequence[tuple[int, Cell]]
 
 
 def clauses_of(text: str) -> list[str]:
-    unmarked = _LIST_MARK.sub("", text, 1) if _LIST_MARK.match(text) else text
-    return [clause for clause in map(str.strip, _CLAUSE_END.split(unmarked)) if clause]
+    """Return the clauses of a note, without its bullet or number."""
+    if _LIST_MARK.match(text):
+        text = _LIST_MARK.sub("", text, count=1)
+    return [clause for clause in map(str.strip, _CLAUSE_END.split(text)) if clause]
 
 
 def is_listed(text: str) -> bool:
@@ -36,8 +38,8 @@ def is_listed(text: str) -> bool:
 
 
 def is_setting_line(row: Sequence[Cell]) -> bool:
-    """Whether a row of words holds names with their values, and so is no tier of headings."""
-    texts = [text for cell in row if (text := plain(text_of(cell)))]
+    """Whether a row of words has names with their values, and so is no tier of headings."""
+    texts = [text for text in map(plain, map(text_of, row)) if text]
     if any(is_title(text) or name_and_value(text)[1] or text.endswith(SIGNS) for text in texts[:1] + texts[1:-1]):
         return True
     for name, value in pairwise(texts):
@@ -49,7 +51,7 @@ def is_setting_line(row: Sequence[Cell]) -> bool:
 
 
 def heads_the_columns(line: Line) -> bool:
-    """`Parameter, Value, Unit` over a list of names; or the columns' numbers."""
+    """Whether a line is `Parameter, Value, Unit` over a list of names, or numbers the columns."""
     texts = [text_of(cell).strip("()").lower() for _, cell in line]
     is_numbering = len(line) > 2 and texts == [str(number + 1) for number in range(len(line))]
     return is_numbering or (
@@ -58,26 +60,31 @@ def heads_the_columns(line: Line) -> bool:
 
 
 def name_and_value(clause: str) -> tuple[str, str]:
+    """Return the two sides of a clause's first colon or equals sign. With neither, the value is blank."""
     name, value = [*re.split("[:=]", clause, maxsplit=1), ""][:2]
     return name.strip(), value.strip()
 
 
 def without_units(text: str) -> str:
+    """Return a text with a space in place of each unit in it."""
     for unit in reversed(list(units_in(text))):
         text = f"{text[: unit.start]} {text[unit.end :]}"
     return text
 
 
 def has_unread_word(units: str) -> bool:
-    """In what follows `Units:`."""
+    """Whether what follows `Units:` has a word that is neither a unit nor the name of a system."""
     text = without_units(f": {units}")
     return UNKNOWN in meanings(re.sub(r"\b(?:SI|US|MKS|metric|imperial)\b|°?\b[CF]\b", "", text, flags=re.IGNORECASE))
 
 
 def is_title(name: str) -> bool:
-    """Project, By, Job no. and the like, whose values are never inputs: the initials SY are no spacing."""
-    meant = set(meanings(name)) - {"filler", "number"}
-    return meant == {"title"}
+    """Whether a name is a field of a title block, such as Project, By or Job no.
+
+    Their values are never inputs: the initials SY are no spacing.
+    """
+    sense = set(meanings(name)) - {"filler", "number"}
+    return sense == {"title"}
 
 
 def is_a_bare_label(text: str) -> bool:
