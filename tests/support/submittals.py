@@ -62,7 +62,7 @@ EVERY_METHOD = [
      "N": 14, "Vy": 4, "N_sustained": 10, "standoff": 20, "t_plate": 15},
     {"id": "EN stud", "anchor": "headed stud", "da": "3/4 in", "code": "EN 1992-4", "units": "US", "fc": "30 MPa",
      "h": 20, "hef": 10, "ny": 2, "sy": 8, "pier_points": "-4 -12; 14 -12; 20 0; 14 12; -4 12", "N": 4000, "Vx": 400},
-    EUROPEAN | {"id": "fire", "fire": "R60", "N": 1, "Vx": -0.5, "Vy": 0, "Mx": 0},
+    EUROPEAN | {"id": "fire", "fire": "R60", "c_left": 150, "N": 1, "Vx": -0.5, "Vy": 0, "Mx": 0},
     EUROPEAN | {"id": "C2", "seismic": "C2", "N": 4, "Vx": -2, "Vy": 0, "Mx": 0},
     {"id": "CC", "anchor": "HKD-S M12x50", "code": "Hilti CC", "fc": "C25/30", "h": 150, "condition": "uncracked",
      "nx": 2, "sx": 130, "c_bottom": 180, "N": 6, "Vy": -4},
