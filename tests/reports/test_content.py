@@ -1,3 +1,5 @@
+"""What a submittal says, before it is printed as a PDF or a workbook."""
+
 import re
 from datetime import date
 

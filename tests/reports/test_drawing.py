@@ -1,3 +1,5 @@
+"""The drawings are to scale, show what the engine worked out, and stay on the paper."""
+
 import re
 from xml.etree import ElementTree
 

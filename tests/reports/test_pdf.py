@@ -1,3 +1,5 @@
+"""The submittal as a PDF."""
+
 import io
 import re
 from pathlib import Path

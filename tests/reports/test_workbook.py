@@ -1,3 +1,5 @@
+"""The submittal as a workbook, whose formulas give the engine's values."""
+
 import io
 import re
 import zipfile

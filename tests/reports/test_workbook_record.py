@@ -1,3 +1,5 @@
+"""What an issued workbook remembers, and the revisions that are made from it."""
+
 from dataclasses import replace
 from datetime import date
 

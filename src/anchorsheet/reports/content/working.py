@@ -33,7 +33,7 @@ class ShownNumbers:
     """The numbers in the table of inputs, found by the steps that stand for them."""
 
     def __init__(self, inputs: Mapping[str, Number], names: Mapping[str, str]) -> None:
-        """`names` gives the input for each symbol whose name differs from it by more than underscores."""
+        """Index the `inputs`. `names` gives the input of each symbol that differs from it by more than underscores."""
         self._inputs = inputs
         self._names = names
         self._by_plain_name = {name.replace("_", ""): number for name, number in inputs.items()}

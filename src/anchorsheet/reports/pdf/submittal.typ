@@ -1,7 +1,7 @@
 // Sets the JSON that document.py makes. Strings are shown, never evaluated; the only exception is `math-of`,
 // which gets the engine's equations.
 //
-// typst reuses the layout of whatever it has set before, unless that holds an element whose place it keeps track of:
+// typst reuses the layout of whatever it has set before, unless that has an element whose place it keeps track of:
 // `strong`, `par`, `context`, `grid`, a list, a link or an equation. The rows do without these where they can.
 #let (data, fonts) = (json(bytes(sys.inputs.data)), json(bytes(sys.inputs.fonts)))
 #let (ink, muted, rule, accent, panel) = ("ink", "muted", "rule", "accent", "panel").map(k => rgb(data.colours.at(k)))
