@@ -46,7 +46,7 @@ class ProjectSheet:
         """The rules of the mapping that this sheet was read by."""
         if isinstance(self.content, Table):
             return self.content.rules_used
-        return [*self.notes.answers, *self.notes.names_mapped, *self.notes.constants]
+        return self.notes.rules_used
 
     def inputs(self, catalog: Catalog) -> list[Entries]:
         """Return the inputs of each connection, not yet checked."""

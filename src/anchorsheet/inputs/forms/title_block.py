@@ -18,7 +18,6 @@ TITLE_LABELS = {
 _KEYS = {key: key for key in TITLE_LABELS} | {"projectname": "project", "checkedby": "checked", "rev": "revision"}
 _KEYS |= dict.fromkeys(("jobno", "jobnumber", "projectno", "projectnumber"), "job")
 _KEYS |= dict.fromkeys(("designedby", "preparedby", "madeby", "calcby", "designer", "engineer"), "by")
-_SEARCHED_ROWS = 200
 
 
 def title_key(cell: Cell) -> str | None:
@@ -28,7 +27,7 @@ def title_key(cell: Cell) -> str | None:
     return _KEYS.get(re.sub(r"[\s_.:#]", "", cell).lower())
 
 
-def read_title(sheet: Sheet, rows: int = _SEARCHED_ROWS) -> dict[str, str]:
+def read_title(sheet: Sheet, rows: int) -> dict[str, str]:
     """Read the title block from the first `rows` rows. Blank fields are left out."""
     title: dict[str, str] = {}
     for key, value, _, _ in _fields(sheet, rows):

@@ -16,13 +16,13 @@ from anchorsheet.inputs.mapping.splitting import split
 from anchorsheet.inputs.tables.table import MappedColumn, Table, TableRow
 from anchorsheet.inputs.vocabulary.labels import Label
 from anchorsheet.inputs.vocabulary.stated_units import unit_for
+from anchorsheet.inputs.vocabulary.synonyms import NOT_GIVEN
 from anchorsheet.inputs.vocabulary.trials import Trial
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 from anchorsheet.notation.written_units import is_bare
 
 # Several columns of one of these inputs are the parts of one text, as an adhesive and its rod are.
 _JOINED = ("anchor", "grade", "load_case", "column")
-_DASHES = ("-", "–", "—", "n/a")
 
 
 @dataclass(eq=False)
@@ -188,7 +188,7 @@ def _joined(parts: Sequence[Cell]) -> Cell:
     error = next((part for part in parts if isinstance(part, CellError)), None)
     if error:
         return error
-    return " ".join(text for text in dict.fromkeys(map(text_of, parts)) if text and text.lower() not in _DASHES)
+    return " ".join(text for text in dict.fromkeys(map(text_of, parts)) if text and text.lower() not in NOT_GIVEN)
 
 
 def _with_cases_gathered(columns: list[_Column]) -> list[_Column]:

@@ -17,6 +17,7 @@ from anchorsheet.inputs.vocabulary.anchor_topics import names_a_product, names_a
 from anchorsheet.inputs.vocabulary.heading_topics import is_ignored, is_yes_or_no, topic_of_heading
 from anchorsheet.inputs.vocabulary.labels import is_comment
 from anchorsheet.inputs.vocabulary.sentence_topics import conditions_of
+from anchorsheet.inputs.vocabulary.synonyms import NOT_GIVEN
 from anchorsheet.inputs.vocabulary.topics import CONDITIONS
 from anchorsheet.inputs.vocabulary.trials import bases_of, weights_of
 from anchorsheet.inputs.vocabulary.words import UNKNOWN, meanings
@@ -24,7 +25,6 @@ from anchorsheet.notation.cells import is_blank, text_of
 from anchorsheet.notation.unit_names import find_unit
 from anchorsheet.notation.written_units import is_numeric, is_value
 
-_NOTHING = ("-", "–", "—", "n/a")
 _OF_MARKS = re.compile(r"\b(?:ref|pos|position|item|id|tag|mark|type|no)\b|編號", re.IGNORECASE)
 _SURE_SYMBOLS = ("hef", "hnom", "sx", "sy")
 _A_ROD = re.compile(r"\bM\d\d\b|\d/\d|\d\"")
@@ -82,7 +82,7 @@ def _rules_for_several_inputs(table: Table, columns: Sequence[int]) -> dict[int,
 def _texts(table: Table, column: int) -> list[str]:
     """Return a column's different texts in their order, without blanks and dashes."""
     texts = dict.fromkeys(map(text_of, dict.fromkeys(table.cells(column))))
-    return [text for text in texts if text and text.lower() not in _NOTHING]
+    return [text for text in texts if text and text.lower() not in NOT_GIVEN]
 
 
 def _by_its_heading(table: Table, column: int) -> str:
@@ -172,7 +172,7 @@ def _columns_of_adhesives(table: Table, columns: Sequence[int], inputs: dict[int
         if not names_an_adhesive(table.header[column]):
             continue
         pairs = {(text_of(row.cells[column]), text_of(row.cells[anchors[0]])) for row in table.rows}
-        pairs = {(adhesive, rod) for adhesive, rod in pairs if adhesive and adhesive.lower() not in _NOTHING}
+        pairs = {(adhesive, rod) for adhesive, rod in pairs if adhesive and adhesive.lower() not in NOT_GIVEN}
         if pairs and all(names_an_adhesive(adhesive) and not names_a_product(rod) for adhesive, rod in pairs):
             yield column
 

@@ -15,7 +15,7 @@ from anchorsheet.inputs.mapping.rules import ANSWERS, COMMENT, HOWS, OF_AN_EXPOR
 from anchorsheet.inputs.mapping.splitting import names_in_pattern, split
 from anchorsheet.inputs.values import Context, Entry, read_value
 from anchorsheet.inputs.vocabulary.labels import find_label, is_comment, is_own_spelling, near_miss
-from anchorsheet.inputs.vocabulary.stated_units import StatedUnit
+from anchorsheet.inputs.vocabulary.stated_units import StatedUnit, units_that_apply
 from anchorsheet.messages.mapping import BadMapping
 from anchorsheet.messages.message import Message, at, joined, one_of
 from anchorsheet.messages.reading import ScheduleText
@@ -304,8 +304,8 @@ def require_the_stated_unit(rule: Rule, name: str, stated: Sequence[StatedUnit])
 
     The next job's title may give another unit than the one that its mapping was written for.
     """
-    fitting = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
-    fitting = [each for each in fitting if name in each.names] or [each for each in fitting if not each.names]
+    certain = [each for each in stated if each.certain and each.dimension is dimension_of_input(name)]
+    fitting = units_that_apply(name, certain)
     if fitting and not any(same_unit(each.unit, rule.unit) for each in fitting):
         text = BadMapping.OTHER_UNIT(unit=rule.unit, place=fitting[0].place, stated=fitting[0].unit)
         raise Refusal(at(rule.place, text))

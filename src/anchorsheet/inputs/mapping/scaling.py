@@ -6,6 +6,7 @@ from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.values import signed
 from anchorsheet.inputs.vocabulary.labels import Label
+from anchorsheet.inputs.vocabulary.synonyms import DASHES
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import Cell, CellError, is_blank
 from anchorsheet.notation.quantities import parse_quantity, tidy
@@ -14,7 +15,6 @@ from anchorsheet.notation.written_units import is_bare, with_unit
 
 _AS_WRITTEN = Unit(1.0, None)
 _NUMBER = re.compile(r"^[-+\d.,/' ]+(?:[eE][-+]?\d+)?")
-_DASHES = ("-", "–", "—")
 
 
 def scaled(cell: Cell, label: Label, factor: float, decimal: str | None) -> Cell:
@@ -24,7 +24,7 @@ def scaled(cell: Cell, label: Label, factor: float, decimal: str | None) -> Cell
     """
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return cell * factor + 0.0  # never -0.0, which would pass for a compression
-    if not isinstance(cell, str) or is_blank(cell) or cell.strip() in _DASHES:
+    if not isinstance(cell, str) or is_blank(cell) or cell.strip() in DASHES:
         return cell
     text = tidy(signed(label.field.name, cell))
     dimension = label.field.dimension

@@ -132,7 +132,7 @@ def _rules_used(table: Table) -> Iterator[Rule]:
         cells = {key_of(text_of(cell)) for cell in table.cells(column)}
         yield from (rule for rule in written.rules if not rule.when or key_of(rule.when) in cells)
     yield from (rule for _, rule in table.row_answers)
-    yield from (*table.notes.answers, *table.notes.names_mapped, *table.notes.constants)
+    yield from table.notes.rules_used
 
 
 def read_schedule_table(

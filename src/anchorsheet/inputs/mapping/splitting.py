@@ -7,6 +7,7 @@ from functools import lru_cache
 from anchorsheet.engine.units import NUMBER
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.mapping.rules import COMMENT, Rule
+from anchorsheet.inputs.vocabulary.synonyms import DASHES
 from anchorsheet.messages.mapping import Mapped
 from anchorsheet.notation.cells import Cell, CellError, is_blank, text_of
 from anchorsheet.notation.quantities import tidy
@@ -18,7 +19,6 @@ _ANY_BY = r"(?:\s*[x×*]\s*|\s+by\s+|,\s+)"
 _PLATE_MARK = r"(?:PL\.?\s*)?"
 # A fraction, inches after feet, or a further group of thousands.
 _MORE_OF_A_NUMBER = re.compile(r"\d+/\d|-|\d{3}(?!\d)|\d+\"")
-_NOTHING = ("-", "–", "—")
 
 
 def names_in_pattern(pattern: str) -> tuple[str, ...]:
@@ -31,7 +31,7 @@ def split(rule: Rule, cell: Cell) -> dict[str, Cell]:
     names = [name for name in rule.inputs if name != COMMENT]
     if not rule.pattern or _gives_all_the_same(rule.pattern) or is_blank(cell) or isinstance(cell, CellError):
         return dict.fromkeys(names, cell)
-    if text_of(cell) in _NOTHING:
+    if text_of(cell) in DASHES:
         return dict.fromkeys(names)
     match = _expression(rule.pattern).fullmatch(tidy(text_of(cell)))
     has_a_part_too_many = 0 < rule.pattern.count("/") < text_of(cell).count("/")  # it would pass for a fraction

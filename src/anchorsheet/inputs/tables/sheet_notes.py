@@ -42,6 +42,11 @@ class SheetNotes:
     # The inputs that it gives in place of any row's own.
     overrides: Entries = field(default_factory=dict)
 
+    @property
+    def rules_used(self) -> list[Rule]:
+        """The rules of the mapping that these lines were read by, and the constants that were used."""
+        return [*self.answers, *self.names_mapped, *self.constants]
+
     def give(self, name: str, entry: Entry, note: str = "") -> None:
         """Give an input to every row. A second value that differs is a doubt."""
         earlier = self.settings.setdefault(name, entry)

@@ -74,14 +74,15 @@ def _inputs_named(subject: set[str], dimension: Dimension) -> frozenset[str]:
     return frozenset(name for name in names if FIELDS[name].dimension is dimension)
 
 
-def unit_for(field: Field, stated: Sequence[StatedUnit]) -> str:
-    """Return the unit of an input's bare numbers, or nothing.
+def units_that_apply(name: str, stated: Sequence[StatedUnit]) -> list[StatedUnit]:
+    """Return the units that are stated for this input by name, or else the general ones."""
+    return [each for each in stated if name in each.names] or [each for each in stated if not each.names]
 
-    One that is named for the input goes before a general one.
-    """
+
+def unit_for(field: Field, stated: Sequence[StatedUnit]) -> str:
+    """Return the unit of an input's bare numbers, or nothing. Units that disagree or are uncertain are refused."""
     dimension = LENGTH if field.kind == "points" else field.dimension
-    fitting = [each for each in stated if each.dimension is dimension]
-    fitting = [each for each in fitting if field.name in each.names] or [each for each in fitting if not each.names]
+    fitting = units_that_apply(field.name, [each for each in stated if each.dimension is dimension])
     if not fitting:
         return _force_in_moment(stated) if dimension is FORCE else ""
     first = fitting[0]

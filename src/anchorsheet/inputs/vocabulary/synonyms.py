@@ -1,5 +1,8 @@
 """The other words that people write for a value: yes, no, no edge, or one of an input's choices."""
 
+# What people write in a cell to show that it is left blank on purpose.
+DASHES = ("-", "–", "—")
+NOT_GIVEN = (*DASHES, "n/a")
 NO_EDGE = {"n/a", "none", "no edge", "-", "–", "—", "inf", "infinite", "infinity", "∞"}
 YES_NO = dict.fromkeys(("yes", "y", "true", "ja", "oui", "si", "sí", "是", "有"), True)
 YES_NO |= dict.fromkeys(("no", "n", "false", "none", "nein", "non", "nej", "nei", "否", "無"), False)
