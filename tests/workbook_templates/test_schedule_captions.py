@@ -109,13 +109,21 @@ def test_a_label_may_be_reworded(tmp_path, name, label):
         ((LABEL, "N", "Tension per anchor"), "only the name under it"),
         ((LABEL, "N", "Dead load"), "only the name under it"),
         ((BAND, "N", "Service loads"), "Service loads"),
-        ((-4, "N", "Seismic loads"), "Seismic loads"),
         ((UNIT, "N", "kN"), "write the name as N [kN]"),
         ((-5, "governing", "SI"), "lbf is not the unit"),
     ],
 )
 def test_what_is_typed_among_the_captions_is_not_passed_over(tmp_path, typed, reason):
     assert reason in problem(tmp_path, [typed])
+
+
+def test_a_condition_typed_among_the_captions_stops_only_a_verdict_that_it_would_change(tmp_path):
+    typed = (-4, "N", "Seismic loads")
+    assert as_csv(tmp_path, [typed]).outcomes[0].verdict == "OK"
+    # An earthquake leaves 0.75 of the concrete's strength, ACI 318-19 17.10.5.4.
+    reason = problem(tmp_path, [typed, (NAME + 1, "N", 3000)])
+    assert "'Seismic loads' is not read" in reason
+    assert f"{3000 / TENSION:.3f} without it, and {3000 / (0.75 * TENSION):.3f} with seismic" in reason
 
 
 def test_a_formula_of_ones_own_is_no_caption_of_ours(tmp_path):

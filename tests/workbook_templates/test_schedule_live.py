@@ -101,7 +101,6 @@ OUTSIDE = column_letters(len(FIELDS) + 20)
         ({"K9": "c_lefft", "K10": 1, "K11": 1}, "c_lefft"),
         ({"P5": "Loads in kips"}, "text above the table"),
         ({"G4": "Loads in kips"}, "text above the table"),
-        ({"A1": "Seismic anchors"}, "A1: 'Seismic anchors'"),
         ({"I7": "Shear"}, "I7: the label 'Shear' means V"),
         ({"I6": "Service loads"}, "I6: 'Service loads'"),
     ],
@@ -109,6 +108,16 @@ OUTSIDE = column_letters(len(FIELDS) + 20)
 def test_what_the_sheet_cannot_check_stops_every_verdict(tmp_path, cells, reason):
     typed = Typed(template(tmp_path, "schedule"), cells=cells)
     assert all(row[0].startswith("INVALID") and reason in row[0] and row[1:] == [None, None] for row in typed.shown)
+    assert typed.summary.startswith("INVALID")
+
+
+def test_a_condition_in_the_title_stops_only_a_verdict_that_it_would_change(tmp_path):
+    typed = Typed(template(tmp_path, "schedule"), {"id": "B", "N": 3000} | SCREW, cells={"A1": "Seismic anchors"})
+    assert [row[0] for row in typed.shown[:2]] == ["OK", "OK"]
+    status, *results = typed.shown[2]
+    assert status.startswith("INVALID: A1: 'Seismic anchors'") and results == [None, None]
+    # An earthquake leaves 0.75 of the concrete's strength, ACI 318-19 17.10.5.4.
+    assert f"{3000 / TENSION:.3f} without it, and {3000 / (0.75 * TENSION):.3f} with seismic" in status
     assert typed.summary.startswith("INVALID")
 
 
