@@ -2,6 +2,7 @@
 
 import pytest
 
+import anchorsheet
 from anchorsheet import Refusal
 from anchorsheet.catalogs.catalog import load_catalog
 from anchorsheet.inputs.typed_design import build_design, read_inputs
@@ -93,3 +94,9 @@ def test_an_adhesive_and_its_rod(callout, joined):
 def test_nothing_that_matters_is_guessed(callout, beside, why):
     with pytest.raises(Refusal, match=why):
         design_of(callout, **beside)
+
+
+def test_a_maker_may_be_named_in_chinese():
+    design = {"fc": "C30/37", "hef": 150, "N": 10}
+    in_chinese = anchorsheet.check("喜利得 HIT-RE 500 V3 M16 8.8", **design)
+    assert in_chinese.checks == anchorsheet.check("Hilti HIT-RE 500 V3 M16 8.8", **design).checks

@@ -226,7 +226,8 @@ def nbc(D, L, Lr, S, R, W, E, F, H, storage=0):
 
 def eurocode(D, L, Lr, S, R, W, E, F, H):
     leading = 1.5 * max(L + 0.5 * S + 0.6 * W, max(S, Lr, R) + 0.7 * L + 0.6 * W, W + 0.7 * L + 0.5 * S)
-    return max(max(max(1.35 * D, D) + leading, 0.9 * D + 1.5 * W) + 1.35 * (F + H), D + E + 0.3 * L + F + H)
+    equilibrium = 0.9 * D + 1.5 * max(W, L, S, Lr, R)
+    return max(max(max(1.35 * D, D) + leading, equilibrium) + 1.35 * (F + H), D + E + 0.3 * L + F + H)
 
 
 @pytest.mark.parametrize(

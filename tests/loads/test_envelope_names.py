@@ -80,8 +80,11 @@ def test_a_minimum_snow_load_is_a_load():
     assert not bound_in("Snow (min)").is_certain
 
 
-@pytest.mark.parametrize(("names", "expected"), [(("X(max)", "X(min)"), CORNER), (("ULS max", "ULS min"), ROWS_ALONE)])
-def test_in_a_typed_table_where_the_names_leave_no_doubt(names, expected):
+@pytest.mark.parametrize(
+    ("names", "expected"),
+    [(("X(max)", "X(min)"), CORNER), (("ULS max", "ULS min"), CORNER), (("ULS1 max", "ULS2 min"), ROWS_ALONE)],
+)
+def test_a_pair_of_names_in_a_typed_table(names, expected):
     loads = table("load_case N Mx", (names[0], 10, -12), (names[1], 40, 2))
     assert steel(anchorsheet.check(**PAIR, loads=loads)) == expected
 

@@ -55,6 +55,16 @@ DESIGNS = {
     "part of another word": _pair(
         ROD | _ASCE, _cases("N", ("D", 100), ("F1CRANEA1", 5000)), _cases("N", ("D", 100), ("F1", 5000))
     ),
+    "pair of typed cases": _pair(
+        _ROW,
+        _cases("N My", ("ULS Max", 4000, 1000), ("ULS Min", -900, -9000)),
+        _cases("N My", ("ULS 1", 4000, 1000), ("ULS 2", -900, -9000)),
+    ),
+    "resists an imposed load": _pair(
+        _METRIC | {"combinations": "EN 1990"},
+        _cases("N", ("G", -50), ("Q", 60)),
+        _cases("N", ("G", 50), ("Q", 60)),
+    ),
     "named as storage": _pair(
         _METRIC | {"combinations": "EN 1990"},
         _cases("N", ("G", 5), ("Q storage", 10), ("W", 20)),

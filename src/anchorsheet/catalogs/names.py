@@ -29,6 +29,8 @@ _NUMBERED_DEPTHS: dict[str, dict[str, dict[float, float]]] = {
 # Trade names, and the codes that stand for them.
 _SPELT_OUT = {"kwikbolt": "kb", "kwikhus": "kh", "powersfasteners": "", "stb2": "strongbolt2"}
 _FILLER = re.compile(r"\b(?:simpson|strong-?\s?tie|screw anchor|anchor|dia)\b\.?|(?<=\d)\s*(?:\"|in\b\.?|inch\b)")
+# The makers' names in Chinese.
+_CHINESE_MAKERS = re.compile("喜利得|喜得釘|辛普森")
 _MARKS = re.compile("[®™]")
 _BEFORE_A_FRACTION = re.compile(r"(?<=\d)[ -](?=\d+/\d)")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
@@ -38,7 +40,7 @@ _SEPARATORS = re.compile(r"[\s_+(),-]")
 @lru_cache(maxsize=8192)
 def fold(name: str, makers: tuple[str, ...] = ()) -> str:
     """Return a name without case, spaces, makers and marks."""
-    text = _FILLER.sub("", tidy(_MARKS.sub("", name).replace("×", "x")).lower())
+    text = _FILLER.sub("", tidy(_MARKS.sub("", _CHINESE_MAKERS.sub("", name)).replace("×", "x")).lower())
     for maker in makers:
         text = text.replace(maker.lower(), "")
     text = _BEFORE_A_FRACTION.sub("&", text)  # 1 1/4 is not 11/4

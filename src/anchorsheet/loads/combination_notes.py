@@ -41,7 +41,7 @@ def uncombined_notes(design: Design, named: Sequence[tuple[str, Loads]]) -> Iter
         yield from _of_the_names(design, list(names.values()))
         if has_sustained_check(design):
             yield from _of_the_dead_load(design, named)
-        if len(named) == 1 and (bound := bound_in(named[0][0])) and bound.is_certain:
+        if len(named) == 1 and (bound := bound_in(named[0][0])) and (bound.is_certain or not bound.names_a_load):
             yield warning(CombinationNote.ONE_BOUND(case=named[0][0]))
     if design.options.SDS:
         yield warning(CombinationNote.SDS_UNCOMBINED())
@@ -118,7 +118,7 @@ def combined_notes(
         yield warning(CombinationNote.SNOW_LEVEL())
     if not chosen.name and design.options.method != "ASD" and all(map(is_service_level, chosen.rules)):
         yield warning(CombinationNote.SERVICE_RULES())
-    yield from _dead_notes([case for case in cases if case.kind == "D" and not case.is_collateral])
+    yield from _dead_notes(chosen, [case for case in cases if case.kind == "D" and not case.is_collateral])
     yield from _wind_notes([case for case in cases if case.kind == "W"])
     if any(part.case.is_envelope for each in combined for part in each.parts):
         yield assumption(CombinationNote.ENVELOPE())
@@ -146,10 +146,13 @@ def _psi_factors(chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[str]:
             yield f"ψ2({kind}) = {max((rule.get(kind, 0.0) for rule in rules if 'E' in rule), default=0.0):.2g}"
 
 
-def _dead_notes(cases: Sequence[TypedCase]) -> Iterator[Note]:
+def _dead_notes(chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[Note]:
+    """Warn of the first two dead loads that oppose each other, or that may be one load given twice."""
     for one, other in combinations(cases, 2):
         if one.loads.N * other.loads.N < 0:
             yield warning(CombinationNote.OPPOSED_DEAD_LOADS(one=one.name, other=other.name))
+            if chosen.name.startswith("EN 1990"):
+                yield warning(CombinationNote.ONE_GAMMA_G(one=one.name, other=other.name))
             return
         if one.loads == other.loads and any(one.loads):
             yield warning(CombinationNote.EQUAL_DEAD_LOADS(one=one.name, other=other.name))

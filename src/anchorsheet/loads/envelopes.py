@@ -37,6 +37,8 @@ class Bound(NamedTuple):
     step: str
     # Whether the name can mean nothing else, even without its other bound.
     is_certain: bool
+    # Whether it names one load, as `N max` and `Snow (min)` do, and so is likelier a case whose loads act together.
+    names_a_load: bool = False
 
 
 def bound_in(name: str) -> Bound | None:
@@ -57,8 +59,10 @@ def bound_in(name: str) -> Bound | None:
         if (is_of_one_term or is_of_one_load) and not is_last_word:
             return None
         # `Snow (min)` is a load of its own.
-        is_certain = (is_bracketed or names_an_envelope(envelope)) and not (is_of_one_load or load_type(envelope))
-        return Bound(envelope, step_of(found[-1]["bound"]), is_certain)
+        names_a_load = bool(is_of_one_load or is_of_one_term or load_type(envelope))
+        is_marked = is_bracketed or names_an_envelope(envelope)
+        is_certain = is_marked and not (is_of_one_load or load_type(envelope))
+        return Bound(envelope, step_of(found[-1]["bound"]), is_certain, names_a_load)
     return None
 
 

@@ -45,18 +45,27 @@ def written_cases(reading: Reading, is_connector: bool) -> list[WrittenCase]:
     ids = {text_of(case.entries["id"].cell) for case in cases if "id" in case.entries and "load_case" in case.entries}
     if len(ids) > 1 and "combinations" in given:
         raise Refusal(WrittenLoad.SEVERAL_IDS())
-    return _with_corners(_with_steps(cases), "combinations" in given)
+    return _with_corners(_with_steps(cases, "combinations" in given), "combinations" in given)
 
 
-def _with_steps(cases: list[WrittenCase]) -> list[WrittenCase]:
-    """Mark as Max and Min the rows whose names leave no doubt that they are, such as `ULS(max)` and `ULS(min)`."""
+def _with_steps(cases: list[WrittenCase], to_be_combined: bool) -> list[WrittenCase]:
+    """Mark as Max and Min the pairs of rows that are named so, such as `ULS Max` and `ULS Min`.
+
+    Among loads that are to be combined, only a name that can mean nothing else is marked.
+    """
     bounds = [None if "step_type" in case.entries else bound_in(case.name) for case in cases]
-    steps = {(bound.envelope, bound.step) for bound in bounds if bound and bound.is_certain}
+    steps = {
+        (bound.envelope, bound.step)
+        for bound in bounds
+        if bound and (bound.is_certain or not (bound.names_a_load or to_be_combined))
+    }
     marked = []
     for case, bound in zip(cases, bounds, strict=True):
         if bound and {(bound.envelope, "max"), (bound.envelope, "min")} <= steps:
             case = WrittenCase(
-                bound.envelope, case.loads, case.entries | {"step_type": Entry(bound.step, label="step_type")}
+                bound.envelope or "envelope",
+                case.loads,
+                case.entries | {"step_type": Entry(bound.step, label="step_type")},
             )
         marked.append(case)
     return marked

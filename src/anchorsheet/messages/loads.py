@@ -135,6 +135,10 @@ class CombinationNote(Code):
     SNOW_LEVEL = "ASCE 7-22 takes snow at strength level: a snow load from an earlier edition is too small for it."
     SERVICE_RULES = "The combinations look like service loads, but are checked as factored loads."
     ENVELOPE = "There are too many variable cases to try every pattern: each component is taken at its extremes."
+    ONE_GAMMA_G = (
+        "{one} and {other} take one factor, which EN 1990 allows only for loads from one source. Otherwise the one "
+        "that relieves the anchors takes 1.0 and the other 1.35, which can be far worse: write your own combinations."
+    )
     OPPOSED_DEAD_LOADS = (
         "The dead loads {one} and {other} oppose each other, and both are taken as always there. Name as L one that "
         "may be absent."

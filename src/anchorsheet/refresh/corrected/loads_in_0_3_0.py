@@ -13,6 +13,7 @@ from anchorsheet.inputs.fields import SIDES
 from anchorsheet.inputs.typed_design import loads_of
 from anchorsheet.loads.combination_sets import for_the_occupancy, rule_set
 from anchorsheet.loads.combinations import SUSTAINED
+from anchorsheet.loads.envelopes import without_corner
 from anchorsheet.loads.load_types import load_type, read_word
 from anchorsheet.loads.sustained import has_sustained_check
 from anchorsheet.messages.loads import CombinationNote, LoadCombination, WrittenLoad
@@ -107,6 +108,23 @@ def _spells_an_envelope_anew(traits: Traits) -> bool:
     # A step of its own, and a last word after a space, were read before.
     unread = re.sub(r"['\" ](max|min)['\"]", "", cells, flags=re.IGNORECASE)
     return bool(re.search("m[aá]x|m[ií]n|最大|最小", unread, re.IGNORECASE))
+
+
+@rule("A pair of typed cases named Max and Min is an envelope, and every corner is checked.", "raises", ANY)
+def _types_an_envelope(traits: Traits) -> bool:
+    loads = traits.outcome.entries.get("loads")
+    has_corners = any(without_corner(case.name) != case.name for case in traits.load_cases)
+    return has_corners and loads is not None and "step" not in repr(loads.cell).lower()
+
+
+@rule("Under EN 1990, 0.9 times the dead load resists an imposed load or snow, as it does wind.", "raises", ANY)
+def _resists_an_imposed_load(traits: Traits) -> bool:
+    is_european = "1990" in str(traits.given.get("combinations", ""))
+    if not is_european or "reactions" in traits.given:
+        return is_european
+    return any(loads.N < 0 or any(loads[1:]) for loads in _typed(traits, "D")) and any(
+        map(any, _typed(traits, "L", "S", "Lr", "R"))
+    )
 
 
 @rule("Forces at the ends of members are refused as reactions.", "raises", REFUSES)
