@@ -86,7 +86,7 @@ def test_a_value_without_a_heading_spoils_its_row_only():
 
 def test_an_input_in_the_title_block_holds_for_every_row():
     table = table_of(["Project", "Depot", "Seismic:", "yes"], HEADER, ROW)
-    [(name, entry)] = table.margin.settings.items()
+    [(name, entry)] = table.notes.settings.items()
     assert (name, entry.cell, entry.place) == ("seismic", "yes", "job.xlsx, Schedule!D1")
 
 

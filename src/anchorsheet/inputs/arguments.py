@@ -155,7 +155,7 @@ def _said(text: str) -> "SheetNotes":
 
     reader = SheetNotesReader(Sheet("", []))
     reader.read_text(text, (0, 0))
-    return reader.margin
+    return reader.notes
 
 
 def more_pairs(arguments: Sequence[Any]) -> Iterator[tuple[object, Any]]:

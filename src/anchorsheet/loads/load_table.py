@@ -110,7 +110,7 @@ def _table(cell: object, reading: Reading) -> "Table":
         table = read_table(Sheet("loads", [[*first, "load_case"], *rows[1:]]))  # to say what its headings look like
     if reading.context.decimal is None:
         with_table_decimal_mark(table, sheet)
-    names = {label.field.name for label in table.labels if label} | set(table.margin.settings)
+    names = {label.field.name for label in table.labels if label} | set(table.notes.settings)
     if other := sorted(names - {*LOADS, *CASE_NAMES, *CONNECTOR_FORCES, "step_type"}):
         raise Refusal(WrittenLoad.CANNOT_VARY(name=other[0]))
     return table
@@ -124,7 +124,7 @@ def _cases(table: "Table", reading: Reading) -> Iterator[WrittenCase]:
     has_loads = any(table.gives(name) for name in LOADS)
     for number, row in enumerate(table.rows, 1):
         read = reader.read(row)
-        entries = table.margin.settings | read.entries
+        entries = table.notes.settings | read.entries
         if read.doubts and (problems := unanswered(read.doubts, _beside_the_table(reading) | entries, read.entries)):
             raise Refusal(problems[0])
         given: dict[str, Any] = {}

@@ -22,7 +22,7 @@ from anchorsheet.running.batches import in_batches
 
 def rows_of(table: Table, catalog: Catalog, common: Entries | None = None) -> Iterable[ScheduleRow]:
     """Return each row's inputs, not yet checked."""
-    common = (common or {}) | table.margin.settings
+    common = (common or {}) | table.notes.settings
     if "anchor" not in common:
         require_anchor(table)
     if "reactions" not in common:
@@ -47,7 +47,7 @@ def check_rows(table: Table, catalog: Catalog, common: Entries | None = None) ->
 
     `common` has inputs for every row that leaves them blank, as the lines above the table do.
     """
-    common = (common or {}) | table.margin.settings
+    common = (common or {}) | table.notes.settings
     outcomes = _row_outcomes(table, catalog, common)
     if "lug_width" in common or table.gives("lug_width"):
         outcomes = _with_one_lug(list(outcomes))

@@ -101,7 +101,7 @@ def _continues(own: Entries, first: Entries, common: Entries) -> bool:
 def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
     """Yield the rows' inputs. A further load case takes what it leaves blank from its connection's first row."""
     reader = RowReader(table)
-    margin = table.margin
+    notes = table.notes
     loaded = cache(lambda: {label for label, _, read in _identified(table, common) if ANY_LOAD & set(read.entries)})
     of_the_connection = _doubts_of_connections(table, reader, common)
     firsts: dict[str, TableRow] = {}
@@ -118,15 +118,15 @@ def schedule_rows(table: Table, common: Entries) -> Iterator[ScheduleRow]:
             remarks = remarks + [each for each in above.remarks if each.trials and each.heading not in read.extras]
         if label in of_the_connection:
             remarks = remarks + of_the_connection[label]
-        entries = common | own | margin.overrides
+        entries = common | own | notes.overrides
         place = joined((table.name, ScheduleText.ROW(number=row.number)), ", ")
         if ANY_LOAD.isdisjoint(entries) and label not in loaded():
             doubts = doubts + unused_numbers(place, _unexplained(read.extras, doubts, table, reader))
         if "nx" not in entries:
-            doubts = doubts + lay_out(entries, is_confirmed=COUNT_ANSWERED in margin.facts)
-        elif ORDER_GUESSED in margin.facts:
+            doubts = doubts + lay_out(entries, is_confirmed=COUNT_ANSWERED in notes.facts)
+        elif ORDER_GUESSED in notes.facts:
             doubts = doubts + doubt_of_the_order(entries)
-        standing = weigh(doubts, remarks, entries, own, margin.facts, margin.fallbacks)
+        standing = weigh(doubts, remarks, entries, own, notes.facts, notes.fallbacks)
         if standing.refusing:
             problem = standing.refusing[0].text
         yield ScheduleRow(
@@ -148,7 +148,7 @@ def _unexplained(
     extras: dict[str, Cell], doubts: Sequence[UnreadInput], table: Table, reader: RowReader
 ) -> dict[str, Cell]:
     """Return a row's own cells, but for the columns that are released and those that a doubt refuses already."""
-    explained = {table.header[column] for column in reader.released}
+    explained = {table.header[column] for column in reader.comment_columns}
     explained |= {each.heading for each in doubts if not each.trials and not each.answered_by}
     return {heading: cell for heading, cell in extras.items() if heading not in explained}
 
@@ -166,7 +166,7 @@ def _has_one_row_each(table: Table, reader: RowReader, common: Entries) -> bool:
 
 def _doubts_of_connections(table: Table, reader: RowReader, common: Entries) -> dict[str, list[UnreadInput]]:
     """Return, by id, the doubts on one row that apply to all its load cases: an edge does, an earthquake need not."""
-    unread = [column for column, _, label in reader.columns if not label and column not in reader.released]
+    unread = [column for column, _, label in reader.columns if not label and column not in reader.comment_columns]
     if not unread and not reader.remarks:
         return {}
     if _has_one_row_each(table, reader, common):

@@ -44,11 +44,6 @@ class SheetNotesReader:
         self._merged_to = {(top, left): right for top, left, _, right in sheet.merged}
         self._guess_label = label_finder(sheet.rows[:SEARCHED_ROWS])
 
-    @property
-    def margin(self) -> SheetNotes:
-        """The earlier name of `notes`."""
-        return self.notes
-
     def apart(self) -> "SheetNotesReader":
         """Return a reader like this one, whose findings are kept apart."""
         reader = copy(self)

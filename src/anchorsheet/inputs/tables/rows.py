@@ -76,11 +76,6 @@ class RowReader:
         self.remarks = _by_row_number(table, table.notes.remarks)
         self.unused = _by_row_number(table, [(words.at, words) for words in table.notes.unused])
 
-    @property
-    def released(self) -> set[int]:
-        """The earlier name of `comment_columns`."""
-        return self.comment_columns
-
     def read(self, row: TableRow) -> RowInputs:
         """Return a row's inputs, with the doubts that its other cells and the notes above it raise."""
         cells = row.cells
