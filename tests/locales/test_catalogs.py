@@ -15,7 +15,7 @@ _RUN = "run tests/support/extraction.py"
 # What these say is shown only in the terminal or in a box of the add-in.
 _TERMINAL = ("commands", "refresh", "addin", "cli", "api", "ribbon", "files.destination", "progress")
 # A draft of a mapping is in English, and only the catalog's commands take its lock.
-_TERMINAL += ("project.draft", "workbook_templates.mapping", "catalogs.office_lock", "faults")
+_TERMINAL += ("project.draft", "workbook_templates.mapping", "catalogs.office_lock", "running.faults")
 
 
 @pytest.fixture(scope="module", params=TRANSLATED)
@@ -68,7 +68,7 @@ def test_what_a_translation_is_held_to(english, translation, problem):
 
 
 def test_each_kind_of_text_is_collected():
-    assert texts()[ModeTitle.PRYOUT.value].keys[0] == "mode_titles.PRYOUT"
+    assert texts()[ModeTitle.PRYOUT.value].keys[0] == "ModeTitle.PRYOUT"
     assert {"symbols", "inputs", "catalog"} <= {text.subject for text in texts().values()}
     assert {"beam clamps", "length", "second-hand"} <= set(texts())
     assert {"OK", "FAIL: {reason}", "{text}", "79 mm"}.isdisjoint(texts())
