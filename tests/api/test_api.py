@@ -61,7 +61,7 @@ def test_pounds_of_mass_are_named_however_pint_prints_them(registry, monkeypatch
         anchorsheet.check(TITEN, 4000, N=2 * registry.kg)
 
 
-@pytest.mark.parametrize("module", ["anchorsheet", "anchorsheet.api"])
+@pytest.mark.parametrize("module", ["anchorsheet", "anchorsheet.api", "anchorsheet.api.report"])
 def test_the_examples_in_the_docstrings(module):
     failed, attempted = doctest.testmod(importlib.import_module(module))
     assert (failed, attempted > 0) == (0, True)
