@@ -8,6 +8,7 @@ import xlwings
 
 @xlwings.func
 def add(first: float, second: float) -> float:
+    """Add two numbers: a function whose own work takes no time."""
     return first + second
 
 

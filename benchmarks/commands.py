@@ -12,7 +12,7 @@ _HEADER = "id,anchor,hef,fc,h,nx,ny,sx,sy,c_left,c_top,N,Vx,plate_x,plate_y,Mx"
 
 
 def write_schedule(path: Path, rows: int) -> None:
-    """Every row has its own geometry and loads; a quarter have a plate under a moment."""
+    """Write a schedule in which every row has its own geometry and loads; a quarter have a plate under a moment."""
     generator = random.Random(1)
     with path.open("w", newline="", encoding="utf-8") as stream:
         writer = csv.writer(stream)
@@ -27,8 +27,10 @@ def write_schedule(path: Path, rows: int) -> None:
 
 
 def measure() -> dict[str, float]:
+    """Return the seconds of a cold `eval`, and the seconds and memory of `check` on two long schedules."""
     with tempfile.TemporaryDirectory() as name:
-        output, schedule = Path(name) / "output", Path(name) / "schedule.csv"
+        output = Path(name) / "output"
+        schedule = Path(name) / "schedule.csv"
         formula = '=ANCHOR_NCB("Titen HD 1/2 hnom 4","4000 psi")'
         figures = {"cold eval, s": min(run_command("eval", formula, output=output)[0] for _ in range(5))}
         for rows in (10_000, 100_000):

@@ -41,12 +41,12 @@ _new = count()
 
 
 def spacing() -> float:
-    """A little different each time, so that no cache can answer."""
+    """Return a spacing that is a little different each time, so that no cache can answer."""
     return 6 + next(_new) * 1e-6
 
 
 def civilpy_checks() -> dict[str, object]:
-    """A result for each limit state, by its name."""
+    """Return civilpy's result for each limit state of the pier, by its name."""
     return AnchorBolts(
         f_c=4000, h_a=24, d_a=0.75, h_ef=8, f_ya=36000, f_uta=58000, n_x=2, n_y=2, s_x=spacing(), s_y=6,
         c_a1=8, c_a2=8, A_brg=0.654, N_ua=12000, V_ua=4000,
@@ -54,11 +54,13 @@ def civilpy_checks() -> dict[str, object]:
 
 
 def baseline() -> None:
+    """Check the pier CALLS times with civilpy."""
     for _ in range(CALLS):
         civilpy_checks()
 
 
 def measure() -> dict[str, float]:
+    """Return the rates of checking, each beside civilpy's, and the seconds of a search."""
     pier = anchorsheet.check(**PIER).outcome.result.design
     plated = anchorsheet.check(**PIER, plate_x=12, plate_y=12).outcome.result.design
     generator = random.Random(1)
@@ -67,7 +69,9 @@ def measure() -> dict[str, float]:
 
     def engine() -> None:
         for _ in range(CALLS):
-            x, y, c = spacing() * INCH / 2, 3 * INCH, 8 * INCH
+            x = spacing() * INCH / 2
+            y = 3 * INCH
+            c = 8 * INCH
             design = replace(
                 pier, points=((-x, -y), (x, -y), (-x, y), (x, y)), member=Slab(-x - c, x + c, -y - c, y + c)
             )

@@ -16,13 +16,14 @@ _MOUNTINGS: dict[str, CheckInputs] = {
 
 
 def milliseconds(inputs: CheckInputs) -> float:
+    """Return the processor time of checking one unit."""
     start = time.process_time()
     anchorsheet.check("Titen HD 1/2 hnom 4", "4000 psi", **inputs)
     return 1000 * (time.process_time() - start)
 
 
 def measure() -> dict[str, float]:
-    """The quickest of seven runs, so without the loading of numpy and the catalog."""
+    """Return the quickest of seven runs of each mounting, so without the loading of numpy and the catalog."""
     return {
         f"one swept unit {name}, ms of CPU": min(milliseconds(UNIT | more) for _ in range(7))
         for name, more in _MOUNTINGS.items()

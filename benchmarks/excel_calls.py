@@ -11,25 +11,30 @@ from timing import best_seconds
 from anchorsheet.addin.excel.dll import SERVER_ARGUMENTS, Server
 from anchorsheet.addin.excel.windows import path_for_vba
 
-STARTS, CALLS = 3, 100
+STARTS = 3
+CALLS = 100
 BARE_SERVER = f'-E "{Path(__file__).with_name("bare_xlwings.py").absolute()}"'
 _edges = itertools.count(3, 1e-4)  # each call is a new design, which no cache holds
 
 
 def formula(server: Server) -> object:
+    """Call one of our functions on a new design."""
     given = ("Titen HD 1/2 hnom 4", "4000 psi", "c_left", next(_edges))
     return server.call("anchorsheet.udfs.excel", "ANCHOR_NCB", *given)
 
 
 def bare(server: Server) -> object:
+    """Call the function that does nothing but add."""
     return server.call("bare_xlwings", "add", 1.0, next(_edges))
 
 
 def start(server: Server) -> object:
+    """Make the call that the add-in makes when a workbook opens."""
     return server.call("anchorsheet.addin.excel.service", "load_in_background")
 
 
 def measure() -> dict[str, float]:
+    """Return the times of a first call and of later ones, each beside the bare function's."""
     # xlwings' own server does not start where the code page cannot spell this folder.
     os.environ["TMP"] = path_for_vba(Path(tempfile.gettempdir()))
     spaces = itertools.count(1)
@@ -40,7 +45,8 @@ def measure() -> dict[str, float]:
     first, first_bare = best_seconds(
         lambda: formula(new(SERVER_ARGUMENTS)), lambda: bare(new(BARE_SERVER)), repeats=STARTS
     )
-    ours, theirs = new(SERVER_ARGUMENTS), new(BARE_SERVER)
+    ours = new(SERVER_ARGUMENTS)
+    theirs = new(BARE_SERVER)
     began = time.perf_counter()
     start(ours)
     waited = time.perf_counter() - began

@@ -28,6 +28,7 @@ def _seconds(inputs: dict[str, object]) -> float:
 
 
 def measure() -> dict[str, float]:
+    """Return the processor seconds of the first load case on each plate, and of each further one."""
     first = next(iter(_PLATES.values())) | {"t_plate": 2, "N": 1000}
     _seconds(first | {"plate_model": "rigid"})
     figures = {"the first plate of all, with its imports, s": _seconds(first)}

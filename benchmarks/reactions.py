@@ -10,7 +10,8 @@ from pathlib import Path
 from openpyxl import Workbook
 from timing import run_command
 
-COMBINATIONS, TYPES = 200, 5
+COMBINATIONS = 200
+TYPES = 5
 _HEADINGS = ("Story", "Label", "Unique Name", "Output Case", "Case Type", "FX", "FY", "FZ", "MX", "MY", "MZ")
 _RANGES = ((-60, 60), (-60, 60), (-200, 900), (-50, 50), (-50, 50), (-2, 2))
 _SHEET = "xl/worksheets/sheet1.xml"
@@ -31,12 +32,18 @@ def _rows(joints: int) -> Iterator[list[object]]:
 def _cell(name: str, value: object) -> str:
     if isinstance(value, str):
         return f'<c r="{name}" t="inlineStr"><is><t>{value}</t></is></c>'
-    return "" if value is None else f'<c r="{name}"><v>{value}</v></c>'
+    if value is None:
+        return ""
+    return f'<c r="{name}"><v>{value}</v></c>'
 
 
 def write_export(path: Path, joints: int) -> None:
-    """The sheet is written directly, since openpyxl would take longer over it than the check does."""
-    Workbook().save(empty := path.with_name("empty.xlsx"))
+    """Write an export of reactions, as ETABS lays it out.
+
+    The sheet is written directly, since openpyxl would take longer over it than the check does.
+    """
+    empty = path.with_name("empty.xlsx")
+    Workbook().save(empty)
     rows = (
         f'<row r="{n}">{"".join(_cell(f"{chr(65 + c)}{n}", value) for c, value in enumerate(row))}</row>'
         for n, row in enumerate(_rows(joints), 1)
@@ -52,7 +59,7 @@ def write_export(path: Path, joints: int) -> None:
 
 
 def write_schedule(path: Path, joints: int, column: bool = False) -> None:
-    """Base plates on pedestals, with four edges, under all six loads. With a `column` the plate is checked too."""
+    """Write base plates on pedestals, with four edges, under all six loads. A `column` has the plate checked too."""
     lines = ["id,joints,anchor,fc,hef,h,nx,ny,sx,sy,plate_x,plate_y,c_left,c_right,c_bottom,c_top,seismic"]
     for number in range(TYPES):
         span = f"{number * joints // TYPES + 1}-{(number + 1) * joints // TYPES}"
@@ -66,6 +73,7 @@ def write_schedule(path: Path, joints: int, column: bool = False) -> None:
 
 
 def measure(sizes: tuple[int, ...] = (125, 250, 500)) -> dict[str, float]:
+    """Return the seconds and memory of `check` for each number of joints."""
     figures = {}
     with tempfile.TemporaryDirectory() as name:
         output, schedule, export = (Path(name) / each for each in ("output", "schedule.csv", "reactions.xlsx"))

@@ -4,27 +4,27 @@ import csv
 import os
 import random
 import shutil
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
-from timing import peak_megabytes
+from timing import run_with_workers
 
 from anchorsheet.catalogs.catalog import BUILT_IN, built_in_catalog
 from anchorsheet.engine.units import SI
 from anchorsheet.workbook_templates.live.schedule import schedule
 from anchorsheet.xlsx.saved_values import save_with_values
 
-WORKBOOKS, CONNECTIONS = 200, 50
+WORKBOOKS = 200
+CONNECTIONS = 50
 # The rest are copies, which recur too seldom for any remembered design to be used again.
 DISTINCT = 40
 ANCHORS = ("HST2 V3 M12", "HST2 V3 M10", "Titen HD 1/2 hnom 4", "HIT-RE 500 V3 HAS-U 5.8 M16")
 
 
 def write_workbooks(folder: Path) -> None:
-    generator, catalog = random.Random(1), built_in_catalog()
+    """Write the schedule templates, with values saved under the built-in catalog."""
+    generator = random.Random(1)
+    catalog = built_in_catalog()
     folder.mkdir()
     for number in range(WORKBOOKS):
         path = folder / f"job {number:03}.xlsx"
@@ -41,6 +41,7 @@ def write_workbooks(folder: Path) -> None:
 
 
 def write_catalog(folder: Path) -> None:
+    """Write a catalog that lowers the pullout strength of one product."""
     with (BUILT_IN / "hilti-hst2-v3.csv").open(encoding="utf-8-sig", newline="") as stream:
         row = next(row for row in csv.DictReader(stream) if row["name"] == ANCHORS[0])
     row |= {"Np_cr [kN]": "9", "Np_eq [kN]": "9"}
@@ -50,18 +51,14 @@ def write_catalog(folder: Path) -> None:
 
 
 def run_refresh(home: Path, *words: str) -> tuple[float, float]:
-    """Seconds, and the peak megabytes of all its processes together."""
-    command = [sys.executable, "-m", "anchorsheet", "refresh", "jobs", "--catalog", "reissued", "--json", *words]
+    """Return the seconds of one `refresh`, and the peak megabytes of all its processes together."""
     environment = os.environ | {"XDG_DATA_HOME": str(home), "APPDATA": str(home), "ANCHORSHEET_CATALOGS": ""}
-    start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=home, env=environment, stdout=subprocess.DEVNULL)
-    peak = peak_megabytes(process)
-    if process.returncode != 1:
-        raise SystemExit(f"refresh should find new failures, but ended with {process.returncode}")
-    return time.perf_counter() - start, peak
+    command = ("refresh", "jobs", "--catalog", "reissued", "--json", *words)
+    return run_with_workers(*command, status=1, folder=home, environment=environment)  # it finds new failures
 
 
 def measure() -> dict[str, float]:
+    """Return the seconds and memory of a refresh that only reports, and of one that writes."""
     figures = {}
     with tempfile.TemporaryDirectory() as name:
         home = Path(name)

@@ -1,16 +1,14 @@
 """Submittals of 50 and 200 connections of 20 load cases, as a PDF and as a workbook, each from a new process."""
 
 import csv
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 from pypdf import PdfReader
-from timing import peak_megabytes
+from timing import run_with_workers
 
-SIZES, CASES = (50, 200), 20
+SIZES = (50, 200)
+CASES = 20
 _HEADER = "id,load_case,anchor,code,fc,h,hef,nx,ny,sx,sy,plate_x,plate_y,c_left,c_bottom,N,Vx,Vy,Mx"
 # Base plates at a corner, under tension, inclined shear and a moment: the longest of the usual workings.
 _PLATES = (
@@ -22,13 +20,15 @@ _PLATES = (
 
 
 def write_schedule(path: Path, connections: int) -> None:
-    """No two connections or cases are alike, so that no work can be reused."""
+    """Write a schedule in which no two connections or cases are alike, so that no work can be reused."""
     with path.open("w", newline="", encoding="utf-8") as stream:
         writer = csv.writer(stream)
         writer.writerow(_HEADER.split(","))
         for number in range(connections):
             anchor, code, fc, *numbers = _PLATES[number % len(_PLATES)].split(",")
-            fixed, sizes, loads = numbers[:4], numbers[4:10], numbers[10:]
+            fixed = numbers[:4]
+            sizes = numbers[4:10]
+            loads = numbers[10:]
             grown = [round(float(size) * (1 + number / 800), 4) for size in sizes]
             for case in range(CASES):
                 shares = [0.4 + (7 * case + 5 * which + number / 200) % CASES / 33 for which in range(len(loads))]
@@ -36,18 +36,8 @@ def write_schedule(path: Path, connections: int) -> None:
                 writer.writerow([f"BP-{number + 1}", f"LC{case + 1}", anchor, code, fc, *fixed, *grown, *varied])
 
 
-def run_submittal(schedule: Path, output: Path) -> tuple[float, float]:
-    """Seconds, and the peak megabytes of all its processes together."""
-    command = [sys.executable, "-m", "anchorsheet", "submittal", str(schedule), "-o", str(output)]
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    peak = peak_megabytes(process)
-    if process.returncode != 0:
-        raise SystemExit(f"every connection should pass, but the submittal ended with {process.returncode}")
-    return time.perf_counter() - start, peak
-
-
 def measure() -> dict[str, float]:
+    """Return the seconds, memory and file size of each submittal."""
     figures: dict[str, float] = {}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -55,7 +45,8 @@ def measure() -> dict[str, float]:
             write_schedule(folder / "job.csv", size)
             for suffix in ("pdf", "xlsx"):
                 output = folder / f"job.{suffix}"
-                seconds, megabytes = run_submittal(folder / "job.csv", output)
+                words = ("submittal", str(folder / "job.csv"), "-o", str(output))
+                seconds, megabytes = run_with_workers(*words, status=0)  # every connection passes
                 what = f"{size} connections of {CASES} cases as {suffix}"
                 figures[f"{what}, s"] = seconds
                 figures[f"{what}, peak MB of all processes"] = megabytes

@@ -9,7 +9,7 @@ from pathlib import Path
 
 
 def best_seconds(*tasks: Callable[[], object], repeats: int = 7) -> list[float]:
-    """The quickest run of each task. They take turns, so that a busy spell slows all of them alike."""
+    """Return the seconds of each task's quickest run. They take turns, so that a busy spell slows all of them alike."""
     best = [float("inf")] * len(tasks)
     for _ in range(repeats):
         for index, task in enumerate(tasks):
@@ -20,7 +20,7 @@ def best_seconds(*tasks: Callable[[], object], repeats: int = 7) -> list[float]:
 
 
 def run_command(*words: str, output: Path) -> tuple[float, float]:
-    """Seconds and peak megabytes of one anchorsheet command, in a new process."""
+    """Return the seconds and peak megabytes of one anchorsheet command, in a new process."""
     start = time.perf_counter()
     with output.open("wb") as stream:
         process = subprocess.Popen([sys.executable, "-m", "anchorsheet", *words], stdout=stream)
@@ -31,8 +31,21 @@ def run_command(*words: str, output: Path) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def peak_megabytes(process: "subprocess.Popen[bytes]") -> float:
-    """Waits for its end, and gives the most that it and the processes it started held together, on Linux."""
+def run_with_workers(
+    *words: str, status: int, folder: Path | None = None, environment: dict[str, str] | None = None
+) -> tuple[float, float]:
+    """Return the seconds of a command that must end with `status`, and the peak megabytes of all its processes."""
+    command = [sys.executable, "-m", "anchorsheet", *words]
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL)
+    peak = _peak_megabytes(process)
+    if process.returncode != status:
+        raise SystemExit(f"anchorsheet {' '.join(words)} should end with {status}, but ended with {process.returncode}")
+    return time.perf_counter() - start, peak
+
+
+def _peak_megabytes(process: "subprocess.Popen[bytes]") -> float:
+    """Wait for a process to end, and return the most memory that it and its children used together, on Linux."""
     peak = 0.0
     while process.poll() is None:
         peak = max(peak, _megabytes(process.pid))

@@ -11,7 +11,8 @@ from timing import run_command
 
 from anchorsheet.api.keywords import CheckInputs
 
-JOINTS, CONNECTIONS = 100, 10_000
+JOINTS = 100
+CONNECTIONS = 10_000
 _ON_A_BASE: CheckInputs = {
     "Wp": 1500,
     "cg_z": 30,
@@ -29,7 +30,9 @@ _SLOW_UNITS: dict[str, CheckInputs] = {
 
 
 def column_against_none(folder: Path) -> dict[str, float]:
-    export, schedule = folder / "reactions.xlsx", folder / "bases.csv"
+    """Return the seconds of checking reactions with the base plates' bending, and without."""
+    export = folder / "reactions.xlsx"
+    schedule = folder / "bases.csv"
     reactions.write_export(export, JOINTS)
     words = ("check", str(schedule), "--reactions", str(export))
     seconds = {}
@@ -45,6 +48,7 @@ def column_against_none(folder: Path) -> dict[str, float]:
 
 
 def refresh_against_check(folder: Path) -> dict[str, float]:
+    """Return the seconds of refreshing workbooks, and of checking as many connections in one schedule."""
     schedule = folder / "schedule.csv"
     commands.write_schedule(schedule, CONNECTIONS)
     refresh.write_workbooks(folder / "jobs")
@@ -60,6 +64,7 @@ def refresh_against_check(folder: Path) -> dict[str, float]:
 
 
 def units_against_a_plain_one() -> dict[str, float]:
+    """Return the processor time of the slow kinds of equipment, and of a plain one."""
     unit = equipment.UNIT | _ON_A_BASE
     plain = min(equipment.milliseconds(unit) for _ in range(7))
     figures = {"a unit on a base, ms of CPU": plain}
@@ -71,5 +76,6 @@ def units_against_a_plain_one() -> dict[str, float]:
 
 
 def measure() -> dict[str, float]:
+    """Return all three sets of times, with their ratios."""
     with tempfile.TemporaryDirectory() as name:
         return column_against_none(Path(name)) | refresh_against_check(Path(name)) | units_against_a_plain_one()
