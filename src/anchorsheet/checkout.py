@@ -8,12 +8,18 @@ MAPPED = ("anchorsheet.addin", "anchorsheet.examples", "anchorsheet.udfs", "anch
 
 
 class _TopLevelFinder:
-    """Finds just those. With the root on the package's `__path__`, tests/ and docs/ would be in the package too."""
+    """Finds just the MAPPED packages.
+
+    With the root on the package's `__path__`, tests/ and docs/ would be in it too.
+    """
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        return PathFinder.find_spec(name, [str(Path(__file__).parents[2])]) if name in MAPPED else None
+        if name in MAPPED:
+            return PathFinder.find_spec(name, [str(Path(__file__).parents[2])])
+        return None
 
 
 def map_folders() -> None:
+    """Let a checkout import its top-level folders as parts of this package. A wheel needs nothing."""
     if not Path(__file__).with_name("udfs").is_dir():
         sys.meta_path.append(_TopLevelFinder())

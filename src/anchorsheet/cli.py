@@ -35,6 +35,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def build_parser(chosen: str | None) -> argparse.ArgumentParser:
+    """Return the parser of the command line. Only the `chosen` command is imported and has its options."""
     parser = argparse.ArgumentParser(prog="anchorsheet", description="Design of anchors in concrete.")
     parser.add_argument("--version", action="version", version=f"anchorsheet {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
@@ -48,7 +49,10 @@ def build_parser(chosen: str | None) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """With no `argv` the command is the whole process; the ribbon's buttons run theirs inside another."""
+    """Run a command, and return its exit status.
+
+    With no `argv` the command is the whole process; the ribbon's buttons run theirs inside another.
+    """
     is_the_process = argv is None
     if is_the_process:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each thread reserves memory, and our matrices are small
@@ -68,7 +72,10 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _exit_status(words: list[str]) -> int:
-    """Never 1 but from the command itself, since 1 means that a connection fails."""
+    """Run a command, and turn a refusal or a fault into a message and an exit status.
+
+    The status is never 1 but from the command itself, since 1 means that a connection fails.
+    """
     try:
         with on_exit_by_a_library(lambda: _complain(Fault.LIBRARY_GAVE_UP())):
             return _run(words)
@@ -103,7 +110,7 @@ def _run(words: list[str]) -> int:
 
 
 def _complain(text: str) -> None:
-    """Either stream may lead to the disk that is full."""
+    """Flush the output and print an error. Either stream may lead to the disk that is full."""
     for stream, last_words in ((sys.stdout, ""), (sys.stderr, f"anchorsheet: {text}\n")):
         try:
             print(last_words, end="", file=stream, flush=True)
@@ -112,12 +119,12 @@ def _complain(text: str) -> None:
 
 
 def _discard(stream: TextIO) -> None:
-    """Or else Python would try to write the rest once more as it ends."""
+    """Send the rest of a stream nowhere, or else Python would try to write it once more as it ends."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _end_with_the_thread(ended: threading.ExceptHookArgs) -> None:
-    """The command would wait for ever for a thread that has met a fault."""
+    """End the process when a thread has met a fault, since the command would wait for it for ever."""
     try:
         _complain(explained(ended.exc_value or ended.exc_type()))
     finally:

@@ -110,6 +110,6 @@ def _named_catalog(folder: Path) -> Catalog:
     # Only the office's own folder may be empty; any other would pass the built-in catalog off as the one named.
     if not (layer.files or layer.problems) and folder.resolve() != office_folder().resolve():
         raise Refusal(CatalogStore.EMPTY_FOLDER(folder=str(folder)))
-    if not (layer.files or layer.problems):  # it holds only kept editions, so there is nothing to validate
+    if not (layer.files or layer.problems):  # it has only kept editions, so there is nothing to validate
         return Catalog([*built_in_catalog().layers, layer])
     return checked([layer], folder)

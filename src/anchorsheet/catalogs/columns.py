@@ -36,7 +36,7 @@ SELECTORS = (
     "deck_profile",
     *SITE_CHOICES,
 )
-# Between the values of a selector, or of a column that holds several.
+# Between the values of a selector, or of a column that has several.
 OR = " or "
 
 

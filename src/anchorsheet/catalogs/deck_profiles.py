@@ -1,4 +1,4 @@
-"""Which of a report's steel deck profiles a design is for, and the values that hold whichever it is."""
+"""Which of a report's steel deck profiles a design is for, and the values that apply whichever it is."""
 
 from collections.abc import Sequence
 from math import inf, isclose
@@ -67,7 +67,8 @@ def least_favourable(profiles: Sequence[tuple[Values, dict[str, Source]]]) -> tu
     for column in dict.fromkeys(column for values, _ in profiles for column in values):
         values, origins = min(profiles, key=lambda profile: _allows(column, profile[0].get(column)))
         if column in values:
-            columns[column], sources[column] = values[column], origins[column]
+            columns[column] = values[column]
+            sources[column] = origins[column]
     return columns, sources
 
 

@@ -13,7 +13,7 @@ from anchorsheet.files.csvfile import csv_bytes
 from anchorsheet.messages.catalogs import CatalogStore
 
 ENVIRONMENT_VARIABLE = "ANCHORSHEET_CATALOGS"
-# Holds all the new files while they are written one by one. As long as it exists, it is read in their place.
+# Has all the new files while they are written one by one. As long as it exists, it is read in their place.
 JOURNAL = "unfinished-import.json"
 
 

@@ -1,4 +1,4 @@
-"""Reads the `when` of a further row, and the cells that hold several words."""
+"""Reads the `when` of a further row, and the cells that have several words."""
 
 import re
 from collections.abc import Mapping

@@ -8,6 +8,7 @@ from anchorsheet.commands.options import add_force_option
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the actions build, install, remove and bundle, with their options."""
     actions = parser.add_subparsers(dest="action", metavar="ACTION", required=True)
     build = actions.add_parser("build", help="write the add-in file, on any system")
     install = actions.add_parser("install", help="install it for the current user")
@@ -28,12 +29,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Do the action. Returns 1 if an installation did not succeed."""
     if args.action == "build":
         manage.build(args.output, libreoffice=args.libreoffice, force=args.force)
     elif args.action == "bundle":
         manage.bundle(args.python, args.wheels, args.output, force=args.force)
     elif args.action == "install":
-        return 0 if manage.install(args.file, libreoffice=args.libreoffice) else 1
+        if manage.install(args.file, libreoffice=args.libreoffice):
+            return 0
+        return 1
     else:
         manage.remove(libreoffice=args.libreoffice)
     return 0

@@ -13,6 +13,7 @@ from anchorsheet.commands.options import add_force_option
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add each action of `catalog` with its options."""
     actions = parser.add_subparsers(metavar="ACTION", required=True)
 
     def action(name: str, function: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
@@ -53,5 +54,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Do the action, and return its exit status."""
     code: int = args.action(args)
     return code

@@ -8,7 +8,7 @@ from anchorsheet.messages.catalogs import CatalogStore
 
 
 def remember_edition(catalog: Catalog) -> None:
-    """A folder that cannot be written to must not stop the command."""
+    """Keep the edition, or only warn: a folder that cannot be written to must not stop the command."""
     try:
         keep_edition(catalog)
     except OSError as error:

@@ -27,6 +27,7 @@ _Records: TypeAlias = Sequence[dict[str, str]]
 
 
 def confirm_products(args: argparse.Namespace) -> int:
+    """Record or withdraw the confirmation of some products, and print them."""
     before, after, problems = change_catalog(lambda: (_confirmed_layer(args), True), warn_of_new_format)
     if after is None:
         raise Refusal(next(problem.message for problem in problems if problem.level == "error"))
@@ -43,10 +44,11 @@ def confirm_products(args: argparse.Namespace) -> int:
 
 
 def _changed_records(args: argparse.Namespace, catalog: Catalog) -> tuple[_Records, _Records]:
-    """The confirmations that go, and those that come."""
+    """Return the confirmations that go, and those that come."""
     typed = " ".join(args.name)
     products = _named(catalog, typed, args.code)
-    replaced = [record for product in products if (record := confirmation_of(product, catalog.tables["confirmations"]))]
+    records = (confirmation_of(product, catalog.tables["confirmations"]) for product in products)
+    replaced = [record for record in records if record]
     if not args.undo:
         return replaced, _records(args, typed, [product for product in products if _is_second_hand(catalog, product)])
     if not replaced:
@@ -55,7 +57,7 @@ def _changed_records(args: argparse.Namespace, catalog: Catalog) -> tuple[_Recor
 
 
 def _named(catalog: Catalog, typed: str, code: str | None) -> list[Product]:
-    """The products of a name, or of a whole document."""
+    """Return the products of a name, or of a whole document."""
     of_document = [product for product in catalog.products if product.text("document").casefold() == typed.casefold()]
     products = for_code(of_document or description.named_products(catalog, typed), code)
     if not products:
@@ -64,17 +66,20 @@ def _named(catalog: Catalog, typed: str, code: str | None) -> list[Product]:
 
 
 def _is_second_hand(catalog: Catalog, product: Product) -> bool:
-    sources = (source for row in (product.row, *product.variants) for source in catalog.sources(product, row).values())
+    sources = (source for row in product.rows for source in catalog.sources(product, row).values())
     return not product.text("unavailable") and any(source.status in (*SECOND_HAND, "confirmed") for source in sources)
 
 
 def _records(args: argparse.Namespace, typed: str, products: Sequence[Product]) -> list[dict[str, str]]:
+    """Return a new row of confirmations.csv for each product. Refuses options that are blank or do not fit."""
     if not products:
         raise Refusal(SecondHand.NOTHING_TO_CONFIRM(typed=typed))
-    if len(documents := dict.fromkeys(product.text("document") for product in products)) > 1:
+    documents = dict.fromkeys(product.text("document") for product in products)
+    if len(documents) > 1:
         raise Refusal(SecondHand.SEVERAL_DOCUMENTS(typed=typed, documents=all_of(documents)))
     stated = {option: plain_text(getattr(args, option)) for option in ("by", "edition")}
-    if blank := [f"--{option}" for option, value in stated.items() if not value]:
+    blank = [f"--{option}" for option, value in stated.items() if not value]
+    if blank:
         raise Refusal(SecondHand.NEEDS(option=all_of(blank)))
     day = read_date(args.date) if args.date else date.today()
     if day > date.today():
@@ -86,7 +91,7 @@ def _records(args: argparse.Namespace, typed: str, products: Sequence[Product]) 
 
 
 def _confirmed_layer(args: argparse.Namespace) -> Folder:
-    """The office's catalog as it is now, with the confirmations changed."""
+    """Return the office's catalog as it is now, with the confirmations changed."""
     catalog = load_catalog()
     replaced, new = _changed_records(args, catalog)
     records = [*(record for record in catalog.tables["confirmations"] if record not in replaced), *new]

@@ -23,6 +23,7 @@ from anchorsheet.messages.wording import counted
 
 
 def export_files(args: argparse.Namespace) -> int:
+    """Write the whole catalog as a folder of CSV files, or as one workbook."""
     target = args.target
     change = FolderChange(target, warn_of_new_format) if is_office_folder(target) else None
     catalog = open_checked(args.catalog)
@@ -48,6 +49,7 @@ def export_files(args: argparse.Namespace) -> int:
 
 
 def validate_source(args: argparse.Namespace) -> int:
+    """Print a catalog's problems. Returns 2 if it has errors."""
     source = args.source or args.catalog or office_folder()
     if not (args.source or args.catalog):
         require_office_catalog()
@@ -60,15 +62,16 @@ def validate_source(args: argparse.Namespace) -> int:
         text.print_json(text.problem_data(problems))
     else:
         text.print_lines(text.problem_lines(problems))
-        print(
-            f"{text.tally(problems)}: "
-            + ("the catalog cannot be used" if failed else f"{text.edition_of(catalog)} is valid")
-        )
+        verdict = "the catalog cannot be used" if failed else f"{text.edition_of(catalog)} is valid"
+        print(f"{text.tally(problems)}: {verdict}")
     return 2 if failed else 0
 
 
 def _comparable(source: Path | None) -> Catalog:
-    """A catalog with doubtful values may still be compared, which is how one finds them."""
+    """Open a catalog for `diff`; for None, the one in use.
+
+    A catalog with doubtful values may still be compared, which is how one finds them.
+    """
     if source is None:
         return load_catalog()
     catalog = open_unchecked(source)
@@ -79,7 +82,9 @@ def _comparable(source: Path | None) -> Catalog:
 
 
 def show_differences(args: argparse.Namespace) -> int:
-    old, new = _comparable(args.old or args.catalog), _comparable(args.new)
+    """Print the changes between two catalogs, reductions first."""
+    old = _comparable(args.old or args.catalog)
+    new = _comparable(args.new)
     changes = compare.changes(old, new)
     if args.json:
         text.print_json([change._asdict() for change in changes])
@@ -87,5 +92,8 @@ def show_differences(args: argparse.Namespace) -> int:
     print(f"From {text.edition_of(old)}\nto   {text.edition_of(new)}\n")
     text.print_lines(text.change_lines(changes))
     adverse = sum(change.effect in compare.ADVERSE for change in changes)
-    print(f"{counted(len(changes), 'change')}; {adverse} may make a design fail." if changes else "No changes.")
+    if changes:
+        print(f"{counted(len(changes), 'change')}; {adverse} may make a design fail.")
+    else:
+        print("No changes.")
     return 0

@@ -8,7 +8,10 @@ from anchorsheet.messages.message import Message
 
 
 def warn_of_new_format(warning: Message) -> None:
-    """A person at a terminal is asked too. A script goes on, as it did with every release."""
+    """Print the warning, and ask a person at a terminal whether to go on.
+
+    A script goes on, as it did with every release.
+    """
     print(f"anchorsheet: {warning}", file=sys.stderr, flush=True)
     if sys.stdin and sys.stdin.isatty() and sys.stderr.isatty():
         print(OfficeChange.GO_ON(), end="", file=sys.stderr, flush=True)

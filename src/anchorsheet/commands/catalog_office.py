@@ -3,6 +3,7 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
 from anchorsheet.catalogs import archive, compare, export, released
 from anchorsheet.catalogs.catalog import built_in_catalog, load_catalog
@@ -19,6 +20,7 @@ from anchorsheet.messages.message import at, joined
 
 
 def import_source(args: argparse.Namespace) -> int:
+    """Check a catalog and put it in use, and print what changed. Refuses one with errors."""
     before, after, problems = change_catalog(lambda: _layer_of(args), warn_of_new_format)
     changes = compare.changes(before, after) if after else []
     if args.json:
@@ -40,7 +42,7 @@ def import_source(args: argparse.Namespace) -> int:
 
 
 def _layer_of(args: argparse.Namespace) -> tuple[Folder, bool]:
-    """What to import, and whether it replaces what earlier imports brought."""
+    """Return what to import, and whether it replaces what earlier imports brought."""
     layer = read_source(args.source)
     if layer is None:  # going back to an edition leaves nothing of the later ones
         return from_files(export.all_files(load_catalog(args.source))), True
@@ -48,8 +50,32 @@ def _layer_of(args: argparse.Namespace) -> tuple[Folder, bool]:
 
 
 def list_editions(args: argparse.Namespace) -> int:
+    """Print the editions that can be named, after keeping one more if `--keep` asks for that."""
     if args.keep is not None:
-        archive.keep_edition(open_checked(Path(args.keep) if args.keep else None))
+        source = Path(args.keep) if args.keep else None
+        archive.keep_edition(open_checked(source))
+    editions = _known_editions()
+    if args.json:
+        text.print_json([edition._asdict() for edition in editions])
+        return 0
+    rows = [["fingerprint", "edition", "kept", ""], *map(_edition_row, editions)]
+    text.print_lines(text.aligned(rows, indent=""))
+    print("\nGive a fingerprint or an edition to --catalog, `catalog diff` or `catalog import`.")
+    return 0
+
+
+class _Edition(NamedTuple):
+    """One line of `catalog editions`. Its fields are the keys of `--json`."""
+
+    fingerprint: str
+    edition: str
+    kept: str | None
+    in_use: bool
+    built_in: bool
+
+
+def _known_editions() -> list[_Edition]:
+    """Return the kept editions, then the built-in one, the one in use and those of earlier releases."""
     built_in = built_in_catalog()
     try:
         in_use = [load_catalog()]
@@ -59,21 +85,19 @@ def list_editions(args: argparse.Namespace) -> int:
     found: dict[str, tuple[str, str | None]] = {e.fingerprint: (e.name, e.kept[:19]) for e in archive.kept_editions()}
     found |= {c.fingerprint: (c.edition, None) for c in (built_in, *in_use) if c.fingerprint not in found}
     found |= {key: (name, None) for key, name in released.NAMES.items() if key not in found}
-    marks = {"in_use": [catalog.fingerprint for catalog in in_use], "built_in": [built_in.fingerprint]}
-    if args.json:
-        text.print_json(
-            [
-                {"fingerprint": key, "edition": name, "kept": kept} | {mark: key in of for mark, of in marks.items()}
-                for key, (name, kept) in found.items()
-            ]
-        )
-        return 0
-    rows = [["fingerprint", "edition", "kept", ""]]
-    for key, (name, kept) in found.items():
-        words = [word for word, of in zip(("in use", BUILT_IN_NAME), marks.values(), strict=True) if key in of]
-        never = "with the program" if key in released.NAMES else "not yet"
-        when = kept[:16].replace("T", " ") if kept else never
-        rows.append([key, name, when, ", ".join(words)])
-    text.print_lines(text.aligned(rows, ""))
-    print("\nGive a fingerprint or an edition to --catalog, `catalog diff` or `catalog import`.")
-    return 0
+    used = [catalog.fingerprint for catalog in in_use]
+    return [
+        _Edition(key, name, kept, in_use=key in used, built_in=key == built_in.fingerprint)
+        for key, (name, kept) in found.items()
+    ]
+
+
+def _edition_row(edition: _Edition) -> list[str]:
+    if edition.kept:
+        when = edition.kept[:16].replace("T", " ")
+    elif edition.fingerprint in released.NAMES:
+        when = "with the program"
+    else:
+        when = "not yet"
+    marks = {"in use": edition.in_use, BUILT_IN_NAME: edition.built_in}
+    return [edition.fingerprint, edition.edition, when, ", ".join(mark for mark, is_so in marks.items() if is_so)]

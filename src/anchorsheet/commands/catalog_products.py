@@ -17,6 +17,7 @@ from anchorsheet.messages.wording import counted
 
 
 def for_code(products: list[Product], code: str | None) -> list[Product]:
+    """Return the products that have data for a code or a family of codes; for None, all of them."""
     families = {m.family for name, m in METHODS.items() if code is None or fold(code) in (fold(name), fold(m.family))}
     if not families:
         raise Refusal(CatalogStore.UNKNOWN_CODE(code=str(code), codes=joined(METHODS, ", ")))
@@ -24,7 +25,9 @@ def for_code(products: list[Product], code: str | None) -> list[Product]:
 
 
 def list_products(args: argparse.Namespace) -> int:
-    catalog, words = open_checked(args.catalog), " ".join(args.words).lower().split()
+    """Print the products that fit the words, the maker and the code."""
+    catalog = open_checked(args.catalog)
+    words = " ".join(args.words).lower().split()
     found = []
     for product in for_code(catalog.products, args.code):
         summary = description.summary(catalog, product, date.today())
@@ -42,7 +45,9 @@ def list_products(args: argparse.Namespace) -> int:
 
 
 def show_product(args: argparse.Namespace) -> int:
-    catalog, typed = open_checked(args.catalog), " ".join(args.name)
+    """Print the values, sources and conditions of use of each product that a name fits."""
+    catalog = open_checked(args.catalog)
+    typed = " ".join(args.name)
     products = for_code(description.named_products(catalog, typed), args.code)
     if not products:
         raise Refusal(ProductName.NOT_FOR_CODE(typed=typed, code=args.code))

@@ -13,7 +13,7 @@ _WORKBOOKS = (".xlsx", ".xlsm")
 
 
 def read_source(source: Path) -> Folder | None:
-    """Unchecked; None where the source names an edition instead of files."""
+    """Read a workbook, a folder or a CSV file without validating it; None where the source names an edition."""
     suffix = "" if source.is_dir() else source.suffix.lower()
     if suffix in _WORKBOOKS:
         from anchorsheet.xlsx.catalog_workbook import read_workbook
@@ -30,14 +30,21 @@ def read_source(source: Path) -> Folder | None:
 
 
 def is_office_folder(source: Path) -> bool:
+    """Whether a path leads to the folder of the catalog in use."""
     return source.resolve() == office_folder().resolve()
 
 
 def open_checked(source: Path | None) -> Catalog:
+    """Return the catalog that a source stands for, and refuse one with errors. None is the one in use."""
     layer = read_source(source) if source else None
-    return load_catalog(source) if layer is None else checked([layer], source)
+    if layer is None:
+        return load_catalog(source)
+    return checked([layer], source)
 
 
 def open_unchecked(source: Path) -> Catalog:
+    """Return the catalog that a source stands for, even if its files have errors."""
     layer = read_source(source)
-    return load_catalog(source) if layer is None else Catalog([*built_in_catalog().layers, layer])
+    if layer is None:
+        return load_catalog(source)
+    return Catalog([*built_in_catalog().layers, layer])

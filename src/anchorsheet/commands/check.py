@@ -22,6 +22,7 @@ EXIT_CODES = {"OK": 0, "FAIL": 1, "INVALID": 2}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the file and the options of `check`."""
     parser.add_argument("file", type=Path, metavar="FILE", help="a schedule (.csv, .xlsx, .xlsm) or a filled template")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="also write the results, as .xlsx or .csv")
     add_force_option(parser)
@@ -34,17 +35,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Check the file, print the results and write `-o`. Returns the exit status of the worst verdict."""
     if args.output:
         _check_output(args.output, files_read(args), args.force)
     lines: list[Line] = []
-    code, before = 0, "["
+    code = 0
+    before = "["
     # A bar would be torn by the JSON that streams to the same terminal.
     with progress_bar(wanted=not (args.json and sys.stdout.isatty())) as progress:
         progress("Reading", 0, None)
         project = project_of(args)
         total = sum(len(part.content.rows) if isinstance(part.content, Table) else 1 for part in project.parts)
         progress("Checking", 0, total)
-        rows = checked_rows(project, args.catalog, args.json, bool(args.output) or not args.json)
+        rows = checked_rows(project, args.catalog, as_json=args.json, as_line=bool(args.output) or not args.json)
         for done, (verdict, record, line) in enumerate(rows, 1):
             code = max(code, EXIT_CODES[verdict])
             if record:
@@ -61,7 +64,8 @@ def run(args: argparse.Namespace) -> int:
         print("\n".join(summary(project, lines, how_to_answer(args))))
     if args.output:
         as_csv = args.output.suffix.lower() == ".csv"
-        write_atomically(args.output, results_csv(lines) if as_csv else results_workbook(project, lines))
+        content = results_csv(lines) if as_csv else results_workbook(project, lines)
+        write_atomically(args.output, content)
         print(f"Wrote {args.output}", file=sys.stderr if args.json else sys.stdout)
     return code
 

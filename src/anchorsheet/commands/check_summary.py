@@ -17,7 +17,7 @@ from anchorsheet.results.reasons import cause_of
 from anchorsheet.results.schedule import by_connection
 
 _NAMED = 6
-# Warnings that most schedules get. Those of one kind are folded into one line; the others keep their own.
+# Warnings that most schedules get. Those of one kind are collapsed into one line; the others keep their own.
 _ROUTINE: dict[Code, str] = {
     WrittenLoad.WORST_SIDE: "edge",
     WrittenLoad.SHEAR_ALONG: "shear",
@@ -28,6 +28,7 @@ _ROUTINE: dict[Code, str] = {
 
 
 def summary(project: Project, lines: Sequence[Line], how_to_answer: str) -> Iterator[str]:
+    """Yield the table of rows, each kind of remark under its heading, and the count of verdicts."""
     groups = _connections(lines)
     governing = {id(max(group, key=_badness)) for group in groups if len(group) > 1}
     yield from _table(lines, governing)
@@ -38,7 +39,8 @@ def summary(project: Project, lines: Sequence[Line], how_to_answer: str) -> Iter
     warned = _by_text(lines, lambda line: line.warnings)
     warnings = [f"{_some(ids)}: {text}" for text, ids in warned.items() if not _is_routine(text)]
     yield from paragraphs("Warnings", warnings)
-    yield from paragraphs("Routine warnings", _folded({text: ids for text, ids in warned.items() if _is_routine(text)}))
+    routine = {text: ids for text, ids in warned.items() if _is_routine(text)}
+    yield from paragraphs("Routine warnings", _collapsed(routine))
     yield from paragraphs("Written, and not used", _words_not_used(lines))
     converted = _by_text(lines, lambda line: line.reactions)
     yield from paragraphs("Reactions", [f"{_some(ids)}: {text}" for text, ids in converted.items()])
@@ -51,7 +53,7 @@ def summary(project: Project, lines: Sequence[Line], how_to_answer: str) -> Iter
 
 
 def _by_text(lines: Sequence[Line], texts_of: Callable[[Line], Iterable[str]]) -> dict[str, list[str]]:
-    """Each text, with the ids of the rows that it is said of."""
+    """Return each text, with the ids of the rows that it is said of."""
     found: dict[str, dict[str, None]] = {}
     for line in lines:
         for text in texts_of(line):
@@ -60,17 +62,23 @@ def _by_text(lines: Sequence[Line], texts_of: Callable[[Line], Iterable[str]]) -
 
 
 def _reasons(lines: Sequence[Line]) -> list[str]:
-    """Each failure; and each cause of a refusal once, as its first row has it, with the other rows that share it."""
+    """Return each failure; and each cause of a refusal once, as its first row has it, with the other rows that share
+    it.
+    """
     causes: dict[object, tuple[str, dict[str, None]]] = {}
     for number, line in enumerate(lines):
         for reason in filter(None, (line.reason, *line.inputs.more_problems)):
             cause = number if line.verdict == "FAIL" else cause_of(reason)
             text = f"{_name(line)}: {line.verdict}: {reason}"
-            causes.setdefault(cause, (text, {}))[1][_name(line)] = None
-    return [
-        f"{text.rstrip('.')}. Likewise {_some(list(names)[1:])}." if len(names) > 1 else text
-        for text, names in causes.values()
-    ]
+            _, names = causes.setdefault(cause, (text, {}))
+            names[_name(line)] = None
+    reasons = []
+    for text, names in causes.values():
+        others = list(names)[1:]
+        if others:
+            text = f"{text.rstrip('.')}. Likewise {_some(others)}."
+        reasons.append(text)
+    return reasons
 
 
 def _routine_code(warning: str) -> Code | None:
@@ -82,27 +90,31 @@ def _is_routine(warning: str) -> bool:
     return _routine_code(warning) is not None
 
 
-def _folded(warnings: dict[str, list[str]]) -> list[str]:
-    """One line for each kind."""
+def _collapsed(warnings: dict[str, list[str]]) -> list[str]:
+    """Return one line for each kind of routine warning."""
     kinds: dict[object, list[str]] = {}
     for text in warnings:
         code = _routine_code(text)
         kinds.setdefault((code and _ROUTINE[code]) or text, []).append(text)
-    folded = []
+    lines = []
     for first, *others in kinds.values():
         alike = list(dict.fromkeys(name for text in others for name in warnings[text] if name not in warnings[first]))
-        folded.append(f"{_some(warnings[first])}: {first}" + (f" Likewise {_some(alike)}." if alike else ""))
-    return folded
+        line = f"{_some(warnings[first])}: {first}"
+        if alike:
+            line += f" Likewise {_some(alike)}."
+        lines.append(line)
+    return lines
 
 
 def _words_not_used(lines: Sequence[Line]) -> list[str]:
-    """Each text once. One that stands on every row needs no ids."""
+    """Return each text that was written and not used, once. One that stands on every row needs no ids."""
     everyone = len({line.id for line in lines})
     said = _by_text(lines, lambda line: line.inputs.not_used)
     return [text if len(ids) == everyone > 1 else f"{_some(ids)}: {text}" for text, ids in said.items()]
 
 
 def not_used(project: Project) -> list[str]:
+    """Return a sentence on the columns that were not read, and one on each sheet that was skipped."""
     if not project.extra_columns:
         return [*project.skipped]
     columns = Command.EXTRA_COLUMNS(columns=", ".join(project.extra_columns))
@@ -110,6 +122,7 @@ def not_used(project: Project) -> list[str]:
 
 
 def _connections(lines: Sequence[Line]) -> list[list[Line]]:
+    """Return the rows grouped by the connection that they are load cases of."""
     counts = Counter(line.id for line in lines)
     sharing = {id(line.inputs): line for line in lines if counts[line.id] > 1}
     grouped = by_connection(line.inputs for line in sharing.values())
@@ -118,7 +131,9 @@ def _connections(lines: Sequence[Line]) -> list[list[Line]]:
 
 
 def _badness(line: Line) -> float:
-    return float("inf") if line.utilization is None else line.utilization
+    if line.utilization is None:
+        return float("inf")
+    return line.utilization
 
 
 def _name(line: Line) -> str:
@@ -143,10 +158,13 @@ def _table(lines: Sequence[Line], governing: set[int]) -> Iterator[str]:
 def _ratio(line: Line) -> str:
     if line.utilization is None:
         return ""
-    # A failure must not read as 1.000.
-    return f"{max(line.utilization, 1.001) if line.verdict == 'FAIL' else line.utilization:.3f}"
+    if line.verdict == "FAIL":  # a failure must not read as 1.000
+        return f"{max(line.utilization, 1.001):.3f}"
+    return f"{line.utilization:.3f}"
 
 
 def _some(ids: list[str]) -> str:
     named = ", ".join(ids[:_NAMED])
-    return f"{named} and {len(ids) - _NAMED:,} more" if len(ids) > _NAMED else named
+    if len(ids) > _NAMED:
+        return f"{named} and {len(ids) - _NAMED:,} more"
+    return named

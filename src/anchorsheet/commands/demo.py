@@ -38,11 +38,13 @@ _KEPT = "left as it is, because you changed it; --force replaces it"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the folder and `--force`."""
     parser.add_argument("folder", type=Path, nargs="?", default=Path("demo"), metavar="DIR", help="default: demo")
     parser.add_argument("--force", action="store_true", help="also replace files that you have edited")
 
 
 def run(args: argparse.Namespace) -> int:
+    """Write the example, check it, and list the files to open. Returns the exit status of the checks."""
     folder: Path = args.folder
     if folder.exists() and not folder.is_dir():
         raise Refusal(Command.DEMO_NEEDS_A_FOLDER(folder=str(folder)))
@@ -64,14 +66,16 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _arguments(command: ModuleType, *words: object) -> argparse.Namespace:
-    """With the built-in catalog, which the example was designed to."""
+    """Return a command's arguments, with the built-in catalog, which the example was designed to."""
     parser = argparse.ArgumentParser()
     command.add_arguments(parser)
     return parser.parse_args([*map(str, words), "--catalog", str(BUILT_IN)])
 
 
 def _make(folder: Path) -> None:
-    source, catalog = folder / "schedule.csv", load_catalog(BUILT_IN)
+    """Write all the example's files into a scratch folder."""
+    source = folder / "schedule.csv"
+    catalog = load_catalog(BUILT_IN)
     for name in (source.name, "building.csv", "reactions.csv"):
         (folder / name).write_bytes(resources.files("anchorsheet.examples").joinpath(name).read_bytes())
     project = read_project(source, catalog)
@@ -94,14 +98,15 @@ def _inputs(outcome: Outcome) -> offer.Inputs:
 
 
 def _deliver(source: Path, folder: Path, force: bool) -> list[str]:
-    """Returns the names of the files that were left alone."""
+    """Copy the files into the user's folder, and return the names of those left alone because they were edited."""
     try:
         record = dict(json.loads((folder / RECORD).read_bytes()))
     except (OSError, ValueError, TypeError):
         record = {}
     kept = []
     for name in FILES:
-        target, content = folder / name, (source / name).read_bytes()
+        target = folder / name
+        content = (source / name).read_bytes()
         if not force and not is_replaceable(target, _one_of(record.get(name), _digest(content))):
             kept.append(name)
             continue

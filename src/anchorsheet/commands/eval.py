@@ -8,6 +8,7 @@ from anchorsheet.formula.standalone import evaluate
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the formula and `--catalog`."""
     parser.add_argument(
         "formula",
         metavar="FORMULA",
@@ -17,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the formula's value; an array as rows, with tabs between its cells."""
     value = evaluate(args.formula, load_catalog(args.catalog) if args.catalog else None)
     if not isinstance(value, list):
         print(_shown(value))
@@ -27,5 +29,5 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _shown(value: float | str) -> str:
-    """Twelve figures: all that the arithmetic means, without the noise of the last bits."""
+    """Return a value to twelve figures: all that the arithmetic means, without the noise of the last bits."""
     return value if isinstance(value, str) else f"{value:.12g}"

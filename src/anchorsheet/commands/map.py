@@ -22,6 +22,7 @@ from anchorsheet.project.draft.row import DraftRow
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the file and the options of `map`."""
     parser.add_argument("file", type=Path, metavar="FILE", help="a schedule (.csv, .xlsx, .xlsm), which is only read")
     meaning = "the .xlsx or .csv to write (default: beside FILE, with `mapping` after its name)"
     parser.add_argument("-o", "--output", type=Path, metavar="MAPPING", help=meaning)
@@ -36,6 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Write the draft of a mapping, and print its guesses and questions."""
     output: Path = args.output or args.file.with_name(f"{args.file.stem} mapping.xlsx")
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise Refusal(Terminal.SUFFIX(output=str(output)))

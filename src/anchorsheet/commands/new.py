@@ -32,6 +32,7 @@ TEMPLATES = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the template's name and the options of `new`."""
     meanings = "; ".join(f"{name}: {meaning}" for name, meaning in TEMPLATES.items())
     parser.add_argument("template", choices=TEMPLATES, metavar="TEMPLATE", help=meanings)
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="the workbook; by default TEMPLATE.xlsx")
@@ -45,6 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Write the template with its values worked out."""
     path: Path = args.output or Path(f"{args.template}.xlsx")
     if path.suffix.lower() != ".xlsx":
         raise Refusal(Command.TEMPLATE_SUFFIX(path=str(path)))
@@ -64,23 +66,28 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _build(args: argparse.Namespace, catalog: Catalog) -> Workbook:
+    """Return the workbook of the template that is asked for."""
     options = design_options(args)
-    code, units = options.get("code"), options.get("units")
+    given_code = options.get("code")
+    units = options.get("units")
     language = load_language(args.language)
     if args.template == "load-tables":
-        return load_tables.load_tables(catalog, table_basis.table_basis(catalog, args.anchor, code, units), language)
-    system = SYSTEMS[units] if units else METHODS[code or DEFAULT_CODES["ACI"]].units
+        basis = table_basis.table_basis(catalog, args.anchor, given_code, units)
+        return load_tables.load_tables(catalog, basis, language)
+    code = given_code or DEFAULT_CODES["ACI"]
+    family = METHODS[code].family
+    system = SYSTEMS[units] if units else METHODS[code].units
     if args.template == "product":
-        family = METHODS[code or DEFAULT_CODES["ACI"]].family
         if family not in ("ACI", "EN"):
-            raise Refusal(Command.NO_PRODUCT_TEMPLATE(code=str(code)))
+            raise Refusal(Command.NO_PRODUCT_TEMPLATE(code=code))
         return product(family, args.kind or "mechanical", system, catalog.fingerprint, language)
     if args.template == "connector":  # its strengths are the maker's, under any code
         return connector.connector(catalog, system, language=language)
     if args.template == "equipment":
-        if code and (METHODS[code].family != "ACI" or code == "ACI 318-25"):
+        if family != "ACI" or given_code == "ACI 318-25":
             raise Refusal(Command.NO_EQUIPMENT_UNDER(code=code))
-        return equipment.equipment(catalog, code or DEFAULT_CODES["ACI"], system, language=language)
+        return equipment.equipment(catalog, code, system, language=language)
     if args.template == "schedule":
-        return schedule.schedule(catalog, code, system if options else None, language=language)
-    return calculator.calculator(catalog, code or DEFAULT_CODES["ACI"], system, language=language)
+        stated_system = system if options else None
+        return schedule.schedule(catalog, given_code, stated_system, language=language)
+    return calculator.calculator(catalog, code, system, language=language)

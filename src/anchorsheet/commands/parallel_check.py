@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,12 +31,15 @@ _JSON = json.JSONEncoder(check_circular=False)
 
 
 class Checked(NamedTuple):
+    """One row's verdict, with its JSON and its line of the summary where those were asked for."""
+
     verdict: Verdict
     json: str | None
     line: Line | None
 
 
 def checked_rows(project: Project, catalog_folder: Path | None, as_json: bool, as_line: bool) -> Iterator[Checked]:
+    """Yield each row's result in order. A long schedule is shared among processes."""
     pieces = [piece for part in project.parts for piece in split(part)]
     processes = min(os.cpu_count() or 1, len(pieces) // _PIECES_PER_PROCESS, _MOST_PROCESSES)
     done = 0
@@ -48,33 +52,50 @@ def checked_rows(project: Project, catalog_folder: Path | None, as_json: bool, a
 
 
 def split(part: ProjectSheet) -> Iterator[ProjectSheet]:
-    """Pieces that can be checked apart: the rows of one connection stay together, wherever they stand."""
+    """Yield pieces of a sheet that can be checked apart. All the rows of one connection stay in one piece."""
     table = part.content
     if not isinstance(table, Table) or len(table.rows) <= PIECE_ROWS or "reactions" in part.defaults:
         yield part
         return
     reader = RowReader(table)
-    anchor = next((at for at, label in enumerate(table.labels) if label and label.field.name == "anchor"), None)
-    ids = ["" if reader.id_column is None else text_of(row.cells[reader.id_column]) for row in table.rows]
-    is_grouped = combines_rows(table)
-    if is_grouped and (reader.other_ids or not all(ids)):  # which rows belong together is in doubt
+    ids = [""] * len(table.rows)
+    if reader.id_column is not None:
+        ids = [text_of(row.cells[reader.id_column]) for row in table.rows]
+    if combines_rows(table) and (reader.other_ids or not all(ids)):  # which rows belong together is in doubt
         yield part
         return
+    may_start = _may_start_a_connection(table, reader, ids)
+    for start, end in pairwise([0, *_cuts(ids, may_start), len(table.rows)]):
+        yield replace(part, content=replace(table, rows=table.rows[start:end]))
+
+
+def _may_start_a_connection(table: Table, reader: RowReader, ids: list[str]) -> list[bool]:
+    """Return for each row whether it has an id, or in a table with no ids an anchor, and so continues no other."""
+    if reader.id_column is not None:
+        return [bool(label) for label in ids]
+    anchor = next((at for at, label in enumerate(table.labels) if label and label.field.name == "anchor"), None)
+    return [anchor is None or not is_blank(row.cells[anchor]) for row in table.rows]
+
+
+def _cuts(ids: list[str], may_start: list[bool]) -> Iterator[int]:
+    """Yield the first row of each piece after the first."""
     last_of = {label: index for index, label in enumerate(ids) if label}
-    start = reach = 0
-    for index, row in enumerate(table.rows):
-        is_first = ids[index] if reader.id_column is not None else anchor is None or not is_blank(row.cells[anchor])
-        if index - start >= PIECE_ROWS and index > reach and is_first:
-            yield replace(part, content=replace(table, rows=table.rows[start:index]))
+    start = 0
+    reach = 0  # the last row of any id so far
+    for index, label in enumerate(ids):
+        if index - start >= PIECE_ROWS and index > reach and may_start[index]:
+            yield index
             start = index
-        reach = max(reach, last_of.get(ids[index], 0))
-    yield replace(part, content=replace(table, rows=table.rows[start:]))
+        reach = max(reach, last_of.get(label, 0))
 
 
 def _on_all_cores(
     pieces: list[ProjectSheet], processes: int, work: "partial[list[Checked]]"
 ) -> Iterator[list[Checked]]:
-    """Stops early where processes cannot be had; the caller then does the rest."""
+    """Yield each piece's results in order, from worker processes.
+
+    It stops early where processes cannot be had; the caller then does the rest.
+    """
     try:
         pool = worker_pool(processes)
     except (OSError, NotImplementedError):
@@ -99,4 +120,5 @@ def _check(part: ProjectSheet, catalog: Catalog, as_json: bool, as_line: bool) -
     outcomes = in_batches(part.check(catalog))
     for outcome, fields in in_batches((each, each.as_dict() if as_json else None) for each in outcomes):
         record = _JSON.encode(fields) if as_json else None
-        yield Checked(outcome.verdict, record, line_of(outcome, part.title, shared) if as_line else None)
+        line = line_of(outcome, part.title, shared) if as_line else None
+        yield Checked(outcome.verdict, record, line)

@@ -9,6 +9,7 @@ from anchorsheet.running.progress import Progress, no_progress, steps_shown_by
 
 @contextmanager
 def progress_bar(wanted: bool = True) -> Iterator[Progress]:
+    """Give the function that shows progress in the block. It shows nothing unless errors go to a terminal."""
     if not (wanted and sys.stderr.isatty()):
         yield no_progress
         return
@@ -33,7 +34,7 @@ def progress_bar(wanted: bool = True) -> Iterator[Progress]:
             bars.update(tasks[stage], completed=done, refresh=total is None)
 
         def show_step(step: str, done: int, total: int | None) -> None:
-            """A long step, such as one connection's load cases, has a line under its stage while it lasts."""
+            """Show a long step, such as one connection's load cases, on a line under its stage while it lasts."""
             if step not in steps:
                 steps[step] = bars.add_task(f"  {step}", total=total)
             bars.update(steps[step], completed=done)

@@ -26,6 +26,7 @@ _ANSWERED_BY_A_MAPPING = (
 
 
 def project_of(args: argparse.Namespace) -> Project:
+    """Read the command's file. A refusal that a mapping could answer also says how to draft one."""
     defaults = design_defaults(args)
     try:
         return read_project(args.file, load_catalog(args.catalog), defaults, args.ignore, args.reactions, args.mapping)
@@ -36,12 +37,13 @@ def project_of(args: argparse.Namespace) -> Project:
 
 
 def how_to_answer(args: argparse.Namespace) -> Message:
-    """Names the command that drafts the file's mapping, with the answers that are given already."""
+    """Return the advice to draft the file's mapping, with a command that keeps the answers given already."""
     words = [args.file, *(word for export in args.reactions for word in ("--reactions", export))]
-    words += ["--mapping", args.mapping, "-o", "new-mapping.xlsx"] if args.mapping else []
+    if args.mapping:
+        words += ["--mapping", args.mapping, "-o", "new-mapping.xlsx"]
     return Terminal.ANSWER_IN_A_MAPPING(arguments=shlex.join(map(str, words)))
 
 
 def files_read(args: argparse.Namespace) -> list[Path]:
-    """Those that no output may replace."""
+    """Return the files that the command reads, which no output may replace."""
     return [args.file, *args.reactions, *filter(None, [args.mapping])]

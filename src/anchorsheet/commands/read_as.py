@@ -1,6 +1,7 @@
 """The tables in which `check` shows how a file was read."""
 
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from anchorsheet.commands.terminal_text import aligned, paragraphs
 from anchorsheet.engine.units import SYSTEMS
@@ -15,28 +16,36 @@ from anchorsheet.reports.content.reading import meaning_of, subject_of
 from anchorsheet.reports.results_table import Line
 
 _MOST_NAMED = 6
+# By heading and input name: the column's first entry, and the units that it was read in.
+_Columns: TypeAlias = dict[tuple[str, str], tuple[Entry, dict[str, None]]]
 
 
 def read_as(project: Project, lines: Sequence[Line]) -> Iterator[str]:
-    """For each sheet, every heading with the input that it was taken for; then what the mapping says."""
-    sheets: dict[str, dict[tuple[str, str], tuple[Entry, dict[str, None]]]] = {}
+    """Yield, for each sheet, every heading with the input that it was taken for; then what the mapping says."""
+    sheets = _columns_by_sheet(lines)
+    for sheet, columns in sheets.items():
+        rows = [_row(heading, name, entry, list(units)) for (heading, name), (entry, units) in columns.items()]
+        title = f"Read as, in {sheet}" if len(sheets) > 1 else "Read as"
+        if rows:
+            yield from _table(title, [("in the file", "input", "unit", "meaning", "first value"), *rows])
+    yield from _table("Mapping", [(subject_of(rule), meaning_of(rule)) for rule in project.rules_used])
+    idle = dict.fromkeys(
+        subject_of(rule) for rule in project.mapping.rules if rule.column and rule not in project.rules_used
+    )
+    if idle:
+        yield from paragraphs("Not in this file", [Terminal.IDLE_RULES(rules=some_of(idle, _MOST_NAMED, "; "))])
+
+
+def _columns_by_sheet(lines: Sequence[Line]) -> dict[str, _Columns]:
+    """Return the columns that were read in each sheet."""
+    sheets: dict[str, _Columns] = {}
     for line in lines:
         columns = sheets.setdefault(line.sheet, {})
         for name, entry in line.inputs.entries.items():
             _, units = columns.setdefault((entry.heading or entry.label, name), (entry, {}))
             if line.units or entry.unit:
                 units[unit_read(name, entry, SYSTEMS[line.units or "SI"])] = None
-    for sheet, columns in sheets.items():
-        rows = [_row(heading, name, entry, list(units)) for (heading, name), (entry, units) in columns.items()]
-        title = f"Read as, in {sheet}" if len(sheets) > 1 else "Read as"
-        yield from _table(title, [("in the file", "input", "unit", "meaning", "first value"), *rows] if rows else [])
-    yield from _table("Mapping", [(subject_of(rule), meaning_of(rule)) for rule in project.rules_used])
-    idle = dict.fromkeys(
-        subject_of(rule) for rule in project.mapping.rules if rule.column and rule not in project.rules_used
-    )
-    yield from paragraphs(
-        "Not in this file", [Terminal.IDLE_RULES(rules=some_of(idle, _MOST_NAMED, "; "))] if idle else []
-    )
+    return sheets
 
 
 def _row(heading: str, name: str, entry: Entry, units: Sequence[str]) -> tuple[str, ...]:

@@ -25,6 +25,7 @@ from anchorsheet.refresh.workbook import RefreshOptions, editions_for
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the paths and the options of `refresh`."""
     parser.add_argument(
         "paths", type=Path, nargs="+", metavar="PATH", help="workbooks, schedules, or folders to search"
     )
@@ -44,6 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Check the files, update them if `--write` is given, and report. Returns the report's exit status."""
     paths, files = find_workbooks(args.paths)
     if args.output:
         report_files.check_destination(args.output, args.force, paths)
@@ -53,7 +55,12 @@ def run(args: argparse.Namespace) -> int:
     with tempfile.TemporaryDirectory(prefix="anchorsheet-") if args.write else nullcontext("") as staging:
         named = frozenset(paths).intersection(args.paths)
         options = RefreshOptions(
-            args.catalog, args.earlier, Path(staging) if staging else None, tuple(args.ignore), named, mapping
+            catalog=args.catalog,
+            earlier=args.earlier,
+            staging=Path(staging) if staging else None,
+            ignore=tuple(args.ignore),
+            named=named,
+            mapping=mapping,
         )
         files += _tracked(refresh_all(paths, options), "Checking", len(paths))
         files.sort(key=lambda file: file.path)
@@ -79,8 +86,11 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _tracked(reports: Iterable[FileReport], what: str, count: int) -> Iterable[FileReport]:
+    """Return the same reports, with a progress bar if errors go to a terminal."""
     errors = Console(stderr=True)
-    return track(reports, what, count, console=errors, transient=True) if errors.is_terminal else reports
+    if errors.is_terminal:
+        return track(reports, what, count, console=errors, transient=True)
+    return reports
 
 
 def _save_report(args: argparse.Namespace, files: Sequence[FileReport], catalog: Catalog) -> None:

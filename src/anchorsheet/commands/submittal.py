@@ -34,6 +34,7 @@ _TITLE_OPTIONS = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the file, the title block and the other options of `submittal`."""
     parser.add_argument("file", type=Path, metavar="FILE", help="a schedule (.csv, .xlsx, .xlsm) or a filled template")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", required=True, help="the .xlsx or .pdf to write")
     add_force_option(parser)
@@ -73,6 +74,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Check the file and write its submittal. Returns the exit status of the worst verdict."""
     output: Path = args.output
     as_pdf = output.suffix.lower() == ".pdf"
     if not as_pdf and output.suffix.lower() != ".xlsx":
@@ -83,7 +85,7 @@ def run(args: argparse.Namespace) -> int:
         progress("Reading and checking", 0, None)
         project = project_of(args)
         rows = _chosen(project.outcomes, args.only)
-    typed = {name: text for name in _TITLE_OPTIONS if (text := getattr(args, name)) is not None}
+    typed = {name: getattr(args, name) for name in _TITLE_OPTIONS if getattr(args, name) is not None}
     title = TitleBlock(**{"project": args.file.stem} | project.title | typed, paper=args.paper or "", logo=logo)
     with progress_bar() as progress:
         complete = args.all_checks or not as_pdf
@@ -95,11 +97,12 @@ def run(args: argparse.Namespace) -> int:
             complete=complete,
             language=language,
             brief=args.brief,
-            fold=as_pdf,
+            abridge=as_pdf,
             mapping=project.rules_used,
         )
         content = _written(submittal, as_pdf, tuple(args.font_dir), progress, args.workers)
-    require_replaceable(output, is_submittal_pdf if as_pdf else stamped("submittal"), args.force, files_read(args))
+    is_ours = is_submittal_pdf if as_pdf else stamped("submittal")
+    require_replaceable(output, is_ours, args.force, files_read(args))
     write_atomically(output, content)
     remember_edition(project.catalog)
     for line in (*not_used(project), *_verdicts(submittal), f"Wrote {output}"):
@@ -110,6 +113,7 @@ def run(args: argparse.Namespace) -> int:
 def _written(
     submittal: Submittal, as_pdf: bool, font_folders: tuple[Path, ...], progress: Progress, workers: bool
 ) -> bytes:
+    """Return the bytes of the PDF or the workbook. Only the library for that one is loaded."""
     from anchorsheet.reports.fonts import load_fonts
 
     if as_pdf:
@@ -122,7 +126,9 @@ def _written(
 
 
 def _chosen(rows: list[Outcome], patterns: Sequence[str]) -> list[Outcome]:
-    ids, chosen = {row.id for row in rows}, set[str]()
+    """Return the rows whose ids fit `--only`; with no patterns, all. Refuses a pattern that fits none."""
+    ids = {row.id for row in rows}
+    chosen = set[str]()
     for pattern in patterns:
         matching = {pattern} if pattern in ids else {name for name in ids if fnmatchcase(name.lower(), pattern.lower())}
         if not matching:

@@ -10,18 +10,19 @@ _WIDEST = 44
 
 
 def paragraphs(heading: str, texts: Sequence[str]) -> Iterator[str]:
-    """The texts under their heading: wrapped for a terminal, and in whole lines for a file or a pipe."""
+    """Yield the texts under their heading: wrapped for a terminal, and in whole lines for a file or a pipe."""
     width = shutil.get_terminal_size((0, 0)).columns
     if texts:
         yield f"\n{heading}"
     for text in map(_one_line, texts):
-        yield (
-            textwrap.fill(text, width - 1, initial_indent="  ", subsequent_indent="    ") if width > 40 else f"  {text}"
-        )
+        if width > 40:
+            yield textwrap.fill(text, width - 1, initial_indent="  ", subsequent_indent="    ")
+        else:
+            yield f"  {text}"
 
 
 def aligned(rows: Sequence[Sequence[str]], to_the_right: int | None = None) -> Iterator[str]:
-    """The rows of a table, with the cells of each column under one another."""
+    """Yield the rows of a table, with the cells of each column under one another."""
     cells = [[_one_line(text) for text in row] for row in rows]
     widths = [min(max(map(_width, column)), _WIDEST) for column in zip(*cells, strict=True)]
     for row in cells:
@@ -31,11 +32,14 @@ def aligned(rows: Sequence[Sequence[str]], to_the_right: int | None = None) -> I
 
 
 def _one_line(text: str) -> str:
-    """Without line breaks, or control characters that a terminal would obey."""
-    return text if text.isprintable() else " ".join("".join(c if c.isprintable() else " " for c in text).split())
+    """Return a text without line breaks, or control characters that a terminal would obey."""
+    if text.isprintable():
+        return text
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 def _width(text: str) -> int:
+    """Return how many of a terminal's columns a text takes. A Chinese character takes two."""
     if text.isascii():
         return len(text)
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)

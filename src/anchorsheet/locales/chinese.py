@@ -13,19 +13,23 @@ _LONGEST_NAME = 12
 
 
 def join_in_chinese(separator: str, items: Sequence[str]) -> str:
+    """Join items with the Chinese mark that stands for an English separator."""
     if separator == ", ":
         are_clauses = any(_ENDS_A_CLAUSE.search(item) or len(_WIDE.findall(item)) > _LONGEST_NAME for item in items)
-        return ("，" if are_clauses else "、").join(items)
+        mark = "，" if are_clauses else "、"
+        return mark.join(items)
     if separator != " ":
         return _MARKS.get(separator, separator).join(items)
     text = ""
     for item in items:
-        text += f" {item}" if _needs_a_space(text[-1:], item[:1]) else item
+        if _needs_a_space(text[-1:], item[:1]):
+            text += " "
+        text += item
     return text
 
 
 def _needs_a_space(before: str, after: str) -> bool:
-    """Not beside a full-width mark, nor between two Chinese characters."""
+    """Whether two characters need a space: not beside a full-width mark, nor between two Chinese characters."""
     if not (before and after) or _WIDE_MARK.match(before) or _WIDE_MARK.match(after):
         return False
     return not (_WIDE.match(before) and _WIDE.match(after))

@@ -12,15 +12,22 @@ _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
 def fault_in(english: str, translation: str) -> Message | None:
+    """Return the first thing that a translation fails to keep of its English; None if it is sound."""
     try:
-        wanted, found = _placeholders(english), _placeholders(translation)
+        wanted = _placeholders(english)
+        found = _placeholders(translation)
     except ValueError:
-        return None if _is_no_template(english) else TranslationFault.LONE_BRACE()
-    if unknown := found - wanted:
+        if _is_no_template(english):
+            return None
+        return TranslationFault.LONE_BRACE()
+    unknown = found - wanted
+    if unknown:
         return TranslationFault.UNKNOWN_VALUE(placeholder=min(unknown))
-    if lacking := wanted - found:
+    lacking = wanted - found
+    if lacking:
         return TranslationFault.LACKS_VALUE(placeholder=min(lacking))
-    if lacking := numbers_in(english) - numbers_in(translation):
+    lacking = numbers_in(english) - numbers_in(translation)
+    if lacking:
         return TranslationFault.LACKS_NUMBER(number=min(lacking))
     if _verdict_of(english) != _verdict_of(translation.lstrip()):
         return TranslationFault.VERDICT()
@@ -28,28 +35,36 @@ def fault_in(english: str, translation: str) -> Message | None:
 
 
 def is_fixed(english: str) -> bool:
-    """A verdict, a value alone or the two together, which are the same in every language."""
+    """Whether a text is a verdict, a value alone or the two together, which are the same in every language."""
     return bool(re.fullmatch(r"(?:OK|FAIL|INVALID)?(?:: )?(?:\{\w+\})?", english))
 
 
 def without_placeholders(text: str) -> str:
+    """Return a template with a space in place of each `{value}`."""
     return _IN_BRACES.sub(" ", text)
 
 
 def numbers_in(text: str) -> set[str]:
+    """Return the numbers that a template spells out in figures."""
     return set(_NUMBER.findall(without_placeholders(text)))
 
 
 def _placeholders(template: str) -> set[str]:
-    return {
-        "{" + name + (f"!{conversion}" if conversion else "") + (f":{spec}" if spec else "") + "}"
-        for _, name, spec, conversion in Formatter().parse(template)
-        if name is not None
-    }
+    """Return each `{value}` of a template, with its conversion and format."""
+    found = set()
+    for _, name, spec, conversion in Formatter().parse(template):
+        if name is None:
+            continue
+        if conversion:
+            name += f"!{conversion}"
+        if spec:
+            name += f":{spec}"
+        found.add("{" + name + "}")
+    return found
 
 
 def _is_no_template(english: str) -> bool:
-    """A catalog's note may hold any character."""
+    """Whether a text has a lone brace, as a catalog's note may."""
     try:
         _placeholders(english)
     except ValueError:
@@ -58,4 +73,5 @@ def _is_no_template(english: str) -> bool:
 
 
 def _verdict_of(text: str) -> str:
-    return found[0] if (found := _VERDICT.match(text)) else ""
+    found = _VERDICT.match(text)
+    return found[0] if found else ""

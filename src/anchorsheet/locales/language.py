@@ -12,17 +12,20 @@ __all__ = ["ENGLISH", "LANGUAGES", "Language", "load_language", "read_language"]
 
 @dataclass(frozen=True, eq=False)
 class Language:
+    """A language's tag, such as `zh-TW`, with its translations. English has none."""
+
     tag: str
     # By the English wording.
     translations: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     def say(self, text: str) -> str:
-        """A `Message` or a `Phrase` in this language. Any other text is data, and stays as it is."""
+        """Return a `Message` or a `Phrase` in this language. Any other text is data, and stays as it is."""
         if not self.translations:
             return text
         return translated(text, self.translate, _join_of(self.tag))
 
     def translate(self, english: str) -> str:
+        """Return the translation of one template, or the English where there is none."""
         return self.translations.get(english, english)
 
 
@@ -40,10 +43,15 @@ def _join_of(tag: str) -> Join:
 
 @cache
 def load_language(tag: str) -> Language:
-    """`tag` may be written in any way that `read_language` knows. `cache_clear()` makes it read the files anew."""
+    """Return a language, with the office's corrections laid over our translations.
+
+    `tag` may be written in any way that `read_language` knows. `cache_clear()` makes it read the files anew.
+    """
     if tag == ENGLISH.tag:
         return ENGLISH
-    return Language(tag, _translations(tag)) if tag in LANGUAGES else load_language(read_language(tag))
+    if tag in LANGUAGES:
+        return Language(tag, _translations(tag))
+    return load_language(read_language(tag))
 
 
 def _translations(tag: str) -> Mapping[str, str]:

@@ -22,23 +22,34 @@ _QUOTED = 60
 
 
 def built_in_translations(tag: str) -> dict[str, str]:
+    """Read our own translations into a language, by their English."""
     files = (polib.pofile(str(file), encoding="utf-8") for file in sorted((BUILT_IN / tag).glob("*.po")))
     return {entry.msgid: entry.msgstr for file in files for entry in file.translated_entries()}
 
 
 def corrections_folder() -> Path:
-    """It holds a folder for each language, and lies with the office's catalog, which an upgrade leaves alone."""
+    """Return the folder of an office's own translations, which has a folder for each language.
+
+    It lies with the office's catalog, which an upgrade leaves alone.
+    """
     folder = office_folder()
-    return (folder.parent if folder.is_file() else folder) / "languages"
+    if folder.is_file():
+        folder = folder.parent
+    return folder / "languages"
 
 
 def office_translations(tag: str) -> dict[str, str]:
-    """An entry that is blank or marked fuzzy is passed over, as gettext does."""
+    """Read an office's own translations, and refuse any that has a fault.
+
+    An entry that is blank or marked fuzzy is ignored, as in gettext.
+    """
     found: dict[str, tuple[str, Path, int]] = {}
     for file in _office_files(tag):
         for entry in _entries(file):
             # Text that is copied from a web page may have no-break spaces.
-            english, translation, line = entry.msgid.replace("\xa0", " "), entry.msgstr, entry.linenum or 1
+            english = entry.msgid.replace("\xa0", " ")
+            translation = entry.msgstr
+            line = entry.linenum or 1
             earlier, other, other_line = found.setdefault(english, (translation, file, line))
             fault = fault_in(english, translation)
             if earlier != translation:
@@ -52,7 +63,10 @@ def office_translations(tag: str) -> dict[str, str]:
 
 
 def _office_files(tag: str) -> Iterator[Path]:
-    """Those in the language's folder, and one that is itself named for the language. Notepad may add `.txt`."""
+    """Yield the .po files in the language's folder, and one that is itself named for the language.
+
+    Notepad may add `.txt`.
+    """
     folder = corrections_folder()
     try:
         for path in sorted(folder.iterdir()) if folder.is_dir() else ():
@@ -76,6 +90,7 @@ def _is_po(path: Path) -> bool:
 
 
 def _entries(file: Path) -> list[polib.POEntry]:
+    """Read the translated entries of an office's .po file."""
     try:
         text = decode(file.read_bytes(), file.name)
     except OSError as error:
@@ -95,9 +110,11 @@ def _entries(file: Path) -> list[polib.POEntry]:
 
 
 def _check_lines(file: Path, lines: list[str]) -> None:
+    """Refuse a line that is no part of a .po file, and a msgid or msgstr without its partner."""
     awaiting = 0  # the line of a msgid that has no msgstr yet
     for number, line in enumerate(lines, 1):
-        if not (found := _LINE.fullmatch(line)):
+        found = _LINE.fullmatch(line)
+        if not found:
             raise _refusal(file, number, TranslationFault.BAD_LINE())
         if found[1] == ("msgid" if awaiting else "msgstr"):
             raise _refusal(file, awaiting or number, TranslationFault.OUT_OF_ORDER())

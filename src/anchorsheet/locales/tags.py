@@ -21,15 +21,20 @@ _CHINESE = r"^zh|chin[eo]|mandarin|中文|简|簡"
 
 
 def read_language(typed: str) -> str:
-    """The tag for such as `zh_TW`, `ZH-tw`, `繁體中文`, `español` or `es_MX.UTF-8`. Any other language is refused."""
+    """Return the tag for such as `zh_TW`, `ZH-tw`, `繁體中文`, `español` or `es_MX.UTF-8`.
+
+    Any other language is refused.
+    """
     if typed in LANGUAGES:
         return typed
     letters = unicodedata.normalize("NFKD", typed).casefold()
     name = "".join(letter for letter in letters if not unicodedata.combining(letter)).strip()
     name = re.sub(r"\.utf-?8$", "", name)
-    if regional := re.fullmatch(_REGIONAL, name):
+    regional = re.fullmatch(_REGIONAL, name)
+    if regional:
         name = regional[1] or regional[2]
-    if tag := _TAGS.get(re.sub(r"[\W_]", "", name)):
+    tag = _TAGS.get(re.sub(r"[\W_]", "", name))
+    if tag:
         return tag
     code = LanguageText.OTHER_CHINESE if re.search(_CHINESE, name) else LanguageText.UNKNOWN
     raise Refusal(code(typed=typed[:60]))

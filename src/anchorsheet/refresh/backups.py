@@ -14,13 +14,17 @@ from anchorsheet.xlsx.package import open_elsewhere
 
 
 def stage(folder: Path, old: bytes, new: bytes) -> Staged:
+    """Write a refreshed workbook into a waiting folder, and note the digest of the `old` one."""
     staged = Staged(folder / os.urandom(8).hex(), hashlib.sha256(old).hexdigest())
     staged.path.write_bytes(new)
     return staged
 
 
 def replace_workbook(path: Path, staged: Staged) -> Path:
-    """Returns the backup. Its name follows from the old file, so an interrupted run leaves no second copy."""
+    """Put the staged workbook in place, and return the backup's path.
+
+    The backup's name follows from the old file, so an interrupted run leaves no second copy.
+    """
     old = _untouched(path, staged)
     status = path.stat()
     if not status.st_mode & 0o222:
@@ -35,7 +39,9 @@ def replace_workbook(path: Path, staged: Staged) -> Path:
 
 
 def _untouched(path: Path, staged: Staged) -> bytes:
-    if owner_file := open_elsewhere(path):
+    """Return a workbook's content. Refuses one that is open elsewhere, or was saved since it was checked."""
+    owner_file = open_elsewhere(path)
+    if owner_file:
         raise Refusal(RefreshedFile.LOCKED(owner_file=owner_file))
     content = path.read_bytes()
     if hashlib.sha256(content).hexdigest() != staged.old_digest:

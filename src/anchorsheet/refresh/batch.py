@@ -17,7 +17,7 @@ _MOST_PROCESSES = 8
 
 
 def refresh_all(paths: Sequence[Path], options: RefreshOptions) -> Iterator[FileReport]:
-    """In the order in which they finish."""
+    """Refresh each file, and yield the reports as they finish."""
     processes = min(os.cpu_count() or 1, len(paths) // _FILES_PER_PROCESS, _MOST_PROCESSES)
     if processes < 2:
         yield from (refresh_workbook(path, options) for path in paths)

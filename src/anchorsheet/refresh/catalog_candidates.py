@@ -18,7 +18,7 @@ from anchorsheet.xlsx.stamp import Stamp
 
 
 class Editions:
-    """Each catalog is loaded once, however many workbooks ask for it."""
+    """The current catalog and the earlier ones. Each is loaded once, however many workbooks ask for it."""
 
     def __init__(self, current: Path | None, earlier: Path | None) -> None:
         self.current = load_catalog(current)
@@ -27,33 +27,44 @@ class Editions:
         self._recorded: dict[str, Catalog] = {}
 
     def of(self, book: Book | None, stamp: Stamp | None) -> "Candidates":
-        return Candidates(self, book, stamp.fingerprint if stamp else None, stamp.software if stamp else None)
+        """Return the catalogs that one file may have been made with."""
+        if stamp is None:
+            return Candidates(self, book, fingerprint=None, software=None)
+        return Candidates(self, book, stamp.fingerprint, stamp.software)
 
     def at_hand(self) -> Iterator[Catalog]:
-        """The one in use, then the kept ones from the newest, then the built-in one."""
+        """Yield the catalog in use, then the kept ones from the newest, then the built-in one."""
         yield from filter(None, map(self._load, (None, *self._kept.values())))
         yield self.current.built_in
 
     def released(self) -> Iterator[Catalog]:
-        """The built-in catalogs of earlier releases, from the newest."""
+        """Yield the built-in catalogs of earlier releases, from the newest."""
         yield from filter(None, (self._load(Path(fingerprint)) for fingerprint in reversed(released.NAMES)))
 
     def stamped(self, fingerprint: str, book: Book) -> Catalog | None:
+        """Return the catalog with this fingerprint. If it was not kept, it is rebuilt from the workbook's record."""
         loaded = (self.current, self.current.built_in, self._load(None))
         found = next((catalog for catalog in loaded if catalog and catalog.fingerprint == fingerprint), None)
-        found = found or (self._load(self._kept[fingerprint]) if fingerprint in self._kept else None)
-        found = found or (self._load(Path(fingerprint)) if fingerprint in released.NAMES else None)
-        if found is None and fingerprint not in self._recorded and (record := read_record(book)):
-            with contextlib.suppress(Refusal, KeyError):  # somebody has edited the sheet
-                self._recorded[fingerprint] = catalog_from(record, self.current)
-        return found or self._recorded.get(fingerprint)
+        if found is None and fingerprint in self._kept:
+            found = self._load(self._kept[fingerprint])
+        if found is None and fingerprint in released.NAMES:
+            found = self._load(Path(fingerprint))
+        return found or self._from_record(fingerprint, book)
+
+    def _from_record(self, fingerprint: str, book: Book) -> Catalog | None:
+        if fingerprint not in self._recorded:
+            record = read_record(book)
+            if record:
+                with contextlib.suppress(Refusal, KeyError):  # somebody has edited the sheet
+                    self._recorded[fingerprint] = catalog_from(record, self.current)
+        return self._recorded.get(fingerprint)
 
     @cached_property
     def _kept(self) -> dict[str, Path]:
         return {edition.fingerprint: edition.path for edition in reversed(kept_editions())}
 
     def _load(self, path: Path | None) -> Catalog | None:
-        """A damaged earlier edition costs the explanation, not the refresh."""
+        """Load a catalog; None if it is damaged, which costs the explanation and not the refresh."""
         if path not in self._loaded:
             self._loaded[path] = None
             with contextlib.suppress(Refusal, OSError):
@@ -70,16 +81,17 @@ class Candidates:
     fingerprint: str | None
     # The version of anchorsheet in its stamp.
     software: str | None
-    # A submittal holds its own.
+    # A submittal records its own.
     recorded: Catalog | None = None
 
     @property
     def current(self) -> Catalog:
+        """The catalog to refresh against."""
         return self.editions.current
 
     @property
     def is_named(self) -> bool:
-        """The user or the workbook says which it was."""
+        """Whether the user or the workbook says which catalog it was made with."""
         return bool(self.editions.named or self._stamped)
 
     def __iter__(self) -> Iterator[Catalog]:
@@ -93,7 +105,7 @@ class Candidates:
 
     @cached_property
     def assumed(self) -> Catalog | None:
-        """For a workbook with no saved values: the catalog in its stamp; with no stamp, the latest other one."""
+        """The catalog to take for a workbook with no saved values: that in its stamp, or else the latest other one."""
         if self.editions.named or self.fingerprint:
             return self.editions.named or self._stamped
         return next((each for each in self.editions.at_hand() if each.fingerprint != self.current.fingerprint), None)

@@ -22,11 +22,15 @@ _TABLES_IN_CALCULATIONS = ("threads", "grades", "combinations", "programs")
 
 
 def stem_of(product: Product) -> Stem:
+    """Return what all depths of a product share of their names."""
     return fold(without_depth(product.name))
 
 
 def responsible(earlier: Catalog, current: Catalog, stem: Stem, probe: Callable[[Catalog], object]) -> list[Cause]:
-    """`probe` gives the result under a catalog. Halving the suspects keeps the trials few."""
+    """Return the changes to the products of one stem, or to the tables, that changed a result.
+
+    `probe` gives the result under a catalog. Halving the suspects keeps the trials few.
+    """
 
     def result(undone: tuple[Change, ...]) -> object:
         try:
@@ -69,7 +73,9 @@ def _by_stem(catalog: Catalog) -> dict[Stem, dict[Key, Product]]:
 
 @lru_cache(maxsize=4096)
 def _suspects(earlier: Catalog, current: Catalog, stem: Stem) -> tuple[Change, ...]:
-    old, new = _by_stem(earlier).get(stem, {}), _by_stem(current).get(stem, {})
+    """Return the changes that can bear on a design with a product of this stem."""
+    old = _by_stem(earlier).get(stem, {})
+    new = _by_stem(current).get(stem, {})
     return (
         *(change for key in old | new for change in product_changes(old.get(key), new.get(key))),
         *(change for change in table_changes(earlier, current) if change.family in _TABLES_IN_CALCULATIONS),
@@ -78,8 +84,9 @@ def _suspects(earlier: Catalog, current: Catalog, stem: Stem) -> tuple[Change, .
 
 @lru_cache(maxsize=2048)
 def _trial(earlier: Catalog, current: Catalog, stem: Stem, undone: tuple[Change, ...]) -> Catalog:
-    """The current catalog, cut down to the products of one stem, with these changes undone."""
-    old, products = _by_stem(earlier).get(stem, {}), dict(_by_stem(current).get(stem, {}))
+    """Return the current catalog, cut down to the products of one stem, with these changes undone."""
+    old = _by_stem(earlier).get(stem, {})
+    products = dict(_by_stem(current).get(stem, {}))
     tables = dict(current.tables)
     for change in undone:
         key = fold(change.product), change.family
@@ -97,7 +104,10 @@ def _trial(earlier: Catalog, current: Catalog, stem: Stem, undone: tuple[Change,
 
 
 def _with_old_value(product: Product, old: Product, change: Change) -> Product:
-    rows, old_rows, when = labelled_rows(product), labelled_rows(old), change.when
+    """Return the product with one change, of a value or of a whole row, undone."""
+    rows = labelled_rows(product)
+    old_rows = labelled_rows(old)
+    when = change.when
     if change.column:
         values = {name: value for name, value in rows[when].values.items() if name != change.column}
         if change.column in old_rows[when].values:

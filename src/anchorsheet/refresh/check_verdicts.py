@@ -28,7 +28,10 @@ class CheckedRow(NamedTuple):
 
 
 def read_rows(path: Path, catalog: Catalog, ignore: Collection[str], mapping: Mapping = NO_MAPPING) -> list[CheckedRow]:
-    """Rows that are combined are one connection, and the first stands for them."""
+    """Read and check a file's connections.
+
+    Rows that are combined are one connection, and the first stands for them.
+    """
     project = read_project(path, catalog, ignore=ignore, mapping=mapping)
     rows: dict[int, CheckedRow] = {}
     for part in project.parts:
@@ -38,30 +41,30 @@ def read_rows(path: Path, catalog: Catalog, ignore: Collection[str], mapping: Ma
 
 
 def place_of(row: CheckedRow, in_workbook: bool = True) -> str:
+    """Return where a report says that a row stands: its first cell, or in a text file its number."""
     if not in_workbook:
         return f"row {row.outcome.row or 1}"
     return f"{row.sheet}!A{row.outcome.row or 1}"
 
 
 def compared(place: str, saved: KnownResult, now: Outcome, past: Candidates) -> ComparedConnection:
+    """Return a connection with what was found on comparing it with its saved result."""
     return ComparedConnection(place, now, connection_change.compare_with_record(place, saved, now, past))
 
 
 def has_a_design(rows: Sequence[CheckedRow], sheets: Iterable[Grid]) -> bool:
-    """Not so a bill of materials or a table of reactions, which a job's folder holds too."""
+    """Whether a file has a design, and is no bill of materials or table of reactions, which a job's folder has too."""
     if any(row.outcome.analysis for row in rows):
         return True
     for cells in sheets:
         if heading_row(cells) is not None:  # a mapping names inputs too
             continue
-        names = set(_input_names(cells))
-        if "anchor" in names and any(
-            name in ("fc", "Wp") or FIELDS[name].subject == "loads" for name in names - {"load_case"}
-        ):
+        names = set(_input_names(cells)) - {"load_case"}
+        if "anchor" in names and any(name in ("fc", "Wp") or FIELDS[name].subject == "loads" for name in names):
             return True
     return False
 
 
 def _input_names(cells: Grid) -> Iterator[str]:
     texts = {cell for row in cells[:_ROWS_SEARCHED] for cell in row if isinstance(cell, str)}
-    return (label.field.name for text in texts if (label := find_label(text)))
+    return (label.field.name for label in map(find_label, texts) if label)

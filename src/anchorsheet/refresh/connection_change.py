@@ -26,22 +26,27 @@ class Earlier(NamedTuple):
 
 
 def state_of(outcome: Outcome) -> KnownResult:
+    """Return an outcome's verdict, with its utilization unless it is invalid."""
     return KnownResult(outcome.verdict, outcome.utilization if outcome.analysis else None)
 
 
 def agree(saved: KnownResult, computed: KnownResult) -> bool:
-    """Whatever is known of the saved state is so in the computed one."""
+    """Whether all that is known of the saved result is so in the computed one."""
     if saved.utilization is not None and computed.utilization is not None:
         return math.isclose(saved.utilization, computed.utilization, rel_tol=1e-9, abs_tol=1e-12)
     return saved.status == computed.status
 
 
 def under(catalog: Catalog, now: Outcome, family: Family | None = None) -> Outcome:
+    """Check the same entries again under another catalog."""
     return check_entries(now.entries, catalog, family, now.decimal)
 
 
 def compare_with_record(place: str, saved: KnownResult, now: Outcome, past: Candidates) -> Finding | None:
-    """For a connection that no formula works out. With no saved result, every failure is a finding."""
+    """Return the finding, if any, for a connection that no formula works out.
+
+    With no saved result, every failure is a finding.
+    """
     if agree(saved, state_of(now)):
         return None
     if Traits(now, past.current).is_misread:  # no catalog can mend that
@@ -64,54 +69,76 @@ def compare(
     family: Family | None = None,
     has_saved_result: bool = True,
 ) -> Finding | None:
-    """None if the verdict and the utilization stand. `earlier` is None unless it accounts for what is saved."""
-    before, after = state_of(earlier.outcome) if earlier else saved, state_of(now)
+    """Return the finding for a connection; None if its verdict and utilization stand.
+
+    `earlier` is None unless it accounts for what is saved.
+    """
+    before = state_of(earlier.outcome) if earlier else saved
+    after = state_of(now)
     if agree(before, after) or (before.status is None and after.status == "OK"):
         return None
-    rules = corrected_rules(now, past, family, relief(before, after)) if has_saved_result and not earlier else []
+    rules = []
+    if has_saved_result and not earlier:
+        rules = corrected_rules(now, past, family, relief(before, after))
     catalog = None
     if earlier:
         catalog = earlier.catalog
     elif rules or past.is_named:
         catalog = past.assumed
-    if after.status == "INVALID" and before.status and is_withdrawn([product_name(now)], catalog, past.current):
-        kind = Kind.WITHDRAWN
-    elif before.status is None:
-        kind = Kind.FAILING
-    elif before.status == "OK" and after.status != "OK":
-        kind = Kind.NEWLY_FAILING
-    else:
-        kind = Kind.UTILIZATION
-    finding = Finding(kind, place, now.id, product_name(now), before, after, _why(now))
-    finding.causes = [*rules, *(_catalog_causes(now, catalog, past.current, family) if catalog else ())]
+    product = product_name(now)
+    kind = _kind_of_change(before, after, product, catalog, past.current)
+    finding = Finding(kind, place, now.id, product, before, after, _why(now), causes=rules)
+    if catalog:
+        finding.causes += _catalog_causes(now, catalog, past.current, family)
     if before.status:
-        explain_no_causes(finding, catalog is not None)
+        explain_no_causes(finding, earlier_known=catalog is not None)
     return finding
 
 
+def _kind_of_change(
+    before: KnownResult, after: KnownResult, product: str, earlier: Catalog | None, current: Catalog
+) -> Kind:
+    """Return the heading under which a changed result is reported."""
+    if before.status is None:
+        return Kind.FAILING
+    if after.status == "INVALID" and is_withdrawn([product], earlier, current):
+        return Kind.WITHDRAWN
+    if before.status == "OK" and after.status != "OK":
+        return Kind.NEWLY_FAILING
+    return Kind.UTILIZATION
+
+
 def relief(before: KnownResult, after: KnownResult) -> tuple[str] | None:
-    """The mark of the rules that can make this change for the better; None for a change for the worse."""
+    """Return the mark of the rules that can make this change for the better; None for a change for the worse."""
     if before.status == "INVALID" and after.status != "INVALID":
         return (LIFTS,)
     if after.utilization is not None and before.utilization is not None:
-        return (EASES,) if after.utilization < before.utilization else None
-    return (EASES,) if (before.status, after.status) == ("FAIL", "OK") else None
+        if after.utilization < before.utilization:
+            return (EASES,)
+        return None
+    if (before.status, after.status) == ("FAIL", "OK"):
+        return (EASES,)
+    return None
 
 
 def _why(now: Outcome) -> Message:
     if now.verdict == "OK":
         return RefreshFinding.GOVERNS(check=now.governing_title)
-    return now.reason if now.reason.endswith(".") else RefreshFinding.SENTENCE(text=now.reason)
+    if now.reason.endswith("."):
+        return now.reason
+    return RefreshFinding.SENTENCE(text=now.reason)
 
 
 def corrected_rules(
     now: Outcome, past: Candidates, family: Family | None, modes: Collection[str] | None = None
 ) -> list[Cause]:
+    """Return the rules, corrected since the workbook was saved, that bear on a connection."""
     found = corrections_of(Traits(now, past.current, family), past.software, modes)
     return [CorrectedRule("anchorsheet", each.rule, past.software or "", each.version) for each in found]
 
 
 def _catalog_causes(now: Outcome, earlier: Catalog, current: Catalog, family: Family | None) -> list[Cause]:
+    """Return the changed catalog values that change this connection's result."""
     then = under(earlier, now, family)
     if agree(state_of(then), state_of(under(current, now, family))):
         return []
@@ -132,16 +159,19 @@ def is_withdrawn(names: Iterable[object], earlier: Catalog | None, current: Cata
 
 
 def explain_no_causes(finding: Finding, earlier_known: bool) -> None:
+    """Add to a finding that has no causes why none is given."""
     if not finding.causes:
         finding.explain(RefreshFinding.SAME_CATALOG_VALUES() if earlier_known else RefreshFinding.NO_EARLIER_CATALOG())
 
 
 def stem_for(*outcomes: Outcome) -> Stem:
+    """Return the stem of the first product that these outcomes use; an empty text if none uses one."""
     products = (outcome.analysis.connection.product for outcome in outcomes if outcome.analysis)
     return next((stem_of(product) for product in products if product), "")
 
 
 def stem_named(name: object, *catalogs: Catalog) -> Stem:
+    """Return the stem of the product that a name finds in any of these catalogs; an empty text if it finds none."""
     return next((stem_of(product) for catalog in catalogs for product in _products(name, catalog)), "")
 
 

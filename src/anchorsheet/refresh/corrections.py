@@ -26,16 +26,22 @@ CORRECTIONS = [
 
 
 def corrections_of(traits: Traits, since: str | None, modes: Collection[str] | None = None) -> list[Correction]:
-    """Those after the version `since`, or all; in these `modes`, or else in those that decide the verdict."""
+    """Return the corrections that touch a connection.
+
+    They are those after the version `since`, or all; in these `modes`, or else in those that decide the verdict.
+    """
     later = (each for each in CORRECTIONS if not since or _numbers(each.version) > _numbers(since))
-    wanted = set(modes) if modes and traits.outcome.analysis else traits.telling_modes
+    wanted = set(modes) if modes and traits.outcome.analysis else traits.deciding_modes
     is_worse = wanted.isdisjoint((EASES, LIFTS))
     fitting = (each for each in later if not wanted.isdisjoint(each.modes) and (each.can_raise or not is_worse))
     return [each for each in fitting if _touches(each, traits)]
 
 
 def _touches(correction: Correction, traits: Traits) -> bool:
-    """A rule on bolt bending, say, touches no design in which no bolt bends."""
+    """Whether a correction bears on a connection.
+
+    A rule on bolt bending, say, touches no design in which no bolt bends.
+    """
     if traits.checked_modes.isdisjoint(correction.modes) and set(correction.modes) != {EASES}:
         return False
     try:

@@ -19,6 +19,8 @@ _LISTED_IDS = 8
 
 
 class Kind(Enum):
+    """The headings of a report, gravest first."""
+
     NEWLY_FAILING = "Newly failing"
     WITHDRAWN = "Withdrawn product"
     FAILING = "Failing, with no earlier result"
@@ -30,6 +32,7 @@ class Kind(Enum):
 
     @property
     def fails(self) -> bool:
+        """Whether a finding of this kind makes the exit status 1."""
         return self in (Kind.NEWLY_FAILING, Kind.WITHDRAWN, Kind.FAILING, Kind.ATTENTION)
 
 
@@ -61,34 +64,44 @@ class Cause:
 
     @property
     def line(self) -> str:
+        """The cause as a line of the terminal's report."""
         return f"Catalog: {self}"
 
 
 @dataclass(frozen=True)
 class CorrectedRule(Cause):
-    """`value` is the rule; `before` and `after` are the versions that saved the result and that corrected the rule."""
+    """A cause that is a corrected rule.
+
+    `value` is the rule; `before` and `after` are the versions that saved the result and that corrected the rule.
+    """
 
     def __str__(self) -> str:
         return f"Rule corrected in {self.after}: {self.value}"
 
     @property
     def line(self) -> str:
+        """The rule as a line of the terminal's report."""
         return str(self)
 
 
 @dataclass(frozen=True)
 class CellChange:
+    """A cell with its saved value and its new one."""
+
     cell: str
     before: bool | float | str | None
     after: bool | float | str | None
 
     @classmethod
     def of(cls, cell: object, before: Scalar, after: Scalar) -> "CellChange":
+        """Make one from a formula's values, with an error value as its text."""
         return cls(str(cell), *(value.text if isinstance(value, CellError) else value for value in (before, after)))
 
 
 @dataclass
 class Finding:
+    """One entry of a report: what changed at a place in a file, and why."""
+
     kind: Kind
     place: str
     id: str = ""
@@ -102,21 +115,28 @@ class Finding:
     connections: list[str] = field(default_factory=list)
 
     def explain(self, sentence: Message) -> None:
+        """Add a sentence to the detail."""
         self.detail = joined((self.detail, sentence))
 
     def explanation(self, most_connections: int | None = _LISTED_IDS) -> str:
+        """Return the detail, with the connections that it concerns; with `most_connections` None, all of them."""
         if not self.connections:
             return self.detail
         listed = some_of(self.connections, most_connections or len(self.connections))
         return f"{self.detail.rstrip('.')}; used by {listed}."
 
     def before_and_after(self) -> tuple[str, str]:
+        """Return the two verdicts as text, or the first cell's two values where there is no verdict to show."""
         if self.cells and (self.kind is Kind.VALUE or self.after.status is None):
             return _shown(self.cells[0].before), _shown(self.cells[0].after)
-        return (str(self.before), str(self.after)) if self.after.status else ("", "")
+        if self.after.status:
+            return (str(self.before), str(self.after))
+        return ("", "")
 
 
 class ComparedConnection(NamedTuple):
+    """A connection as it is checked today, with its finding if it has one."""
+
     place: str
     now: Outcome
     finding: Finding | None
@@ -143,6 +163,8 @@ class Staged(NamedTuple):
 
 @dataclass
 class FileReport:
+    """All that a refresh found in one file, and what it did with it."""
+
     path: str
     kind: str = ""  # that of the stamp, "own" for a user's workbook, or "plain" for a schedule without calls
     connections: int = 0
@@ -158,40 +180,51 @@ class FileReport:
     staged: Staged | None = None
 
     def add(self, connections: Sequence[ComparedConnection]) -> None:
+        """Count these connections, and record their findings, expired approvals and failures."""
         self.findings += [each.finding for each in connections if each.finding]
         self.findings += _expired_approvals(connections, date.today())
         for place, now, finding in connections:
             if now.verdict != "OK":
-                utilization, new = now.utilization if now.analysis else None, bool(finding and finding.kind.fails)
+                utilization = now.utilization if now.analysis else None
+                new = bool(finding and finding.kind.fails)
                 self.failures.append(Failure(place, now.id, now.verdict, utilization, now.brief, new))
-        self.connections, self.failing = self.connections + len(connections), len(self.failures)
+        self.connections = self.connections + len(connections)
+        self.failing = len(self.failures)
 
     def remark(self, text: Message) -> None:
+        """Add to the note on the file."""
         self.note = joined((self.note, text), "; ")
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the file's object in the JSON report, which only counts its findings."""
         record = asdict(replace(self, findings=[], staged=None)) | {"findings": len(self.findings)}
         del record["staged"]
         return record
 
 
 class Found(NamedTuple):
+    """A finding with the file that it is in."""
+
     file: FileReport
     finding: Finding
 
     def as_dict(self) -> dict[str, Any]:
+        """Return the finding's object in the JSON report."""
         shown = {"kind": self.finding.kind.name.lower(), "detail": self.finding.explanation()}
         return {"file": self.file.path} | asdict(self.finding) | shown
 
 
 def product_name(outcome: Outcome) -> str:
+    """Return the name of the anchor that was checked, or else as it was typed."""
     if outcome.analysis:
         return outcome.result.design.anchor.name
-    return str(outcome.entries["anchor"].cell) if "anchor" in outcome.entries else ""
+    if "anchor" in outcome.entries:
+        return str(outcome.entries["anchor"].cell)
+    return ""
 
 
 def _expired_approvals(connections: Iterable[ComparedConnection], today: date) -> Iterator[Finding]:
-    """One finding for each document, however many connections rest on it."""
+    """Yield one finding for each expired document, however many connections rest on it."""
     users: dict[tuple[str, date], list[tuple[str, Outcome]]] = {}
     for place, outcome, _ in connections:
         document = outcome.result.design.anchor.document if outcome.analysis else None
@@ -205,14 +238,14 @@ def _expired_approvals(connections: Iterable[ComparedConnection], today: date) -
 
 
 def in_order(files: Iterable[FileReport]) -> list[Found]:
-    """By kind, and within a kind the highest utilization first."""
+    """Return all the findings by kind, and within a kind the highest utilization first."""
     kinds = list(Kind)
     found = [Found(file, finding) for file in files for finding in file.findings]
     return sorted(found, key=lambda each: (kinds.index(each.finding.kind), -(each.finding.after.utilization or 0)))
 
 
 def one_of_each_kind(findings: Iterable[Finding]) -> list[Finding]:
-    """For load tables, whose hundreds of cells all concern one product."""
+    """Merge the findings of each kind. It is for load tables, whose hundreds of cells all concern one product."""
     merged: dict[Kind, Finding] = {}
     for finding in findings:
         first = merged.setdefault(finding.kind, finding)
@@ -227,12 +260,17 @@ def one_of_each_kind(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def exit_code(files: Iterable[FileReport]) -> int:
+    """Return 1 if something fails or needs attention, else 2 if something was not checked, else 0."""
     files = list(files)
     kinds = {finding.kind for file in files for finding in file.findings}
     if any(kind.fails for kind in kinds):
         return 1
-    return 2 if Kind.NOT_EVALUATED in kinds or any(file.problem for file in files) else 0
+    if Kind.NOT_EVALUATED in kinds or any(file.problem for file in files):
+        return 2
+    return 0
 
 
 def _shown(value: bool | float | str | None) -> str:
-    return figures(value, 4) if isinstance(value, float) else "no value" if value is None else str(value)
+    if isinstance(value, float):
+        return figures(value, 4)
+    return "no value" if value is None else str(value)

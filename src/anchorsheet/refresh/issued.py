@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def refresh_submittal(path: Path, book: Book, past: Candidates, ignore: Collection[str], report: FileReport) -> None:
+    """Add to the report how a submittal's connections come out today, unless later revisions supersede them all."""
     # Imported here: making a submittal needs openpyxl and the drawings, which most refreshes do not.
     from anchorsheet.reports.workbook.record import read_issue
     from anchorsheet.reports.workbook.revision import still_current
@@ -35,7 +36,11 @@ def refresh_submittal(path: Path, book: Book, past: Candidates, ignore: Collecti
 
 
 def _with_results(issue: "Issue", current: "Issue", past: Candidates) -> Iterator[tuple[str, KnownResult, Outcome]]:
-    """By id, as a later release may group the rows into other connections. In doubt, it was issued as passing."""
+    """Yield each connection's place, its result as issued and its outcome today.
+
+    They are matched by id, as a later release may group the rows into other connections. In doubt, it was issued as
+    passing.
+    """
     issued: dict[str, list[tuple[int, KnownResult]]] = {}
     for number, result in enumerate(issue.results, 1):
         issued.setdefault(result.id, []).append((number, KnownResult(result.verdict, result.utilization)))

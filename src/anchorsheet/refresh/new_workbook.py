@@ -19,7 +19,7 @@ _LEADS_TO_A_CATALOG_SHEET = (*(title.lower() for title in TITLES), list_name("")
 
 
 def with_catalog_sheets(book: Book, stamp: Stamp | None, catalog: Catalog) -> tuple[Book, set[str]]:
-    """The book to calculate in, and the sheets replaced in it. Seldom does a formula read those sheets."""
+    """Return the book to calculate in, and the sheets replaced in it. Seldom does a formula read those sheets."""
     titles = _outdated_sheets(book, stamp, catalog)
     formulas = (
         f.text for title in book.tabs if titles and title not in titles for f in book.cells(title).formulas.values()
@@ -34,18 +34,21 @@ def with_catalog_sheets(book: Book, stamp: Stamp | None, catalog: Catalog) -> tu
 
 
 def is_outdated(now: Recalculation, stamp: Stamp | None, catalog: Catalog) -> bool:
-    return (stamp is not None and stamp.fingerprint != catalog.fingerprint) or any(
-        outcome.changed for outcome in now.outcomes.values()
-    )
+    """Whether the workbook is stamped with another catalog, or some saved value has changed."""
+    if stamp is not None and stamp.fingerprint != catalog.fingerprint:
+        return True
+    return any(outcome.changed for outcome in now.outcomes.values())
 
 
 def rewritten(now: Recalculation, stamp: Stamp | None, catalog: Catalog) -> bytes:
+    """Return the workbook with its new values, catalog sheets and stamp. Refuses one that is signed."""
     book = now.book
     if book.package.linked("origin"):
         raise Refusal(RefreshedFile.SIGNED())
     values: dict[str, dict[Position, Scalar]] = {}
     for address in now.outcomes:
-        if changes := now.changes(address):
+        changes = now.changes(address)
+        if changes:
             values.setdefault(address.sheet, {}).update(changes)
     patch = Patch(book)
     for title, each in values.items():
@@ -76,9 +79,10 @@ def _replace_sheets(patch: Patch, titles: list[str], catalog: Catalog) -> None:
 
 
 def _read_back(old: Book, new: Book, values: dict[str, dict[Position, Scalar]]) -> None:
-    """The new file must hold the same formulas and, but for the intended ones, the same values."""
+    """Refuse the new file unless it has the same formulas and, but for the intended ones, the same values."""
     for title, changes in values.items():
-        before, after = old.cells(title), new.cells(title)
+        before = old.cells(title)
+        after = new.cells(title)
         cells = ((r, c, value) for r, row in enumerate(before.rows) for c, value in enumerate(row))
         expected = {(r, c): value for r, c, value in cells} | {at: storable(value) for at, value in changes.items()}
         same_formulas = [f.text for f in before.formulas.values()] == [f.text for f in after.formulas.values()]

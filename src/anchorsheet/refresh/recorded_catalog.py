@@ -13,7 +13,7 @@ from anchorsheet.xlsx.catalog_sheets import RECORD, Record
 
 
 def catalog_from(record: Record, current: Catalog) -> Catalog:
-    """The record holds products only; the other tables are the current ones."""
+    """Rebuild a catalog from a template's record. That has products only, so the other tables are the current ones."""
     any_units = dict.fromkeys(COLUMNS, ("", Unit(1.0, None)))
     for product in current.products:
         any_units |= product.units
@@ -34,5 +34,6 @@ def _further_row(values: Values, label: str) -> ProductRow:
 
 
 def _unrounded(cells: Values, now: ProductRow | None) -> Values:
+    """Return the recorded values, with today's exact number for each that is the same but for rounding."""
     exact = now.values if now else {}
     return {c: exact[c] if same_value(value, exact.get(c)) else value for c, value in cells.items() if c in COLUMNS}

@@ -29,6 +29,7 @@ _LONGEST_CELL = 32_767
 
 
 def as_json(files: Sequence[FileReport], catalog: Catalog) -> str:
+    """Return the report as JSON, with the catalog, the findings and the files."""
     return json.dumps(
         {
             "catalog": {"edition": catalog.edition, "fingerprint": catalog.fingerprint},
@@ -40,7 +41,7 @@ def as_json(files: Sequence[FileReport], catalog: Catalog) -> str:
 
 
 def check_destination(path: Path, force: bool, sources: Iterable[Path]) -> None:
-    """Before the work starts. A report may replace an earlier report."""
+    """Refuse, before the work starts, a path that a report may not be written to. It may replace an earlier report."""
     recognisers = {".xlsx": _is_workbook_report, ".json": _is_json_report}
     if path.suffix.lower() not in recognisers or path.is_dir():
         raise Refusal(Command.REPORT_SUFFIX(path=str(path)))
@@ -60,6 +61,7 @@ def _is_workbook_report(content: bytes) -> bool:
 
 
 def as_workbook(files: Sequence[FileReport], catalog: Catalog, write: bool) -> bytes:
+    """Return the report as a workbook, with a sheet of findings and one of files."""
     from openpyxl import Workbook
 
     workbook = Workbook(write_only=True)
@@ -72,21 +74,25 @@ def as_workbook(files: Sequence[FileReport], catalog: Catalog, write: bool) -> b
 
 
 def _finding_row(found: Found) -> tuple[bool, list[Any]]:
+    """Return whether a finding's row is to stand out, and its cells under the headings of `_FINDINGS`."""
     finding = found.finding
-    shown = finding.before_and_after()
+    before: str | None
+    after: str | None
+    before, after = finding.before_and_after()
+    if after == str(finding.after):  # the utilizations have columns of their own
+        before = finding.before.status
+        after = finding.after.status
     detail = finding.explanation(most_connections=None)
     if len(finding.cells) > 1:
         detail += f" Changed cells: {', '.join(change.cell for change in finding.cells)}."
-    is_verdict = shown[1] == str(finding.after)
-    return finding.kind.fails, [
-        *(finding.kind.value, found.file.path, finding.place),
-        *(finding.id, finding.product),
-        *((finding.before.status, finding.after.status) if is_verdict else shown),
-        *(finding.before.utilization, finding.after.utilization, "\n".join(map(str, finding.causes)), detail),
-    ]
+    causes = "\n".join(map(str, finding.causes))
+    subject = [finding.kind.value, found.file.path, finding.place, finding.id, finding.product]
+    results = [before, after, finding.before.utilization, finding.after.utilization]
+    return finding.kind.fails, [*subject, *results, causes, detail]
 
 
 def _file_row(file: FileReport) -> tuple[bool, list[Any]]:
+    """Return whether a file's row is to stand out, and its cells under the headings of `_FILES`."""
     counts = (file.connections, file.failing, len(file.findings)) if file.kind else (None,) * 3
     remark = file.problem or file.note or ("" if file.kind else "holds no design")
     failing = ", ".join(dict.fromkeys(failure.id or failure.place for failure in file.failures))
@@ -94,7 +100,10 @@ def _file_row(file: FileReport) -> tuple[bool, list[Any]]:
 
 
 def _add_sheet(sheet: Any, heading: str, columns: dict[str, int], rows: Iterator[tuple[bool, list[Any]]]) -> None:
-    """A row comes with whether it is to stand out."""
+    """Fill a sheet with a title, headings and rows.
+
+    A row comes with whether it is to stand out.
+    """
     from openpyxl.cell import WriteOnlyCell
 
     from anchorsheet.xlsx import style
@@ -112,8 +121,10 @@ def _add_sheet(sheet: Any, heading: str, columns: dict[str, int], rows: Iterator
             cell.value = value
         return cell
 
-    plain, (ink, background) = style.CELL.aligned("left", "top", wrap_text=True), palette.VERDICTS["FAIL"]
-    text, ratio = styled(plain), styled(plain.formatted(style.RATIO_FORMAT))
+    plain = style.CELL.aligned("left", "top", wrap_text=True)
+    ink, background = palette.VERDICTS["FAIL"]
+    text = styled(plain)
+    ratio = styled(plain.formatted(style.RATIO_FORMAT))
     alarm = styled(replace(plain, font=style.font(bold=True, colour=ink), fill=style.fill(background)))
     for column, width in enumerate(columns.values()):
         sheet.column_dimensions[cell_name(0, column)[:-1]].width = width

@@ -15,18 +15,18 @@ _PASSING_WORD = re.compile(r"\W*(?:(?:all )?(?:o\.?k|pass|safe|adequate|good|sat
 
 
 def verdict_in(value: Scalar) -> Verdict | None:
-    """Of a status as our functions give it."""
+    """Return the verdict of a status as our functions give it; None for any other value."""
     found = _STATUS.match(value) if isinstance(value, str) else None
     return _VERDICTS[found[0]] if found else None
 
 
 def reads_as_passing(value: Scalar) -> bool:
-    """Of a check of the workbook's own."""
+    """Whether a check of the workbook's own says that it passes, with TRUE or a word such as OK."""
     return value is True or (isinstance(value, str) and bool(_PASSING_WORD.fullmatch(value)))
 
 
 def recorded_results(cells: Grid) -> dict[int, KnownResult]:
-    """From the results of `check -o`, by the row's number."""
+    """Return the results that `check -o` wrote, by the row's number."""
     headings = ["id", "status", "utilization"]
     top = next((number for number, row in enumerate(cells) if list(row[:3]) == headings), len(cells))
     results = {}

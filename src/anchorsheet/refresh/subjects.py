@@ -34,6 +34,7 @@ class Mention(NamedTuple):
 
     @property
     def place(self) -> str:
+        """The cell that a report names: that of the formula, in the row that shows the result."""
         return str(self.address._replace(row=self.row_served[1] - 1))
 
     @property
@@ -54,9 +55,10 @@ class Subject:
 
 
 def subjects_of(formulas: Mapping[Address, FormulaOutcome], catalog: Catalog, forms: bool) -> list[Subject]:
-    """Calls on a sheet with the same inputs concern one connection, unless the very same call recurs in another row.
+    """Return the connections and look-ups that the formulas' calls concern.
 
-    In `forms`, our calculators, the first call has all the loads; those with fewer only fill in the page.
+    Calls on a sheet with the same inputs concern one connection, unless the very same call recurs in another row. In
+    `forms`, our calculators, the first call has all the loads; those with fewer only fill in the page.
     """
     subjects: dict[object, Subject] = {}
     read: dict[object, Entries | None] = {}
@@ -66,17 +68,20 @@ def subjects_of(formulas: Mapping[Address, FormulaOutcome], catalog: Catalog, fo
         for number, call in enumerate(formula.calls):
             mention = Mention(address, number, call)
             key: object
-            if call.name in OF_A_TABLE and (rows_checked := _rows_checked(mention, formula, catalog)):
-                for outcome, each in rows_checked:
-                    key = (address.sheet, "row", outcome.row, outcome.problem, _identity(outcome.entries))
-                    subjects.setdefault(key, Subject(outcome)).mentions.append(each)
+            rows_checked = _rows_checked(mention, formula, catalog) if call.name in OF_A_TABLE else []
+            for outcome, each in rows_checked:
+                key = (address.sheet, "row", outcome.row, outcome.problem, _identity(outcome.entries))
+                subjects.setdefault(key, Subject(outcome)).mentions.append(each)
+            if rows_checked:
                 continue
             function = registry.FUNCTIONS[call.name]
             shape = function.parameters, repr(call.arguments)
             if shape not in read:  # a row's status, utilization and mode have the same arguments
                 read[shape] = entries_of(call)
-            if (entries := read[shape]) is None:
-                subjects[address, number] = Subject(None if forms else _unreadable(call, catalog), None, [mention])
+            entries = read[shape]
+            if entries is None:
+                refused = None if forms else _unreadable(call, catalog)
+                subjects[address, number] = Subject(refused, mentions=[mention])
                 continue
             inputs = _identity(entries)
             if forms:
@@ -95,8 +100,9 @@ def subjects_of(formulas: Mapping[Address, FormulaOutcome], catalog: Catalog, fo
 
 
 def _rows_checked(mention: Mention, formula: FormulaOutcome, catalog: Catalog) -> list[tuple[Outcome, Mention]]:
-    """Each row's mention, with the first of the rows that it is combined with."""
-    address, result = mention.address, mention.call.result
+    """Return each row's mention, with the first of the rows that it is combined with."""
+    address = mention.address
+    result = mention.call.result
     try:
         outcomes = schedules.rows_of(mention.call.name, mention.call.arguments, catalog)
     except Refusal:
@@ -107,22 +113,28 @@ def _rows_checked(mention: Mention, formula: FormulaOutcome, catalog: Catalog) -
     # Inside another function, such as MAX, the result's rows are not the formula's.
     in_line = len(formula.values) > 1 and all(value == element(result, row, column) for row, column, value in shown)
     firsts: dict[int, Outcome] = {}
-    return [
-        (firsts.setdefault(id(each.entries), each), mention._replace(row=each.row - 1 if in_line else None))
-        for each in outcomes
-    ]
+    found = []
+    for outcome in outcomes:
+        first = firsts.setdefault(id(outcome.entries), outcome)
+        row = outcome.row - 1 if in_line else None
+        found.append((first, mention._replace(row=row)))
+    return found
 
 
 def name_by_row(subjects: Iterable[Subject], now: Calculation) -> None:
-    """A row's formulas need not read its id: take it from the column headed id."""
+    """Give each connection that has no id the one in its row's column headed id, which its formulas need not read."""
     columns = cache(lambda sheet: _column_headed("id", now.rows(sheet)))
     for subject in subjects:
+        if subject.outcome is None or subject.outcome.id:
+            continue
         address = subject.mentions[0].address
-        if subject.outcome and not subject.outcome.id and (found := columns(address.sheet)) and address.row > found[0]:
-            subject.outcome.id = text_of(get(now.rows(address.sheet), address.row, found[1]))
+        heading = columns(address.sheet)
+        if heading and address.row > heading[0]:
+            subject.outcome.id = text_of(get(now.rows(address.sheet), address.row, heading[1]))
 
 
 def _column_headed(name: str, rows: Grid) -> Position | None:
+    """Return the position of an input's heading in a schedule; None if the sheet has no such heading."""
     top = find_header(rows)
     if top is None or len(names_in(rows[top])) < 3:
         return None
@@ -131,15 +143,18 @@ def _column_headed(name: str, rows: Grid) -> Position | None:
 
 
 def _unreadable(call: Call, catalog: Catalog) -> Outcome | None:
-    """For a call on a design whose very arguments are refused."""
+    """Return the invalid outcome of a call on a design whose very arguments are refused; None for any other call."""
     function = registry.FUNCTIONS[call.name]
     if function.design_arguments is None:
         return None
     refusal = registry.refusal_of(call.name, call.arguments, catalog) if function.is_status else call.refusal
-    return Outcome("", {}, problem=refusal.message) if refusal else None
+    if refusal:
+        return Outcome("", {}, problem=refusal.message)
+    return None
 
 
 def entries_of(call: Call) -> Entries | None:
+    """Return a call's arguments as named entries; None if they describe no design, or cannot be read."""
     return designs.entries_of(registry.FUNCTIONS[call.name], call.arguments)
 
 

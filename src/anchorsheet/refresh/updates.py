@@ -15,21 +15,27 @@ from anchorsheet.refresh.workbook import problems_noted
 
 
 def keep_findings(files: Sequence[FileReport], catalog: Catalog) -> Path:
-    """Under a name of its own: an updated workbook no longer shows what it was, and a second run replaces `-o`."""
+    """Save the report under a name of its own, and return its path.
+
+    An updated workbook no longer shows what it was, and a second run replaces `-o`.
+    """
     path = personal_folder().with_name("refresh") / f"{datetime.now():%Y-%m-%d %H%M%S %f}.json"
     write_atomically(path, as_json(files, catalog).encode())
     return path
 
 
 def is_pending(file: FileReport) -> bool:
+    """Whether `--write` has something to do for this file."""
     return bool(file.staged) or (file.outdated and file.kind == "submittal")
 
 
 def update(file: FileReport, catalog: Catalog, ignore: Collection[str]) -> None:
+    """Put a refreshed workbook in place, or issue a submittal's next revision. The outcome goes in its report."""
     path = Path(file.path)
     with problems_noted(file):
         if file.staged:
-            file.backup, file.written = str(replace_workbook(path, file.staged)), file.path
+            file.backup = str(replace_workbook(path, file.staged))
+            file.written = file.path
             return
         from anchorsheet.reports.workbook.revision import reissue  # slow to load
 

@@ -16,7 +16,7 @@ OTHER_FORMATS = (".xls", ".xlsb", ".ods")
 
 
 def find_workbooks(paths: Iterable[Path]) -> tuple[list[Path], list[FileReport]]:
-    """Each workbook once, however many links lead to it; and reports on what cannot be looked into."""
+    """Return each workbook once, however many links lead to it; and reports on what cannot be looked into."""
     found: dict[Path, Path] = {}
     reports: list[FileReport] = []
 

@@ -38,6 +38,8 @@ _OUR_CALL = re.compile(rf"(?:{'|'.join(FUNCTIONS)})\(".encode())
 
 @dataclass(frozen=True)
 class RefreshOptions:
+    """What a refresh was asked for: `catalog` is the one to check against, and `earlier` the one that was used."""
+
     catalog: Path | None = None
     earlier: Path | None = None
     # The folder in which refreshed workbooks wait to be put in place; None to make none.
@@ -50,11 +52,12 @@ class RefreshOptions:
 
 @cache
 def editions_for(catalog: Path | None, earlier: Path | None) -> Editions:
-    """Once in each process."""
+    """Return the editions, which are loaded once in each process."""
     return Editions(catalog, earlier)
 
 
 def refresh_workbook(path: Path, options: RefreshOptions) -> FileReport:
+    """Check one file against the current catalog, and return its report."""
     report = FileReport(str(path))
     with problems_noted(report), reusing_checks():
         _refresh(path, options, report)
@@ -63,6 +66,7 @@ def refresh_workbook(path: Path, options: RefreshOptions) -> FileReport:
 
 @contextmanager
 def problems_noted(report: FileReport) -> Iterator[None]:
+    """Record any error in the block as the file's problem, and do not raise it."""
     path = Path(report.path)
     try:
         yield
@@ -77,30 +81,35 @@ def problems_noted(report: FileReport) -> Iterator[None]:
 
 
 def _without_file_name(message: Message, path: Path) -> Message:
-    """The report names the file already."""
+    """Return a message without the file's name at its start, since the report names the file already."""
     if not message.startswith(path.name):
         return message
     return verbatim(message.removeprefix(path.name).lstrip(",: "))
 
 
 def _refresh(path: Path, options: RefreshOptions, report: FileReport) -> None:
+    """Fill in the report on a text file or a workbook."""
     editions = editions_for(options.catalog, options.earlier)
-    if path.suffix.lower() in TEXT_FILES:
-        with path.open("rb") as stream:
-            report.kind = "results" if is_results_csv(stream.readline() or b"\n") else ""
-        _refresh_plain(path, options, editions.of(None, None), _text_cells(path), report)
+    if path.suffix.lower() not in TEXT_FILES:
+        _refresh_book(path, options, editions, report)
         return
+    with path.open("rb") as stream:
+        report.kind = "results" if is_results_csv(stream.readline() or b"\n") else ""
+    _refresh_plain(path, options, editions.of(book=None, stamp=None), _text_cells(path), report)
+
+
+def _refresh_book(path: Path, options: RefreshOptions, editions: Editions, report: FileReport) -> None:
+    """Fill in the report on a workbook, in the way that suits the kind in its stamp."""
     book = open_book(path)
     stamp = read_stamp(book)
-    if stamp and stamp.kind == "product" and path not in options.named:
+    kind = stamp.kind if stamp else ""
+    if kind == "product" and path not in options.named:
         return
     past = editions.of(book, stamp)
-    if stamp and stamp.kind == "submittal":
+    if kind == "submittal":
         refresh_submittal(path, book, past, options.ignore, report)
-    elif (stamp and stamp.kind in ("results", "product")) or not _refresh_live(
-        path, options, book, stamp, past, report
-    ):
-        report.kind = stamp.kind if stamp else ""
+    elif kind in ("results", "product") or not _refresh_live(path, options, book, stamp, past, report):
+        report.kind = kind
         _refresh_plain(path, options, past, {title: book.cells(title).rows for title in book.tabs}, report)
     if stamp and stamp.software == FIRST_RELEASE and report.kind in ("submittal", "results"):
         report.remark(RefreshedFile.FROM_FIRST_RELEASE(version=FIRST_RELEASE))
@@ -118,7 +127,7 @@ def _text_cells(path: Path) -> dict[str, Grid]:
 def _refresh_plain(
     path: Path, options: RefreshOptions, past: Candidates, sheets: Mapping[str, Grid], report: FileReport
 ) -> None:
-    """A schedule that calls none of our functions, or the results of `check`. Neither is rewritten."""
+    """Check a schedule that calls none of our functions, or the results of `check`. Neither is rewritten."""
     expected = bool(report.kind) or path in options.named
     try:
         rows = check_verdicts.read_rows(path, past.current, options.ignore, options.mapping)
@@ -132,11 +141,8 @@ def _refresh_plain(
     connections = []
     for row in rows:
         place = check_verdicts.place_of(row, in_workbook=path.suffix.lower() not in TEXT_FILES)
-        connections.append(
-            check_verdicts.compared(
-                place, saved.get(row.sheet, {}).get(row.outcome.row, KnownResult()), row.outcome, past
-            )
-        )
+        recorded = saved.get(row.sheet, {}).get(row.outcome.row, KnownResult())
+        connections.append(check_verdicts.compared(place, recorded, row.outcome, past))
     report.add(connections)
     if report.kind and any(connection.finding for connection in connections):
         report.remark(RefreshedFile.RESULTS_KEPT())
@@ -146,9 +152,8 @@ def _refresh_plain(
 def _refresh_live(
     path: Path, options: RefreshOptions, saved: Book, stamp: Stamp | None, past: Candidates, report: FileReport
 ) -> bool:
-    """False for a workbook that calls none of our functions."""
-    parts = (saved.part, *(tab.part for tab in saved.tabs.values()))
-    if not stamp and not any(_OUR_CALL.search(saved.package.read(part).upper()) for part in parts):
+    """Recalculate and compare a workbook. Returns False, having reported nothing, if it calls none of our functions."""
+    if not stamp and not _names_our_functions(saved):
         return False
     catalog = past.current
     book, replaced = with_catalog_sheets(saved, stamp, catalog)
@@ -158,15 +163,14 @@ def _refresh_live(
     if not stamp and not now.calls_ours():  # the name stood in a text
         return False
     report.kind = stamp.kind if stamp else "own"
-    rows, refusal = [], None
+    rows = []
+    refusal = None
     try:
-        rows = (
-            []
-            if report.kind == "load-tables"
-            else check_verdicts.read_rows(path, catalog, options.ignore, options.mapping)
-        )
-    except Refusal as unread:  # a workbook of one's own need hold no schedule
-        refusal = unread if stamp and any(outcome.calls for outcome in now.outcomes.values()) else None
+        if report.kind != "load-tables":
+            rows = check_verdicts.read_rows(path, catalog, options.ignore, options.mapping)
+    except Refusal as unread:  # a workbook of one's own need have no schedule
+        if stamp and any(outcome.calls for outcome in now.outcomes.values()):
+            refusal = unread
     compare_formulas(History(saved, now, past), rows, report)
     if refusal and report.connections:
         report.problem = RefreshedFile.ONLY_FORMULAS_COMPARED(problem=refusal.message)
@@ -174,3 +178,9 @@ def _refresh_live(
     if options.staging and report.outdated:
         report.staged = stage(options.staging, saved.package.data, rewritten(now, stamp, catalog))
     return True
+
+
+def _names_our_functions(book: Book) -> bool:
+    """Whether the workbook's XML has the name of one of our functions, which is quicker to tell than a call."""
+    parts = (book.part, *(tab.part for tab in book.tabs.values()))
+    return any(_OUR_CALL.search(book.package.read(part).upper()) for part in parts)

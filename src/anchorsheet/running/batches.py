@@ -15,12 +15,13 @@ _MOST_SECONDS = 0.2
 
 
 def in_batches(items: Iterable[Item]) -> Iterator[Item]:
-    """The same items in the same order, each made with a batch of its neighbours before any of them is handed on."""
+    """Yield the same items in order, each made with a batch of its neighbours before any of them is handed on."""
     batch: list[Item] = []
     start = monotonic()
     for item in items:
         batch.append(item)
         if len(batch) == MOST_ITEMS or monotonic() - start > _MOST_SECONDS:
             yield from batch
-            batch, start = [], monotonic()
+            batch = []
+            start = monotonic()
     yield from batch

@@ -15,12 +15,14 @@ _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def explained(fault: BaseException) -> Message:
-    """The cause, and what to do about it."""
+    """Return a fault's cause, and what to do about it."""
     if isinstance(fault, MemoryError) or "can't start new thread" in str(fault):
         return Fault.OUT_OF_MEMORY()
     if isinstance(fault, OSError):
         reason = at(str(fault.filename or ""), verbatim(fault.strerror or str(fault)))
-        return Fault.DISK_FULL(reason=reason) if fault.errno in _NO_ROOM else reason
+        if fault.errno in _NO_ROOM:
+            return Fault.DISK_FULL(reason=reason)
+        return reason
     last_line = str(fault).strip().rpartition("\n")[2]
     named = f"{type(fault).__name__}: {last_line}"
     if isinstance(fault, ImportError):
@@ -34,12 +36,17 @@ def _where_raised(fault: BaseException) -> str:
     step = fault.__traceback__
     while step and step.tb_next:
         step = step.tb_next
-    return f"{Path(step.tb_frame.f_code.co_filename).name}:{step.tb_lineno}" if step else "?"
+    if step:
+        return f"{Path(step.tb_frame.f_code.co_filename).name}:{step.tb_lineno}"
+    return "?"
 
 
 @contextmanager
 def on_exit_by_a_library(last_words: Callable[[], object]) -> Iterator[None]:
-    """Short of memory, numpy's OpenBLAS ends the process with status 1. Only GNU's C library lets us step in."""
+    """Call `last_words`, and exit as unfinished, if a library ends the process during the block.
+
+    Short of memory, numpy's OpenBLAS ends the process with status 1. Only GNU's C library lets us step in.
+    """
     import ctypes
 
     c_library = ctypes.CDLL(None) if sys.platform == "linux" else None

@@ -12,7 +12,10 @@ _SECONDS_TO_TIDY_UP = 3.0
 
 
 class CtrlC:
-    """The first press stops the command. One soon after would break off its tidying up, and so does nothing."""
+    """The handler of Ctrl+C.
+
+    The first press stops the command. One soon after would break off its tidying up, and so does nothing.
+    """
 
     def __init__(self) -> None:
         self._first_press: float | None = None
@@ -27,7 +30,9 @@ class CtrlC:
 
 @contextmanager
 def ctrl_c_handled_by(handler: Callable[[], object], for_good: bool = False) -> Iterator[None]:
-    """With `for_good` the process is about to end, and ignores Ctrl+C after the block.
+    """Call `handler` on Ctrl+C during the block.
+
+    With `for_good` the process is about to end, and ignores Ctrl+C after the block.
 
     Nothing changes where Ctrl+C is ignored already, as in a background job, or outside the main thread.
     """

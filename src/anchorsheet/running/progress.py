@@ -13,7 +13,7 @@ Progress: TypeAlias = Callable[[str, int, int | None], None]
 
 
 def no_progress(stage: str, done: int, total: int | None) -> None:
-    """For callers that show none."""
+    """Ignore a report of progress, for callers that show none."""
 
 
 _SECONDS_BETWEEN_REPORTS = 0.2
@@ -22,7 +22,7 @@ _WATCHER: ContextVar[Progress | None] = ContextVar("watcher", default=None)
 
 @contextmanager
 def steps_shown_by(progress: Progress) -> Iterator[None]:
-    """Within the block, `progress` hears of every long loop that is `counted`, however deep it lies."""
+    """Tell `progress` of every long loop in the block that is `counted`, however deep it lies."""
     token = _WATCHER.set(progress)
     try:
         yield
@@ -31,9 +31,14 @@ def steps_shown_by(progress: Progress) -> Iterator[None]:
 
 
 def counted(step: str, items: Iterable[Item], total: int | None) -> Iterable[Item]:
-    """The same items. A loop that is soon over is not reported; the last report of any other has all of it done."""
+    """Return the same items, and report how many have been taken.
+
+    A loop that is soon over is not reported; the last report of any other has all of it done.
+    """
     watcher = _WATCHER.get()
-    return items if watcher is None else _reported(watcher, step, items, total)
+    if watcher is None:
+        return items
+    return _reported(watcher, step, items, total)
 
 
 def _reported(watcher: Progress, step: str, items: Iterable[Item], total: int | None) -> Iterator[Item]:

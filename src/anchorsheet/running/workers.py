@@ -29,7 +29,7 @@ class _ThisWorker:
 
 
 class WorkerPool(ProcessPoolExecutor):
-    """`shutdown(cancel_futures=True)` also stops the work in hand, which may take minutes."""
+    """A pool of processes whose `shutdown(cancel_futures=True)` also stops the work in hand, which may take minutes."""
 
     def __init__(self, processes: int) -> None:
         context = multiprocessing.get_context("spawn")
@@ -39,22 +39,25 @@ class WorkerPool(ProcessPoolExecutor):
         self._safe_to_dynamically_spawn_children = False
 
     def submit(self, work: Callable[..., Made], /, *arguments: Any, **keywords: Any) -> Future[Made]:
+        """Queue some work, which a worker drops if the command stops first."""
         with _ctrl_c_held_back():  # the first call starts the workers
             return super().submit(_unless_stopped, work, *arguments, **keywords)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        """End the workers; with `cancel_futures`, without finishing what they have started."""
         if cancel_futures:
             self._speaking_end.close()
         super().shutdown(wait, cancel_futures=cancel_futures)
 
 
 def worker_pool(processes: int) -> ProcessPoolExecutor:
+    """Return a pool of this many workers, which start with its first piece of work."""
     return WorkerPool(processes)
 
 
 @contextmanager
 def _ctrl_c_held_back() -> Iterator[None]:
-    """Puts off Ctrl+C until the block ends. A process that is started in the block stays deaf to it."""
+    """Put off Ctrl+C until the block ends. A process that is started in the block ignores it for good."""
     presses: list[bool] = []
     with ctrl_c_handled_by(lambda: presses.append(True)), _deaf_to_ctrl_c():
         yield
@@ -87,17 +90,24 @@ def _start_worker(listening_end: Any) -> None:
 
 
 def _listen(listening_end: Any) -> None:
-    """The pipe closes when the command wants no more results, or is killed. Then nothing may go on writing."""
+    """Wait for the pipe to close, and then stop this worker.
+
+    The pipe closes when the command wants no more results, or is killed. Then nothing may go on writing.
+    """
     wait([listening_end])
     _ThisWorker.must_stop = True
     _thread.interrupt_main()
-    if parent := multiprocessing.parent_process():
+    parent = multiprocessing.parent_process()
+    if parent:
         parent.join()
         os._exit(1)
 
 
 def _drop_the_work(*_: object) -> None:
-    """Only the work itself is broken off: the command would wait for ever for the rest of a result half sent."""
+    """Interrupt the work in hand, if there is any.
+
+    Only the work itself is broken off: the command would wait for ever for the rest of a result half sent.
+    """
     if _ThisWorker.is_working:
         _ThisWorker.is_working = False
         raise KeyboardInterrupt

@@ -177,7 +177,7 @@ def check(state: ProductState) -> Iterator[Problem]:
 def _missing(state: ProductState, column: str, why: Message) -> Message:
     """Return the message for a missing value.
 
-    A filled cell may hold for one grade or condition of the site only, so this names the one that lacks it.
+    A filled cell may be for one grade or condition of the site only, so this names the one that lacks it.
     """
     lacking = [name for name in departures(state.product, state.choices) if column in DEPENDS_ON[name]]
     if not lacking or column not in state.product.row.values:

@@ -10,6 +10,7 @@ from anchorsheet.engine.distribution.crushing import NoBalance
 from anchorsheet.engine.errors import MissingProperty
 from anchorsheet.engine.geometry.member import Pier, Slab
 from anchorsheet.engine.rules.limits import least_thickness
+from anchorsheet.engine.tolerance import at_least, at_most
 from anchorsheet.inputs.vocabulary.labels import is_own_spelling
 from anchorsheet.loads.load_types import load_type
 from anchorsheet.messages.checks import CheckPlace
@@ -30,7 +31,7 @@ def _has_a_newly_read_entry(traits: Traits) -> bool:
 
 
 def _lines(traits: Traits) -> tuple[int, int]:
-    """How many different x and y the anchors have."""
+    """Return how many different x and y the anchors have."""
     xs, ys = zip(*traits.design.points, strict=True)
     return len({round(x, 3) for x in xs}), len({round(y, 3) for y in ys})
 
@@ -53,7 +54,7 @@ def _is_staggered(traits: Traits) -> bool:
 
 def _steel_takes_more_shear(traits: Traits) -> bool:
     demands = (check.demand for check in traits.result.checks if check.mode in STEEL_SHEAR)
-    return max(demands, default=0.0) > max(traits.result.forces.V) * (1 + 1e-9)
+    return not at_most(max(demands, default=0.0), max(traits.result.forces.V))
 
 
 def _is_twisted(traits: Traits) -> bool:
@@ -77,27 +78,31 @@ def _gives(traits: Traits, *names: str) -> bool:
 
 
 def _is_too_short(traits: Traits) -> bool:
-    anchor, options = traits.design.anchor, traits.design.options
+    anchor = traits.design.anchor
+    options = traits.design.options
     plate = options.t_plate or 0.0
-    beyond = options.standoff + plate if anchor.kind != "stud" else options.standoff or -plate
-    return anchor.values.get("hef", 0.0) + beyond > anchor.values.get("named_length", inf) * (1 + 1e-9)
+    beyond = options.standoff + plate
+    if anchor.kind == "stud":
+        beyond = options.standoff or -plate
+    return not at_most(anchor.values.get("hef", 0.0) + beyond, anchor.values.get("named_length", inf))
 
 
 def _is_too_thin(traits: Traits) -> bool:
     design = traits.design
-    return traits.generic and not design.anchor.has("h_min") and design.h < least_thickness(design) * (1 - 1e-9)
+    return traits.generic and not design.anchor.has("h_min") and not at_least(design.h, least_thickness(design))
 
 
 def _lacks_hardening(traits: Traits) -> bool:
-    anchor, options = traits.design.anchor, traits.design.options
+    anchor = traits.design.anchor
+    options = traits.design.options
     ratio = anchor.values.get("futa", inf) / anchor.values.get("fya", 1.0)
     return options.seismic_option == "ductile" and anchor.kind not in ("stud", "adhesive") and ratio < 1.3
 
 
 def _has_own_rules_by_name(traits: Traits) -> bool:
-    """Rules that tell cases of one type apart, or that name wind or earthquake at length."""
+    """Whether its own combinations tell cases of one type apart, or name wind or earthquake at length."""
     words = set(re.findall(r"[a-z]+", str(traits.given.get("combinations", "")).lower()))
-    kinds = Counter(kind for word in words if (kind := load_type(word)))
+    kinds = Counter(filter(None, map(load_type, words)))
     longer = {word for word in words if load_type(word) in ("W", "E")} - {"w", "e", "eq", "wl", "wx", "wy", "ex", "ey"}
     return any(count > 1 for count in kinds.values()) or bool(longer - {"wind", "earthquake", "seismic"})
 
@@ -106,6 +111,15 @@ def _has_alpha_of_its_own(traits: Traits) -> bool:
     if "combinations" not in traits.given or traits.family != "ACI":
         return False
     return traits.design.options.method == "ASD" and traits.design.options.alpha != traits.alpha_as_typed
+
+
+def _has_a_welded_row_behind(traits: Traits) -> bool:
+    """Whether welded anchors between edges break out in shear at a row that has anchors behind it."""
+    design = traits.design
+    if design.options.holes != "welded" or not isinstance(design.member, Slab) or _edges(traits) <= 1:
+        return False
+    row = traits.working("breakout_shear").row
+    return row is not None and bool(row.behind)
 
 
 # fmt: off
@@ -146,9 +160,7 @@ _RULES: list[tuple[str, Collection[str], Callable[[Traits], object]]] = [
     ("The steel of welded anchors in the back row takes the shear once the front row has broken out.",
      STEEL_SHEAR, lambda t: t.design.options.holes == "welded" and _steel_takes_more_shear(t)),
     ("Welded rows between two edges can no longer each hand their shear to the other.",
-     ("breakout_shear",),
-     lambda t: t.design.options.holes == "welded" and isinstance(t.design.member, Slab) and _edges(t) > 1
-     and (row := t.working("breakout_shear").row) is not None and row.behind),
+     ("breakout_shear",), _has_a_welded_row_behind),
     ("Overstrength also raises the compression in rods that stand off.",
      ("steel_compression", "bending", "interaction"),
      lambda t: t.family == "ACI" and t.design.stands_off and t.given.get("omega0", 1) > 1 and t.design.loads.N < 0),

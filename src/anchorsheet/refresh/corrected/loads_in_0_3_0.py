@@ -9,6 +9,7 @@ from anchorsheet.engine.kinds import ModeName
 from anchorsheet.engine.modes import MODES_OF
 from anchorsheet.engine.solve import anchor_forces
 from anchorsheet.engine.sustained import anchor_tensions
+from anchorsheet.engine.tolerance import EXACT
 from anchorsheet.inputs.fields import SIDES
 from anchorsheet.inputs.typed_design import loads_of
 from anchorsheet.loads.combination_sets import for_the_occupancy, rule_set
@@ -28,7 +29,7 @@ _UNDER_SUSTAINED_LOAD: tuple[ModeName, ...] = ("sustained", "bond", "splitting",
 
 
 def _typed(traits: Traits, *kinds: str) -> list[Loads]:
-    """The loads of its cases of these types, where it has combinations."""
+    """Return the loads of its cases of these types, where it has combinations."""
     if "combinations" not in traits.given:
         return []
     return [loads_of(case.loads) for case in traits.written if load_type(case.name) in kinds]
@@ -69,7 +70,7 @@ def _has_a_slight_tension(traits: Traits) -> bool:
         return False
     total = sum(anchor_tensions(forces))
     is_slight_beside_shear = traits.family == "EN" and total < 0.01 * sum(forces.V)
-    return max(loads.N_sustained * (1 - 1e-9), 0.01 * total) > loads.N or is_slight_beside_shear
+    return max(loads.N_sustained * EXACT, 0.01 * total) > loads.N or is_slight_beside_shear
 
 
 @rule("A collateral load may be absent.", "raises", ANY)

@@ -7,6 +7,7 @@ from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.stubs import prying_factors
 from anchorsheet.engine.distribution.block import BearingBlock
 from anchorsheet.engine.modes import MODES
+from anchorsheet.engine.tolerance import at_most
 from anchorsheet.messages.base_plate import PlatePlace, WasherInput
 from anchorsheet.refresh.corrected.rule import ANY, REFUSES, Release
 from anchorsheet.refresh.traits import Lacking, Traits
@@ -24,9 +25,10 @@ def _column(traits: Traits) -> Column:
 
 
 def _seats(traits: Traits) -> Iterator[BearingBlock]:
-    """Where the plate bears, in the cases that govern the design and the plate."""
+    """Yield where the plate bears, in the cases that govern the design and the plate."""
     for result in (traits.result, traits.worst_result("plate_bending")):
-        if (seat := result.forces.seat) and seat.compression > 0:
+        seat = result.forces.seat
+        if seat and seat.compression > 0:
             yield seat
 
 
@@ -45,7 +47,7 @@ def _is_about_to_lift(traits: Traits) -> bool:
     seat = forces.seat
     if seat is None or forces.loads.N >= 0 or any(forces.N):
         return False
-    return seat.compression > 0 and seat.widest_area > seat.area * (1 + 1e-9)
+    return seat.compression > 0 and not at_most(seat.widest_area, seat.area)
 
 
 @rule(
@@ -124,7 +126,7 @@ def _has_an_amplified_compression(traits: Traits) -> bool:
 
 
 @rule("The plate's bending under its anchors has no steps as they move.", "raises or lowers", ("plate_bending",))
-def _has_uneven_anchors_on_a_fold(traits: Traits) -> bool:
+def _has_uneven_anchors_on_a_bending_line(traits: Traits) -> bool:
     design = traits.design
     column = _column(traits)
     if traits.family != "ACI":

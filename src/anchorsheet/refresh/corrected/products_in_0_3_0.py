@@ -1,5 +1,6 @@
 """The rules on products and on reading that 0.3.0 corrected, and the designs that each touches."""
 
+from anchorsheet.engine.tolerance import EXACT, at_least
 from anchorsheet.messages.aci import AciScope
 from anchorsheet.messages.anchors import DescribedAnchor, SecondReadingText
 from anchorsheet.messages.inputs import DesignInput
@@ -10,8 +11,6 @@ from anchorsheet.refresh.traits import REFUSAL, Traits
 
 RELEASE = Release("0.3.0")
 rule = RELEASE.rule
-
-_ROUNDING = 1 - 1e-9
 
 
 @rule("A remark or a note that would make a connection fail holds it until it is answered.", "raises", REFUSES)
@@ -76,7 +75,7 @@ def _does_not_fit_its_flute(traits: Traits) -> bool:
     if design.options.base != "deck lower flute":
         return False
     hole = max(design.anchor.values.get(name, 0.0) for name in ("h_hole", "hnom"))
-    return design.h < hole * _ROUNDING or traits.says(AciScope.ROOM_IN_THE_FLUTE)
+    return not at_least(design.h, hole) or traits.says(AciScope.ROOM_IN_THE_FLUTE)
 
 
 @rule("Every adhesive anchor is held to a bonded depth of 4 to 20 diameters.", "raises", REFUSES)
@@ -86,8 +85,8 @@ def _is_bonded_out_of_scope(traits: Traits) -> bool:
         return False
     diameters = anchor.values["hef"] / anchor.values["da"]
     if traits.generic:  # its other limits held before
-        return traits.family == "EN" and diameters < 4 * _ROUNDING
-    return not 4 * _ROUNDING <= diameters <= 20 / _ROUNDING
+        return traits.family == "EN" and not at_least(diameters, 4)
+    return not 4 * EXACT <= diameters <= 20 / EXACT
 
 
 @rule(

@@ -11,7 +11,10 @@ Effect: TypeAlias = Literal["raises", "lowers", "raises or lowers", "lifts a ref
 
 
 class Correction(NamedTuple):
-    """`modes` are those that it can change, with REFUSAL, EASES and LIFTS where they apply."""
+    """A rule that a release corrected.
+
+    `modes` are those that it can change, with REFUSAL, EASES and LIFTS where they apply.
+    """
 
     version: str
     rule: str
@@ -49,7 +52,7 @@ class Release:
         self.corrections: list[Correction] = []
 
     def rule(self, sentence: str, effect: Effect, modes: Collection[str]) -> Callable[[Condition], Condition]:
-        """A rule that refuses a design "raises" REFUSAL."""
+        """Return the decorator that declares a correction. A rule that refuses a design "raises" REFUSAL."""
 
         def declare(touches: Condition) -> Condition:
             marks = _MARKS[effect]

@@ -48,7 +48,7 @@ def _has_a_faint_action(traits: Traits) -> bool:
 
 
 @rule("An anchor with just under a fifth of the largest tension holds a lug down in part.", "lowers", ("lug_bearing",))
-def _nearly_holds_a_lug_down(traits: Traits) -> bool:
+def _nearly_restrains_a_lug(traits: Traits) -> bool:
     forces = traits.worst_result("lug_bearing").forces
     return forces.loads.N > 0 and any(0.2 - FAINT < force / max(forces.N) < 0.2 for force in forces.N)
 
