@@ -1,7 +1,7 @@
 """Named entries to a typed design, or a refusal."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from math import inf
@@ -63,6 +63,11 @@ class Reading(NamedTuple):
     second_readings: tuple[SecondReading, ...] = ()
     # How far the anchor is set beyond its product's nominal depth.
     overdepth: float = 0.0
+
+    def variant(self, changes: Mapping[str, Any]) -> "Reading":
+        """Return the reading with some inputs changed. One that is changed to None is left blank."""
+        changed = {**self.given, **changes}
+        return self._replace(given={name: value for name, value in changed.items() if value is not None})
 
 
 def read_inputs(
@@ -166,7 +171,9 @@ def _size_from_diameter(entries: Entries) -> Entries:
 
 
 def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | None]:
-    given, choice, units = reading.given, reading.choice, reading.context.system
+    given = reading.given
+    choice = reading.choice
+    units = reading.context.system
     family = METHODS[choice.code].family
     notes = list(reading.notes)
     options = options_of(given, choice, family, notes)
@@ -211,7 +218,8 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     if anchor.kind == "stud" and "holes" not in given and family == "ACI":
         options.holes = "welded"
     points = anchor_points(given)
-    member, plate = member_outline(given, points), plate_size(given, points)
+    member = member_outline(given, points)
+    plate = plate_size(given, points)
     fc = given.get("fc", 0.0)
     design = Design(
         choice.code, anchor, fc, points, member, h, cracked, plate, loads_of(given), options, units, None, tuple(notes)
@@ -235,8 +243,12 @@ def _site_of_a_generic_anchor(anchor: Anchor, situation: Situation) -> list[Note
 
 
 def loads_of(given: dict[str, Any]) -> Loads:
-    N, Vx, Vy = given.get("N", 0.0), given.get("Vx", 0.0), given.get("Vy", 0.0)
-    Mx, My, Mz = given.get("Mx", 0.0), given.get("My", 0.0), given.get("Mz", 0.0)
+    N = given.get("N", 0.0)
+    Vx = given.get("Vx", 0.0)
+    Vy = given.get("Vy", 0.0)
+    Mx = given.get("Mx", 0.0)
+    My = given.get("My", 0.0)
+    Mz = given.get("Mz", 0.0)
     sustained = given.get("N_sustained", 0.0)
     if sustained and "N" not in given and not (Mx or My):
         N = sustained

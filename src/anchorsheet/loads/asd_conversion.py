@@ -1,7 +1,7 @@
 """The factor alpha that turns a design strength into an allowable one, for each ASD combination.
 
 An evaluation report (ICC-ES ESR-2713, 4.2.1) makes it the weighted average of the load factors of the controlling
-combination. Those are the factors of the strength combination that holds the same load cases.
+combination. Those are the factors of the strength combination that has the same load cases.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,14 +16,15 @@ from anchorsheet.messages.loads import CaseName
 def with_alpha(
     design: Design, service: Sequence[Combination], strength: Sequence[Combination], least: float, whole: bool
 ) -> Iterator[tuple[Combination, float]]:
-    """Each service combination with its alpha, which is never below `least`.
+    """Pair each service combination with its alpha, which is never below `least`.
 
     No average stands for loads that oppose each other, or that act in different directions. There the strength
     combination follows too, divided by alpha, so that ASD passes no anchor that strength design fails.
     With `whole`, so do the strength combinations that no service combination matches.
     """
     arm = max(hypot(x, y) for x, y in design.points) or design.anchor.values.get("hef", 1.0)
-    twins, alike = _by_cases(strength), _by_cases(service)
+    twins = _by_cases(strength)
+    alike = _by_cases(service)
     for key, combinations in alike.items():
         size, main = max(((_size(each, arm), each) for each in combinations), key=lambda pair: pair[0])
         alpha = max([least, *(_size(twin, arm) / size for twin in twins.get(key, ()) if size)])
@@ -41,7 +42,7 @@ def _as_service(twin: Combination, alpha: float) -> tuple[Combination, float]:
 
 
 def _by_cases(combinations: Sequence[Combination]) -> dict[object, list[Combination]]:
-    """Grouped by the cases that act, their senses, and whether the dead load is reduced as against uplift."""
+    """Group combinations by the cases that act, their senses, and whether dead load is reduced against uplift."""
     groups: dict[object, list[Combination]] = {}
     for each in combinations:
         key = frozenset(
@@ -53,7 +54,7 @@ def _by_cases(combinations: Sequence[Combination]) -> dict[object, list[Combinat
 
 
 def _size(combination: Combination, arm: float) -> float:
-    """Its factored cases added without their signs, a moment as a force at `arm`.
+    """Return a combination's factored cases added without their signs, a moment as a force at `arm`.
 
     The dead load is one, in however many cases it is given.
     """

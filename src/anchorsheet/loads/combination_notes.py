@@ -21,7 +21,7 @@ from anchorsheet.messages.message import joined
 from anchorsheet.notation.combination_rule import parse_rule
 from anchorsheet.notation.patterns import deferred
 
-# Codes whose load combinations hold a vertical earthquake as a rule.
+# Codes whose load combinations include a vertical earthquake as a rule.
 _WITH_VERTICAL = ("ACI", "ASD", "TW")
 _VARIABLE = frozenset({"L", "Lr", "S", "R", "W"})
 _SERVICE_LEVEL = re.compile(
@@ -36,6 +36,7 @@ _DENIED = deferred(r"(?i)\b(?:non?|not|without|sin)\W*(?:seism|earthquake|s[ií]
 
 
 def uncombined_notes(design: Design, named: Sequence[tuple[str, Loads]]) -> Iterator[Note]:
+    """Warn of what the names suggest, where the load cases are checked as they are given."""
     # Names that differ only in a running number say the same, and a long table has thousands.
     if names := {name.rstrip(digits): name for name, _ in reversed(named) if name}:
         yield from _of_the_names(design, list(names.values()))
@@ -52,8 +53,8 @@ def _of_the_dead_load(design: Design, named: Sequence[tuple[str, Loads]]) -> Ite
     pulled: dict[str, str] = {}
     for name, loads in named:
         stem = name.rstrip(digits)
-        may_hold_dead_load = dead_factor(name) or load_type(stem) in DEAD
-        if may_hold_dead_load and stem not in pulled and not loads.N_sustained and may_pull(design, loads):
+        may_have_dead_load = dead_factor(name) or load_type(stem) in DEAD
+        if may_have_dead_load and stem not in pulled and not loads.N_sustained and may_pull(design, loads):
             pulled[stem] = name
     if dead := next(filter(_is_dead_load, pulled.values()), None):
         yield warning(CombinationNote.DEAD_NOT_SUSTAINED(case=dead))
@@ -75,7 +76,7 @@ def _of_the_names(design: Design, names: Sequence[str]) -> Iterator[Note]:
 
 @lru_cache(maxsize=1024)
 def _factors(rule: str) -> list[tuple[float, str]]:
-    """Each factor with its type, where a name spells out a combination."""
+    """Return each factor with its type, where a name spells out a combination."""
     try:
         return [(abs(factor), load_type(word)) for term in parse_rule(rule) for factor, word in term]
     except Refusal:
@@ -92,7 +93,7 @@ def _is_dead_load(name: str) -> bool:
 
 
 def is_service_level(name: str) -> bool:
-    """`D + L` and `0.6 D + 0.6 W` are; `0.9 D + W` is not."""
+    """Whether a name is a service combination's: `D + L` and `0.6 D + 0.6 W` are; `0.9 D + W` is not."""
     factors = _factors(name)
     unraised = all(kind and (factor < 1 if kind in ("W", "E") else factor <= 1) for factor, kind in factors)
     return (len(factors) > 1 and unraised) or bool(_SERVICE_LEVEL.search(name))
@@ -101,28 +102,41 @@ def is_service_level(name: str) -> bool:
 def combined_notes(
     design: Design, chosen: RuleSet, cases: Sequence[TypedCase], combined: Sequence[Combination]
 ) -> Iterator[Note]:
+    """Say how the load cases were read and combined, and warn of what may not have been meant."""
+    yield from _rule_notes(chosen, cases)
+    if has_sustained_check(design) and any(may_pull(design, each.loads._replace(N=0.0)) for each in combined):
+        yield assumption(CombinationNote.SUSTAINED_MOMENTS())
+    yield from _level_warnings(design, chosen, cases)
+    yield from _dead_notes(chosen, [case for case in cases if case.kind == "D" and not case.is_collateral])
+    yield from _wind_notes([case for case in cases if case.kind == "W"])
+    if any(part.case.is_envelope for each in combined for part in each.parts):
+        yield assumption(CombinationNote.ENVELOPE())
+    yield from _earthquake_notes(design, cases, combined)
+
+
+def _rule_notes(chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[Note]:
+    """Name the rules, and the type that each case was given."""
     read = joined(map(_as_read, cases), "; ")
     if chosen.name:
         yield assumption(CombinationNote.COMBINED_BY_A_SET(name=chosen.name, cases=read))
     else:
         yield assumption(CombinationNote.COMBINED_BY_OWN_RULES(cases=read))
-    if chosen.name.startswith("EN 1990") and (factors := list(_psi_factors(chosen, cases))):
-        yield assumption(CombinationNote.PSI_FACTORS(factors=joined(factors, "; ")))
+    if chosen.name.startswith("EN 1990"):
+        factors = list(_psi_factors(chosen, cases))
+        if factors:
+            yield assumption(CombinationNote.PSI_FACTORS(factors=joined(factors, "; ")))
     if any(case.is_collateral for case in cases):
         yield assumption(CombinationNote.COLLATERAL())
-    if has_sustained_check(design) and any(may_pull(design, each.loads._replace(N=0.0)) for each in combined):
-        yield assumption(CombinationNote.SUSTAINED_MOMENTS())
+
+
+def _level_warnings(design: Design, chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[Note]:
+    """Warn where the loads or the rules may not be at the level that the design needs."""
     if len(cases) == 1:
         yield warning(CombinationNote.LONE_CASE(case=cases[0].name))
     if "7-22" in chosen.name and any(case.kind == "S" for case in cases):
         yield warning(CombinationNote.SNOW_LEVEL())
     if not chosen.name and design.options.method != "ASD" and all(map(is_service_level, chosen.rules)):
         yield warning(CombinationNote.SERVICE_RULES())
-    yield from _dead_notes(chosen, [case for case in cases if case.kind == "D" and not case.is_collateral])
-    yield from _wind_notes([case for case in cases if case.kind == "W"])
-    if any(part.case.is_envelope for each in combined for part in each.parts):
-        yield assumption(CombinationNote.ENVELOPE())
-    yield from _earthquake_notes(design, cases, combined)
 
 
 def _as_read(case: TypedCase) -> str:
@@ -160,7 +174,10 @@ def _dead_notes(chosen: RuleSet, cases: Sequence[TypedCase]) -> Iterator[Note]:
 
 
 def _wind_notes(cases: Sequence[TypedCase]) -> Iterator[Note]:
-    """Uplift in one case and shear in another may well be one wind."""
+    """Say that winds act in turn.
+
+    That is a warning where one case has uplift and another shear, since those may well be one wind.
+    """
     if len(cases) > 1:
         has_axial_alone = any(case.loads.N and not any(case.loads[1:]) for case in cases)
         apart = has_axial_alone and any(any(case.loads[1:]) for case in cases)
@@ -169,7 +186,8 @@ def _wind_notes(cases: Sequence[TypedCase]) -> Iterator[Note]:
 
 
 def _earthquake_notes(design: Design, cases: Sequence[TypedCase], combined: Sequence[Combination]) -> Iterator[Note]:
-    options, kinds = design.options, {case.kind for case in cases}
+    """Say how the earthquake was combined, and warn where the seismic inputs and the cases disagree."""
+    options = design.options
     acting = {part.case for each in combined for part in each.parts}
     from_SDS = any(case.kind == "Ev" and case not in cases for case in acting)
     if options.SDS and not from_SDS:
@@ -184,13 +202,27 @@ def _earthquake_notes(design: Design, cases: Sequence[TypedCase], combined: Sequ
         yield assumption(CombinationNote.SEISMIC_WITH_EARTHQUAKE())
         if options.omega0 and options.omega0 > 1:
             yield assumption(CombinationNote.OVERSTRENGTH(omega0=options.omega0))
+    yield from _vertical_notes(design, cases, from_SDS)
+    yield from _horizontal_notes(cases, combined)
+
+
+def _vertical_notes(design: Design, cases: Sequence[TypedCase], from_SDS: bool) -> Iterator[Note]:
+    """Say that the vertical earthquake comes from SDS, or that there is none."""
+    is_a_case = any(case.kind == "Ev" for case in cases)
     if from_SDS:
-        text = CombinationNote.VERTICAL_FROM_SDS(share=0.2 * (options.SDS or 0))
-        yield assumption(joined((text, CombinationNote.VERTICALS_IN_TURN())) if "Ev" in kinds else text)
-    elif "Ev" not in kinds and options.SDS is None:
+        text = CombinationNote.VERTICAL_FROM_SDS(share=0.2 * (design.options.SDS or 0))
+        if is_a_case:
+            text = joined((text, CombinationNote.VERTICALS_IN_TURN()))
+        yield assumption(text)
+    elif not is_a_case and design.options.SDS is None:
         level: NoteLevel = "warning" if design.code.startswith(_WITH_VERTICAL) else "assumption"
         yield Note(level, CombinationNote.NO_VERTICAL())
+
+
+def _horizontal_notes(cases: Sequence[TypedCase], combined: Sequence[Combination]) -> Iterator[Note]:
+    """Say that earthquakes along two axes act together, or warn that their names give no axes."""
     if any(abs(part.share) == ORTHOGONAL_SHARE for each in combined for part in each.parts):
         yield assumption(CombinationNote.ORTHOGONAL())
-    if len(quakes := [case for case in cases if case.kind == "E"]) > 1 and not all(case.axis for case in quakes):
+    quakes = [case for case in cases if case.kind == "E"]
+    if len(quakes) > 1 and not all(case.axis for case in quakes):
         yield warning(CombinationNote.NO_AXES())

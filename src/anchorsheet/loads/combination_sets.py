@@ -28,7 +28,7 @@ _OCCUPANCIES = {
 
 
 class RuleSet(NamedTuple):
-    """The user's own rules have no name and no method."""
+    """The rules of a set of load combinations. The user's own have no name and no method."""
 
     name: str
     method: str
@@ -36,13 +36,22 @@ class RuleSet(NamedTuple):
 
 
 def rule_set(chosen: str, method: str, catalog: Catalog) -> RuleSet:
-    """`method` chooses between the sets of an edition where `chosen` does not."""
+    """Return the set that the input `combinations` names, or the rules that it spells out.
+
+    `method` chooses between the sets of an edition where `chosen` does not.
+    """
     sets = _sets(catalog)
     standard, stated = _split(chosen)
     exact = [each for each in sets if _squeezed(each.name) == _squeezed(chosen)]
     edition = [each for each in sets if _split(each.name)[0] == standard and stated in ("", each.method)]
-    if found := exact or [each for each in edition if each.method == method] or edition:
+    found = exact or [each for each in edition if each.method == method] or edition
+    if found:
         return found[-1]  # an office's set comes after the built-in one
+    return _own_rules(chosen, sets)
+
+
+def _own_rules(chosen: str, sets: Sequence[RuleSet]) -> RuleSet:
+    """Read the user's own rules. The refusal of one lists the `sets`, since it may be a misspelt name."""
     rules = [rule for rule in re.split(r"[;；\n]", chosen) if rule.strip()]
     try:
         for rule in rules or [chosen]:
@@ -70,7 +79,7 @@ def for_the_occupancy(chosen: RuleSet, live_loads: Sequence[str], catalog: Catal
 
 
 def strength_set(standard: str, catalog: Catalog) -> RuleSet | None:
-    """The strength combinations of the same edition as the set of this name."""
+    """Return the strength combinations of the same edition as the set of this name."""
     same = [each for each in _sets(catalog) if each.method == "LRFD" and _split(each.name)[0] == _split(standard)[0]]
     return same[-1] if same else None
 
@@ -87,7 +96,7 @@ def _squeezed(name: str) -> str:
 
 
 def _split(name: str) -> tuple[str, str]:
-    """`ASCE/SEI 7-22 (LRFD)` as `asce722` and `LRFD`."""
+    """Split a name such as `ASCE/SEI 7-22 (LRFD)` into `asce722` and `LRFD`."""
     standard = _squeezed(name)
     stated = next((method for method, words in _METHOD_WORDS.items() if words.search(standard)), "")
     if stated:

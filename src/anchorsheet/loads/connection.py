@@ -32,6 +32,8 @@ _TIE_BREAK = 1e-4
 
 @dataclass(eq=False)
 class Connection:
+    """One anchorage in all its load cases, with the inputs that gave it."""
+
     cases: list[LoadCase]
     # The typed inputs by name, in N, mm and MPa.
     given: dict[str, Any]
@@ -45,36 +47,47 @@ class Connection:
 
     @cached_property
     def design(self) -> Design:
-        """With the first case's loads."""
+        """The design with the first case's loads."""
         return self.cases[0].design
 
 
 def build_connection(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Connection:
-    """`family` is the calling function's: it gives the default code."""
+    """Read the entries into a connection.
+
+    `family` is the calling function's: it gives the default code.
+    """
     return connection_of(read_inputs(entries, catalog, family, decimal), catalog)
 
 
 def connection_of(reading: Reading, catalog: Catalog) -> Connection:
-    """The connection that the inputs mean. They are refused if a second reading would give another verdict."""
+    """Return the connection that the inputs mean. They are refused if a second reading would give another verdict."""
     if reading.second_readings:
         require_one_verdict(reading, lambda each: _worst_connection(each, catalog), _utilization)
     return _worst_connection(reading, catalog)
 
 
 def _worst_connection(reading: Reading, catalog: Catalog) -> Connection:
-    """Where a shear has no direction or an edge no side, the worst of the connections that the inputs could mean."""
-    candidates = (_units if "Wp" in reading.given else _candidates)(reading, catalog)
-    worst, severity = next(candidates), None
+    """Return the worst connection that the inputs could mean, where a shear has no direction or an edge no side."""
+    if "Wp" in reading.given:
+        candidates = _equipment_candidates(reading, catalog)
+    else:
+        candidates = _candidates(reading, catalog)
+    worst = next(candidates)
+    worst_severity = None  # a lone candidate is never solved here
     for other in candidates:
-        severity = _severity(worst) if severity is None else severity
-        if (its := _severity(other)) > severity * (1 + 1e-9):
-            worst, severity = other, its
+        if worst_severity is None:
+            worst_severity = _severity(worst)
+        severity = _severity(other)
+        if severity > worst_severity * (1 + 1e-9):
+            worst = other
+            worst_severity = severity
     return worst
 
 
-def _units(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
+def _equipment_candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
+    """Yield a unit of equipment with each placement of its edges."""
     from anchorsheet.loads.equipment_cases import equipment_cases
 
     for given, sides in edge_placements(reading.given):
@@ -90,6 +103,7 @@ def _units(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
 
 
 def _candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
+    """Yield the connection with each placement of its edges and each direction of its shear."""
     written: list[WrittenCase] = []
     notes = notes_without_a_weight(reading)
     for given, sides in edge_placements(reading.given):
@@ -109,7 +123,8 @@ def _candidates(reading: Reading, catalog: Catalog) -> Iterator[Connection]:
             notes += notes_without_reactions(reading)
         angles = shear_angles(design, written, "combinations" in given)
         for number, angle in enumerate(angles):
-            design = build_design(placed, catalog)[0] if number else design
+            if number:  # each direction adds its own notes
+                design = build_design(placed, catalog)[0]
             design.notes += (*notes, *notes_on(reading.given, sides, angle, design.units, len(angles) > 1))
             named = directed(written, angle, "combinations" in given)
             if len(named) == 1:
@@ -141,7 +156,7 @@ def _highest(utilizations: Iterable[tuple[ModeName, float]]) -> dict[ModeName, f
 
 
 def _utilization(connection: Connection) -> float:
-    """The highest utilization of any check in any case."""
+    """Return the highest utilization of any check in any case."""
     by_mode = _on_arrays(connection.cases) if connection.reactions else {}
     return max(by_mode.values() or (solve(case.design).utilization for case in connection.cases))
 

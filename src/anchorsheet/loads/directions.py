@@ -19,16 +19,17 @@ from anchorsheet.messages.message import at, joined
 SIDES_OF = {"c": SIDES, "c2": SIDES, "cx": SIDES[:2], "cy": SIDES[2:]}
 _AXES = {180: "-x", 0: "+x", 270: "-y", 90: "+y"}
 # In degrees. A pier takes too long to try at the closer step.
-_STEP, _CLOSE_STEP = 15, 5
+_STEP = 15
+_CLOSE_STEP = 5
 _RESULTANT_ROUNDING = 0.02
 
 
 def edge_placements(given: dict[str, Any]) -> Iterator[tuple[dict[str, Any], dict[str, str]]]:
-    """The inputs with each such edge on a side of its own, and the sides taken."""
+    """Yield the inputs with each sideless edge on a side of its own, in every way, and the sides taken."""
     if given.keys().isdisjoint(SIDES_OF):
         yield given, {}
         return
-    named = [distance for side in SIDES if (distance := given.get(side))]
+    named = [given[side] for side in SIDES if given.get(side)]
     # A least edge distance beside the sides themselves is one of them.
     others = [given[name] for name in ("c2", "cx", "cy") if name in given]
     repeated = named if "c2" in given else named + others
@@ -48,12 +49,12 @@ def shear_angles(design: Design, cases: Sequence[WrittenCase], to_be_combined: b
     """
     if not any(map(_undirected, cases)):
         return [None]
-    if lug := design.options.lug:  # one that is turned to face the shear has none on its end
+    lug = design.options.lug
+    if lug:  # one that is turned to face the shear has none on its end
         return [*_AXES] if lug.follows_shear else range(0, 360, _STEP)
-    off_centre = any(abs(sum(coordinates)) > 1e-6 for coordinates in zip(*design.points, strict=True))
     is_straight = isinstance(design.member, Slab)
     has_direction = to_be_combined and any(case.loads.get("Vx") or case.loads.get("Vy") for case in cases)
-    if off_centre or has_direction or any(case.loads.get("Mz") for case in cases):
+    if has_direction or _may_twist(design, cases):
         return range(0, 360, _CLOSE_STEP if is_straight else _STEP)
     if not design.member.has_edges:
         return [0]
@@ -62,6 +63,12 @@ def shear_angles(design: Design, cases: Sequence[WrittenCase], to_be_combined: b
         return [*_AXES]
     between = [angle for angle in range(0, 360, _CLOSE_STEP) if angle % 90]
     return [*_AXES, *(angle for angle in between if angle % _STEP == 0 or _is_into_a_corner(design, angle))]
+
+
+def _may_twist(design: Design, cases: Sequence[WrittenCase]) -> bool:
+    """Whether there is a torsion, or the shear acts away from the anchors' centroid."""
+    off_centre = any(abs(sum(coordinates)) > 1e-6 for coordinates in zip(*design.points, strict=True))
+    return off_centre or any(case.loads.get("Mz") for case in cases)
 
 
 def _is_into_a_corner(design: Design, angle: int) -> bool:
@@ -75,11 +82,12 @@ def _is_into_a_corner(design: Design, angle: int) -> bool:
 
 
 def _undirected(case: WrittenCase) -> float:
-    """V beside Vx or Vy must be their resultant."""
+    """Return the size of a case's shear that has no direction. V beside Vx or Vy must be their resultant."""
     loads = case.loads
     if "V" not in loads:
         return 0.0
-    size, resultant = abs(loads["V"]), hypot(loads.get("Vx", 0.0), loads.get("Vy", 0.0))
+    size = abs(loads["V"])
+    resultant = hypot(loads.get("Vx", 0.0), loads.get("Vy", 0.0))
     if size and resultant and abs(size / resultant - 1) > _RESULTANT_ROUNDING:
         place = case.entries["V"].place if "V" in case.entries else ""
         raise Refusal(at(place, WrittenLoad.NOT_THE_RESULTANT()))
@@ -87,7 +95,10 @@ def _undirected(case: WrittenCase) -> float:
 
 
 def directed(cases: Sequence[WrittenCase], angle: int | None, to_be_combined: bool) -> list[tuple[str, Loads]]:
-    """A compression beside a tension is a case of its own."""
+    """Return each case's name and loads, with any shear that has no direction at `angle`.
+
+    A compression beside a tension is a case of its own.
+    """
     named = []
     for case in cases:
         loads = case.loads
@@ -111,7 +122,10 @@ def directed(cases: Sequence[WrittenCase], angle: int | None, to_be_combined: bo
 def notes_on(
     given: Mapping[str, Any], sides: Mapping[str, str], angle: int | None, units: UnitSystem, matters: bool = True
 ) -> list[Note]:
-    """`matters` is false where the shear's direction cannot change the result."""
+    """Say which sides and which direction of shear were taken.
+
+    `matters` is false where the shear's direction cannot change the result.
+    """
     if not sides and angle is None:
         return []
     texts = [

@@ -14,7 +14,10 @@ _OF_THE_JOB = ("asce", "h_roof")
 
 
 def notes_without_a_weight(reading: Reading) -> list[Note]:
-    """Refuses what describes a unit that has no Wp: typed loads would be checked as if it had been allowed for."""
+    """Note the inputs of equipment that have no use without Wp, and refuse those that describe a unit.
+
+    Typed loads would be checked as if the unit had been allowed for.
+    """
     if OF_EQUIPMENT.isdisjoint(reading.given):
         return []
     named = [name for name in reading.given if name in OF_EQUIPMENT]
@@ -24,7 +27,10 @@ def notes_without_a_weight(reading: Reading) -> list[Note]:
 
 
 def notes_without_reactions(reading: Reading) -> list[Note]:
-    """A list of joints may be only the office's remark beside its typed loads."""
+    """Note the inputs of support reactions that are given without any.
+
+    A list of joints may be only the office's remark beside its typed loads.
+    """
     given = reading.given
     if given.keys().isdisjoint(OF_REACTIONS):
         return []

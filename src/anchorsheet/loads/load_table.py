@@ -23,6 +23,8 @@ CASE_NAMES = ("load_case", "case", "id")
 
 
 class WrittenCase(NamedTuple):
+    """One load case as the engineer wrote it, before any direction or factor is applied."""
+
     name: str
     # By input name, in N and mm.
     loads: dict[str, float]
@@ -30,6 +32,7 @@ class WrittenCase(NamedTuple):
 
 
 def written_cases(reading: Reading, is_connector: bool) -> list[WrittenCase]:
+    """Return the load cases that the inputs give, with each envelope as its corners."""
     given = reading.given
     singly = {name: given[name] for name in LOADS if name in given and not is_connector}
     if "step_type" in given:
@@ -72,25 +75,36 @@ def _with_steps(cases: list[WrittenCase], to_be_combined: bool) -> list[WrittenC
 
 
 def _with_corners(cases: list[WrittenCase], to_be_combined: bool) -> list[WrittenCase]:
-    """The rows of one name that are marked Max and Min give way to the corners between them."""
+    """Replace the rows of one name that are marked Max and Min with the corners between them."""
     envelopes: dict[str, list[WrittenCase]] = {}
-    for case in (case for case in cases if "step_type" in case.entries):
-        is_named = any(name in case.entries for name in CASE_NAMES)
-        envelopes.setdefault(case.name if is_named else "envelope", []).append(case)
-    found = [case for case in cases if "step_type" not in case.entries]
+    found = []
+    for case in cases:
+        if "step_type" not in case.entries:
+            found.append(case)
+        elif any(name in case.entries for name in CASE_NAMES):
+            envelopes.setdefault(case.name, []).append(case)
+        else:
+            envelopes.setdefault("envelope", []).append(case)
     for name, rows in envelopes.items():
         if to_be_combined:
             raise Refusal(ReactionUse.CANNOT_COMBINE(case=name))
-        if {text_of(row.entries["step_type"].cell).lower() for row in rows} != {"max", "min"}:
-            raise Refusal(ReactionTable.HALF_AN_ENVELOPE(case=name))
-        names = list(dict.fromkeys(load for row in rows for load in row.loads)) or ["N"]
-        entries = {key: entry for row in rows for key, entry in row.entries.items()}
-        for corner, values in corners([[row.loads.get(load, 0.0) for load in names] for row in rows], names):
-            loads = dict(zip(names, values, strict=True))
-            if "N_sustained" in loads and "N" in loads:
-                loads["N_sustained"] = min(loads["N_sustained"], max(loads["N"], 0.0))
-            found.append(WrittenCase(f"{name} ({corner})" if corner else name, loads, entries))
+        found += _corners_of(name, rows)
     return found
+
+
+def _corners_of(name: str, rows: list[WrittenCase]) -> Iterator[WrittenCase]:
+    """Yield a case for each corner of one envelope, which must have both its bounds."""
+    if {text_of(row.entries["step_type"].cell).lower() for row in rows} != {"max", "min"}:
+        raise Refusal(ReactionTable.HALF_AN_ENVELOPE(case=name))
+    names = list(dict.fromkeys(load for row in rows for load in row.loads)) or ["N"]
+    entries = {key: entry for row in rows for key, entry in row.entries.items()}
+    bounds = [[row.loads.get(load, 0.0) for load in names] for row in rows]
+    for corner, values in corners(bounds, names):
+        loads = dict(zip(names, values, strict=True))
+        if "N_sustained" in loads and "N" in loads:
+            loads["N_sustained"] = min(loads["N_sustained"], max(loads["N"], 0.0))
+        label = f"{name} ({corner})" if corner else name
+        yield WrittenCase(label, loads, entries)
 
 
 def _table(cell: object, reading: Reading) -> "Table":
@@ -98,7 +112,7 @@ def _table(cell: object, reading: Reading) -> "Table":
     from anchorsheet.inputs.tables.table import NoTable, read_table
 
     rows: Grid = unwrap(cell)
-    if isinstance(cell, str):  # as the results of `check` hold a table
+    if isinstance(cell, str):  # as the results of `check` record a table
         rows = [re.split(r",(?:\s|$)", row) for row in cell.split("; ")]
     if not is_range(rows) or len(rows) < 2:
         raise Refusal(WrittenLoad.NOT_A_TABLE())

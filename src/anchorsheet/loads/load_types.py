@@ -30,7 +30,7 @@ TYPES = (*_WORDS, COLLATERAL)
 COLLATERAL_WORDS = ("collateral", "collat", "coll")
 _TYPE_OF = {word: kind for kind, words in _WORDS.items() for word in words.split()}
 _LATERAL = deferred(rf"({'|'.join(_WORDS['W'].split() + _WORDS['E'].split())})[pn]?([xyz])[pnr]?")
-# Loads that the named sets do not hold: beside one of these, a type's word does not settle the matter.
+# Loads that the named sets do not have: beside one of these, a type's word does not decide the type.
 _OTHER_LOADS = re.compile(
     r"t|tl|temp|temperature|thermal|ice|flood|fa|notional|settlement|deformation|prestress|mass|modal|accidental"
 )
@@ -92,6 +92,8 @@ _REWRITES = [
 
 
 class LoadName(NamedTuple):
+    """What a load case's name says: its type, such as D or W, and any axis."""
+
     kind: str
     # The word that gave the type, in lower case.
     word: str
@@ -103,7 +105,7 @@ class LoadName(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def load_type(name: str) -> str:
-    """`W` for `W2`, `Wx` or `wind north`; nothing for a name that has no one type."""
+    """Return a name's type: `W` for `W2`, `Wx` or `wind north`; nothing for a name that has no one type."""
     try:
         read = read_name(name)
     except Refusal:
@@ -112,6 +114,7 @@ def load_type(name: str) -> str:
 
 
 def read_word(word: str) -> LoadName | None:
+    """Return the type that one word stands for, such as `DL` or `windx`, or None."""
     word = re.sub(r"loads?$", "", word.lower())
     if lateral := _LATERAL.fullmatch(word):
         return LoadName(_TYPE_OF[lateral[1]], word, lateral[2])
@@ -119,30 +122,47 @@ def read_word(word: str) -> LoadName | None:
 
 
 def read_name(name: str, own_types: Collection[str] = ()) -> LoadName:
-    """`own_types` are further types, in capitals, that the user's rules name. A refusal says why there is no type."""
+    """Read the type of a load case from its name. A refusal says why there is no type.
+
+    `own_types` are further types, in capitals, that the user's rules name.
+    """
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|_", " ", unicodedata.normalize("NFKC", name)).lower()
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     words = re.findall(r"[a-z]+", text)
     others = [word for word in words if word.upper() not in own_types]
     found = _typed_words(words, own_types)
-    at_other_level = any(each.kind not in _LEVELS[word] for each in found for word in others if word in _LEVELS)
-    if at_other_level or _FACTOR.search(text) or _SUM.search(text) or any(map(_FACTORED.fullmatch, others)):
+    if _is_factored(text, found, others):
         raise Refusal(LoadCombination.ALREADY_FACTORED(name=name))
     if any(map(_SPECTRAL.fullmatch, others)):
         raise Refusal(LoadCombination.SPECTRUM(name=name))
-    # A lone letter gives the type only where it leads: `Pipe D` may be anything.
-    leads = bool(found) and re.match(rf"\s*(?:roof\W*)?{found[0].word}", text) is not None
-    is_a_guess = all(_is_a_fragment(each, text, words) for each in found if each.kind not in own_types)
-    is_own = any(each.kind in own_types for each in found)
-    if (not leads and all(len(each.word) == 1 for each in found)) or (is_a_guess and not is_own):
+    if _has_no_sure_type(text, words, found, own_types):
         raise Refusal(LoadCombination.NO_TYPE(name=name, types=", ".join((*TYPES, *sorted(own_types)))))
     kinds = [each.kind for each in found] + [word for word in others if _OTHER_LOADS.fullmatch(word)]
     if "weight" in words and "E" in kinds:
         kinds.append("D")
-    axes = {each.axis for each in found if each.axis} | {_AXES[word] for word in words if word in _AXES}
     if len(set(kinds)) > 1:
         raise Refusal(LoadCombination.SEVERAL_TYPES(name=name, types=either(dict.fromkeys(kinds))))
+    return _qualified(found, words)
+
+
+def _is_factored(text: str, found: list[LoadName], others: list[str]) -> bool:
+    """Whether a name has a factor or a sum, or states a level that its type's unfactored load is not at."""
+    at_other_level = any(each.kind not in _LEVELS[word] for each in found for word in others if word in _LEVELS)
+    return bool(at_other_level or _FACTOR.search(text) or _SUM.search(text) or any(map(_FACTORED.fullmatch, others)))
+
+
+def _has_no_sure_type(text: str, words: list[str], found: list[LoadName], own_types: Collection[str]) -> bool:
+    """Whether no type's word was found, or all that were may be there by chance."""
+    # A lone letter gives the type only where it leads: `Pipe D` may be anything.
+    leads = bool(found) and re.match(rf"\s*(?:roof\W*)?{found[0].word}", text) is not None
+    is_a_guess = all(_is_a_fragment(each, text, words) for each in found if each.kind not in own_types)
+    is_own = any(each.kind in own_types for each in found)
+    return (not leads and all(len(each.word) == 1 for each in found)) or (is_a_guess and not is_own)
+
+
+def _qualified(found: list[LoadName], words: list[str]) -> LoadName:
+    """Return the one type found, as the other words qualify it: collateral, vertical, of a roof, or along an axis."""
     kind = found[0].kind
     word = found[0].word
     if any(each.is_collateral for each in found) or (kind == "D" and "future" in words):
@@ -151,6 +171,7 @@ def read_name(name: str, own_types: Collection[str] = ()) -> LoadName:
         return LoadName("Ev", word)
     if kind == "L" and set(words) - {word, "load", "loads"} == {"roof"}:
         return LoadName("Lr", word)
+    axes = {each.axis for each in found if each.axis} | {_AXES[word] for word in words if word in _AXES}
     # `EQ X (E-W)` states one axis twice; the letter is taken.
     return LoadName(kind, word, min(axes, key=lambda axis: (len(axis), axis), default=""))
 
@@ -160,9 +181,7 @@ def _is_a_fragment(found: LoadName, text: str, words: list[str]) -> bool:
     symbol = found.word
     if len(symbol) > 2 or symbol in ("dl", "ll", "wl"):
         return False
-    runs = [re.findall("[a-z]+", token) for token in re.findall("[a-z0-9]+", text)]
-    joined = [word for run in runs if symbol in run for word in run]
-    if not all(read_word(word) or word in _BEARINGS or _JOINED.fullmatch(word) for word in joined):
+    if _is_within_another_word(symbol, text):
         return True
     others = [word for word in words if not read_word(word)]
     if symbol in _WEAK_SYMBOLS:
@@ -175,12 +194,22 @@ def _is_a_fragment(found: LoadName, text: str, words: list[str]) -> bool:
     return any(_WEIGHTS.fullmatch(word) or (_UNTYPED.fullmatch(word) and word not in _OF_WIND) for word in others)
 
 
+def _is_within_another_word(symbol: str, text: str) -> bool:
+    """Whether digits join a symbol to letters that say nothing of a load."""
+    runs = [re.findall("[a-z]+", token) for token in re.findall("[a-z0-9]+", text)]
+    joined = [word for run in runs if symbol in run for word in run]
+    return not all(read_word(word) or word in _BEARINGS or _JOINED.fullmatch(word) for word in joined)
+
+
 def _typed_words(words: list[str], own_types: Collection[str]) -> list[LoadName]:
+    """Return the words that give a type, in their order."""
     found: list[LoadName] = []
     for word in words:
         if found and found[0].kind in ("W", "E") and word in _BEARINGS and (len(found[0].word) > 1 or word == "e"):
             continue
-        if name := LoadName(word.upper(), word) if word.upper() in own_types else read_word(word):
+        if word.upper() in own_types:
+            found.append(LoadName(word.upper(), word))
+        elif name := read_word(word):
             found.append(name)
         elif word in COLLATERAL_WORDS:
             found.append(LoadName("D", word, is_collateral=True))

@@ -7,11 +7,12 @@ from anchorsheet.loads.load_cases import LoadCase
 
 
 def with_lug_turned(cases: list[LoadCase]) -> list[LoadCase]:
-    """To face the largest shear of any case."""
+    """Return the cases with a lug that has no direction turned to face the largest shear of any."""
     lug = cases[0].base.options.lug if cases else None
     if lug is None or not lug.follows_shear:
         return cases
-    along_x, along_y = max(abs(case.loads.Vx) for case in cases), max(abs(case.loads.Vy) for case in cases)
+    along_x = max(abs(case.loads.Vx) for case in cases)
+    along_y = max(abs(case.loads.Vy) for case in cases)
     if not along_x and not along_y:
         return cases
     axis: Axis = "x" if along_x >= along_y else "y"

@@ -12,7 +12,10 @@ ORTHOGONAL_SHARE = 0.3
 
 
 class TypedCase(NamedTuple):
-    """`name` is distinct among a connection's cases. From `kind` to `is_collateral` it is a `LoadName`."""
+    """An unfactored load case with its type.
+
+    `name` is distinct among a connection's cases. From `kind` to `is_collateral` it is a `LoadName`.
+    """
 
     name: str
     loads: Loads
@@ -29,27 +32,32 @@ Pattern = tuple[tuple[float, TypedCase], ...]
 
 
 def scaled(loads: Loads, factor: float) -> Loads:
+    """Return the loads with every component, the sustained part too, times the factor."""
     return Loads._make([factor * value for value in loads])
 
 
 def summed(parts: Iterable[Sequence[float]]) -> Loads:
+    """Return the loads added component by component; no load for no parts."""
     return Loads(*map(sum, zip(*parts, strict=True)))
 
 
 def total(parts: Iterable[tuple[float, TypedCase]]) -> Loads:
+    """Return the sum of the cases, each times its factor."""
     return summed([[factor * value for value in case.loads] for factor, case in parts])
 
 
 def together(cases: Iterable[TypedCase]) -> Pattern:
+    """Return the pattern in which all the cases act in full."""
     return tuple((1.0, case) for case in cases)
 
 
 def each_way(cases: Sequence[TypedCase]) -> list[Pattern]:
+    """Return a pattern for each case alone, as given and reversed."""
     return [((sign, case),) for case in cases for sign in (1.0, -1.0)]
 
 
 def orthogonal_pairs(cases: Sequence[TypedCase]) -> list[Pattern]:
-    """All of the earthquake along one axis with 30% of that along another, in every sense."""
+    """Return all of the earthquake along one axis with 30% of that along another, in every sense."""
     directed = [pattern[0] for pattern in each_way(cases) if pattern[0][1].axis]
     return [
         ((sign, main), (ORTHOGONAL_SHARE * other_sign, other))
@@ -59,7 +67,7 @@ def orthogonal_pairs(cases: Sequence[TypedCase]) -> list[Pattern]:
 
 
 def parallel_groups(cases: Sequence[TypedCase]) -> list[list[TypedCase]]:
-    """Cases that are positive multiples of each other are at their worst all present or all absent."""
+    """Group the cases that are positive multiples of each other. They are worst all present or all absent."""
     groups: dict[tuple[float, ...], list[TypedCase]] = {}
     for case in cases:
         size = max(map(abs, case.loads)) or 1.0
@@ -68,12 +76,16 @@ def parallel_groups(cases: Sequence[TypedCase]) -> list[list[TypedCase]]:
 
 
 def subsets(groups: Sequence[Sequence[TypedCase]]) -> list[Pattern]:
+    """Return a pattern for each choice of one or more groups, the fullest first."""
     sizes = range(len(groups), 0, -1)
     return [together(chain(*chosen)) for size in sizes for chosen in combinations(groups, size)]
 
 
 def envelope(cases: Sequence[TypedCase]) -> list[Pattern]:
-    """Each component at its greatest or its least sum: at most 64 corners, between which every subset lies."""
+    """Return the corners at which each component has its greatest or its least sum.
+
+    There are at most 64, and every subset lies between them.
+    """
     *components, sustained = zip(*(case.loads for case in cases), strict=True)
     ranges = [
         dict.fromkeys((sum(max(value, 0.0) for value in values), sum(min(value, 0.0) for value in values)))

@@ -39,7 +39,7 @@ _Largest: TypeAlias = dict[tuple[str, bool], tuple[float, Entry]]
 
 
 def unit_warnings(design: Design, reading: Reading, cases: Sequence[WrittenCase]) -> list[Note]:
-    """Refuses a bare number that makes sense only in the unit of its neighbours."""
+    """Warn of numbers that may be in another unit, and refuse one that makes sense only in its neighbours'."""
     if design.connector is not None:
         return _of_a_connector(design.connector, reading)
     largest: _Largest = {}
@@ -60,26 +60,38 @@ def unit_warnings(design: Design, reading: Reading, cases: Sequence[WrittenCase]
 
 
 def _of_small_kinds(design: Design, largest: _Largest) -> list[Message]:
-    """A small shear beside a large one is ordinary; where all the shears are small, they may be in kips or tonnes."""
+    """Warn of a kind of load that is small in every case.
+
+    A small shear beside a large one is ordinary; where all the shears are small, they may be in kips or tonnes.
+    """
     for kind in _KINDS:
-        if sizes := [(value, name, entry) for (name, _), (value, entry) in largest.items() if name in kind]:
-            value, name, entry = max(sizes, key=itemgetter(0))
-            if _is_small(design, name, value, _SHARE_IN_THOUSANDS) and (
-                text := _small(name, value, entry, design.units)
-            ):
+        sizes = [(value, name, entry) for (name, _), (value, entry) in largest.items() if name in kind]
+        if not sizes:
+            continue
+        value, name, entry = max(sizes, key=itemgetter(0))
+        if _is_small(design, name, value, _SHARE_IN_THOUSANDS):
+            text = _small(name, value, entry, design.units)
+            if text:
                 return [text]
     return []
 
 
 def _of_a_connector(inputs: Mapping[str, float], reading: Reading) -> list[Note]:
     forces = {name: abs(inputs[name]) for name in CONNECTOR_FORCES if name in inputs and name in reading.entries}
-    name, system = max(forces, key=forces.__getitem__, default=""), reading.context.system
+    name = max(forces, key=forces.__getitem__, default="")
+    system = reading.context.system
     is_small = name and system is not SI and forces[name] < _SMALL_FORCE
-    return [warning(text)] if is_small and (text := _small(name, forces[name], reading.entries[name], system)) else []
+    if not is_small:
+        return []
+    text = _small(name, forces[name], reading.entries[name], system)
+    return [warning(text)] if text else []
 
 
 def _small(name: str, value: float, entry: Entry, system: UnitSystem) -> Message:
-    """Nothing for a solver's rounding, or where the engineer wrote the unit and not a template's heading."""
+    """Return the warning of a small load, if one is due.
+
+    There is none for a solver's rounding, or where the engineer wrote the unit and not a template's heading.
+    """
     dimension = FIELDS[name].dimension
     if not is_bare(entry.cell) or entry.unit not in ("", system.unit(dimension)) or system.out(value, dimension) < 0.1:
         return NOTHING
@@ -123,10 +135,13 @@ def _of_bare_loads(design: Design, reading: Reading, largest: _Largest, stated: 
 
 
 def _of_lengths(reading: Reading, loads: dict[str, Unit]) -> list[Message]:
-    system, given = reading.context.system, reading.given
+    system = reading.context.system
+    given = reading.given
     if system is SI or "units" in given or (not loads and _ANY_LENGTH.isdisjoint(reading.spelt_out)):
         return []
-    entries, bare, others = reading.entries, [], []
+    entries = reading.entries
+    bare = []
+    others = []
     for name in _LENGTHS:
         if name in entries and given.get(name):
             if _is_bare(entries[name]):

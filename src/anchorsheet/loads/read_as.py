@@ -17,15 +17,18 @@ IN_ITS_CELL = WrittenLoad.IN_ITS_CELL()
 
 
 def unit_read(name: str, entry: Entry, system: UnitSystem) -> str:
-    """The unit that an input's number was taken in; nothing for one that has none."""
+    """Return the unit that an input's number was taken in; nothing for one that has none."""
     field = FIELDS[name]
     bare_unit = system.unit(LENGTH if field.kind == "points" else field.dimension)
     if not bare_unit:
         return ""
-    return (entry.unit or bare_unit) if field.kind == "points" or is_bare(entry.cell) else IN_ITS_CELL
+    if field.kind == "points" or is_bare(entry.cell):
+        return entry.unit or bare_unit
+    return IN_ITS_CELL
 
 
 def as_read(entries: Entries, system: UnitSystem) -> dict[str, dict[str, str]]:
+    """Return, by input, the heading that it was read from and the unit that it was taken in."""
     return {
         name: {"heading": entry.heading or entry.label or name, "unit": unit_read(name, entry, system)}
         for name, entry in entries.items()
@@ -33,7 +36,10 @@ def as_read(entries: Entries, system: UnitSystem) -> dict[str, dict[str, str]]:
 
 
 def heading_of(name: str, entry: Entry) -> str:
-    """A heading under which the entry reads as it did. A load keeps its own words, which may say more than its name."""
+    """Return a heading under which the entry reads as it did.
+
+    A load keeps its own words, which may say more than its name.
+    """
     label = find_label(entry.label) if name in LOADS and not is_own_spelling(entry.label) else None
     if label and label.unit == entry.unit:
         return entry.label
@@ -42,35 +48,53 @@ def heading_of(name: str, entry: Entry) -> str:
 
 
 def reading_notes(entries: Entries, cases: Sequence[WrittenCase], system: UnitSystem) -> Iterator[Note]:
-    """For each label that is not an input's own name; and for a tension that may have an analysis program's sign."""
+    """Say how labels, envelopes and an embedment were read, and warn of a tension that may have the wrong sign."""
     labelled = entries
     if "loads" in entries:
         labelled = entries | {name: entry for case in cases for name, entry in case.entries.items()}
     for name, entry in labelled.items():
         if entry.label != name and not is_own_spelling(entry.label) and FIELDS[name].kind != "text":
-            unit = unit_read(name, entry, system)
-            read_as = WrittenLoad.WITH_UNIT(name=name, unit=unit) if unit else name
-            if "per anchor" in sense_of(entry.label):
-                yield assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=entry.heading or entry.label, name=read_as))
-            else:
-                yield assumption(WrittenLoad.READ_AS(label=entry.heading or entry.label, name=read_as))
-    if "step_type" in labelled and (
-        envelopes := dict.fromkeys(case.name.partition(" (")[0] for case in cases if "step_type" in case.entries)
-    ):
-        yield warning(ReactionNote.CORNERS(cases="; ".join(envelopes)))
-    described = generic_name(str(entries["anchor"].cell)) if "embedment" in entries and "hef" not in entries else None
-    if described and not described.hef and GENERIC_KINDS[described.name] in CAST_IN:
-        text = WrittenLoad.EMBEDMENT_AS_HEF()
-        yield warning(text)
-    if pressed := [case for case in cases if case.loads.get("N", 0) < 0]:
-        label = labelled["N"].label if "N" in labelled else ""
-        is_never_pulled = not any(case.loads.get("N", 0) > 0 for case in cases)
-        if (is_never_pulled and label[1:2].isalpha()) or any(map(_may_be_uplift, pressed)):
-            yield warning(WrittenLoad.READ_AS_COMPRESSION(label=label))
+            yield _label_note(name, entry, system)
+    if "step_type" in labelled:
+        envelopes = dict.fromkeys(case.name.partition(" (")[0] for case in cases if "step_type" in case.entries)
+        if envelopes:
+            yield warning(ReactionNote.CORNERS(cases="; ".join(envelopes)))
+    if "embedment" in entries and "hef" not in entries and _is_cast_in_with_no_depth(entries["anchor"]):
+        yield warning(WrittenLoad.EMBEDMENT_AS_HEF())
+    pressed = [case for case in cases if case.loads.get("N", 0) < 0]
+    if pressed:
+        yield from _sign_warning(labelled, cases, pressed)
+
+
+def _label_note(name: str, entry: Entry, system: UnitSystem) -> Note:
+    """Say which input, and which unit, a label was taken for."""
+    unit = unit_read(name, entry, system)
+    read_as = WrittenLoad.WITH_UNIT(name=name, unit=unit) if unit else name
+    label = entry.heading or entry.label
+    if "per anchor" in sense_of(entry.label):
+        return assumption(WrittenLoad.READ_FOR_EACH_ANCHOR(label=label, name=read_as))
+    return assumption(WrittenLoad.READ_AS(label=label, name=read_as))
+
+
+def _is_cast_in_with_no_depth(anchor: Entry) -> bool:
+    """Whether the name is that of a generic cast-in anchor, and gives no hef."""
+    described = generic_name(str(anchor.cell))
+    return described is not None and not described.hef and GENERIC_KINDS[described.name] in CAST_IN
+
+
+def _sign_warning(entries: Entries, cases: Sequence[WrittenCase], pressed: Sequence[WrittenCase]) -> Iterator[Note]:
+    """Warn where the negative N of the `pressed` cases may be an analysis program's sign for uplift."""
+    label = entries["N"].label if "N" in entries else ""
+    is_never_pulled = not any(case.loads.get("N", 0) > 0 for case in cases)
+    if (is_never_pulled and label[1:2].isalpha()) or any(map(_may_be_uplift, pressed)):
+        yield warning(WrittenLoad.READ_AS_COMPRESSION(label=label))
 
 
 def _may_be_uplift(case: WrittenCase) -> bool:
-    """By its name, or by the brackets in which drawings give an uplift. An envelope has corners of both signs."""
+    """Whether a negative N may mean uplift, by the case's name or by the brackets in which drawings give one.
+
+    An envelope's name says nothing, since it has corners of both signs.
+    """
     cell = case.entries["N"].cell if "N" in case.entries else None
     is_bracketed = isinstance(cell, str) and cell.lstrip().startswith("(")
     return is_bracketed or ("step_type" not in case.entries and "uplift" in sense_of(case.name))

@@ -123,7 +123,7 @@ def dead_factor(name: str) -> float | None:
 
 
 def is_dead_alone(name: str) -> bool:
-    """Whether the name is that of a dead load, or of a combination that holds nothing else."""
+    """Whether the name is that of a dead load, or of a combination that has nothing else."""
     terms = _terms(name)
     return bool(terms) and all(kind in DEAD and factor > 0 for factor, kind in terms)
 

@@ -23,7 +23,7 @@ _NOISE = 1e-2
 
 
 def terms(vertical: str, on_structure: bool) -> list[tuple[int, int]]:
-    """For N, Vx, Vy, Mx, My and Mz in turn, the sign and the index of the component that gives it."""
+    """Return, for N, Vx, Vy, Mx, My and Mz in turn, the sign and the index of the component that gives it."""
     x, y, z = ((-sign if on_structure else sign, axis) for sign, axis in FRAMES[vertical])
     return [z, x, y, *((sign, axis + 3) for sign, axis in (x, y, z))]
 
@@ -31,9 +31,13 @@ def terms(vertical: str, on_structure: bool) -> list[tuple[int, int]]:
 def converter(
     vertical: str, on_structure: bool, rotation: float = 0.0, sizes: tuple[float, float] = (1.0, 1.0)
 ) -> Callable[[Components], Loads]:
-    """`rotation` turns the connection counter-clockwise, in degrees. `sizes` are the units of force and moment."""
+    """Return the function that turns six reactions into loads on the anchors.
+
+    `rotation` turns the connection counter-clockwise, in degrees. `sizes` are the units of force and moment.
+    """
     factors = [(sign * sizes[index > 2], index) for sign, index in terms(vertical, on_structure)]
-    c, s = round(cos(radians(rotation)), 15), round(sin(radians(rotation)), 15)
+    c = round(cos(radians(rotation)), 15)
+    s = round(sin(radians(rotation)), 15)
 
     def convert(components: Components) -> Loads:
         loads = [factor * components[index] for factor, index in factors]

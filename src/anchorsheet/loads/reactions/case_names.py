@@ -1,4 +1,4 @@
-"""What a case of an export is, and whether it holds an earthquake. Whatever is in doubt is checked, and as seismic."""
+"""What a case of an export is, and whether it has an earthquake. Whatever is in doubt is checked, and as seismic."""
 
 import re
 from collections.abc import Sequence
@@ -37,15 +37,20 @@ _SNOW_FACTORS = (0.2, 0.3, 0.5, 1.6)
 
 
 def title_of(name: str) -> str:
-    """Without the number that some programs put first."""
+    """Return a case's name without the number that some programs put first."""
     title = _NUMBER_FIRST.sub("", name)
     return title if re.search(r"[^\W\d_]", title) and title != "(C)" else name
 
 
 @lru_cache(maxsize=8192)
 def kind_of(case: Case, program: Program) -> Kind:
-    """By the export's own word, else by the program's way of naming cases, else by a name that is plainly a load's."""
-    said, title = case.kind.lower(), title_of(case.name)
+    """Return what kind of case it is.
+
+    That is by the export's own word, else by the program's way of naming cases, else by a name that is plainly a
+    load's.
+    """
+    said = case.kind.lower()
+    title = title_of(case.name)
     if "comb" in said or any(fnmatchcase(case.name, pattern) for pattern in program.combination_names):
         return "combination"
     is_history = "hist" in said
@@ -62,13 +67,19 @@ def kind_of(case: Case, program: Program) -> Kind:
 
 
 def _is_spelt_out(title: str) -> bool:
-    """`1.4D` and `D + W` are combinations whatever kind of case holds them, but `EQX+0.05` is none."""
+    """Whether a name spells out a combination.
+
+    `1.4D` and `D + W` do, whatever kind of case they name, but `EQX+0.05` does not.
+    """
     typed = [factor for factor, word in _TERM.findall(title) if read_word(word)]
     return not load_type(title) and (any("." in factor for factor in typed) or (len(typed) > 1 and "+" in title))
 
 
 def _is_plainly_a_load(title: str) -> bool:
-    """Not so `Wind uplift` or `S2`, which an office may well call a combination."""
+    """Whether the name can only be one unfactored load, such as Dead.
+
+    Not so `Wind uplift` or `S2`, which an office may well call a combination.
+    """
     words = re.findall(r"[^\W\d_]+", _BESIDE_A_LOAD.sub("", title))
     is_numbered_letter = len("".join(words)) == 1 and any(map(str.isdigit, title))
     are_all_types = all(read_word(word) or load_type(word) == COLLATERAL for word in words)
@@ -76,12 +87,13 @@ def _is_plainly_a_load(title: str) -> bool:
 
 
 def has_a_spectrum(name: str) -> bool:
+    """Whether a name mentions a response spectrum, as `RSX` and `1.2D + SPEC` do."""
     return bool(_SPECTRUM.search(name))
 
 
 @lru_cache(maxsize=8192)
 def has_an_earthquake(name: str) -> bool:
-    """Whether the name says so."""
+    """Whether a case's name says that it includes an earthquake."""
     words = [word.lower() for _, word in _TERM.findall(name)]
     if any(map(_QUAKE_SYMBOL.fullmatch, words)):
         return True
@@ -92,7 +104,7 @@ def has_an_earthquake(name: str) -> bool:
 
 @lru_cache(maxsize=8192)
 def static_loads(name: str) -> frozenset[str]:
-    """The types of load in a name that spells out a combination of other loads than earthquake; else nothing."""
+    """Return the types of load in a name that spells out a combination with no earthquake; else nothing."""
     title = _WIND_AXIS.sub(r"\1", title_of(name))
     terms = [_TERM.findall(term) for term in re.split(r"[+±]|(?<=\w)\s*-\s*(?=[\d.,])", title)]
     found = [(factor, word.lower()) for term in terms for factor, word in term]
@@ -114,14 +126,17 @@ def _static_type(factor: str, word: str, words: list[str]) -> str:
 
 
 def are_service_loads(names: Sequence[str]) -> bool:
-    """Some say so, and the rest fit in with them, as `D`, `D + 0.75(0.6 W)` and an envelope do."""
+    """Whether the names are all those of service combinations.
+
+    Some say so, and the rest fit in with them, as `D`, `D + 0.75(0.6 W)` and an envelope do.
+    """
     titles = [title_of(name) for name in names]
     others = [title for title in titles if not is_service_level(title)]
     return len(others) < len(titles) and all(_ENVELOPE.fullmatch(title) or _is_unraised(title) for title in others)
 
 
 def _is_unraised(title: str) -> bool:
-    """Whether it spells out only loads below their strength level. Dead load may hold a vertical earthquake."""
+    """Whether it spells out only loads below their strength level. Dead load may include a vertical earthquake."""
     terms = [(float(factor.replace(",", ".") or 1), read_word(word)) for factor, word in _TERM.findall(title)]
     if not terms or (len(terms) == 1 and not _ONE_LOAD.fullmatch(title)):
         return False
@@ -133,5 +148,6 @@ def _is_unraised(title: str) -> bool:
 
 
 def is_gravity(name: str) -> bool:
+    """Whether a name is that of dead load, alone or with live load and snow."""
     kinds = static_loads(name) or {load_type(title_of(name)) if _is_plainly_a_load(title_of(name)) else ""}
     return "D" in kinds and kinds <= {"D", "L", "Lr", "S"}

@@ -25,6 +25,8 @@ _TELLING_CASES = 3
 
 
 class Conversion(NamedTuple):
+    """An export, and how its reactions become loads on the anchors."""
+
     export: Export
     convention: Convention
     convert: Callable[[Components], Loads]
@@ -35,17 +37,19 @@ class Conversion(NamedTuple):
 
     @property
     def question(self) -> Message:
+        """The refusal that asks for the units which the export does not state."""
         return at(next(iter(self.export.sources)), ReactionTable.NO_UNITS(program=self.convention.program.name))
 
 
 def export_in(cell: object, catalog: Catalog) -> Export:
+    """Read the export that the input `reactions` gives as a range."""
     if not is_range(rows := unwrap(cell)):
         raise Refusal(ReactionTable.NOT_A_TABLE())
     return read_export(rows, programs_of(catalog))
 
 
 def conversion_of(given: Mapping[str, Any], catalog: Catalog, system: UnitSystem = SI) -> Conversion:
-    """From the inputs `reactions`, `reactions_from` and `rotation`."""
+    """Return the conversion that the inputs `reactions`, `reactions_from` and `rotation` call for."""
     export = export_in(given["reactions"], catalog)
     try:
         return _conversion(export, given.get("reactions_from", ""), given.get("rotation", 0.0), catalog, system)
@@ -64,14 +68,17 @@ def _conversion(export: Export, stated: str, rotation: float, catalog: Catalog, 
     if any(layout.columns["XYZ".index(axis)] is None for layout in export.layouts):
         raise Refusal(ReactionTable.NO_VERTICAL(program=program.name, vertical=program.vertical, axis=axis))
     is_tried = not export.has_units and not all(convention.units)
-    sizes, units = (1.0, 1.0), _USUAL_UNITS[system.name] if is_tried else convention.units
+    sizes = (1.0, 1.0)
+    units = _USUAL_UNITS[system.name] if is_tried else convention.units
     if export.has_units:
         force, moment = (
             next(iter(each), usual) for each, usual in zip(export.units, _USUAL_UNITS[system.name], strict=True)
         )
-        units, shown = (force, moment), [*export.units[0], *export.units[1]] or [force, moment]
+        units = (force, moment)
+        shown = [*export.units[0], *export.units[1]] or [force, moment]
     else:
-        sizes, shown = (read_unit(units[0], FORCE, stated).size, read_unit(units[1], MOMENT, stated).size), list(units)
+        sizes = (read_unit(units[0], FORCE, stated).size, read_unit(units[1], MOMENT, stated).size)
+        shown = list(units)
     equations = [
         f"{load} = {'−' if sign < 0 else ''}{names[index]}" if names[index] else f"{load} = 0"
         for load, (sign, index) in zip(Loads._fields, terms(program.vertical, program.on_structure), strict=False)
@@ -93,37 +100,53 @@ def _conversion(export: Export, stated: str, rotation: float, catalog: Catalog, 
 
 
 def _cautions(export: Export, convention: Convention) -> Iterator[Message]:
-    program = convention.program
+    """Warn of what the export lacks, and of reactions that do not suit the convention."""
     missing = {index for layout in export.layouts for index, column in enumerate(layout.columns) if column is None}
     if missing:
-        yield ReactionNote.MISSING_COLUMNS(
-            headings=all_of("FM"[index > 2] + "XYZ"[index % 3] for index in sorted(missing))
-        )
+        headings = all_of("FM"[index > 2] + "XYZ"[index % 3] for index in sorted(missing))
+        yield ReactionNote.MISSING_COLUMNS(headings=headings)
     if export.lists_extremes:
         yield ReactionNote.EXTREMES()
     if export.in_local_axes:
         yield ReactionNote.LOCAL_AXES()
+    yield from _direction_cautions(export, convention)
+
+
+def _direction_cautions(export: Export, convention: Convention) -> Iterator[Message]:
+    """Warn where the cases that should press down act sideways or lift."""
+    program = convention.program
     totals = _totals(export, program)
     gravity = {name: total for name, total in totals.items() if is_gravity(name) and any(total)}
-    telling = gravity or (totals if len(totals) >= _TELLING_CASES and len(export.joints) > 1 else {})
+    telling = gravity
+    if not gravity and len(totals) >= _TELLING_CASES and len(export.joints) > 1:
+        telling = totals
     sign, up = terms(program.vertical, program.on_structure)[0]
-    called_vertical = {layout.vertical for layout in export.layouts} - {"", "XYZ"[up]}
-    for axis in (axis for axis in range(3) if axis != up):
-        outweighs = all(abs(total[axis]) > abs(total[up]) for total in telling.values())
-        if "XYZ"[axis] in called_vertical or (outweighs and len({t[axis] > 0 for t in telling.values()}) == 1):
-            if not convention.has_own_axis:
-                values = {"program": program.name, "vertical": program.vertical, "axis": "XYZ"[axis]}
-                raise Refusal(ReactionTable.OTHER_VERTICAL(**values))
-            yield ReactionNote.SIDEWAYS(axis="XYZ"[axis])
-    if lifted := [name for name, total in gravity.items() if sign * total[up] > 0]:
+    for axis in _other_verticals(export, telling, up):
+        if not convention.has_own_axis:
+            raise Refusal(ReactionTable.OTHER_VERTICAL(program=program.name, vertical=program.vertical, axis=axis))
+        yield ReactionNote.SIDEWAYS(axis=axis)
+    lifted = [name for name, total in gravity.items() if sign * total[up] > 0]
+    if lifted:
         yield ReactionNote.GRAVITY_LIFTS(case=lifted[0])
     elif telling and all(sign * total[up] > 0 for total in telling.values()):
         yield ReactionNote.ALL_LIFT()
 
 
+def _other_verticals(export: Export, totals: Mapping[str, list[float]], up: int) -> Iterator[str]:
+    """Yield each axis but `up` that the headings call vertical, or whose total is the greater and of one sign."""
+    called_vertical = {layout.vertical for layout in export.layouts}
+    for axis, letter in enumerate("XYZ"):
+        if axis == up:
+            continue
+        outweighs = all(abs(total[axis]) > abs(total[up]) for total in totals.values())
+        has_one_sign = len({total[axis] > 0 for total in totals.values()}) == 1
+        if letter in called_vertical or (outweighs and has_one_sign):
+            yield letter
+
+
 @lru_cache(maxsize=2)
 def _totals(export: Export, program: Program) -> dict[str, list[float]]:
-    """The forces of each case, summed over the joints."""
+    """Return the forces of each case, summed over the joints."""
     by_case: dict[Any, list[list[float]]] = {}
     for rows in export.joints.values():
         for case, values in rows:

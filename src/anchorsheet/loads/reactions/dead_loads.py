@@ -17,6 +17,8 @@ _LASTING = (*DEAD, "F", "H")
 
 
 class DeadLoads:
+    """The cases of an export that show its dead load, and each case's factor on that load."""
+
     def __init__(self, chosen: Selection, conversion: Conversion, design: Design) -> None:
         self.chosen = chosen
         self.convert = conversion.convert
@@ -37,6 +39,7 @@ class DeadLoads:
         self.cases = [*self.combinations, *self.unfactored]
 
     def _shown_factor(self, name: str) -> float | None:
+        """Return a case's factor on dead load, by its definition or its name; None if neither says."""
         terms = self.chosen.terms.get(name)
         if terms:
             return max((term.factor for term in terms if term.kind in (*DEAD, UNKNOWN)), default=0.0)
@@ -45,7 +48,7 @@ class DeadLoads:
         return dead_factor(title_of(name))
 
     def is_alone_in(self, name: str) -> bool:
-        """Whether a case holds dead load and nothing else, by its name or by its definition."""
+        """Whether a case has dead load and nothing else, by its name or by its definition."""
         terms = self.chosen.terms.get(name)
         is_defined_so = bool(terms) and all(term.kind in DEAD for term in terms or ())
         return is_defined_so or static_loads(name) == {"D"} or is_dead_alone(title_of(name))
@@ -60,6 +63,6 @@ class DeadLoads:
         return [loads for loads in dict.fromkeys(found) if may_pull(self.design, loads)]
 
     def unaccounted_for(self) -> str:
-        """Return a combination that pulls the anchors and may hold dead load, where no case shows how much."""
+        """Return a combination that pulls the anchors and may include dead load, where no case shows how much."""
         cases = (each for cases in self.chosen.by_joint.values() for each in cases if self.factors[each.case])
         return next((each.case for each in cases if may_pull(self.design, each.loads)), "")

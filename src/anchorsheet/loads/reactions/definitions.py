@@ -11,11 +11,13 @@ _DEFINED = "Combination of "
 _TERM = re.compile(r"(-?\d[\d.]*) (\S+)")
 # Dead load is reduced to this in strength design, and to 0.6 or not at all in service.
 _LEAST_AT_STRENGTH = 0.8
-# In service, dead load may hold a vertical earthquake; at strength level it has this factor at least.
+# In service, dead load may include a vertical earthquake; at strength level it has this factor at least.
 _DEAD_AT_STRENGTH = 1.2
 
 
 class Term(NamedTuple):
+    """One type of load in a combination's definition, with its factor."""
+
     factor: float
     kind: str
 
@@ -33,6 +35,7 @@ def terms_in(case_type: str) -> list[Term]:
 
 
 def has_earthquake(terms: list[Term]) -> bool:
+    """Whether a definition includes a horizontal or a vertical earthquake."""
     return any(term.kind in ("E", "Ev") for term in terms)
 
 

@@ -29,7 +29,7 @@ from anchorsheet.messages.message import some_of
 from anchorsheet.messages.reactions import ReactionNote, ReactionUse
 
 _STATIC = {"seismic": "no", "omega0": None, "seismic_option": None}
-# What a blank `seismic` means where the reactions hold an earthquake.
+# What a blank `seismic` means where the reactions include an earthquake.
 _SEISMIC = {"ACI": "yes", "EN": "C1"}
 _TYPED = (*LOADS, "loads", "step_type")
 _MOST_TRIED = 2000
@@ -45,30 +45,23 @@ class JointReactions(NamedTuple):
 
 
 def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[list[LoadCase], JointReactions]:
+    """Return a load case for each chosen joint and combination of the input `reactions`, and where each came from."""
     given = reading.given
-    if typed := next((name for name in _TYPED if given.get(name)), None):
+    typed = next((name for name in _TYPED if given.get(name)), None)
+    if typed:
         raise refusal_at(reading.entries[typed], ReactionUse.WITH_TYPED_LOADS(name=typed))
     conversion = conversion_of(given, catalog, design.units)
-    if problems := unanswered(conversion.export.doubts, reading.entries):
+    problems = unanswered(conversion.export.doubts, reading.entries)
+    if problems:
         raise Refusal(problems[0])
-    chosen = select(conversion, given, design.options.method == "ASD")
+    chosen = select(conversion, given, is_asd=design.options.method == "ASD")
     notes = [*conversion.notes, *chosen.notes]
-    named = cases_named("seismic_cases", given["seismic_cases"], chosen.kinds) if "seismic_cases" in given else None
-    quakes = [name for name, kind in chosen.kinds.items() if kind == "spectrum" or chosen.has_earthquake(name)]
-    quake = next(iter(named or [name for name in quakes if name in chosen.used] or quakes), "")
-    assumed = _SEISMIC.get(METHODS[design.code].family) if quake and "seismic" not in given else None
-    if assumed:
-        reading = reading._replace(given=given | {"seismic": assumed})
-        notes.append(warning(ReactionNote.SEISMIC_ASSUMED(case=quake, seismic=assumed)))
-        try:
-            seismic = build_design(reading, catalog)[0]
-            solve(seismic).require()
-        except Refusal as refusal:
-            raise Refusal(ReactionUse.SEISMIC_TAKEN(problem=refusal.message, case=quake, seismic=assumed)) from None
-        own = build_design(reading._replace(given=given), catalog)[0].notes
-        design = replace(seismic, notes=(*seismic.notes, *(note for note in design.notes if note not in own)))
-    elif quake and design.options.seismic == "no":
-        notes.append(warning(ReactionNote.SEISMIC_OFF(case=quake)))
+    named = None
+    if "seismic_cases" in given:
+        named = cases_named("seismic_cases", given["seismic_cases"], chosen.kinds)
+    quake = _first_earthquake(chosen, named)
+    if quake:
+        reading, design = _for_an_earthquake(reading, design, quake, notes, catalog)
     if "combinations" in given:
         if named is not None:
             raise Refusal(ReactionUse.SEISMIC_CASES_UNUSED())
@@ -84,6 +77,34 @@ def reaction_cases(reading: Reading, design: Design, catalog: Catalog) -> tuple[
     return cases, JointReactions([each[0] for each in found], [each[1] for each in found], notes)
 
 
+def _first_earthquake(chosen: Selection, named: Sequence[str] | None) -> str:
+    """Return a case with an earthquake, for the messages: one that is named or used if possible. Blank for none."""
+    quakes = [name for name, kind in chosen.kinds.items() if kind == "spectrum" or chosen.has_earthquake(name)]
+    used = [name for name in quakes if name in chosen.used]
+    return next(iter(named or used or quakes), "")
+
+
+def _for_an_earthquake(
+    reading: Reading, design: Design, quake: str, notes: list[Note], catalog: Catalog
+) -> tuple[Reading, Design]:
+    """Return the inputs and the design with a blank `seismic` turned on, and add to `notes` what was done."""
+    assumed = _SEISMIC.get(METHODS[design.code].family)
+    if not assumed or "seismic" in reading.given:
+        if design.options.seismic == "no":
+            notes.append(warning(ReactionNote.SEISMIC_OFF(case=quake)))
+        return reading, design
+    seismic_reading = reading._replace(given=reading.given | {"seismic": assumed})
+    notes.append(warning(ReactionNote.SEISMIC_ASSUMED(case=quake, seismic=assumed)))
+    try:
+        seismic = build_design(seismic_reading, catalog)[0]
+        solve(seismic).require()
+    except Refusal as refusal:
+        raise Refusal(ReactionUse.SEISMIC_TAKEN(problem=refusal.message, case=quake, seismic=assumed)) from None
+    static_notes = build_design(reading, catalog)[0].notes
+    added_since = (note for note in design.notes if note not in static_notes)
+    return seismic_reading, replace(seismic, notes=(*seismic.notes, *added_since))
+
+
 def _all_pass(cases: Sequence[LoadCase]) -> bool:
     return all(solve(case.design).passes for case in islice(cases, _MOST_TRIED))
 
@@ -91,7 +112,10 @@ def _all_pass(cases: Sequence[LoadCase]) -> bool:
 def _combined(
     reading: Reading, design: Design, chosen: Selection, catalog: Catalog
 ) -> Iterator[tuple[str, str, Design, Loads]]:
-    """Each joint is combined on its own. Equal designs are made one, so that their cases are checked as arrays."""
+    """Yield the joint, name, design and loads of each combination that we make.
+
+    Each joint is combined on its own. Equal designs are made one, so that their cases are checked as arrays.
+    """
     shared: dict[tuple[str, tuple[Note, ...]], Design] = {}
     for joint, cases in chosen.by_joint.items():
         combined = load_cases(reading, design, unfactored(joint, cases), catalog)
@@ -109,43 +133,70 @@ def _as_exported(
     notes: list[Note],
     catalog: Catalog,
 ) -> Iterator[tuple[str, str, Design, Loads]]:
-    """Adds to `notes` which strengths were used."""
+    """Yield the joint, name, design and loads of each exported combination. Add to `notes` which strengths it has."""
     is_seismic = design.options.seismic != "no"
-    if named is None:
-        static = [name for name in chosen.used if static_loads(name) and not chosen.has_earthquake(name)]
-    else:
-        static = [name for name in chosen.used if name not in named and not chosen.has_earthquake(name)]
+    static = _static_cases(chosen, named)
     seismic = [name for name in chosen.used if name not in static]
-    if is_seismic and named is not None:
-        notes.append(assumption(ReactionNote.SEISMIC_AS_NAMED(cases=some_of(seismic, _NAMED, "; "))))
-    elif is_seismic:
-        by_name = ReactionNote.SEISMIC_BY_NAME(cases=some_of(static, _NAMED, "; "))
-        notes.append(assumption(by_name if static else ReactionNote.SEISMIC_FOR_ALL()))
-    elif seismic and "seismic" not in reading.given and METHODS[design.code].family in _SEISMIC:
-        notes.append(warning(ReactionNote.SEISMIC_UNKNOWN()))
+    notes += _seismic_notes(reading, design, static, seismic, are_named=named is not None)
     dead = DeadLoads(chosen, conversion, design)
-    if has_sustained_check(design) and dead.cases:
-        notes.append(assumption(ReactionNote.DEAD_PART(cases=some_of(dead.cases, _NAMED, "; "))))
-    elif has_sustained_check(design) and (unknown := dead.unaccounted_for()):
-        notes.append(warning(CombinationNote.DEAD_PART_UNKNOWN(case=unknown)))
+    if has_sustained_check(design):
+        notes += _dead_load_notes(dead)
     titles = [(title_of(name), Loads()) for name in chosen.used if not has_an_earthquake(name)]
     common = (*notes, *uncombined_notes(design, titles))
 
     @cache
-    def built(has_earthquake: bool, is_sustained: bool) -> Design:
-        changes: dict[str, Any] = {} if has_earthquake or not is_seismic else dict(_STATIC)
-        changes |= {"all_sustained": True} if is_sustained else {}
-        inputs = {name: value for name, value in (reading.given | changes).items() if value is not None}
-        variant = build_design(reading._replace(given=inputs), catalog)[0]
+    def design_for(*, has_earthquake: bool, is_sustained: bool) -> Design:
+        changes: dict[str, Any] = {}
+        if is_seismic and not has_earthquake:
+            changes |= _STATIC
+        if is_sustained:
+            changes["all_sustained"] = True
+        variant = build_design(reading.variant(changes), catalog)[0]
         return replace(variant, notes=tuple(dict.fromkeys((*design.notes, *variant.notes, *common))))
 
-    bases = {name: [built(is_seismic and name in seismic, dead.is_alone_in(name))] for name in chosen.used}
+    bases = {
+        name: [design_for(has_earthquake=is_seismic and name in seismic, is_sustained=dead.is_alone_in(name))]
+        for name in chosen.used
+    }
     if is_seismic and named is None and METHODS[design.code].family == "EN":
         # Some seismic resistances are the higher ones here, so a combination in doubt is checked both ways.
-        for name in (name for name in seismic if not chosen.has_earthquake(name)):
-            bases[name].append(built(False, False))
+        for name in seismic:
+            if not chosen.has_earthquake(name):
+                bases[name].append(design_for(has_earthquake=False, is_sustained=False))
     for joint, cases in chosen.by_joint.items():
         at_joint = dead.at(joint) if has_sustained_check(design) else []
         for name, label, loads in cases:
             for base in bases[name]:
                 yield joint, label, base, with_dead_load(base, loads, dead.factors[name], at_joint)
+
+
+def _static_cases(chosen: Selection, named: Sequence[str] | None) -> list[str]:
+    """Return the used cases that surely have no earthquake. `named` are those of the input `seismic_cases`."""
+    if named is None:
+        return [name for name in chosen.used if static_loads(name) and not chosen.has_earthquake(name)]
+    return [name for name in chosen.used if name not in named and not chosen.has_earthquake(name)]
+
+
+def _seismic_notes(
+    reading: Reading, design: Design, static: Sequence[str], seismic: Sequence[str], are_named: bool
+) -> Iterator[Note]:
+    """Say which combinations have the seismic strengths."""
+    if design.options.seismic == "no":
+        if seismic and "seismic" not in reading.given and METHODS[design.code].family in _SEISMIC:
+            yield warning(ReactionNote.SEISMIC_UNKNOWN())
+    elif are_named:
+        yield assumption(ReactionNote.SEISMIC_AS_NAMED(cases=some_of(seismic, _NAMED, "; ")))
+    elif static:
+        yield assumption(ReactionNote.SEISMIC_BY_NAME(cases=some_of(static, _NAMED, "; ")))
+    else:
+        yield assumption(ReactionNote.SEISMIC_FOR_ALL())
+
+
+def _dead_load_notes(dead: DeadLoads) -> Iterator[Note]:
+    """Say which cases gave the sustained dead load, or warn that none did."""
+    if dead.cases:
+        yield assumption(ReactionNote.DEAD_PART(cases=some_of(dead.cases, _NAMED, "; ")))
+        return
+    unknown = dead.unaccounted_for()
+    if unknown:
+        yield warning(CombinationNote.DEAD_PART_UNKNOWN(case=unknown))

@@ -58,10 +58,13 @@ _PLAIN = re.compile(r"-?(?:\d{1,15}(?:\.\d{1,2}|\.\d{4,})?|0\.\d+)", re.ASCII)
 _EITHER_MARK = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
 _OF_THE_LOADS = (SERVICE, CONDITIONS["per anchor"])
 _AS_WRITTEN = Unit(1.0, None)
+_STEP_OF_SIGN = {"+": "max", "-": "min"}
 
 
 class Case(NamedTuple):
-    """`kind` is the export's own word for it. `step` is max or min for an envelope, and `detail` tells steps apart.
+    """A load case or combination of an export.
+
+    `kind` is the export's own word for it. `step` is max or min for an envelope, and `detail` tells steps apart.
 
     `hint` is a max or min that stands elsewhere, as in the title of its table: a step only if the other is there too.
     """
@@ -79,7 +82,10 @@ _Joint: TypeAlias = tuple[str, str, list[tuple[Case, list[float]]]]
 
 @dataclass(eq=False)
 class Export:
-    """Forces are in N and moments in N·mm, in the program's axes; without `has_units` they are as written."""
+    """The reactions of every joint in an export, and what its lines say about them.
+
+    Forces are in N and moments in N·mm, in the program's axes; without `has_units` they are as written.
+    """
 
     joints: dict[str, list[tuple[Case, list[float]]]] = field(default_factory=dict)
     sources: dict[str, None] = field(default_factory=dict)
@@ -93,7 +99,7 @@ class Export:
 
     @cached_property
     def cases(self) -> list[Case]:
-        """Of all the joints, once the export is read."""
+        """The cases of all the joints, once the export is read."""
         return list(dict.fromkeys(case for rows in self.joints.values() for case, _ in rows))
 
 
@@ -109,6 +115,7 @@ class ExportRows(list[Any]):
 
 
 def read_export(rows: Grid, programs: tuple[Program, ...]) -> Export:
+    """Read an export's rows. Shared rows are read, or refused, only once."""
     kept = rows.read if isinstance(rows, ExportRows) else {}
     if programs not in kept:
         try:
@@ -121,15 +128,25 @@ def read_export(rows: Grid, programs: tuple[Program, ...]) -> Export:
 
 
 class _Reader:
-    """Headings may come again, for a new page or another sheet, and then hold for the rows below them."""
+    """Reads an export from top to bottom.
+
+    Headings may come again, for a new page or another sheet, and then apply to the rows below them.
+    """
 
     def __init__(self, rows: Grid, programs: tuple[Program, ...]) -> None:
-        self.rows, self.programs, self.export = rows, programs, Export()
+        self.rows = rows
+        self.programs = programs
+        self.export = Export()
         self.layout: Layout | None = None
-        self.source, self.first, self.index = "reactions", 0, 0
-        self.joint, self.caption, self.stated = "", "", ("", "")
+        self.source = "reactions"
+        self.first = 0
+        self.index = 0
+        self.joint = ""
+        self.caption = ""
+        self.stated = ("", "")
         self.units: list[tuple[int, Unit | None]] = []
-        self.width, self.name_above = 0, ""
+        self.width = 0
+        self.name_above = ""
         # By source, the lines that say that its loads are not what design needs.
         self.doubts: dict[str, list[UnreadInput]] = {}
         self.unread: list[int] = []
@@ -171,26 +188,38 @@ class _Reader:
         return cell_place(self.source, cell_name(self.index - self.first, column))
 
     def _read_line(self, row: Sequence[Cell]) -> None:
-        """A row that holds no reactions: headings, a title, or a note."""
+        """Read a row that has no reactions: headings, a title, or a note."""
         if row and row[0] == SOURCE:
-            self.source, self.first = text_of(row[1]) if len(row) > 1 else self.source, self.index + 1
-            self.layout, self.joint, self.stated, self.in_other_table = None, "", ("", ""), False
-            self._doubt(self.source.partition(", ")[2], self.source)
-            self.hint = ""
-            self.of_members = None
-            self._read_title(self.source.rpartition(", ")[2], self.source)
-            self.caption = found[0] if (found := CASE_CAPTION.match(self.source.rpartition(", ")[2])) else ""
+            self._start_source(row)
         elif layout := layout_at(self.rows, self.index, self.programs):
             self._refuse_member_forces(layout)
             self.in_other_table = False
             self.export.layouts.append(layout)
             self.export.sources[self.source] = None
-            self._take(layout)
+            self._use_layout(layout)
             self.index = layout.body - 1
         elif is_other_table(row) or "Combination key" in row:
-            self.layout, self.in_other_table = None, True
+            self.layout = None
+            self.in_other_table = True
         elif not self.in_other_table and not self._is_upper_tier():
             self._read_caption([(column, cell) for column, cell in enumerate(row) if not is_blank(cell)])
+
+    def _start_source(self, row: Sequence[Cell]) -> None:
+        """Begin another sheet or file, whose name is read as a title."""
+        if len(row) > 1:
+            self.source = text_of(row[1])
+        self.first = self.index + 1
+        self.layout = None
+        self.joint = ""
+        self.stated = ("", "")
+        self.in_other_table = False
+        self._doubt(self.source.partition(", ")[2], self.source)
+        self.hint = ""
+        self.of_members = None
+        sheet_name = self.source.rpartition(", ")[2]
+        self._read_title(sheet_name, self.source)
+        caption = CASE_CAPTION.match(sheet_name)
+        self.caption = caption[0] if caption else ""
 
     def _read_title(self, text: str, place: str) -> None:
         if bound := bound_in(text):
@@ -214,7 +243,8 @@ class _Reader:
     def _read_caption(self, cells: Sequence[tuple[int, Cell]]) -> None:
         if not cells or is_comment(text_of(cells[0][1])):
             return
-        text, place = " ".join(text_of(cell) for _, cell in cells), self._place(cells[0][0])
+        text = " ".join(text_of(cell) for _, cell in cells)
+        place = self._place(cells[0][0])
         if self.layout is None and sum(is_bare(cell) for _, cell in cells) > 3:
             raise Refusal(at(place, ReactionTable.NO_HEADINGS()))  # reactions above their headings would be lost
         if CASE_CAPTION.match(text):
@@ -228,22 +258,26 @@ class _Reader:
             self._read_title(text, place)
             self.export.lists_extremes |= bool(_EXTREMES.search(text))
             self.export.in_local_axes |= bool(_LOCAL_AXES.search(text))
-            listed = _UNIT_LINE.search(text)
-            force, moment = units_among(listed.groups() if listed else ())
-            if not force:
-                force, moment = units_among([unit.unit for unit in stated_units(text, place)])
-            if force or moment:
-                self.stated = (force or self.stated[0], moment or self.stated[1])
-                if self.layout:
-                    self._take(self.layout)
+            self._read_stated_units(text, place)
+
+    def _read_stated_units(self, text: str, place: str) -> None:
+        """Take the units of force and moment that a line states, for the rows below it."""
+        listed = _UNIT_LINE.search(text)
+        force, moment = units_among(listed.groups() if listed else ())
+        if not force:
+            force, moment = units_among([unit.unit for unit in stated_units(text, place)])
+        if force or moment:
+            self.stated = (force or self.stated[0], moment or self.stated[1])
+            if self.layout:
+                self._use_layout(self.layout)
 
     def _doubt(self, text: str, place: str) -> None:
         said = [topic for topic in conditions_of(text) if topic in _OF_THE_LOADS]
         self.doubts.setdefault(self.source, []).extend(doubt(place, quoted(text), topic) for topic in said)
 
-    def _take(self, layout: Layout) -> None:
-        """A heading's own unit goes before one that a line states."""
-        self.layout, self.units, self.width = layout, [], len(layout.headings)
+    def _read_column_units(self, layout: Layout) -> None:
+        """Find each component's column and unit. A heading's own unit goes before one that a line states."""
+        self.units = []
         for component, column in enumerate(layout.columns):
             text = layout.units[component] or self.stated[component > 2]
             unit = None
@@ -253,32 +287,42 @@ class _Reader:
                     unit = read_unit(text, DIMENSIONS[component], layout.headings[column])
                 except Refusal as refusal:
                     raise Refusal(at(self._place(column), refusal.message)) from None
-                self.export.units[component > 2][text], self.has_a_unit = None, True
+                self.export.units[component > 2][text] = None
+                self.has_a_unit = True
             self.units.append((-1 if column is None else column, unit))
+
+    def _use_layout(self, layout: Layout) -> None:
+        """Prepare to read the rows under these headings."""
+        self.layout = layout
+        self.width = len(layout.headings)
+        self._read_column_units(layout)
         unheaded = (column for column, text in enumerate(layout.headings) if not text)
         self.unread = [column for column in unheaded if column not in layout.unheaded]
         self.unread += [column for column in layout.others if not is_comment(layout.headings[column])]
         roles = (column for role in ("type", "step", "number") for column in layout.roles.get(role, ()))
-        self.case_cells, self.cases = _cells_at([*layout.cases, *roles]), {}
+        self.case_cells = _cells_at([*layout.cases, *roles])
+        self.cases = {}
         naming = [layout.joint, *layout.roles.get("story", ()), *layout.roles.get("alias", ())]
-        self.place_cells, self.places = _cells_at(naming), {}
+        self.place_cells = _cells_at(naming)
+        self.places = {}
         self.force_cells = _cells_at([column for column, _ in self.units if column >= 0])
         # Where all six columns are there with their units, a row of plain numbers needs only scaling.
         sizes = [unit.size for column, unit in self.units if unit and column >= 0]
         self.sizes = sizes if len(sizes) == len(self.units) else []
 
     def _read_reactions(self, layout: Layout, row: Sequence[Cell]) -> bool:
-        """False for a row that is not one of the table's."""
+        """Read a row of reactions or totals. Return False for a row that is not one of the table's."""
         if len(row) < self.width:
             row = [*row, *[None] * (self.width - len(row))]
         cells = self.force_cells(row)
         label = row[layout.joint]
         if is_total(layout, row):
-            self.joint, self.last_total = "", self.index
+            self.joint = ""
+            self.last_total = self.index
             return True
         if self.last_total == self.index - 1 and layout.unheaded and is_blank(label):  # the Min of the totals
             return True
-        if type(cells[0]) is not float and not self._holds_reactions(layout, row, cells):
+        if type(cells[0]) is not float and not self._has_reactions(layout, row, cells):
             return False
         if self.sizes and set(map(type, cells)) == {float}:
             numbers = list(map(mul, cells, self.sizes))
@@ -290,8 +334,11 @@ class _Reader:
         self._add(layout, row, numbers)
         return True
 
-    def _holds_reactions(self, layout: Layout, row: Sequence[Cell], cells: Sequence[Cell]) -> bool:
-        """So does a row of NC or of errors, or a joint with its case alone, which must be refused and not dropped."""
+    def _has_reactions(self, layout: Layout, row: Sequence[Cell], cells: Sequence[Cell]) -> bool:
+        """Whether a row is one of reactions.
+
+        So is a row of NC or of errors, or a joint with its case alone, which must be refused and not dropped.
+        """
         if any(is_bare(cell) or isinstance(cell, CellError) for cell in cells):
             return True
         if _NAMED_CASE.match(text_of(row[layout.joint])) or row[0] == SOURCE or "Combination key" in row:
@@ -305,7 +352,8 @@ class _Reader:
 
     def _number(self, layout: Layout, row: Sequence[Cell], component: int) -> float:
         column, unit = self.units[component]
-        cell, heading = row[column], layout.names[component]
+        cell = row[column]
+        heading = layout.names[component]
         if unit and type(cell) is str and _PLAIN.fullmatch(cell):
             return float(cell) * unit.size
         try:
@@ -326,19 +374,20 @@ class _Reader:
         return value
 
     def _as_number(self, text: str) -> Cell:
-        """Plain numbers, which most are, by the quick way."""
+        """Return a plain number, which most are, by the quick way; anything else stays text."""
         if _EITHER_MARK.fullmatch(text):
             if self._decimal(text) != "." or "," in text:
                 return text
         elif "_" in text:
             return text
         try:
-            return number if isfinite(number := float(text)) else text
+            number = float(text)
+            return number if isfinite(number) else text
         except ValueError:
             return respelt(text) if is_numeric(text) else text
 
     def _decimal(self, cell: Cell) -> str | None:
-        """The mark that the reactions themselves show, where this cell needs it."""
+        """Return the decimal mark that the reactions themselves show, where this cell needs it."""
         if not isinstance(cell, str):
             return None
         if self.marks is None:
@@ -346,11 +395,13 @@ class _Reader:
             texts = (row[column] for row in self.rows for column in columns if column < len(row))
             self.marks = set(marks_shown(text for text in texts if isinstance(text, str)))
         if len(self.marks) > 1 and _EITHER_MARK.fullmatch(cell):
-            whole, fraction = re.sub(r"[.,]", "", cell), f"{cell.replace(',', '.')}0"
+            whole = re.sub(r"[.,]", "", cell)
+            fraction = f"{cell.replace(',', '.')}0"
             raise Refusal(CellValue.AMBIGUOUS_MARK(cell=cell, whole=whole, fraction=fraction))
         return next(iter(self.marks)) if len(self.marks) == 1 else None
 
     def _account_for(self, layout: Layout, column: int, cell: Cell) -> None:
+        """Refuse a filled cell outside the known columns, if it may bear on the loads."""
         heading = layout.headings[column] if column < self.width else ""
         if not heading:
             if is_bare(cell) or _STEP.fullmatch(text_of(cell).strip("()[]")):
@@ -372,8 +423,13 @@ class _Reader:
             raise Refusal(at(self._place(column), problem))
 
     def _add(self, layout: Layout, row: Sequence[Cell], values: list[float]) -> None:
-        """Long tables repeat their joints and cases, so each is worked out once."""
-        if (place := self.places.get(cells := self.place_cells(row))) is None:
+        """Add a row's reactions to its joint and case.
+
+        Long tables repeat their joints and cases, so each is worked out once.
+        """
+        cells = self.place_cells(row)
+        place = self.places.get(cells)
+        if place is None:
             place = self._joint_of(layout, row)
             if not is_blank(row[layout.joint]):
                 self.places[cells] = place
@@ -390,51 +446,70 @@ class _Reader:
         label = row[layout.joint]
         if isinstance(label, CellError):
             raise Refusal(at(self._place(layout.joint), CellValue.ERROR(error=label.message)))
-        joint, rest = text_of(label), ""
+        joint = text_of(label)
+        rest = ""
         if layout.case_follows_joint:
             joint, _, rest = (part.strip() for part in joint.partition("/"))
         elif (bound := bound_in(joint)) and bound.envelope.isdigit():  # as in `12 (max)`
             joint = bound.envelope
             rest = bound.step
-        if not (joint := joint.rstrip("* ") or self.joint):
+        joint = joint.rstrip("* ") or self.joint
+        if not joint:
             raise Refusal(at(self._place(layout.joint), ReactionTable.NO_JOINT()))
         story, alias = (text_of(row[layout.roles[r][0]]) if r in layout.roles else "" for r in ("story", "alias"))
         return joint, rest, self.by_place.setdefault((joint, story, alias), [])
 
-    def _case(self, layout: Layout, row: Sequence[Cell], after_joint: str) -> Case:
-        def texts(columns: Sequence[int]) -> list[str]:
-            try:
-                return [read_text(row[column]) for column in columns if not is_blank(row[column])]
-            except Refusal as refusal:
-                raise Refusal(at(self._place(columns[0]), refusal.message)) from None
+    def _texts(self, row: Sequence[Cell], columns: Sequence[int]) -> list[str]:
+        """Return the text of each filled cell in these columns."""
+        try:
+            return [read_text(row[column]) for column in columns if not is_blank(row[column])]
+        except Refusal as refusal:
+            raise Refusal(at(self._place(columns[0]), refusal.message)) from None
 
-        unheaded = texts([column for column in layout.unheaded if column > layout.joint or not is_bare(row[column])])
-        said = " ".join((*texts(layout.roles.get("step", ())), *unheaded)).replace("_", " ")
+    def _case(self, layout: Layout, row: Sequence[Cell], after_joint: str) -> Case:
+        """Read a row's case. `after_joint` is what follows the joint's label in its cell."""
+        labels = [column for column in layout.unheaded if column > layout.joint or not is_bare(row[column])]
+        unheaded = self._texts(row, labels)
+        said = " ".join((*self._texts(row, layout.roles.get("step", ())), *unheaded)).replace("_", " ")
         if after_joint and not layout.case_follows_joint:
             said = after_joint
             after_joint = ""
-        # An envelope may name, beside each reaction, the case that gave it.
-        names = ["envelope"] if len(layout.cases) > 1 else texts(layout.cases)
-        if layout.cases and not (names or after_joint):
-            raise Refusal(at(self._place(layout.cases[0]), ReactionTable.NO_CASE()))
-        step, details = "", texts(layout.roles.get("number", ()))
-        if found := _STEP.search(said):
-            step = "" if found[2] else step_of(found[1])
-            details += [found[0]] if found[2] else []
-            self.export.lists_extremes |= bool(found[2])
+        names = self._names_of_case(layout, row, after_joint)
+        step = ""
+        details = self._texts(row, layout.roles.get("number", ()))
+        found = _STEP.search(said)
+        if found and found[2]:  # the extreme of one component, as in `Max FZ`
+            details.append(found[0])
+            self.export.lists_extremes = True
+        elif found:
+            step = step_of(found[1])
         elif len(layout.cases) > 1:
             raise Refusal(at(self._place(layout.joint), ReactionTable.HALF_AN_ENVELOPE(case=CaseName.AN_ENVELOPE())))
-        elif after_joint[-1:] in ("+", "-"):
-            after_joint, step = after_joint[:-1].strip(), "max" if after_joint[-1] == "+" else "min"
+        elif after_joint[-1:] in _STEP_OF_SIGN:
+            step = _STEP_OF_SIGN[after_joint[-1]]
+            after_joint = after_joint[:-1].strip()
         name = " ".join(filter(None, (after_joint, *names, _STEP.sub("", " ".join(unheaded)).strip())))
-        kind = " ".join(texts([*layout.roles.get("type", ()), *layout.roles.get("step", ())]))
+        kind = " ".join(self._texts(row, [*layout.roles.get("type", ()), *layout.roles.get("step", ())]))
         # The further rows of an envelope leave its name blank.
         name = name or (found and self.name_above) or self.caption or CaseName.AS_EXPORTED()
         elsewhere = bound_in(" ".join((*details, kind)))
-        return Case(name, kind, step, " ".join(details), elsewhere.step if elsewhere else self.hint)
+        hint = elsewhere.step if elsewhere else self.hint
+        return Case(name, kind, step, " ".join(details), hint)
+
+    def _names_of_case(self, layout: Layout, row: Sequence[Cell], after_joint: str) -> list[str]:
+        """Return what the columns of cases call a row, and refuse a row that they leave unnamed."""
+        if len(layout.cases) > 1:  # an envelope may name, beside each reaction, the case that gave it
+            return ["envelope"]
+        names = self._texts(row, layout.cases)
+        if layout.cases and not (names or after_joint):
+            raise Refusal(at(self._place(layout.cases[0]), ReactionTable.NO_CASE()))
+        return names
 
     def _name_the_joints(self) -> None:
-        """A label that recurs, as on the storeys of a stepped base, is told apart in brackets."""
+        """Give the export its joints by name.
+
+        A label that recurs, as on the storeys of a stepped base, is told apart in brackets.
+        """
         places: dict[str, list[tuple[str, str]]] = {}
         for label, story, alias in self.by_place:
             places.setdefault(label, []).append((story, alias))
@@ -453,8 +528,12 @@ def _cells_at(columns: Sequence[int]) -> Callable[[Sequence[Cell]], Any]:
 
 
 def is_total(layout: Layout, row: Sequence[Cell]) -> bool:
-    """A joint that has a unique name is no total, whatever its label. Older ETABS marks its totals as a storey."""
-    label, roles = row[layout.joint], layout.roles
+    """Whether a row sums the joints above it.
+
+    A joint that has a unique name is no total, whatever its label. Older ETABS marks its totals as a storey.
+    """
+    label = row[layout.joint]
+    roles = layout.roles
     if type(label) is str and _TOTALS.match(label):
         return "alias" not in roles or is_blank(row[roles["alias"][0]])
     if "story" in roles and row[roles["story"][0]] == "Summation":

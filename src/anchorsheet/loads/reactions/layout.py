@@ -1,4 +1,4 @@
-"""The headings of a table of reactions: which column holds the joint, the case and each force, and in what unit."""
+"""The headings of a table of reactions: which column has the joint, the case and each force, and in what unit."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -29,6 +29,8 @@ _TABLE_TITLE = re.compile(r"TABLE:", re.IGNORECASE)
 
 
 class Vocabulary(NamedTuple):
+    """The headings that the known programs give the joint, the case and each of the six components."""
+
     joint: tuple[str, ...]
     case: tuple[str, ...]
     components: dict[str, int]
@@ -36,7 +38,10 @@ class Vocabulary(NamedTuple):
 
 @dataclass(slots=True)
 class Layout:
-    """Rows and columns count from zero. The headings take the rows from `top` to just before `body`."""
+    """The columns of one table of reactions.
+
+    Rows and columns count from zero. The headings take the rows from `top` to just before `body`.
+    """
 
     top: int
     row: int
@@ -59,7 +64,7 @@ class Layout:
 
     @property
     def case_follows_joint(self) -> bool:
-        """As in `Node/Case`."""
+        """Whether one column has both, as `Node/Case` does."""
         return "/" in self.headings[self.joint]
 
 
@@ -73,7 +78,10 @@ def _vocabulary(programs: tuple[Program, ...]) -> Vocabulary:
 
 
 def first_layout(rows: Grid, programs: tuple[Program, ...]) -> Layout | None:
-    """None also for another of a program's tables, such as the forces at the ends of its members."""
+    """Return the layout of a sheet's first table, if that is one of reactions.
+
+    None also for another of a program's tables, such as the forces at the ends of its members.
+    """
     for index, row in enumerate(rows[:SEARCHED_ROWS]):
         if is_other_table(row):
             return None
@@ -83,17 +91,18 @@ def first_layout(rows: Grid, programs: tuple[Program, ...]) -> Layout | None:
 
 
 def is_titled_table(rows: Grid) -> bool:
-    """As each sheet of a CSI program's export is."""
+    """Whether the rows start with `TABLE:`, as each sheet of a CSI program's export does."""
     return bool(rows and rows[0] and _TABLE_TITLE.match(text_of(rows[0][0])))
 
 
 def is_other_table(row: Sequence[Cell]) -> bool:
+    """Whether a row is the title of a CSI table that is not of reactions."""
     first = text_of(row[0]) if row else ""
     return bool(_TABLE_TITLE.match(first)) and "reaction" not in first.lower()
 
 
 def _splits(heading: str) -> Iterator[tuple[str, str]]:
-    """The ways to take a heading as a name and a unit."""
+    """Yield the ways to take a heading as a name and a unit."""
     text = plain(heading)
     yield text, ""
     for match in re.finditer(r"[\s\[(]", text):
@@ -108,46 +117,72 @@ def _component(heading: str, known: dict[str, int]) -> tuple[str, str] | None:
 
 
 def _unit_in(cell: Cell, dimension: Dimension) -> str:
-    """The unit that a cell of the tier above holds, as `Support Forces [kN]` does."""
+    """Return the unit in a cell of the tier above, such as `Support Forces [kN]`."""
     units = (unit for _, unit in _splits(text_of(cell)))
     return next((unit for unit in (text_of(cell).strip("[]()"), *units) if find_unit(respelt(unit), dimension)), "")
 
 
 def layout_at(rows: Grid, index: int, programs: tuple[Program, ...]) -> Layout | None:
-    """The layout, if this row is the headings of a table of reactions."""
-    words, headings = _vocabulary(programs), [text_of(cell) for cell in rows[index]]
+    """Return the layout, if this row is the headings of a table of reactions."""
+    words = _vocabulary(programs)
+    headings = [text_of(cell) for cell in rows[index]]
+    found = _component_columns(headings, words)
+    if not found:
+        return None
+    above = _upper_tier(rows, index, min(found))
+    keys = _keys(headings, above, found, words)
+    matching = recognised(keys, programs)
+    joint = _first_among(keys, *(each.joint for each in matching), words.joint)
+    if joint is None:
+        return None
+    layout = Layout(
+        top=index - bool(above),
+        row=index,
+        body=index + 1,
+        headings=headings,
+        joint=keys.index(joint),
+        columns=[None] * 6,
+        programs=matching,
+        names=[""] * 6,
+    )
+    for column, (name, _) in found.items():
+        component = words.components[key_of(name)]
+        if layout.columns[component] is None:
+            layout.columns[component] = column
+            layout.names[component] = name.strip()
+        else:
+            layout.others.append(column)
+    case = _first_among(keys, *(each.case for each in matching), words.case)
+    for column, key in enumerate(keys):
+        if column != layout.joint and column not in found:
+            _place(layout, column, key, case, min(found))
+    _read_units(layout, rows, above, found)
+    return layout
+
+
+def _component_columns(headings: Sequence[str], words: Vocabulary) -> dict[int, tuple[str, str]]:
+    """Return the name and unit of each force and moment, by column; nothing unless there are two forces."""
     filled = ((column, text) for column, text in enumerate(headings) if text)
     found = {column: part for column, text in filled if (part := _component(text, words.components))}
     if any(len(key_of(name)) > 1 and words.components[key_of(name)] < 3 for name, _ in found.values()):
         found = {column: part for column, part in found.items() if len(key_of(part[0])) > 1}  # X is then a coordinate
-    if sum(words.components[key_of(name)] < 3 for name, _ in found.values()) < 2:
-        return None
-    above = _upper_tier(rows, index, min(found))
+    forces = sum(words.components[key_of(name)] < 3 for name, _ in found.values())
+    return found if forces >= 2 else {}
+
+
+def _keys(headings: list[str], above: Sequence[str], found: dict[int, tuple[str, str]], words: Vocabulary) -> list[str]:
+    """Return each column's key, blank for a comment. A heading that begins in the tier above is made whole."""
     keys = [key_of(found[column][0] if column in found else text) for column, text in enumerate(headings)]
     for column, text in enumerate(above[: len(keys)]):
         if column not in found and key_of(text + headings[column]) in (*words.joint, *words.case):
             headings[column] = f"{text} {headings[column]}".strip()
             keys[column] = key_of(headings[column])
-    keys = ["" if is_comment(text) else key for key, text in zip(keys, headings, strict=True)]
-    matching = recognised(keys, programs)
-    joints = (*(key for each in matching for key in each.joint), *words.joint)
-    joint = next((keys.index(key) for key in joints if key in keys), None)
-    if joint is None:
-        return None
-    layout = Layout(index - bool(above), index, index + 1, headings, joint, [None] * 6, matching, [""] * 6)
-    for column, (name, _) in found.items():
-        component = words.components[key_of(name)]
-        if layout.columns[component] is None:
-            layout.columns[component], layout.names[component] = column, name.strip()
-        else:
-            layout.others.append(column)
-    cases = (*(key for each in matching for key in each.case), *words.case)
-    case = next((key for key in cases if key in keys), None)
-    for column, key in enumerate(keys):
-        if column != joint and column not in found:
-            _place(layout, column, key, case, min(found))
-    _read_units(layout, rows, above, found)
-    return layout
+    return ["" if is_comment(text) else key for key, text in zip(keys, headings, strict=True)]
+
+
+def _first_among(keys: Sequence[str], *wanted: Sequence[str]) -> str | None:
+    """Return the first of the wanted keys that the table has."""
+    return next((key for group in wanted for key in group if key in keys), None)
 
 
 def _upper_tier(rows: Grid, index: int, first_force: int) -> list[str]:
@@ -160,7 +195,8 @@ def _upper_tier(rows: Grid, index: int, first_force: int) -> list[str]:
 def _place(layout: Layout, column: int, key: str, case: str | None, first_force: int) -> None:
     heading = layout.headings[column]
     if not heading:
-        layout.unheaded += [column] if column < first_force else []
+        if column < first_force:
+            layout.unheaded.append(column)
     elif key == case:
         layout.cases.append(column)
     elif key in _ROLES:
@@ -174,6 +210,7 @@ def _is_no_load(key: str, layout: Layout) -> bool:
 
 
 def is_row_of_units(layout: Layout, row: Sequence[Cell]) -> bool:
+    """Whether a row has words under the forces and names no joint."""
     cells = [row[column] for column in layout.columns if column is not None and column < len(row)]
     texts = [respelt(text_of(cell).strip("[]()")) for cell in cells if not is_blank(cell)]
     is_named = layout.joint < len(row) and text_of(row[layout.joint]).lower() not in ("", "text", "-", "[-]")
@@ -181,7 +218,10 @@ def is_row_of_units(layout: Layout, row: Sequence[Cell]) -> bool:
 
 
 def _read_units(layout: Layout, rows: Grid, above: Sequence[str], found: dict[int, tuple[str, str]]) -> None:
-    """Each component's unit from its heading, the row below and the tier above, with all that differ after a bar."""
+    """Read each component's unit from its heading, the row below and the tier above.
+
+    Any that differ from the first follow it after a bar.
+    """
     below = rows[layout.body] if layout.body < len(rows) and is_row_of_units(layout, rows[layout.body]) else ()
     layout.body += bool(below)
     for component, column in enumerate(layout.columns):
@@ -196,5 +236,6 @@ def _read_units(layout: Layout, rows: Grid, above: Sequence[str], found: dict[in
 
 
 def require_one_unit(heading: str, unit: str) -> None:
+    """Refuse a column for which the headings state two units."""
     if "|" in unit:
         raise Refusal(ReactionTable.TWO_UNITS(heading=heading, unit=unit.split("|")[0], other=unit.split("|")[1]))

@@ -20,7 +20,7 @@ _FORCES = ("reaction_FX", "reaction_FY", "reaction_FZ")
 
 
 def with_headings_mapped(sheet: Sheet, mapping: Mapping) -> Sheet:
-    """The sheet with its headings renamed, and its load cases too, if the mapping knows it as an export."""
+    """Return the sheet with its headings renamed, and its load cases too, if the mapping knows it as an export."""
     if not any(rule.input in OF_AN_EXPORT for rule in mapping.rules):
         return sheet
     rows = sheet.rows
@@ -28,26 +28,41 @@ def with_headings_mapped(sheet: Sheet, mapping: Mapping) -> Sheet:
     if top is None:
         return sheet
     rules = [_rules_of(cell, mapping) for cell in rows[top]]
-    headings = [
-        _heading(cell, own, sheet.place(top, at)) for at, (cell, own) in enumerate(zip(rows[top], rules, strict=True))
-    ]
-    titles = [(" ".join(map(text_of, row)), sheet.place(index, 0)) for index, row in enumerate(rows[:top])]
-    stated = [unit for title, place in titles for unit in stated_units(title, place)]
-    for rule in (rule for own in rules for rule in own if rule.unit):
-        require_the_stated_unit(rule, rule.input, stated)
-    # An export is known by two forces, and a plane frame's may have only one.
-    given = [rule.input for own in rules for rule in own if not rule.when and rule.input in _FORCES]
-    lacking = [OF_AN_EXPORT[name] for name in _FORCES if name not in given]
-    added = lacking[:1] if len(given) == 1 else []
+    headings = [_heading(cell, rules[column], sheet.place(top, column)) for column, cell in enumerate(rows[top])]
+    all_rules = [rule for own in rules for rule in own]
+    _require_the_units_of_the_titles(sheet, top, all_rules)
+    added = _second_force(all_rules)
     mapped: list[Sequence[Cell]] = [*rows[:top]]
     for row in rows[top:]:
         if list(map(text_of, row)) == list(map(text_of, rows[top])):  # as on each page
             mapped.append([*headings, *added])
-            continue
-        cells = [_value(cell, own) for cell, own in zip([*row, *[None] * len(rules)], rules, strict=False)]
-        has_forces = sum(map(is_numeric, cells)) and sum(not is_blank(cell) for cell in cells) > 1
-        mapped.append([*cells, *[0.0 if has_forces else None] * len(added), *row[len(rules) :]])
+        else:
+            mapped.append(_mapped_row(row, rules, len(added)))
     return replace(sheet, rows=mapped)
+
+
+def _require_the_units_of_the_titles(sheet: Sheet, top: int, rules: Sequence[Rule]) -> None:
+    """Refuse a rule whose unit is not the one that a line above the headings states."""
+    titles = [(" ".join(map(text_of, row)), sheet.place(index, 0)) for index, row in enumerate(sheet.rows[:top])]
+    stated = [unit for title, place in titles for unit in stated_units(title, place)]
+    for rule in rules:
+        if rule.unit:
+            require_the_stated_unit(rule, rule.input, stated)
+
+
+def _second_force(rules: Sequence[Rule]) -> list[str]:
+    """Return the heading to add, if any: an export is known by two forces, and a plane frame's may have only one."""
+    given = [rule.input for rule in rules if not rule.when and rule.input in _FORCES]
+    lacking = [OF_AN_EXPORT[name] for name in _FORCES if name not in given]
+    return lacking[:1] if len(given) == 1 else []
+
+
+def _mapped_row(row: Sequence[Cell], rules: Sequence[Sequence[Rule]], added_columns: int) -> list[Cell]:
+    """Return a row with its load case renamed, and a zero in any added column if it has forces."""
+    cells = [_value(cell, own) for cell, own in zip([*row, *[None] * len(rules)], rules, strict=False)]
+    has_forces = sum(map(is_numeric, cells)) and sum(not is_blank(cell) for cell in cells) > 1
+    filler = 0.0 if has_forces else None
+    return [*cells, *[filler] * added_columns, *row[len(rules) :]]
 
 
 def _rules_of(heading: Cell, mapping: Mapping) -> list[Rule]:
@@ -74,13 +89,13 @@ def _heading(cell: Cell, rules: Sequence[Rule], place: str) -> Cell:
 
 
 def _value(cell: Cell, rules: Sequence[Rule]) -> Cell:
-    """A load case's name as the mapping has it."""
+    """Return a load case's name as the mapping has it."""
     listed = (rule for rule in rules if rule.when and rule.input in OF_AN_EXPORT)
     return next((rule.value for rule in listed if key_of(rule.when) == key_of(text_of(cell))), cell)
 
 
 def for_the_export(mapping: Mapping, rows: Grid, catalog: Catalog) -> Mapping:
-    """The mapping without the signs and axes that it states for another program, if this export's own are known."""
+    """Return the mapping less the signs and axes that it states for another program, if this export's own are known."""
     stated = [rule for rule in mapping.constants if rule.input == "reactions_from"]
     of_no_program = [rule for rule in stated if text_of(rule.value).lower().startswith("on the ")]
     layout = first_layout(rows, programs_of(catalog)) if of_no_program else None

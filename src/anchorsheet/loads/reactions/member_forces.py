@@ -28,7 +28,7 @@ _ROWS_TRIED = 50
 
 
 def names_member_forces(title: str) -> bool:
-    """Whether a sheet's name, or a line above a table, says that it holds the forces in members."""
+    """Whether a sheet's name, or a line above a table, says that it has the forces in members."""
     return bool(_TITLE.search(title)) and not _OF_REACTIONS.search(title)
 
 

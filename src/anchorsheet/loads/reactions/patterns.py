@@ -17,7 +17,10 @@ _NAMED = 12
 
 @lru_cache(maxsize=65_536)
 def _spellings(name: str) -> frozenset[str]:
-    """`Sn1/N1` goes by either part, and `4 (Story2)` or `101 1.2D+W` by its first."""
+    """Return the ways to call a name.
+
+    `Sn1/N1` goes by either part, and `4 (Story2)` or `101 1.2D+W` by its first.
+    """
     text = name.casefold()
     number = re.match(r"[a-z]*\d+(?=\s)", text)
     return frozenset({text, text.partition(" (")[0], *text.split("/"), number[0] if number else text})
@@ -27,13 +30,17 @@ def _test_for(word: str) -> Callable[[str], object]:
     if word == "all":
         return bool
     if span := _RANGE.fullmatch(word):
-        pattern, (low, high) = re.compile(rf"{re.escape(span[1])}(\d+)"), sorted((int(span[2]), int(span[3])))
+        pattern = re.compile(rf"{re.escape(span[1])}(\d+)")
+        low, high = sorted((int(span[2]), int(span[3])))
         return lambda text: (number := pattern.fullmatch(text)) and low <= int(number[1]) <= high
     return re.compile(re.escape(word).replace(r"\*", ".*").replace(r"\?", ".")).fullmatch
 
 
 def _matching(word: str, names: Collection[str]) -> list[str]:
-    """A name as it stands goes before any other reading, so that a joint may be called 1-2."""
+    """Return the names that one part of a list means.
+
+    A name as it stands goes before any other reading, so that a joint may be called 1-2.
+    """
     word = " ".join(word.casefold().split())
     if exact := [name for name in names if name.casefold() == word]:
         return exact
@@ -66,7 +73,7 @@ def _chosen(text: str, names: Collection[str], unknown: Callable[[str], Refusal]
 
 
 def joints_named(text: str, joints: Collection[str]) -> list[str]:
-    """In the export's order. Every part of the list must mean some joint."""
+    """Return the joints that a list means, in the export's order. Every part of it must mean some joint."""
     found = _chosen(text, joints, lambda part: Refusal(ReactionUse.NO_SUCH_JOINT(text=part, joints=in_short(joints))))
     if not found:
         raise Refusal(ReactionUse.NOTHING_LEFT(text=text))
@@ -74,6 +81,8 @@ def joints_named(text: str, joints: Collection[str]) -> list[str]:
 
 
 def cases_named(input_name: str, text: str, cases: Collection[str]) -> list[str]:
+    """Return the cases that a list means. `input_name` is the input that gave it, for a refusal."""
+
     def unknown(part: str) -> Refusal:
         return Refusal(ReactionUse.NO_SUCH_CASE(name=input_name, text=part, cases=some_of(cases, _NAMED, "; ")))
 
@@ -81,7 +90,7 @@ def cases_named(input_name: str, text: str, cases: Collection[str]) -> list[str]
 
 
 def in_short(names: Collection[str]) -> str:
-    """All of them, with each run of numbers as a range: `1-4, 7, N1-N3`."""
+    """List all the names, with each run of numbers as a range: `1-4, 7, N1-N3`."""
     runs: list[list[str]] = []
     for name in names:
         numbered = re.fullmatch(r"(\D*)([1-9]\d*)", name)

@@ -22,7 +22,10 @@ _SPELLINGS |= {"feet": "ft", "mt": "tf", "dns": "daN"}
 
 
 class Program(NamedTuple):
-    """Headings are kept as their `key_of`."""
+    """An analysis program's signs, axes and headings.
+
+    Headings are kept as their `key_of`.
+    """
 
     name: str
     on_structure: bool
@@ -38,11 +41,15 @@ class Program(NamedTuple):
 
     @property
     def acts_on(self) -> Message:
+        """What the program's reactions act on, in words: the structure or the support."""
         return ReactionTable.STRUCTURE() if self.on_structure else ReactionTable.SUPPORT()
 
 
 class Convention(NamedTuple):
-    """`program` has the vertical axis in use. `units` are any that were stated with it, of force and of moment."""
+    """The signs and axes under which an export is read.
+
+    `program` has the vertical axis in use. `units` are any that were stated with it, of force and of moment.
+    """
 
     program: Program
     has_own_axis: bool = False
@@ -51,16 +58,20 @@ class Convention(NamedTuple):
 
 @lru_cache(maxsize=2048)  # every sheet is searched for an export
 def key_of(heading: str) -> str:
-    """The slash stays, since it tells L/C from LC."""
+    """Return a heading in the form in which headings are compared.
+
+    The slash stays, since it tells L/C from LC.
+    """
     return re.sub(r"[^\w/]|_", "", plain(heading).lower())
 
 
 def respelt(unit: str) -> str:
+    """Return a unit with the programs' own spellings put into ours."""
     return re.sub(r"[A-Za-z]+", lambda word: _SPELLINGS.get(word[0].lower(), word[0]), unit)
 
 
 def units_among(words: Sequence[str]) -> tuple[str, str]:
-    """The units of force and of moment: `kip` with `ft` gives both, and so does `kip-ft`."""
+    """Return the units of force and of moment: `kip` with `ft` gives both, and so does `kip-ft`."""
     spelt = [respelt(word) for word in words]
     force, length, moment = (next((w for w in spelt if find_unit(w, each)), "") for each in (FORCE, LENGTH, MOMENT))
     force = force or next((part for part in re.split(r"[-·⋅*.]", moment) if find_unit(part, FORCE)), "")
@@ -93,15 +104,20 @@ def _program(record: Record) -> Program:
 
 @lru_cache(maxsize=16)
 def programs_of(catalog: Catalog) -> tuple[Program, ...]:
+    """Return the analysis programs that the catalog describes."""
     return tuple(map(_program, catalog.tables["programs"]))
 
 
 def recognised(keys: Collection[str], programs: Sequence[Program]) -> list[Program]:
+    """Return the programs that a table with these headings may come from."""
     return [each for each in programs if any(marks.issubset(keys) for marks in each.recognised_by)]
 
 
 def convention_of(stated: str, found: Sequence[Program], headings: Sequence[str], catalog: Catalog) -> Convention:
-    """`found` are the programs that the export's `headings` belong to. Nothing is taken on a guess."""
+    """Return the convention that `reactions_from` states, or that the export's headings show.
+
+    `found` are the programs that the export's `headings` belong to. Nothing is taken on a guess.
+    """
     programs = programs_of(catalog)
     if stated:
         convention = _stated(stated, programs)
@@ -130,7 +146,7 @@ def convention_of(stated: str, found: Sequence[Program], headings: Sequence[str]
 
 
 def _stated(text: str, programs: Sequence[Program]) -> Convention:
-    """`STAAD.Pro`, `RFEM Z up` or `STAAD, kip, ft`."""
+    """Read a stated convention, such as `STAAD.Pro`, `RFEM Z up` or `STAAD, kip, ft`."""
     axes = {f"{axis.upper()} {way.lower()}" for axis, way in _AXIS.findall(text)}
     name, *others = [part.strip() for part in re.split(r"[,;]", _AXIS.sub(",", text))]
     words = [word for part in others for word in part.split()]

@@ -48,7 +48,10 @@ _FACTORED = re.compile(r"uls|sls|lrfd|asd|comb|env|\d\.\d|\w\s*\+\s*\w", re.IGNO
 
 
 class JointCase(NamedTuple):
-    """`case` is the export's name for it; `label` also has its step or its corner."""
+    """The loads of one case at one joint.
+
+    `case` is the export's name for it; `label` also has its step or its corner.
+    """
 
     case: str
     label: str
@@ -57,6 +60,8 @@ class JointCase(NamedTuple):
 
 @dataclass(eq=False)
 class Selection:
+    """The cases to check at each of a connection's joints, and what was left out."""
+
     by_joint: dict[str, list[JointCase]] = field(default_factory=dict)
     # Every case that these joints have, and those of them that are used.
     kinds: dict[str, Kind] = field(default_factory=dict)
@@ -77,12 +82,14 @@ class Selection:
 
 
 def listed(names: Iterable[str]) -> Message:
+    """Join the names of cases with semicolons, since a name may have commas."""
     return joined(names, "; ")
 
 
 def select(conversion: Conversion, given: Mapping[str, Any], is_asd: bool = False) -> Selection:
-    """By the inputs `joints`, `reaction_cases` and `combinations`."""
-    export, program = conversion.export, conversion.convention.program
+    """Choose the joints and cases to check, by the inputs `joints`, `reaction_cases` and `combinations`."""
+    export = conversion.export
+    program = conversion.convention.program
     joints = joints_named(given.get("joints", "*"), export.joints)
     cases = _paired(dict.fromkeys(case for joint in joints for case, _ in export.joints[joint]))
     chosen = Selection(kinds={case.name: kind_of(case, program) for case in cases.values()})
@@ -93,24 +100,35 @@ def select(conversion: Conversion, given: Mapping[str, Any], is_asd: bool = Fals
     lacking = _lacking(conversion)
     chosen.not_printed = [case.name for case, kind in lacking.items() if _is_needed(case, kind, to_combine, is_asd)]
     chosen.used = _used(chosen, {case.name: kind for case, kind in lacking.items()}, named, to_combine, is_asd)
-    wanted, count = set(chosen.used), 0
-    enveloped: dict[str, None] = {}
-    for joint in joints:
-        rows = [(cases[case], values) for case, values in export.joints[joint]]
-        if not (used := [row for row in rows if row[0].name in wanted]):
-            code = ReactionUse.NO_LOAD_CASE if to_combine else ReactionUse.NO_COMBINATION
-            raise Refusal(code(joint=joint, cases=some_of(dict.fromkeys(c.name for c, _ in rows), _NAMED, "; ")))
-        chosen.by_joint[joint] = list(_of_a_joint(joint, used, conversion, chosen.kinds, enveloped))
-        if len(used) < len(rows):
-            chosen.unused[joint] = [(case.name, values) for case, values in rows if case.name not in wanted]
-        if (count := count + len(chosen.by_joint[joint])) > MOST_CASES:
-            raise Refusal(ReactionTable.TOO_MANY_CORNERS(most=MOST_CASES))
+    enveloped = _add_joints(chosen, joints, cases, conversion, to_combine)
     if to_combine and enveloped:
         raise Refusal(ReactionUse.CANNOT_COMBINE(case=next(iter(enveloped))))
     heading = export.layouts[0].headings[export.layouts[0].joint]
     text = ReactionNote.JOINTS(heading=heading, joints=in_short(joints), cases=some_of(chosen.used, _NAMED, "; "))
     chosen.notes = [assumption(text), *chosen.notes, *map(warning, _cautions(chosen, enveloped, conversion))]
     return chosen
+
+
+def _add_joints(
+    chosen: Selection, joints: Iterable[str], cases: Mapping[Case, Case], conversion: Conversion, to_combine: bool
+) -> dict[str, None]:
+    """Add each joint's used and unused cases to `chosen`. Return the cases whose corners are taken."""
+    wanted = set(chosen.used)
+    count = 0
+    enveloped: dict[str, None] = {}
+    for joint in joints:
+        rows = [(cases[case], values) for case, values in conversion.export.joints[joint]]
+        used = [row for row in rows if row[0].name in wanted]
+        if not used:
+            code = ReactionUse.NO_LOAD_CASE if to_combine else ReactionUse.NO_COMBINATION
+            raise Refusal(code(joint=joint, cases=some_of(dict.fromkeys(c.name for c, _ in rows), _NAMED, "; ")))
+        chosen.by_joint[joint] = list(_of_a_joint(joint, used, conversion, chosen.kinds, enveloped))
+        if len(used) < len(rows):
+            chosen.unused[joint] = [(case.name, values) for case, values in rows if case.name not in wanted]
+        count += len(chosen.by_joint[joint])
+        if count > MOST_CASES:
+            raise Refusal(ReactionTable.TOO_MANY_CORNERS(most=MOST_CASES))
+    return enveloped
 
 
 def _paired(cases: Iterable[Case]) -> dict[Case, Case]:
@@ -156,35 +174,54 @@ def _is_needed(case: Case, kind: Kind, to_combine: bool, is_asd: bool) -> bool:
 def _used(chosen: Selection, lacking: Mapping[str, Kind], named: str, to_combine: bool, is_asd: bool) -> list[str]:
     """Return the cases to check, and note the others. `lacking` are those that are defined and not printed."""
     kinds = chosen.kinds
-    modal = [name for name, kind in kinds.items() if kind == "modal"]
-    rest = [name for name in kinds if name not in modal]
-    if modal:
-        chosen.notes.append(assumption(ReactionNote.MODAL(cases=listed(modal))))
+    names = _without_modal_cases(chosen)
     if named:
-        picked = set(cases_named("reaction_cases", named, [*rest, *lacking]))
-        chosen.not_printed = [name for name in chosen.not_printed if name in picked]
-        if others := [name for name in rest if name not in picked]:
-            chosen.notes.append(warning(ReactionNote.NOT_NAMED(cases=listed(others))))
-        rest = [name for name in rest if name in picked]
+        names = _only_those_named(chosen, names, named, lacking)
     # A case that is asked for by its own name is factored, whatever it seems to be.
     is_by_name = bool(named) and not _ANY_OF.search(named)
-    if to_combine:
-        left = [n for n in rest if kinds[n] == "combination" or (kinds[n] == "unknown" and _FACTORED.search(n))]
-        code = ReactionNote.OWN_COMBINATIONS
-    else:
-        left = [name for name in rest if kinds[name] in ("load case", "spectrum") and not is_by_name]
-        code = ReactionNote.UNFACTORED
-    used = [name for name in rest if name not in left]
-    if left:
-        chosen.notes.append(warning(code(cases=listed(left))))
+    left_out = _left_out(chosen, names, to_combine, is_by_name)
+    used = [name for name in names if name not in left_out]
     if not (to_combine or is_by_name or is_asd):
         _require_factored_loads(chosen, used)
     if used and not to_combine and not named:
         if not chosen.not_printed:
-            _require_lateral_loads(chosen, used, {name: kinds[name] for name in left} | dict(lacking), is_asd)
-        if unknown := [name for name in used if kinds[name] == "unknown"]:
+            _require_lateral_loads(chosen, used, {name: kinds[name] for name in left_out} | dict(lacking), is_asd)
+        unknown = [name for name in used if kinds[name] == "unknown"]
+        if unknown:
             chosen.notes.append(warning(ReactionNote.TAKEN_AS_COMBINATIONS(cases=some_of(unknown, _NAMED, "; "))))
     return used
+
+
+def _without_modal_cases(chosen: Selection) -> list[str]:
+    """Return the cases that are not mode shapes, and note those that are."""
+    modal = [name for name, kind in chosen.kinds.items() if kind == "modal"]
+    if modal:
+        chosen.notes.append(assumption(ReactionNote.MODAL(cases=listed(modal))))
+    return [name for name in chosen.kinds if name not in modal]
+
+
+def _only_those_named(chosen: Selection, names: Sequence[str], named: str, lacking: Iterable[str]) -> list[str]:
+    """Return the cases that the input `reaction_cases` names, and note the others."""
+    picked = set(cases_named("reaction_cases", named, [*names, *lacking]))
+    chosen.not_printed = [name for name in chosen.not_printed if name in picked]
+    others = [name for name in names if name not in picked]
+    if others:
+        chosen.notes.append(warning(ReactionNote.NOT_NAMED(cases=listed(others))))
+    return [name for name in names if name in picked]
+
+
+def _left_out(chosen: Selection, names: Sequence[str], to_combine: bool, is_by_name: bool) -> list[str]:
+    """Return and note the cases of the wrong level: combinations if we are to combine, else unfactored loads."""
+    kinds = chosen.kinds
+    if to_combine:
+        left = [n for n in names if kinds[n] == "combination" or (kinds[n] == "unknown" and _FACTORED.search(n))]
+        code = ReactionNote.OWN_COMBINATIONS
+    else:
+        left = [name for name in names if kinds[name] in ("load case", "spectrum") and not is_by_name]
+        code = ReactionNote.UNFACTORED
+    if left:
+        chosen.notes.append(warning(code(cases=listed(left))))
+    return left
 
 
 def _require_factored_loads(chosen: Selection, used: Sequence[str]) -> None:
@@ -216,7 +253,7 @@ def _of_a_joint(
     kinds: Mapping[str, Kind],
     enveloped: dict[str, None],
 ) -> Iterator[JointCase]:
-    """Adds to `enveloped` the cases whose corners are taken."""
+    """Yield a joint's cases, with each envelope as its corners, and add those envelopes to `enveloped`."""
     bounds: dict[str, list[tuple[str, list[float]]]] = {}
     counts = Counter(case for case, _ in rows)
     for case, values in rows:
@@ -254,7 +291,7 @@ def _cautions(chosen: Selection, enveloped: Iterable[str], conversion: Conversio
 
 
 def _missing_cases(chosen: Selection, conversion: Conversion) -> Iterator[Message]:
-    """Those that other joints have, whichever type of connection takes them."""
+    """Warn of the first joint that lacks cases which others have, whichever connection takes those."""
     elsewhere = dict.fromkeys(
         case.name
         for case in _paired(conversion.export.cases).values()
@@ -275,7 +312,10 @@ def require_every_case(chosen: Selection) -> None:
 
 
 def unfactored(joint: str, cases: Sequence[JointCase]) -> list[tuple[str, Loads]]:
-    """One joint's cases by the names that give their types. The steps of a wind or an earthquake act in turn."""
+    """Return one joint's cases by the names that give their types.
+
+    The steps of a wind or an earthquake act in turn.
+    """
     kept: list[JointCase] = []
     for each in cases:
         earlier = [other.loads for other in kept if other.case == each.case]

@@ -25,6 +25,8 @@ _END_OF_A_CASE = re.compile(r"PERFORM|PDELTA|PRINT|LOAD +LIST|CHANGE|END|FINISH|
 
 @dataclass
 class DefinedCase:
+    """A load case or a combination as STAAD's input defines it."""
+
     name: str
     # Its type of load, where it is made of no other cases.
     kind: str
@@ -35,7 +37,10 @@ class DefinedCase:
 
     @property
     def parts(self) -> list[tuple[str, float]]:
-        """An SRSS combination marks a case that adds as it is with a minus, and may end with a factor of its own."""
+        """The number and the factor of each case that it is made of.
+
+        An SRSS combination marks a case that adds as it is with a minus, and may end with a factor of its own.
+        """
         pairs = zip(self.data[::2], self.data[1::2], strict=False)
         return [(number.lstrip("-"), float(factor)) for number, factor in pairs if re.fullmatch(_NUMBER, factor)]
 
@@ -77,7 +82,10 @@ def defined_cases(commands: Iterable[str]) -> dict[str, DefinedCase]:
 
 
 def _opened(load: re.Match[str]) -> DefinedCase:
-    """The title goes before LOADTYPE, which is often left as the program first set it."""
+    """Return the case that a LOAD line begins.
+
+    The title goes before LOADTYPE, which is often left as the program first set it.
+    """
     title = load["title"]
     stated = load["type"] or ""
     is_seismic = stated.upper().startswith("SEIS")
