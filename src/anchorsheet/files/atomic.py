@@ -12,7 +12,7 @@ TEMPORARY_SUFFIX = ".anchorsheet-tmp"
 
 
 def write_atomically(path: Path, data: bytes, like: Path | None = None) -> None:
-    """Creates or replaces `path`, with the permissions that it, or `like`, has. An `OSError` names `path`."""
+    """Create or replace `path`, with the permissions that it, or `like`, has. An `OSError` names `path`."""
     target = Path(os.path.realpath(path))  # a link stays a link
     temporary = target.with_name(f".{os.urandom(6).hex()}{TEMPORARY_SUFFIX}")
     try:

@@ -34,6 +34,8 @@ _QUOTED_AS_FORMULA = re.compile(r'="([^"]*)"')
 
 @dataclass(frozen=True, slots=True)
 class CsvFile:
+    """The cells of a CSV file as text, and how the file was written."""
+
     # Blank lines stay, as empty rows, so that `rows[n]` is row n + 1 in a spreadsheet.
     rows: list[list[str]]
     # The decimal mark, where the file's numbers show it and agree.
@@ -44,11 +46,12 @@ class CsvFile:
 
 
 def read_csv(path: Path, delimiter: str = "", decimal: DecimalMark | None = None) -> CsvFile:
-    """The delimiter and the decimal mark are found out, unless they are given."""
+    """Read a CSV file. The delimiter and the decimal mark are found out, unless they are given."""
     data = _read_within_limit(path)
     text = decode(data, path.name)
     if declared := _SEPARATOR_LINE.match(text):
-        delimiter, text = declared[1], text[declared.end() :]
+        delimiter = declared[1]
+        text = text[declared.end() :]
     elif not delimiter:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text[:65536], candidate))
     text = text.rstrip(f"\r\n{delimiter}") if text.count("\n") > MAX_ROWS else text  # formatted but empty rows
@@ -62,7 +65,8 @@ def read_csv(path: Path, delimiter: str = "", decimal: DecimalMark | None = None
 
 def _read_within_limit(path: Path) -> bytes:
     # In pieces: a read sets aside all that it is asked for, and on Windows that takes time even for a small file.
-    pieces, size = [], 0
+    pieces = []
+    size = 0
     with path.open("rb", buffering=0) as stream:
         while piece := stream.read(_BYTES_AT_A_TIME):
             pieces.append(piece)
@@ -73,12 +77,13 @@ def _read_within_limit(path: Path) -> bytes:
 
 
 def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
-    """The mark that these texts agree on: `12,5` and `1.200,5` show a comma, `1,200` shows nothing."""
+    """Return the mark that these texts agree on: `12,5` and `1.200,5` show a comma, `1,200` shows nothing."""
     marks = marks_shown(texts)
     return marks.pop() if len(marks) == 1 else None
 
 
 def marks_shown(texts: Iterable[str]) -> set[DecimalMark]:
+    """Return each decimal mark that some number among these texts shows beyond doubt."""
     marks: set[DecimalMark] = set()
     for text in {text for text in set(texts) if "," in text or "." in text}:
         number = _NUMBER_AND_UNIT.fullmatch(text)
@@ -92,7 +97,10 @@ def marks_shown(texts: Iterable[str]) -> set[DecimalMark]:
 
 
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
-    """UTF-8 with the mark that Excel needs. Text that Excel would run gets an apostrophe, which `read_csv` removes."""
+    """Return the rows as a CSV file, in UTF-8 with the mark that Excel needs.
+
+    Text that Excel would run gets an apostrophe, which `read_csv` removes.
+    """
     stream = io.StringIO()
     csv.writer(stream).writerows([_guarded(cell) for cell in row] for row in rows)
     return stream.getvalue().encode("utf-8-sig", "replace")
@@ -116,7 +124,10 @@ def _reader(text: str, delimiter: str, strict: bool = False) -> Any:
 
 
 def _fit(sample: str, delimiter: str) -> int:
-    """How many cells lie under a row of names. Decimal commas and lists of points split into numbers, not names."""
+    """Return how many cells lie under a row of names, with this delimiter.
+
+    Decimal commas and lists of points split into numbers, not names.
+    """
     rows = list(islice(_reader(sample, delimiter), 100))
     names = [sum(cell[:1].isalpha() for cell in row) for row in rows]
     if not rows:
@@ -154,7 +165,10 @@ def _rows(text: str, delimiter: str, name: str, strict: bool) -> list[list[str]]
 
 
 def _swallows_rows(cell: str, delimiter: str, well_formed: bool) -> bool:
-    """In a well-formed file only ditto marks do: two of them quote everything in between."""
+    """Whether a stray quote has taken whole rows into a cell.
+
+    In a well-formed file only ditto marks do: two of them quote everything in between.
+    """
     if "\n" not in cell and "\r" not in cell:
         return False
     return delimiter in cell and (not well_formed or cell[0] == delimiter or cell[-1] == delimiter)

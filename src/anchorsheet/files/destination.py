@@ -17,7 +17,10 @@ _DATED_PART = "docProps/core.xml"
 
 
 def require_replaceable(output: Path, is_ours: Recogniser, force: bool, sources: Iterable[Path] = ()) -> None:
-    """Not even `force` gives up one of the `sources`, the files that the command reads."""
+    """Refuse to write over a file that is not ours, unless forced.
+
+    Not even `force` gives up one of the `sources`, the files that the command reads.
+    """
     if not output.is_file():
         return
     if any(source.exists() and output.samefile(source) for source in sources):
@@ -27,6 +30,7 @@ def require_replaceable(output: Path, is_ours: Recogniser, force: bool, sources:
 
 
 def is_replaceable(path: Path, is_ours: Recogniser) -> bool:
+    """Whether a file is absent, empty or ours, so that nothing is lost by writing over it."""
     content = path.read_bytes() if path.is_file() else b""
     try:
         return not content or is_ours(content)
@@ -35,7 +39,10 @@ def is_replaceable(path: Path, is_ours: Recogniser) -> bool:
 
 
 def same_as(new: bytes) -> Recogniser:
-    """For what people go on to edit, such as a template: it is ours only while nothing would be lost."""
+    """Return a test of whether a file has the content that is about to be written.
+
+    For what people go on to edit, such as a template: it is ours only while nothing would be lost.
+    """
     return lambda old: old == new or (zipfile.is_zipfile(io.BytesIO(new)) and _parts(old) == _parts(new))
 
 

@@ -22,23 +22,23 @@ _WESTERN_PAIR = re.compile(r"[À-ÿ][A-Za-z_\]]|[Ç-ÿ][À-ÿ]|°[CF]|·[mcif]|[
 
 
 def unreadable(name: str, fault: Message) -> Refusal:
-    """`fault` says what the whole file is or has."""
+    """Return the refusal of a file. `fault` says what the whole file is or has."""
     return Refusal(TextFile.UNREADABLE(name=name, fault=fault))
 
 
 def unreadable_at(name: str, fault: Message) -> Refusal:
-    """`fault` begins with its line or row."""
+    """Return the refusal of one place in a file. `fault` begins with its line or row."""
     return Refusal(TextFile.UNREADABLE_AT(name=name, fault=fault))
 
 
 def without_file_name(refusal: Refusal) -> Message:
-    """The fault of an unreadable file, for a caller that names the file itself."""
+    """Return the fault of an unreadable file, for a caller that names the file itself."""
     fault = refusal.message.values.get("fault")
     return fault if isinstance(fault, Message) else refusal.message
 
 
 def decode(data: bytes, name: str) -> str:
-    """UTF-8 and UTF-16 with or without a byte-order mark, Windows-1252 or Big5."""
+    """Return a file's text, from UTF-8 or UTF-16 with or without a byte-order mark, Windows-1252 or Big5."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise unreadable(name, TextFile.IS_A_WORKBOOK())
     encoding = _detect(data)
@@ -54,7 +54,7 @@ def decode(data: bytes, name: str) -> str:
 
 
 def guessed_encoding(data: bytes) -> str:
-    """The name of the code page that `decode` takes; nothing for Unicode, which is certain."""
+    """Return the name of the code page that `decode` takes; nothing for Unicode, which is certain."""
     return {"cp950": "Big5", "cp1252": "Windows-1252"}.get(_detect(data), "")
 
 
@@ -63,7 +63,8 @@ def _detect(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     start = data[:4096].rstrip(b"\0")
-    even, odd = start[0::2].count(0), start[1::2].count(0)
+    even = start[0::2].count(0)
+    odd = start[1::2].count(0)
     if max(even, odd) > len(start) // 8:
         return "utf-16-le" if odd > even else "utf-16-be"
     if _decodes(data, "utf-8"):

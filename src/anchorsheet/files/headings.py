@@ -1,7 +1,7 @@
 """A heading's name and unit, as in `hef [mm]`.
 
 A catalog is read with `split_strictly`, so that a misspelt unit is refused. People's own tables are read with
-`split_unit`, since their brackets hold remarks as well.
+`split_unit`, since their brackets contain remarks as well.
 """
 
 import re
@@ -17,18 +17,18 @@ _NO_UNIT = ("", "-", "–", "unit", "units")
 
 
 def heading_of(name: str, unit: str) -> str:
-    """As we write it."""
+    """Return a heading as we write it, such as `N [kN]`."""
     return f"{name} [{unit}]" if unit else name
 
 
 def name_in(heading: str) -> str:
-    """The name that `heading_of` was given."""
+    """Return the name that `heading_of` was given."""
     return heading.partition(" [")[0]
 
 
 @lru_cache(maxsize=2048)
 def split_strictly(heading: str) -> tuple[str, str]:
-    """The name, and as its unit whatever stands in brackets at the end."""
+    """Return the name, and as its unit whatever stands in brackets at the end."""
     match = _ENDS_IN_BRACKETS.fullmatch(heading)
     assert match is not None
     unit = match[2] or ""
@@ -36,7 +36,7 @@ def split_strictly(heading: str) -> tuple[str, str]:
 
 
 def row_of_units(row: list[str], key: int) -> list[str] | None:
-    """Each cell's unit, if this is a row of units. The column `key` holds names, and so has none."""
+    """Return each cell's unit, if this is a row of units. The column `key` is of names, and so has none."""
     bare = (cell.strip("[]() ") for cell in row)
     units = ["" if unit.lower() in _NO_UNIT else unit for unit in bare]
     if any(units[key : key + 1]) or any(unit[:1].isdigit() for unit in units):
@@ -45,7 +45,7 @@ def row_of_units(row: list[str], key: int) -> list[str] | None:
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    """The name, and the unit that stands last in brackets, or after a slash, a comma or `in`."""
+    """Return the name, and the unit that stands last in brackets, or after a slash, a comma or `in`."""
     text = plain(heading).strip().rstrip(":=").strip()
     for match in reversed(list(BRACKETS.finditer(text))):
         inside = match[1].removeprefix("in ")
@@ -61,7 +61,7 @@ def split_unit(heading: str) -> tuple[str, str]:
 
 
 def unit_at_end(heading: str) -> Iterator[tuple[str, str]]:
-    """The ways to take a unit off the end with no mark before it, as in `N kN` and `c_left_mm`."""
+    """Yield the ways to take a unit off the end with no mark before it, as in `N kN` and `c_left_mm`."""
     text = plain(heading).strip()
     for match in re.finditer(rf"[\s_-]+|(?<=[\u3400-\u9fff])(?=[A-Za-z]|{CHINESE_UNIT})", text):
         if match.start() and text[match.end() :] != "#" and dimension_written(text[match.end() :]):

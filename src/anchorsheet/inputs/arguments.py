@@ -29,7 +29,7 @@ _NUMBERS = (int, float)
 
 
 def unwrap(argument: Any) -> Any:
-    """A one-cell range as its cell; a flat list as one row."""
+    """Return a one-cell range as its cell, and a flat list as one row."""
     if not isinstance(argument, list | tuple):
         return argument
     rows = argument if argument and isinstance(argument[0], list | tuple) else [argument]
@@ -39,17 +39,22 @@ def unwrap(argument: Any) -> Any:
 
 
 def is_range(argument: object) -> bool:
+    """Whether an argument is a range of cells, and not one value."""
     return isinstance(argument, _RANGES)
 
 
 def is_empty(value: Any) -> bool:
+    """Whether a cell, or every cell of a range, is blank."""
     if isinstance(value, _RANGES):
         return all(is_blank(cell) for row in value for cell in (row if is_range(row) else [row]))
     return is_blank(value)
 
 
 def collect(pairs: Iterable[tuple[object, Any]], entries: Entries | None = None) -> Entries:
-    """Entries from (label, value) pairs. Blank values are left out; a name given twice must agree with itself."""
+    """Return the entries of (label, value) pairs.
+
+    Blank values are left out, and a name given twice must agree with itself.
+    """
     entries = {} if entries is None else entries
     for name, value in pairs:
         if type(value) in _NUMBERS and type(name) is str and name in FIELDS and name not in entries:  # as most are
@@ -70,7 +75,7 @@ def collect(pairs: Iterable[tuple[object, Any]], entries: Entries | None = None)
 
 @lru_cache(maxsize=1024)
 def _input_and_unit(name: str) -> tuple[str, str]:
-    """Neither, for a comment."""
+    """Return the input and the unit that a label names; two blanks for a comment."""
     if is_comment(name):
         return "", ""
     field, unit = read_label(name)
@@ -89,11 +94,15 @@ def _without_a_name(name: object, value: object) -> Message:
 
 
 def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[object, Cell]]:
-    """A header row with a data row. Columns such as `notes` are passed over, but none that may bear on the design."""
+    """Yield each heading with its cell of the data row.
+
+    Columns such as `notes` are ignored, but none that may bear on the design.
+    """
     if len(header) != len(row):
         raise Refusal(NamedArgument.UNEQUAL_ROWS(headings=len(header), cells=len(row)))
     entries: Entries = {}
-    found, label_of = [], label_finder([header])
+    found = []
+    label_of = label_finder([header])
     has_own_names = all(is_own_spelling(name) for name in header if type(name) is str and label_of(name))
     for name, cell in zip(header, row, strict=True):
         if type(name) is not str or is_blank(name):
@@ -137,7 +146,7 @@ def _range_pairs(grid: Grid) -> Iterator[tuple[object, Any]]:
 
 
 def check_caption(text: str, named: Iterable[str], place: str = "") -> None:
-    """A line such as `Seismic: yes` or `Loads in kips` among the inputs that are `named` is not passed over."""
+    """Refuse a line such as `Seismic: yes` or `Loads in kips` that the `named` inputs leave unanswered."""
     if is_comment(text) or text.startswith(_OUR_CAPTIONS):
         return
     said = _said(text)
@@ -159,10 +168,11 @@ def _said(text: str) -> "SheetNotes":
 
 
 def more_pairs(arguments: Sequence[Any]) -> Iterator[tuple[object, Any]]:
-    """Any mix of name, value pairs, two-column ranges, and a header row followed by a data row."""
+    """Yield labels and values from any mix of pairs, two-column ranges, and a header row with a data row."""
     position = 0
     while position < len(arguments):
-        first, following = arguments[position], arguments[position + 1 : position + 2]
+        first = arguments[position]
+        following = arguments[position + 1 : position + 2]
         if is_range(first) and len(first) == 1 and following and is_range(following[0]) and _is_header(first):
             if len(following[0]) != 1:
                 raise Refusal(NamedArgument.SEVERAL_DATA_ROWS())
@@ -185,7 +195,10 @@ def _starts_inputs(argument: object) -> bool:
 
 
 def from_arguments(arguments: Sequence[Argument], leading: Sequence[str]) -> Entries:
-    """`leading` names the arguments that come first without a name; ranges or pairs may stand in for them."""
+    """Return the entries that a function's arguments give.
+
+    `leading` names the arguments that come first without a name; ranges or pairs may stand in for them.
+    """
     values = [unwrap(argument) for argument in arguments]
     pairs: list[tuple[object, Any]] = []
     for name in leading:
@@ -196,7 +209,7 @@ def from_arguments(arguments: Sequence[Argument], leading: Sequence[str]) -> Ent
 
 
 def as_text(argument: Argument, what: str) -> str:
-    """An argument that must be one piece of text."""
+    """Read an argument that must be one piece of text."""
     value = unwrap(argument)
     if is_range(value) or is_blank(value):
         raise Refusal(NamedArgument.NOT_TEXT(what=what))

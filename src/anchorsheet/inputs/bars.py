@@ -3,13 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from math import pi, sin
-from typing import Any
+from typing import Any, Literal
 
 from anchorsheet.engine.bars import Bar, ShearLegs, TensionLegs
-from anchorsheet.engine.design import Design
+from anchorsheet.engine.design import Design, Options
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.kinds import EdgeName, Family
+from anchorsheet.engine.tolerance import at_least
 from anchorsheet.engine.units import INCH, LENGTH, SI, UnitSystem
 from anchorsheet.inputs.fields.reinforcement import SHEAR_BARS, TENSION_BARS
 from anchorsheet.messages.message import all_of
@@ -35,13 +36,16 @@ _NAMES = frozenset((*_OF_TENSION, *_OF_SHEAR, *_OF_BOTH, "anchor_reinforcement",
 
 
 def add_bars(design: Design, given: Mapping[str, Any], family: Family) -> None:
-    """Puts the bars in the design's options, with the actions that they serve."""
+    """Put the bars in the design's options, with the actions that they serve."""
     if _NAMES.isdisjoint(given):
         return
-    options, word = design.options, given.get("anchor_reinforcement")
-    options.tension_bars, options.shear_bars = _tension_legs(design, given), _shear_legs(design, given)
+    options = design.options
+    word = given.get("anchor_reinforcement")
+    options.tension_bars = _tension_legs(design, given)
+    options.shear_bars = _shear_legs(design, given)
     for action, legs in (("tension", options.tension_bars), ("shear", options.shear_bars)):
-        bar, area = f"{action}_bar", f"As_{action}"
+        bar = f"{action}_bar"
+        area = f"As_{action}"
         if legs and area in given:
             raise Refusal(BarText.BARS_AND_AREA(bar=bar, area=area))
         if legs and word not in (None, action, "both"):
@@ -49,19 +53,35 @@ def add_bars(design: Design, given: Mapping[str, Any], family: Family) -> None:
         if family == "EN" and not legs and word in (action, "both"):
             raise Refusal(BarText.BARS_NEEDED(bar=bar))
     if not options.has_bars:
-        of_bars = (*_OF_BOTH, "fy_rebar") if family == "EN" else _OF_BOTH
-        idle = [name for name in of_bars if given.get(name)]
-        if family == "EN" and options.edge_reinforcement != "none":  # the cover is that of the edge's bars
-            idle = [name for name in idle if name != "rebar_cover"]
-        if idle:
-            raise Refusal(BarText.NO_BARS_GIVEN(name=idle[0]))
+        _refuse_inputs_without_bars(options, given, family)
     elif word is None:
-        in_tension, in_shear = options.tension_bars or options.As_tension, options.shear_bars or options.As_shear
-        options.anchor_reinforcement = "both" if in_tension and in_shear else "tension" if in_tension else "shear"
+        options.anchor_reinforcement = _actions_served(options)
+
+
+def _refuse_inputs_without_bars(options: Options, given: Mapping[str, Any], family: Family) -> None:
+    """Refuse a cover, a coating or a steel that is given for bars, where there are none."""
+    of_bars = (*_OF_BOTH, "fy_rebar") if family == "EN" else _OF_BOTH
+    idle = [name for name in of_bars if given.get(name)]
+    if family == "EN" and options.edge_reinforcement != "none":  # the cover is that of the edge's bars
+        idle = [name for name in idle if name != "rebar_cover"]
+    if idle:
+        raise Refusal(BarText.NO_BARS_GIVEN(name=idle[0]))
+
+
+def _actions_served(options: Options) -> Literal["tension", "shear", "both"]:
+    """Return the actions for which bars, or an area of bars, are given."""
+    in_tension = options.tension_bars or options.As_tension
+    in_shear = options.shear_bars or options.As_shear
+    if in_tension and in_shear:
+        return "both"
+    return "tension" if in_tension else "shear"
 
 
 def _are_described(given: Mapping[str, Any], names: Sequence[str], needed: Sequence[str]) -> bool:
-    """A word that is the default describes nothing."""
+    """Whether any of `names` describes bars; if so, all the `needed` inputs must be given.
+
+    A word that is the default describes nothing.
+    """
     used = [name for name in names if given.get(name) not in (None, False, "none", "straight", "all")]
     if used and (lacking := [name for name in needed if name not in given]):
         raise Refusal(BarText.INCOMPLETE_BARS(name=used[0], names=all_of(lacking)))
@@ -69,7 +89,7 @@ def _are_described(given: Mapping[str, Any], names: Sequence[str], needed: Seque
 
 
 def _bar(name: str, text: str, units: UnitSystem) -> Bar:
-    """A bare number is a diameter only where lengths are in millimetres."""
+    """Read a bar, such as #5 or 16 mm. A bare number is a diameter only where lengths are in millimetres."""
     if (match := _NUMBER.fullmatch(text)) and int(match[1]) in _NUMBERED:
         diameter, area = _NUMBERED[int(match[1])]
         return Bar(diameter * INCH, area * INCH**2)
@@ -80,7 +100,7 @@ def _bar(name: str, text: str, units: UnitSystem) -> Bar:
 
 def _spacing(design: Design, given: Mapping[str, Any], name: str, bar: Bar) -> float | None:
     spacing: float | None = given.get(name)
-    if spacing and spacing < 2 * bar.diameter * (1 - 1e-9):
+    if spacing and not at_least(spacing, 2 * bar.diameter):
         raise Refusal(BarText.LEGS_TOO_CLOSE(name=name, spacing=design.units.show(spacing, LENGTH)))
     return spacing
 
@@ -89,8 +109,10 @@ def _tension_legs(design: Design, given: Mapping[str, Any]) -> TensionLegs | Non
     if not _are_described(given, _OF_TENSION, ("tension_bar", "legs_per_anchor", "leg_distance", "rebar_cover")):
         return None
     bar = _bar("tension_bar", given["tension_bar"], design.units)
-    number, distance = given["legs_per_anchor"], given["leg_distance"]
-    spacing, show = _spacing(design, given, "leg_spacing", bar), design.units.show
+    number = given["legs_per_anchor"]
+    distance = given["leg_distance"]
+    spacing = _spacing(design, given, "leg_spacing", bar)
+    show = design.units.show
     # A wide spacing shortens the development, so it must be one that so many legs on a circle can have.
     apart = spacing or 2 * bar.diameter
     if number >= 2 and apart > 1.01 * 2 * distance * sin(pi / int(number)):

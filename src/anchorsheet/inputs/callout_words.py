@@ -50,12 +50,12 @@ class NamedAnchor(NamedTuple):
 
 
 def meant(words: Sequence[str]) -> list[str]:
-    """The words that may matter."""
+    """Return the words that may matter."""
     return [word for word in words if not SAYS_NOTHING.fullmatch(word)]
 
 
 def grade_in(catalog: Catalog, words: Sequence[str]) -> str | None:
-    """The steel grade that all of the words name, whether its standard stands first or last."""
+    """Return the steel grade that all of the words name, whether its standard stands first or last."""
     own = [word for word in meant(words) if not BONDED_RODS.fullmatch(word)]
     if "".join(own).isdecimal() and not any(map(_GRADE_WORD.fullmatch, words)):
         return None  # a bare 55 may as well be a length
@@ -66,7 +66,7 @@ def grade_in(catalog: Catalog, words: Sequence[str]) -> str | None:
 
 
 def listed_grade(catalog: Catalog, name: str) -> str | None:
-    """A grade's name as the catalog lists it."""
+    """Return a grade's name as the catalog lists it."""
     try:
         return standards.find_grade(catalog, name, None).name
     except Refusal:
@@ -74,11 +74,12 @@ def listed_grade(catalog: Catalog, name: str) -> str | None:
 
 
 def in_mm(length: str) -> float:
+    """Read a length in millimetres, which is also the unit of a bare number."""
     return parse_quantity(length, LENGTH, bare_unit(SI, LENGTH))[0]
 
 
 def sized(name: str, callout: Callout) -> str:
-    """A name with the callout's size and length, as in `Titen HD 1/2x5`."""
+    """Return a name with the callout's size and length, as in `Titen HD 1/2x5`."""
     if not callout.length:
         return f"{name} {callout.size}"
     units = SI if is_metric(callout.size) else US

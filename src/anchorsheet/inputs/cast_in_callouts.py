@@ -1,4 +1,4 @@
-"""The cast-in rod, bolt or stud that a callout stands for.
+"""Return the cast-in rod, bolt or stud that a callout stands for.
 
 A rod's size and grade do not say that it is cast in, since the same rod may be bonded into a drilled hole. Something
 else must: the callout's own words, the heading above it, or ASTM F1554, which is the standard for cast-in rods.
@@ -44,7 +44,7 @@ class Beside(NamedTuple):
 
 
 def cast_in_kind(callout: Callout) -> tuple[str | None, list[str]]:
-    """The generic anchor that the words name, empty if they leave its end open; and the other words."""
+    """Return the generic anchor that the words name, empty if they leave its end open; and the other words."""
     kinds, text = _kinds_in(" ".join(callout.words))
     if "eh" in callout.says:
         kinds.add("cast-in hooked")
@@ -55,7 +55,7 @@ def cast_in_kind(callout: Callout) -> tuple[str | None, list[str]]:
 
 
 def _kinds_in(text: str) -> tuple[set[str], str]:
-    """The kinds that a text names, and what is left of it."""
+    """Return the kinds that a text names, and what is left of it."""
     kinds = set()
     for kind, pattern in _CAST_IN.items():
         text, times = re.subn(rf"(?<!\S)(?:{pattern})(?!\S)", "", text, flags=re.IGNORECASE)
@@ -77,7 +77,7 @@ def _kind_in_heading(heading: str) -> str | None:
 
 
 def _implied_kind(callout: Callout, grade: str, beside: Beside) -> str | None:
-    """The kind of a rod whose callout gives only its size and steel. None unless it is known to be cast in."""
+    """Return the kind of a rod whose callout gives only its size and steel. None unless it is known to be cast in."""
     words = callout.words
     if beside.is_drilled or _HEADING_OF_BONDED.search(beside.heading) or any(map(_POST_INSTALLED.fullmatch, words)):
         return None
@@ -93,7 +93,7 @@ def _implied_kind(callout: Callout, grade: str, beside: Beside) -> str | None:
 
 
 def cast_in(callout: Callout, catalog: Catalog, beside: Beside) -> list[NamedAnchor]:
-    """The cast-in anchor that every word of the callout fits, if there is one."""
+    """Return the cast-in anchor that every word of the callout fits, if there is one."""
     kind, rest = cast_in_kind(callout)
     grade = grade_in(catalog, rest) if meant(rest) else ""
     if grade is None or "report" in callout.says:
@@ -114,7 +114,7 @@ def cast_in(callout: Callout, catalog: Catalog, beside: Beside) -> list[NamedAnc
 
 
 def refuse_unread_rod(text: str, callout: Callout, catalog: Catalog) -> None:
-    """Says what keeps a callout from being read, if it is that of a rod."""
+    """Say what keeps a callout from being read, if it is that of a rod."""
     kind, rest = cast_in_kind(callout)
     unread = " ".join(meant(rest))
     if unread.upper().replace(" ", "") == _ANCHOR_ROD_STANDARD:

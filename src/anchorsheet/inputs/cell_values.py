@@ -17,6 +17,7 @@ _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 
 
 def read_text(cell: object, is_size: bool = False) -> str:
+    """Read a cell as text, and refuse an error. With `is_size`, a date is read as the inch size that it was."""
     if isinstance(cell, CellError):
         raise Refusal(CellValue.ERROR(error=cell.message))
     if is_size and (fraction := as_fraction(cell)):
@@ -27,7 +28,10 @@ def read_text(cell: object, is_size: bool = False) -> str:
 
 
 def as_fraction(cell: object) -> str | None:
-    """The inch size that a spreadsheet turned into a date: 1/2 is 2 January or 1 February, and either says 1/2."""
+    """Return the inch size that a spreadsheet turned into a date.
+
+    1/2 becomes 2 January or 1 February, and either says 1/2.
+    """
     parts: Sequence[int] = (cell.month, cell.day) if isinstance(cell, date) else ()
     if isinstance(cell, str):
         text = cell.strip().lower()
@@ -41,6 +45,7 @@ def as_fraction(cell: object) -> str | None:
 
 
 def read_number(cell: object, dimension: Dimension, unit: Unit, decimal: str | None) -> float:
+    """Read a cell as a number in N, mm and MPa. `unit` is that of a bare number."""
     if type(cell) is float or type(cell) is int:
         number = float(cell) if abs(cell) < 1e300 else math.inf
     elif isinstance(cell, str):

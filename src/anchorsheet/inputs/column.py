@@ -7,6 +7,7 @@ from anchorsheet.engine.anchor import Note, warning
 from anchorsheet.engine.base_plate.column import Column, Shape
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.tolerance import at_most
 from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.sections.names import is_like_a_section, section_named
 from anchorsheet.messages.base_plate import ColumnInput
@@ -24,13 +25,16 @@ _ROUNDING = 0.02
 
 
 def is_a_mark(text: str) -> bool:
-    """Such as C4 or B-2."""
+    """Whether a column's name is a grid mark, such as C4 or B-2, and no section or shape."""
     return text.strip().lower() not in _SHAPES and not is_like_a_section(text)
 
 
 def column_of(given: Mapping[str, Any], family: Family, units: UnitSystem, notes: list[Note]) -> Column | None:
-    """A schedule may name its columns for the record alone. So a name that cannot be used is refused only where other
-    inputs ask for the plate's check, and is otherwise warned of."""
+    """Return the column on the plate, or None where the plate is not to be checked.
+
+    A schedule may name its columns for the record alone. So a name that cannot be used is refused only where other
+    inputs ask for the plate's check, and is otherwise warned of.
+    """
     if _NAMES.isdisjoint(given):
         return None
     name = given.get("column", "")
@@ -39,17 +43,13 @@ def column_of(given: Mapping[str, Any], family: Family, units: UnitSystem, notes
     if not has_dimensions and is_a_mark(name):
         if asking:
             raise Refusal(ColumnInput.NEEDS_A_COLUMN(name=asking[0]))
-        if "washer_plate" not in given and "lug_width" not in given and "fy_plate" in given:
-            if name:
-                section_named(name)
-            notes.append(warning(ColumnInput.STEEL_NOT_USED()))
-        if name and "t_plate" in given:
-            notes.append(warning(ColumnInput.TAKEN_AS_A_MARK(name=name)))
+        notes += _notes_without_a_section(name, given)
         return None
     try:
         if family not in _MODELS:
             raise Refusal(ColumnInput.NOT_FOR_THE_CODE())
-        if (model := given.get("bearing_model", "uniform")) not in _MODELS[family]:
+        model = given.get("bearing_model", "uniform")
+        if model not in _MODELS[family]:
             raise Refusal(ColumnInput.MODEL_NOT_FOR_THE_CODE(model=model, models=one_of(_MODELS[family])))
         column = _section(name, given, units)
         _check_plate(column, given, units)
@@ -59,6 +59,18 @@ def column_of(given: Mapping[str, Any], family: Family, units: UnitSystem, notes
         notes.append(warning(ColumnInput.NOT_USED(name=name, problem=refusal.message)))
         return None
     return column
+
+
+def _notes_without_a_section(mark: str, given: Mapping[str, Any]) -> list[Note]:
+    """Warn of a plate's steel and thickness that go unchecked, since the column is blank or only a mark."""
+    notes = []
+    if "washer_plate" not in given and "lug_width" not in given and "fy_plate" in given:
+        if mark:
+            section_named(mark)  # the steel can only be the plate's, so an unknown section is refused
+        notes.append(warning(ColumnInput.STEEL_NOT_USED()))
+    if mark and "t_plate" in given:
+        notes.append(warning(ColumnInput.TAKEN_AS_A_MARK(name=mark)))
+    return notes
 
 
 def _section(name: str, given: Mapping[str, Any], units: UnitSystem) -> Column:
@@ -82,8 +94,10 @@ def _by_dimensions(shape: Shape, given: Mapping[str, Any]) -> Column:
     needed = ("column_d", "column_tf") if shape == "round" else _DIMENSIONS[:3]
     if lacking := [name for name in needed if name not in given]:
         raise Refusal(ColumnInput.DIMENSIONS_NEEDED(names=all_of(lacking)))
-    d, tf = given["column_d"], given["column_tf"]
-    bf, tw = given.get("column_bf", d), given.get("column_tw", 0.0 if shape == "I" else tf)
+    d = given["column_d"]
+    tf = given["column_tf"]
+    bf = given.get("column_bf", d)
+    tw = given.get("column_tw", 0.0 if shape == "I" else tf)
     if 2 * tf >= d or 2 * tw >= bf or (shape == "round" and (bf, tw) != (d, tf)):
         raise Refusal(ColumnInput.NO_SUCH_SHAPE())
     return Column(shape, d, bf, tf, tw)
@@ -92,7 +106,7 @@ def _by_dimensions(shape: Shape, given: Mapping[str, Any]) -> Column:
 def _check_plate(column: Column, given: Mapping[str, Any], units: UnitSystem) -> None:
     if "plate_x" not in given or "plate_y" not in given:
         raise Refusal(ColumnInput.NO_PLATE())
-    if column.bf > given["plate_x"] * (1 + 1e-9) or column.d > given["plate_y"] * (1 + 1e-9):
+    if not (at_most(column.bf, given["plate_x"]) and at_most(column.d, given["plate_y"])):
         raise Refusal(ColumnInput.OFF_THE_PLATE(bf=units.show(column.bf, LENGTH), d=units.show(column.d, LENGTH)))
     if given.get("fire", "no") != "no":
         raise Refusal(ColumnInput.IN_FIRE())

@@ -21,17 +21,22 @@ _LIGHTEST = 20 * LBF
 
 
 def has_no_unit(entry: Entry | None) -> bool:
+    """Whether an input is given as a bare number, with no unit in its heading either."""
     return entry is not None and not entry.unit and is_bare(entry.cell)
 
 
 def component_of(given: Mapping[str, Any], entries: Entries, units: UnitSystem) -> Component:
-    """Nothing that could raise the force has a default."""
+    """Return the component whose seismic force ASCE 7 chapter 13 gives.
+
+    Nothing that could raise the force has a default.
+    """
     for name in ("Wp", "Ip"):
         if name not in given:
             raise Refusal(EquipmentInput.NEEDED(name=name, help=FIELDS[name].help))
     if not given.get("SDS"):
         raise Refusal(EquipmentInput.NO_SHAKING())
-    edition, heights = _edition(given), _heights(given, entries, units)
+    edition = _edition(given)
+    heights = _heights(given, entries, units)
     amplification, reduction = (given[name] for name in _COEFFICIENTS[edition])
     at_grade = given.get("at_grade", heights is None)
     blank = [name for name in _BUILDING if name not in given]
@@ -83,6 +88,7 @@ def _heights(given: Mapping[str, Any], entries: Entries, units: UnitSystem) -> t
 
 
 def component_notes(unit: Component, given: Mapping[str, Any], entries: Entries, units: UnitSystem) -> Iterator[Note]:
+    """State a component's seismic force and what was assumed for it, and warn of doubtful inputs."""
     force = horizontal_force(unit, PLAIN)
     height = PLAIN.relative_height(*unit.heights) if unit.heights else 0.0
     shown = {"force": units.show(force, FORCE), "share": figures(force / unit.Wp, 3), "height": figures(height, 3)}
@@ -134,7 +140,7 @@ def _notes_of_7_22(unit: Component, given: Mapping[str, Any]) -> Iterator[Note]:
 
 
 def _may_be_isolated(unit: Component) -> bool:
-    """Flexible, and with little ductility."""
+    """Whether the coefficients are those of a unit on isolators: flexible, and with little ductility."""
     if unit.edition == "7-16":
         return unit.amplification > 2 and unit.reduction <= 2.5
     return unit.amplification > 1.5 and unit.reduction < 1.5

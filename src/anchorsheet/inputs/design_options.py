@@ -32,7 +32,10 @@ def _is_default(field: Field, value: object) -> bool:
 
 
 def unused_inputs(given: dict[str, Any], code: str, family: Family) -> list[Note]:
-    """An input that the code has no rule for is refused, unless it is at its default or cannot lower a strength."""
+    """Note the inputs that the code has no rule for.
+
+    Such an input is refused, unless it is at its default or cannot lower a strength.
+    """
     if _USED_BY[family].issuperset(given):
         return []
     notes = []
@@ -60,11 +63,13 @@ def _not_covered(field: Field, code: str, family: Family) -> Message:
 
 
 def options_of(given: dict[str, Any], choice: Choice, family: Family, notes: list[Note]) -> Options:
+    """Return the engine's options under a family of codes, and add to `notes` what was assumed."""
     options = Options()
     for name in _OPTIONS_OF[family].intersection(given):
         setattr(options, name, given[name])
     if family == "ASD":
-        options.base, options.method = "masonry", "ASD"
+        options.base = "masonry"
+        options.method = "ASD"
         options.exponent = options.exponent and min(options.exponent, 5 / 3)
     elif family == "EN":
         if options.seismic == "yes":

@@ -14,6 +14,7 @@ from anchorsheet.catalogs.product import Product
 from anchorsheet.engine.anchor import CAST_IN, Note, warning
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.tolerance import at_least
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.inputs.fields import GENERIC_KINDS
 from anchorsheet.inputs.generic import GenericName
@@ -30,6 +31,8 @@ _SAME_DEPTH = 1.0
 
 
 class Depth(NamedTuple):
+    """What the input `embedment` was taken to mean."""
+
     # hef or hnom.
     inputs: Mapping[str, float] = {}
     notes: tuple[Note, ...] = ()
@@ -39,7 +42,7 @@ class Depth(NamedTuple):
 
 
 def depth_of(embedment: float, given: Mapping[str, Any], choice: Choice) -> Depth:
-    """The nominal depth where the product has it; otherwise the reading that leans safe."""
+    """Read an embedment as the nominal depth where the product has it, and otherwise in the way that leans safe."""
     if isinstance(choice.anchor, GenericName):
         return _of_a_generic_anchor(embedment, given, choice.anchor)
     wanted = choice.anchor
@@ -63,7 +66,10 @@ def depth_of(embedment: float, given: Mapping[str, Any], choice: Choice) -> Dept
 
 
 def _of_a_generic_anchor(embedment: float, given: Mapping[str, Any], named: GenericName) -> Depth:
-    """A typed-in mechanical anchor has no nominal depth to go by."""
+    """Read the embedment of a generic anchor.
+
+    A typed-in mechanical anchor has no nominal depth to go by.
+    """
     if "hef" not in given and GENERIC_KINDS[named.name] in (*CAST_IN, "adhesive"):
         return Depth({"hef": embedment})
     if given.get("hef", inf) > embedment + _SAME_DEPTH:
@@ -72,7 +78,7 @@ def _of_a_generic_anchor(embedment: float, given: Mapping[str, Any], named: Gene
 
 
 def _with_depth(name: str, embedment: float, given: Mapping[str, Any], typed: str, wanted: Wanted) -> Product | None:
-    """The product whose hnom, or whose hef, is the embedment."""
+    """Return the product whose hnom, or whose hef, is the embedment."""
     try:
         product = product_of(typed, wanted, {name: embedment} | dict(given))
     except Refusal:
@@ -87,7 +93,7 @@ def _hnom(product: Product) -> float:
 
 
 def _deepest_within(embedment: float, wanted: Wanted, base: str) -> Product | None:
-    """The product that an anchor set so deep has the values of. None beyond the depths that were tested."""
+    """Return the product that an anchor set so deep has the values of. None beyond the depths that were tested."""
     listed = [product for product in wanted.products if product.number("hnom") and not product.text("unavailable")]
     listed = [product for product in listed if base in (product.text("base") or "solid", *product.offers("base"))]
     within = [product for product in listed if _hnom(product) <= embedment]
@@ -96,14 +102,14 @@ def _deepest_within(embedment: float, wanted: Wanted, base: str) -> Product | No
 
 
 def _require_length(embedment: float, given: Mapping[str, Any], typed: str, wanted: Wanted, product: Product) -> None:
-    """A length in the name must pass through the fixture and reach the embedment."""
+    """Refuse a length in the name that cannot pass through the fixture and reach the embedment."""
     needed = embedment + given.get("t_plate", 0) + given.get("standoff", 0)
-    if wanted.length and parse_quantity(wanted.length, LENGTH, product.units["hef"][1])[0] < needed * (1 - 1e-9):
+    if wanted.length and not at_least(parse_quantity(wanted.length, LENGTH, product.units["hef"][1])[0], needed):
         raise Refusal(ProductName.TOO_SHORT(typed=typed, needed=product.shown("hef", needed)))
 
 
 def _tried_both_ways(embedment: float, shallower: Product, effective: Product, choice: Choice) -> Depth:
-    """The result is that of the nominal reading, provided that the effective one gives the same verdict."""
+    """Return the nominal reading, which stands only if the effective one gives the same verdict."""
     if not effective.number("hnom"):
         raise Refusal(DesignInput.EMBEDMENT_EITHER(nominal=_depths_of(shallower), effective=_depths_of(effective)))
     depth = shallower.shown("hef", embedment)
@@ -129,10 +135,11 @@ def _depths_of(product: Product) -> str:
 
 
 def require_room(design: Design, overdepth: float) -> None:
-    """An anchor that is set deeper than its product's depth needs that much more concrete."""
-    anchor, show = design.anchor, design.units.show
+    """Refuse too thin a member: an anchor set deeper than its product's depth needs that much more concrete."""
+    anchor = design.anchor
+    show = design.units.show
     least = anchor.values.get("h_min", 0.0) + overdepth
-    if design.h < least * (1 - 1e-9):
+    if not at_least(design.h, least):
         raise Refusal(
             SecondReadingText.TOO_THIN(
                 h=show(design.h, LENGTH),

@@ -21,9 +21,9 @@ from anchorsheet.messages.message import Message
 _OWN_LOADS = ("combinations", "loads", *LOADS, "all_sustained", "joints", "reactions", "rotation", "step_type")
 _SERVICE = ("alpha", "dead_share", "live_share")
 _SHARES = ("E_share_N", "E_share_V")
-_SETTLED = ("seismic", "seismic_option", "stretch_length", "full_thread", "method", "load_case")
+_FIXED_BY_THE_SWEEP = ("seismic", "seismic_option", "stretch_length", "full_thread", "method", "load_case")
 # What a form for one unit has no use for.
-NOT_BESIDE_A_WEIGHT = {*_OWN_LOADS, *_SERVICE, *_SHARES, *_SETTLED}
+NOT_BESIDE_A_WEIGHT = {*_OWN_LOADS, *_SERVICE, *_SHARES, *_FIXED_BY_THE_SWEEP}
 NOT_BESIDE_A_WEIGHT |= {name for name, field in FIELDS.items() if field.subject in ("lug", "reactions")}
 _MOUNTED = {
     "legs": EquipmentNote.ON_LEGS(),
@@ -31,11 +31,15 @@ _MOUNTED = {
     "wall": EquipmentNote.ON_A_WALL(),
 }
 # In mm. A cg_z with no unit is refused below the first, and doubted below the others.
-_TINY, _LOW_ON_A_WALL, _LOW_ON_A_FLOOR = 5.0, 50.0, 200.0
+_TINY = 5.0
+_LOW_ON_A_WALL = 50.0
+_LOW_ON_A_FLOOR = 200.0
 
 
 def equipment_of(reading: Reading) -> Equipment:
-    given, units = reading.given, reading.context.system
+    """Return the unit of equipment that the inputs describe, and refuse one that is incomplete."""
+    given = reading.given
+    units = reading.context.system
     _check_situation(reading)
     component = component_of(given, reading.entries, units)
     if "omega0" not in given:
@@ -56,12 +60,13 @@ def _refusal(reading: Reading, name: str, message: Message) -> Refusal:
 
 
 def _is_centred(coordinates: tuple[float, ...]) -> bool:
-    """By their mean, as on a bolt circle, or by their extent."""
+    """Whether the anchors are centred on the origin by their mean, as on a bolt circle, or by their extent."""
     return min(abs(sum(coordinates)), abs(min(coordinates) + max(coordinates))) < 1e-6
 
 
 def _check_situation(reading: Reading) -> None:
-    given, code = reading.given, reading.choice.code
+    given = reading.given
+    code = reading.choice.code
     if METHODS[code].family != "ACI":
         raise Refusal(EquipmentInput.OTHER_CODE(code=code))
     if own := [name for name in _OWN_LOADS if given.get(name)] + [name for name in _SHARES if name in given]:
@@ -92,7 +97,10 @@ def _mounting(given: Mapping[str, Any]) -> Mounting:
 
 
 def equipment_notes(unit: Equipment, reading: Reading, points: tuple[Point, ...]) -> Iterator[Note]:
-    given, units, component = reading.given, reading.context.system, unit.component
+    """State a unit's seismic forces and how they were combined, and warn of doubtful inputs."""
+    given = reading.given
+    units = reading.context.system
+    component = unit.component
     yield from component_notes(component, given, reading.entries, units)
     vertical = units.show(PLAIN.vertical_earthquake(component.SDS, component.Wp), FORCE)
     yield assumption(EquipmentNote.COMBINED(omega0=figures(unit.omega0), vertical=vertical))

@@ -32,7 +32,7 @@ class Standing(NamedTuple):
 
     @classmethod
     def of_all(cls, rows: Sequence["Standing"]) -> "Standing":
-        """That of a connection whose rows are checked together."""
+        """Return the standing of a connection whose rows are checked together."""
         return cls(
             list(dict.fromkeys(doubt for row in rows for doubt in row.refusing)),
             list(dict.fromkeys(doubt for row in rows for doubt in row.to_try)),
@@ -44,7 +44,7 @@ NO_DOUBTS = Standing()
 
 
 def unanswered(found: Iterable[UnreadInput], entries: Entries, own: Entries | None = None) -> list[Message]:
-    """The doubts that the inputs leave standing. `own` are those of the inputs that stand in the row itself."""
+    """Return the doubts that the inputs leave standing. `own` are the inputs that stand in the row itself."""
     if not (found := list(found)):
         return []
     facts = _facts(entries)
@@ -63,15 +63,17 @@ def weigh(
     answered: Collection[str] = (),
     fallbacks: Collection[str] = (),
 ) -> Standing:
-    """Sorts the doubts and remarks about one connection by what is to be done about each.
+    """Sort the doubts and remarks about one connection by what is to be done about each.
 
     `answered` are the facts that a mapping gives. Its `fallbacks` are inputs for where the file says nothing, and so
-    settle no doubt that the file raises.
+    answer no doubt that the file raises.
     """
     if not doubts and not remarks:
         return NO_DOUBTS
     facts = _facts(entries).union(answered).difference(name for name in fallbacks if name not in own)
-    refusing, to_try, warnings = [], [], []
+    refusing = []
+    to_try = []
+    warnings = []
     for doubt, holds_the_row in (*((each, True) for each in doubts), *((each, False) for each in remarks)):
         if not _stands(doubt, facts, own):
             if _is_overruled(doubt, entries):
@@ -115,7 +117,7 @@ def _facts(entries: Entries) -> set[str]:
 
 
 def _cells_of_loads(entries: Entries) -> list[str]:
-    """The cells of the table of load cases. One that is no range may hold anything."""
+    """Return the cells of the table of load cases. One that is no range may contain anything."""
     table = entries["loads"].cell if "loads" in entries else []
     if not isinstance(table, list | tuple) or not all(isinstance(row, list | tuple) for row in table):
         return ["-"]
@@ -123,11 +125,11 @@ def _cells_of_loads(entries: Entries) -> list[str]:
 
 
 def _has_a_base_plate(entries: Entries) -> bool:
-    """A column on a group of anchors bends its plate under any load."""
+    """Whether a column stands on a group of anchors, and so bends its plate under any load."""
     return "column" in entries and not entries.keys().isdisjoint(("sx", "sy", "s", "points", "bolt_circle"))
 
 
 def unused_numbers(place: str, extras: Mapping[str, Cell]) -> list[UnreadInput]:
-    """With no load at all, any number that is not used may be the load."""
+    """Return a doubt for a row with no load at all, where a number that is not used may be the load."""
     names = [name for name, cell in extras.items() if is_numeric(cell) and not is_comment(name)]
     return [UnreadInput(at(place, Unread.NUMBER_WITHOUT_LOAD(heading=quoted(names[0]))), ANY_LOAD)] if names else []

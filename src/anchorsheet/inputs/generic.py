@@ -35,10 +35,13 @@ _SIZE = re.compile(
     r'(?:\s*x\s*(?P<length>[\d./-]+)"?)?,?\s*(?P<grade>.*)',
     re.I,
 )
+# A mechanical anchor's neck or sleeve is weaker than its thread, so the thread says nothing about it.
+_MECHANICAL = ("expansion", "undercut")
 # In diameters.
 _COARSEST_PITCH = 0.2
 # An allowance for a stud's head and for what welding burns off: in diameters, and at least in mm.
-_STUD_LOSS, _LEAST_STUD_LOSS = 0.75, 7 / 16 * INCH
+_STUD_LOSS = 0.75
+_LEAST_STUD_LOSS = 7 / 16 * INCH
 _DEPTH = re.compile(r"(.*?)[\s,]*h_?ef\s*=?\s*(\d.*)", re.I)
 
 
@@ -54,12 +57,16 @@ class GenericName(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def generic_name(text: str) -> GenericName | None:
+    """Take the name of a generic anchor apart. Return None for any other name."""
     match = _KIND.match(text.strip())
     if match is None or match.lastindex is None:
         return None
     name = [*GENERIC_KINDS, "headed stud"][match.lastindex - 1]
     rest = text.strip()[match.end() :].strip(" ,")
-    rest, hef = deep.groups() if (deep := _DEPTH.fullmatch(rest)) else (rest, "")
+    hef = ""
+    with_depth = _DEPTH.fullmatch(rest)
+    if with_depth:
+        rest, hef = with_depth.groups()
     if sized := _SIZE.fullmatch(rest):
         return GenericName(name, as_inch_size(sized["size"]), sized["grade"], hef, sized["length"] or "")
     return GenericName(name, "", "" if fold(rest) == "bolt" else rest, hef)
@@ -69,30 +76,24 @@ def generic_name(text: str) -> GenericName | None:
 def generic_anchor(
     catalog: Catalog, named: GenericName, described: tuple[tuple[str, Any], ...], situation: Situation
 ) -> Anchor:
-    """`described` holds the inputs that are the anchor's properties."""
+    """Return the anchor that a generic name means. `described` are the inputs that are the anchor's properties."""
     given = dict(described)
-    kind, family = GENERIC_KINDS[named.name], METHODS[situation.code].family
-    if (kind == "masonry") != (family == "ASD") or family == "CC":
-        if kind == "masonry":
-            raise Refusal(DescribedAnchor.MASONRY_NEEDS_ASD(name=named.name, code=situation.code))
-        raise Refusal(DescribedAnchor.WRONG_CODE(name=named.name, code=situation.code))
-    if situation.base not in ("solid", "masonry"):
-        raise Refusal(DescribedAnchor.BASE_NEEDS_A_PRODUCT(base=situation.base))
-    if kind == "hooked" and family == "EN":
-        raise Refusal(DescribedAnchor.HOOKED_UNDER_EN())
+    kind = GENERIC_KINDS[named.name]
+    family = METHODS[situation.code].family
+    _require_a_method(named.name, kind, family, situation)
     if "hnom" in given and "hef" not in given:
         raise Refusal(DescribedAnchor.NOMINAL_DEPTH(name=named.name))
     columns: Values = {name: given[name] for name in (*GENERIC, "hef") if name in given}
     columns = {name: float(v) if type(v) is int else v for name, v in columns.items() if not isinstance(v, bool)}
     notes: list[Note] = []
     size = _size(catalog, kind, named, given, columns)
-    grades = [name for name in (named.grade, given.get("grade")) if name]
-    if len({standards.find_grade(catalog, name, None).name for name in grades}) > 1:
-        raise Refusal(DescribedAnchor.NAME_DISAGREES(name="grade", given=grades[1], named=grades[0]))
-    _steel(catalog, kind, size, grades[0] if grades else None, family, given, columns, notes)
+    grade_name = _grade_name(catalog, named, given)
+    _steel_area(kind, size, columns)
+    _steel(catalog, kind, grade_name, family, given, columns, notes)
     if kind in ("headed", "stud"):
         _head(kind, size, given, columns, notes)
-    if length := _named_length(named, given, float(columns.get("da", 0.0))):
+    length = _named_length(named, given, float(columns.get("da", 0.0)))
+    if length:
         columns["named_length"] = length
         if kind == "stud" and "hef" not in columns:
             columns["hef"] = length - max(_STUD_LOSS * float(columns["da"]), _LEAST_STUD_LOSS)
@@ -100,7 +101,8 @@ def generic_anchor(
     notes += interpret_report_values(kind, given.get("condition", "cracked"), situation, columns)
     if "scr_sp" in given:
         columns["ccr_sp"] = max(given["scr_sp"] / 2, given.get("ccr_sp", 0.0))
-    label = " ".join(filter(None, (named.name, size["size"] if size else "", str(columns.get("grade", "")))))
+    size_name = size["size"] if size else ""
+    label = " ".join(filter(None, (named.name, size_name, str(columns.get("grade", "")))))
     anchor = for_situation(label, kind, columns, {}, situation)
     anchor.supplied_by |= _inputs_to_give(given, anchor.supplied_by["Np"], situation.fire)
     withhold_static_values(anchor, situation, columns)
@@ -108,8 +110,28 @@ def generic_anchor(
     return anchor
 
 
+def _require_a_method(name: str, kind: AnchorKind, family: Family, situation: Situation) -> None:
+    """Refuse a kind of anchor that the code, or the base material, has no rules for."""
+    if (kind == "masonry") != (family == "ASD") or family == "CC":
+        if kind == "masonry":
+            raise Refusal(DescribedAnchor.MASONRY_NEEDS_ASD(name=name, code=situation.code))
+        raise Refusal(DescribedAnchor.WRONG_CODE(name=name, code=situation.code))
+    if situation.base not in ("solid", "masonry"):
+        raise Refusal(DescribedAnchor.BASE_NEEDS_A_PRODUCT(base=situation.base))
+    if kind == "hooked" and family == "EN":
+        raise Refusal(DescribedAnchor.HOOKED_UNDER_EN())
+
+
+def _grade_name(catalog: Catalog, named: GenericName, given: Mapping[str, Any]) -> str | None:
+    """Return the steel grade of the anchor's name or of the input `grade`, which must agree."""
+    grades = [name for name in (named.grade, given.get("grade")) if name]
+    if len({standards.find_grade(catalog, name, None).name for name in grades}) > 1:
+        raise Refusal(DescribedAnchor.NAME_DISAGREES(name="grade", given=grades[1], named=grades[0]))
+    return grades[0] if grades else None
+
+
 def _inputs_to_give(given: Mapping[str, Any], pullout: str, fire: str) -> dict[str, str]:
-    """For each property, what the user is asked for if it is missing."""
+    """Return, for each property, what the user is asked for if it is missing."""
     has_strengths = "Nsa" in given and "Vsa" in given
     inputs: dict[str, str] = {
         "Ase": DescribedAnchor.GIVE_AREA_OR_BENDING() if has_strengths else DescribedAnchor.GIVE_AREA_OR_STRENGTHS(),
@@ -125,6 +147,7 @@ def _inputs_to_give(given: Mapping[str, Any], pullout: str, fire: str) -> dict[s
 def _size(
     catalog: Catalog, kind: AnchorKind, named: GenericName, given: Mapping[str, Any], columns: Values
 ) -> Record | None:
+    """Return the anchor's row of the table of threads, if it has one, and put its diameter in `columns`."""
     name = given.get("size")
     if name and (sized := _SIZE.fullmatch(name)) and not sized["grade"]:
         name = as_inch_size(sized["size"])
@@ -146,23 +169,32 @@ def _size(
     return size
 
 
+def _steel_area(kind: AnchorKind, size: Record | None, columns: Values) -> None:
+    """Put in `columns` the area of steel that follows from the size, unless it is given."""
+    da = float(columns.get("da", 0.0))
+    if da and kind == "masonry":
+        nominal = size.number("A_nom [mm2]") if size else None
+        columns["A_nom"] = masonry_area(nominal, da)
+    area = None
+    if da and kind == "stud":
+        area = pi * da**2 / 4
+    elif size and kind not in _MECHANICAL:
+        area = size.number("Ase [mm2]")
+    if area:
+        columns.setdefault("Ase", area)
+
+
 def _steel(
     catalog: Catalog,
     kind: AnchorKind,
-    size: Record | None,
     grade_name: str | None,
     family: Family,
     given: Mapping[str, Any],
     columns: Values,
     notes: list[Note],
 ) -> None:
+    """Put the steel's grade, strengths and ductility in `columns`, and add to `notes` what was assumed."""
     da = float(columns["da"]) if "da" in columns else None
-    if da and kind == "masonry":
-        columns["A_nom"] = masonry_area(size.number("A_nom [mm2]") if size else None, da)
-    # A mechanical anchor's neck or sleeve is weaker than its thread, so the thread says nothing about it.
-    threaded = size.number("Ase [mm2]") if size and kind not in ("expansion", "undercut") else None
-    if area := pi * da**2 / 4 if da and kind == "stud" else threaded:
-        columns.setdefault("Ase", area)
     if not grade_name and kind == "stud" and "futa" not in given:
         grade_name = "SD1" if family == "EN" else "A108"
         notes.append(assumption(DescribedAnchor.USUAL_STUD(grade=grade_name)))
@@ -172,7 +204,7 @@ def _steel(
         columns["grade"] = grades[0].name
         columns.setdefault("futa", grades[0].futa)
         columns.setdefault("fya", grades[0].fya)
-    elif "futa" in given and kind not in ("expansion", "undercut"):
+    elif "futa" in given and kind not in _MECHANICAL:
         grades = standards.grades_like(catalog, given["futa"], given.get("fya"))
     ductile = bool(grades) and all(grade.ductile_EN if family == "EN" else grade.ductile_ACI for grade in grades)
     columns["ductile"] = "yes" if given.get("ductile", ductile) else "no"
@@ -184,6 +216,7 @@ def _steel(
 
 
 def _head(kind: AnchorKind, size: Record | None, given: Mapping[str, Any], columns: Values, notes: list[Note]) -> None:
+    """Put the head's bearing area in `columns`, from its diameter or from the standard head of its size."""
     if "Abrg" in given:
         return
     if "dh" in given and "da" in columns:
@@ -197,7 +230,7 @@ def _head(kind: AnchorKind, size: Record | None, given: Mapping[str, Any], colum
 
 
 def _named_length(named: GenericName, given: Mapping[str, Any], da: float) -> float | None:
-    """What follows the x in `1/2x4` or `M16x200`, unless it is the pitch of a metric thread."""
+    """Return the length after the x in `1/2x4` or `M16x200`, unless it is the pitch of a metric thread."""
     sized = _SIZE.fullmatch(given.get("size", ""))
     size, text = (sized["size"], sized["length"]) if sized and sized["length"] else (named.size, named.length)
     if not text:

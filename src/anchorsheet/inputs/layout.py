@@ -14,7 +14,10 @@ from anchorsheet.messages.inputs import AnchorLayout
 
 
 def anchor_points(given: Mapping[str, Any]) -> tuple[Point, ...]:
-    nx, ny, points = given.get("nx", 1), given.get("ny", 1), given.get("points")
+    """Return each anchor's x and y, from a grid, a list of points or a bolt circle."""
+    nx = given.get("nx", 1)
+    ny = given.get("ny", 1)
+    points = given.get("points")
     circle = "bolt_circle" in given or "n_bolts" in given
     if (nx * ny > 1) + bool(points) + circle > 1:
         raise Refusal(AnchorLayout.TWO_LAYOUTS())
@@ -33,13 +36,17 @@ def anchor_points(given: Mapping[str, Any]) -> tuple[Point, ...]:
             raise Refusal(AnchorLayout.NO_SPACING(name=count, count=given[count], spacing=spacing))
         if given.get(spacing) and count not in given:
             raise Refusal(AnchorLayout.NO_COUNT(spacing=spacing, name=count, axis=count[1]))
-    sx, sy = given.get("sx", 0.0), given.get("sy", 0.0)
-    middle_x, middle_y = (nx - 1) / 2, (ny - 1) / 2
+    sx = given.get("sx", 0.0)
+    sy = given.get("sy", 0.0)
+    middle_x = (nx - 1) / 2
+    middle_y = (ny - 1) / 2
     return tuple([((i - middle_x) * sx, (j - middle_y) * sy) for j in range(ny) for i in range(nx)])
 
 
 def member_outline(given: Mapping[str, Any], points: tuple[Point, ...]) -> Member:
-    corners, diameter = given.get("pier_points"), given.get("pier_diameter")
+    """Return the concrete in plan: a slab with its edges, or a round or polygonal pier."""
+    corners = given.get("pier_points")
+    diameter = given.get("pier_diameter")
     if corners or diameter or "pier" in given:
         if any(edge in given for edge in SIDES) or (corners and diameter):
             raise Refusal(AnchorLayout.TWO_OUTLINES())
@@ -51,17 +58,21 @@ def member_outline(given: Mapping[str, Any], points: tuple[Point, ...]) -> Membe
             return ConvexPier(regular(8, diameter / 2 / cos(pi / 8), pi / 8))
         return RoundPier(diameter / 2)
     xs, ys = grid_lines(points)
-    left, right = given.get("c_left", inf), given.get("c_right", inf)
-    bottom, top = given.get("c_bottom", inf), given.get("c_top", inf)
+    left = given.get("c_left", inf)
+    right = given.get("c_right", inf)
+    bottom = given.get("c_bottom", inf)
+    top = given.get("c_top", inf)
     return Slab(xs[0] - left, xs[-1] + right, ys[0] - bottom, ys[-1] + top)
 
 
 def plate_size(given: Mapping[str, Any], points: tuple[Point, ...]) -> tuple[float, float] | None:
+    """Return the plate's sides along x and y, or None if it has none. The anchors must lie within it."""
     if "plate_x" not in given and "plate_y" not in given:
         return None
     if "plate_x" not in given or "plate_y" not in given:
         raise Refusal(AnchorLayout.INCOMPLETE_PLATE())
-    size_x, size_y = given["plate_x"], given["plate_y"]
+    size_x = given["plate_x"]
+    size_y = given["plate_y"]
     if any(abs(x) > size_x / 2 - 1 or abs(y) > size_y / 2 - 1 for x, y in points):
         raise Refusal(AnchorLayout.OUTSIDE_THE_PLATE())
     return size_x, size_y

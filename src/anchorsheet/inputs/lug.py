@@ -14,6 +14,7 @@ _NAMES = frozenset(field.name for field in LUG)
 
 
 def lug_of(given: Mapping[str, Any]) -> Lug | None:
+    """Return the shear lug that the inputs describe, or None if they describe none."""
     if _NAMES.isdisjoint(given):
         return None
     if lacking := [name for name in _SIZES if name not in given]:

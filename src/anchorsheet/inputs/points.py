@@ -16,6 +16,7 @@ MOST_POINTS = 100
 
 
 def read_points(cell: object, unit: Unit, decimal: str | None) -> tuple[Point, ...]:
+    """Read points in millimetres, from a range of two columns or from text. `unit` is that of bare numbers."""
     rows: list[list[Any]]
     if isinstance(cell, list | tuple):
         rows = [list(row) if isinstance(row, list | tuple) else [row] for row in cell]
@@ -40,7 +41,7 @@ def read_points(cell: object, unit: Unit, decimal: str | None) -> tuple[Point, .
 
 
 def _coordinates(pair: str) -> list[str]:
-    """`150 0`, `150, 0`, `6 in 0 in`, `12,5 0` or `150 0 mm`."""
+    """Split one point into its coordinates: `150 0`, `150, 0`, `6 in 0 in`, `12,5 0` or `150 0 mm`."""
     words = [word.rstrip(",") for word in pair.split()]
     words = words[0].split(",") if len(words) == 1 else list(filter(None, words))
     parts: list[str] = []

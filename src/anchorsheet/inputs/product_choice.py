@@ -26,7 +26,10 @@ DEFAULT_CODES: dict[Family, str] = {
 
 
 class Choice(NamedTuple):
-    """`anchor` is the catalog's candidates under `code`, or the name of a generic anchor."""
+    """The anchor and the design code that the inputs select.
+
+    `anchor` is the catalog's candidates under `code`, or the name of a generic anchor.
+    """
 
     typed: str
     code: str
@@ -38,15 +41,17 @@ class Choice(NamedTuple):
 
     @property
     def wanted(self) -> Wanted | None:
+        """The catalog's candidates; None for a generic anchor."""
         return self.anchor if isinstance(self.anchor, Wanted) else None
 
     @property
     def generic(self) -> GenericName | None:
+        """The generic anchor's name, taken apart; None for a product."""
         return self.anchor if isinstance(self.anchor, GenericName) else None
 
 
 def family_of_strength(strength: Entry | None) -> Family | None:
-    """The codes that fc is written for: a class is European, and psi or kgf/cm² is ACI's. MPa may be either."""
+    """Return the codes that fc is written for: a class is European, and psi or kgf/cm² is ACI's. MPa may be either."""
     if is_class(strength):
         return "EN"
     return None if system_of_strength(strength) in (None, SI) else "ACI"
@@ -56,43 +61,56 @@ def family_of_strength(strength: Entry | None) -> Family | None:
 def choose(
     catalog: Catalog, typed: str, code: str | None, family: Family | None, masonry: bool, of_concrete: Family | None
 ) -> Choice:
-    """`family` is the calling function's; `of_concrete` is the one that fc is written for."""
+    """Return the anchor that a name means, and its code.
+
+    `family` is the calling function's; `of_concrete` is the one that fc is written for.
+    """
     generic = generic_name(typed)
     anchor = generic or catalog.names.look_up(typed)
     products = anchor.products if isinstance(anchor, Wanted) else []
-    in_masonry = [product for product in products if product.family == "ASD"]
     service_loads = False
     if masonry or (generic and generic.name == "custom masonry"):
         if code not in (None, "ASD"):
             raise Refusal(DesignInput.MASONRY_CODE(code=code))
         code = "ASD"
-    elif (
-        code == "ASD"
-        and all(product.text("unavailable") for product in in_masonry)
-        and (generic or in_masonry != products)
-    ):
-        code, service_loads = DEFAULT_CODES["ACI"], True
-    if code is None or {product.family for product in products} == {"connector"}:  # it holds under any code
-        if family is None and generic:
-            family = of_concrete or "ACI"
-        meant = anchor.without_a_code if isinstance(anchor, Wanted) else []
-        code = DEFAULT_CODES[family or _family_of(typed, meant, of_concrete)]
+    elif code == "ASD" and _is_for_concrete(anchor):
+        code = DEFAULT_CODES["ACI"]
+        service_loads = True
+    if code is None or {product.family for product in products} == {"connector"}:  # a connector suits any code
+        code = DEFAULT_CODES[family or _default_family(typed, anchor, of_concrete)]
     if isinstance(anchor, GenericName):
         return Choice(typed, code, anchor, service_loads)
-    matching = [product for product in products if product.family == METHODS[code].family]
-    if not matching:
-        codes = list(dict.fromkeys(DEFAULT_CODES[product.family] for product in products))
-        if codes == ["connector"]:
-            raise Refusal(DesignInput.IS_A_CONNECTOR(product=products[0].name))
-        if code == "connector":
-            raise Refusal(DesignInput.IS_AN_ANCHOR(typed=typed))
-        raise Refusal(DesignInput.NO_DATA_FOR_CODE(typed=typed, code=code, codes=either(codes)))
+    matching = _under_the_code(typed, products, code)
     has_two_families = {"ACI", "EN"} <= {product.family for product in anchor.without_a_code}
     return Choice(typed, code, anchor._replace(products=matching), service_loads, has_two_families)
 
 
-def _family_of(typed: str, products: list[Product], of_concrete: Family | None) -> Family:
-    families = {product.family for product in products}
+def _is_for_concrete(anchor: Wanted | GenericName) -> bool:
+    """Whether an anchor has values for concrete and no usable ones for masonry, so that ASD means service loads."""
+    if isinstance(anchor, GenericName):
+        return True
+    in_masonry = [product for product in anchor.products if product.family == "ASD"]
+    return all(product.text("unavailable") for product in in_masonry) and in_masonry != anchor.products
+
+
+def _under_the_code(typed: str, products: list[Product], code: str) -> list[Product]:
+    """Return the products that have data for a code, and refuse a name that has none."""
+    matching = [product for product in products if product.family == METHODS[code].family]
+    if matching:
+        return matching
+    codes = list(dict.fromkeys(DEFAULT_CODES[product.family] for product in products))
+    if codes == ["connector"]:
+        raise Refusal(DesignInput.IS_A_CONNECTOR(product=products[0].name))
+    if code == "connector":
+        raise Refusal(DesignInput.IS_AN_ANCHOR(typed=typed))
+    raise Refusal(DesignInput.NO_DATA_FOR_CODE(typed=typed, code=code, codes=either(codes)))
+
+
+def _default_family(typed: str, anchor: Wanted | GenericName, of_concrete: Family | None) -> Family:
+    """Return the family of codes where none is given: the concrete's if the anchor suits it, else the anchor's own."""
+    if isinstance(anchor, GenericName):
+        return of_concrete or "ACI"
+    families = {product.family for product in anchor.without_a_code}
     if of_concrete in families:
         return of_concrete
     if {"ACI", "EN"} <= families:
@@ -103,6 +121,7 @@ def _family_of(typed: str, products: list[Product], of_concrete: Family | None) 
 
 
 def product_of(typed: str, wanted: Wanted, given: Mapping[str, Any]) -> Product:
+    """Return the one of a name's candidates that has the depth given."""
     says_nothing = wanted.depth is None and wanted.length is None and "hef" not in given and "hnom" not in given
     if says_nothing and len(wanted.products) == 1:
         return wanted.products[0]

@@ -36,7 +36,10 @@ _ORDERED = (
 
 
 def interpret_report_values(kind: AnchorKind, condition: str, situation: Situation, columns: Values) -> list[Note]:
-    """Turns `columns` into what a catalog row would hold. `condition` is as given, which the situation may override."""
+    """Turn `columns` into what a catalog's row would have.
+
+    `condition` is as given, which the situation may override.
+    """
     family = METHODS[situation.code].family
     _refuse_other_kinds(kind, columns)
     _for_the_condition_given(kind in CAST_IN and family == "ACI", condition, situation, columns)
@@ -50,36 +53,45 @@ def interpret_report_values(kind: AnchorKind, condition: str, situation: Situati
 
 
 def withhold_static_values(anchor: Anchor, situation: Situation, columns: Values) -> None:
-    """Under EN 1992-4, a mode whose seismic value is not given has none. It may be a third of the static one."""
+    """Remove, under EN 1992-4, a static pullout or bond strength whose seismic value is not given.
+
+    The seismic value may be a third of the static one.
+    """
     if situation.seismic == "no" or METHODS[situation.code].family != "EN" or anchor.cast_in:
         return
-    hold: Property = "tau" if anchor.kind == "adhesive" else "Np"
-    has_static_value = hold in anchor.values or hold in anchor.words
-    if has_static_value and f"{hold}_eq" not in columns:
-        anchor.values.pop(hold, None)
-        anchor.words.pop(hold, None)
-        anchor.supplied_by[hold] = DescribedAnchor.GIVE_SEISMIC_VALUE(name=hold, category=situation.seismic)
+    strength: Property = "tau" if anchor.kind == "adhesive" else "Np"
+    has_static_value = strength in anchor.values or strength in anchor.words
+    if has_static_value and f"{strength}_eq" not in columns:
+        anchor.values.pop(strength, None)
+        anchor.words.pop(strength, None)
+        anchor.supplied_by[strength] = DescribedAnchor.GIVE_SEISMIC_VALUE(name=strength, category=situation.seismic)
     if "Vsa_eq" not in columns:
         wanted = DescribedAnchor.GIVE_SEISMIC_VALUE(name="Vsa", category=situation.seismic)
         anchor.no_shear = AnchorData.NOT_GIVEN(anchor=anchor.name, wanted=wanted)
 
 
 def _refuse_other_kinds(kind: AnchorKind, columns: Values) -> None:
-    """A strength that this kind of anchor has no use for is not passed over, and `n/a` switches off no check."""
+    """Refuse a strength that this kind of anchor has no use for, and an `n/a` that would switch off a check."""
     unused: tuple[str, ...]
     if kind in CAST_IN:
-        unused, code = PULLOUT + _BOND, DescribedAnchor.NOT_FOR_CAST_IN
+        unused = PULLOUT + _BOND
+        code = DescribedAnchor.NOT_FOR_CAST_IN
     elif kind == "adhesive":
-        unused, code = PULLOUT, DescribedAnchor.NOT_FOR_ADHESIVE
+        unused = PULLOUT
+        code = DescribedAnchor.NOT_FOR_ADHESIVE
     else:
-        unused, code = _BOND, DescribedAnchor.NOT_FOR_MECHANICAL
+        unused = _BOND
+        code = DescribedAnchor.NOT_FOR_MECHANICAL
     for name in unused:
         if columns.pop(name, NOT_GOVERNING) != NOT_GOVERNING:
             raise Refusal(code(name=name))
 
 
 def _for_the_condition_given(kc_is_cracked: bool, condition: str, situation: Situation, columns: Values) -> None:
-    """ACI's kc for a cast-in anchor is for cracked concrete whatever the condition: ψc,N adds the rest."""
+    """Move kc and Np to the columns of cracked or uncracked concrete.
+
+    ACI's kc for a cast-in anchor is for cracked concrete whatever the condition: ψc,N adds the rest.
+    """
     end = "cr" if condition == "cracked" else "uncr"
     for name, column in (("kc", "k_cr" if kc_is_cracked else f"k_{end}"), ("Np", f"Np_{end}")):
         if name in columns and columns.setdefault(column, columns[name]) != columns.pop(name):
@@ -108,7 +120,7 @@ def _check_consistency(columns: Values) -> None:
 
 
 def _too_strong(family: Family, columns: Values) -> list[Note]:
-    """A report may exceed what the code would give, but a slip of the pen is likelier."""
+    """Warn of values above what the code would give. A report may have them, but a slip of the pen is likelier."""
     numbers = {name: value for name, value in columns.items() if isinstance(value, float)}
     limits = {"Nsa": (1.03 * numbers.get("Ase", inf) * numbers.get("futa", inf), DescribedAnchor.AREA_TIMES_STRENGTH())}
     if family == "ACI":
@@ -123,7 +135,10 @@ def _too_strong(family: Family, columns: Values) -> list[Note]:
 
 
 def _steel_in_fire(fire: str, columns: Values) -> list[Note]:
-    """Nsa and Vsa stand for the fire values only where they are too low to be cold ones."""
+    """Put the steel's strengths in fire in `columns`.
+
+    Nsa and Vsa stand for the fire values only where they are too low to be cold ones.
+    """
     surely_hot = _SURELY_HOT * pi * float(columns.get("da", 0.0)) ** 2 / 4
     notes = []
     for name in ("Nsa", "Vsa"):

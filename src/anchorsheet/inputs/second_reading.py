@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.units import figures
 from anchorsheet.inputs.product_choice import Choice
 from anchorsheet.messages.anchors import SecondReadingText
@@ -16,6 +17,8 @@ Built = TypeVar("Built")
 
 
 class SecondReading(NamedTuple):
+    """Another design that the same inputs may mean."""
+
     choice: Choice
     # The inputs that differ.
     inputs: Mapping[str, Any]
@@ -33,13 +36,13 @@ class _Trial(NamedTuple):
 
     @property
     def passes(self) -> bool:
-        return self.utilization is not None and self.utilization <= 1 + 1e-9
+        return self.utilization is not None and self.utilization <= PASS_LIMIT
 
 
 def require_one_verdict(
     reading: "Reading", build: Callable[["Reading"], Built], utilization_of: Callable[[Built], float]
 ) -> None:
-    """Refuses inputs whose verdict depends on how they are read, and gives the result of each reading."""
+    """Refuse inputs whose verdict depends on how they are read, and give the result of each reading."""
 
     def trial(each: "Reading") -> _Trial:
         try:

@@ -24,20 +24,26 @@ EITHER_SIGN = re.compile(r"[±∓]|\+\s*/?\s*[-−]|[-−]\s*/\s*\+|\|.+\|")
 
 
 def refusal_at(entry: Entry, message: Message) -> Refusal:
+    """Return a refusal that names the entry's cell."""
     return Refusal(at(entry.place, message))
 
 
 def renamed(entries: Entries) -> Entries:
-    """A heading whose value shows which input it is: Concrete over C30/37, and Anchor dia. beside a product."""
+    """Return the entries with each heading whose value shows it to be another input renamed.
+
+    Such are Concrete over C30/37, and Anchor dia. beside a product.
+    """
     for name in ("concrete", "grade"):
         entry = entries.get(name)
         if entry and "fc" not in entries and (is_strength(entry.cell) or find_unit(entry.unit, STRESS)):
             entries = _moved(entries, name, "fc", entry)
-    entry, anchor = entries.get("da"), entries.get("anchor")
+    entry = entries.get("da")
+    anchor = entries.get("anchor")
     is_beside_a_product = entry and anchor and "size" not in entries and not generic_name(str(anchor.cell))
     if entry and is_beside_a_product and (not is_own_spelling(entry.label) or "/" in str(entry.cell)):
         entries = _moved(entries, "da", "size", replace(entry, unit=""))
-    if (entry := entries.get("fc")) and _may_be_a_cube_strength(entry):
+    entry = entries.get("fc")
+    if entry and _may_be_a_cube_strength(entry):
         raise refusal_at(entry, DesignInput.CUBE_STRENGTH(label=entry.label))
     return entries
 
@@ -53,11 +59,12 @@ def _moved(entries: Entries, old: str, new: str, entry: Entry) -> Entries:
 
 
 def anchor_count(given: Mapping[str, Any]) -> int:
+    """Return the number of anchors in the layout, whether it is points, a bolt circle or a grid."""
     return int(len(given.get("points", ())) or given.get("n_bolts") or given.get("nx", 1) * given.get("ny", 1))
 
 
 def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[str, Any]:
-    """Without s and n_anchors, and with each load on the whole connection."""
+    """Return the inputs without s and n_anchors, and with each load on the whole connection."""
     if choice.code == "connector":
         return given
     if "bolt_circle" in given and "n_anchors" in given:
@@ -65,22 +72,29 @@ def expanded(given: dict[str, Any], entries: Entries, choice: Choice) -> dict[st
     if "s" in given and given.get("n_anchors") == 2 and not has_an_orientation(given):
         given["nx"] = 2
     if "s" in given:
-        axes = [axis for axis in "xy" if given.get(f"n{axis}", 1) > 1]
-        if not axes and given["s"] and given.get("n_anchors", given.get("nx", given.get("ny"))) != 1:
-            raise refusal_at(entries["s"], AnchorLayout.SPACING_ALONE())
-        if any(given.setdefault(f"s{axis}", given["s"]) != given["s"] for axis in axes):
-            raise refusal_at(entries["s"], AnchorLayout.SPACINGS_DISAGREE())
-        del given["s"]
-    if "n_anchors" in given and (said := given.pop("n_anchors")) != anchor_count(given):
-        text = AnchorLayout.COUNT_DISAGREES(said=said, count=anchor_count(given))
-        raise refusal_at(entries["n_anchors"], text)
+        _spacings_of_the_grid(given, entries)
+    if "n_anchors" in given:
+        said = given.pop("n_anchors")
+        if said != anchor_count(given):
+            raise refusal_at(entries["n_anchors"], AnchorLayout.COUNT_DISAGREES(said=said, count=anchor_count(given)))
     if "pier_x" in given or "pier_y" in given:
         _edges_of_the_pier(given, entries)
     return on_the_connection(given, entries, given)
 
 
+def _spacings_of_the_grid(given: dict[str, Any], entries: Entries) -> None:
+    """Put sx and sy in place of s, along each axis that has more than one anchor."""
+    spacing = given.pop("s")
+    axes = [axis for axis in "xy" if given.get(f"n{axis}", 1) > 1]
+    if not axes and spacing and given.get("n_anchors", given.get("nx", given.get("ny"))) != 1:
+        raise refusal_at(entries["s"], AnchorLayout.SPACING_ALONE())
+    for axis in axes:
+        if given.setdefault(f"s{axis}", spacing) != spacing:
+            raise refusal_at(entries["s"], AnchorLayout.SPACINGS_DISAGREE())
+
+
 def _edges_of_the_pier(given: dict[str, Any], entries: Entries) -> None:
-    """Puts the edge distances in place of the sides of a pier that is centred on the origin."""
+    """Put the edge distances in place of the sides of a pier that is centred on the origin."""
     points = anchor_points(given)
     for axis, (name, sides) in enumerate((("pier_x", SIDES[:2]), ("pier_y", SIDES[2:]))):
         if name not in given:
@@ -101,7 +115,7 @@ def has_an_orientation(given: Collection[str]) -> bool:
 
 
 def on_the_connection(loads: dict[str, Any], entries: Entries, given: Mapping[str, Any]) -> dict[str, Any]:
-    """Refuses reactions and doubtful signs, and turns a load for each anchor into that on them all."""
+    """Refuse reactions and doubtful signs, and turn a load for each anchor into that on them all."""
     for name in CONNECTOR_FORCES:
         if loads.get(name):
             label = entries[name].label or name

@@ -16,9 +16,10 @@ from anchorsheet.catalogs.resolve import resolve
 from anchorsheet.catalogs.situation import Situation
 from anchorsheet.engine.anchor import Anchor, Note, assumption, warning
 from anchorsheet.engine.codes import METHODS
-from anchorsheet.engine.design import Design, Loads
+from anchorsheet.engine.design import Design, Loads, Options
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.kinds import Family
+from anchorsheet.engine.tolerance import at_most
 from anchorsheet.engine.units import LENGTH, SI, SYSTEMS
 from anchorsheet.inputs.bars import add_bars
 from anchorsheet.inputs.callouts import NamedAnchor, read_anchor, require_agreement, with_callout
@@ -73,29 +74,38 @@ class Reading(NamedTuple):
 def read_inputs(
     entries: Entries, catalog: Catalog, family: Family | None = None, decimal: str | None = None
 ) -> Reading:
+    """Read the entries as typed values, and choose the product and the code.
+
+    `family` is the calling function's, and `decimal` the file's decimal mark, where they are known.
+    """
     if "language" in entries:  # it must be readable, but is no part of the design
         read_value(FIELDS["language"], entries["language"], _ANY_UNITS)
         entries = {name: entry for name, entry in entries.items() if name != "language"}
-    if callout := read_anchor(_with_size(entries), catalog, family):
+    callout = read_anchor(_with_size(entries), catalog, family)
+    if callout:
         entries = with_callout(renamed(with_callout(entries, NamedAnchor(callout.name))), callout)
     entries = _with_size(renamed(entries))
     given = {name: read_value(FIELDS[name], entries[name], _ANY_UNITS) for name in _FIRST if name in entries}
     if "anchor" not in given:
         raise Refusal(DesignInput.NO_ANCHOR())
-    typed = given["anchor"] if generic_name(given["anchor"]) else with_size(given["anchor"], given.get("size"))
+    typed = given["anchor"]
+    if not generic_name(typed):
+        typed = with_size(typed, given.get("size"))
     strength = entries.get("fc")
     of_concrete = family_of_strength(strength)
-    choice = choose(catalog, typed, given.get("code"), family, given.get("base") == "masonry", of_concrete)
-    system = SYSTEMS[given["units"]] if "units" in given else system_of_strength(strength) or METHODS[choice.code].units
+    in_masonry = given.get("base") == "masonry"
+    choice = choose(catalog, typed, given.get("code"), family, in_masonry, of_concrete)
+    if "units" in given:
+        system = SYSTEMS[given["units"]]
+    else:
+        system = system_of_strength(strength) or METHODS[choice.code].units
     context = Context(system, decimal)
     spelt_out = read_values(entries, context, given)
-    if choice.generic and choice.generic.hef:
-        hef = read_value(FIELDS["hef"], Entry(choice.generic.hef), context)
-        if abs(given.setdefault("hef", hef) / hef - 1) > 1e-3:
-            raise Refusal(DesignInput.DEPTH_DISAGREES())
+    _add_depth_from_name(given, choice.generic, context)
+    notes: tuple[Note, ...] = ()
     if callout:
         require_agreement(callout, given, entries, catalog)
-    notes = callout.notes if callout else ()
+        notes = callout.notes
     reading = Reading(expanded(given, entries, choice), choice, context, entries, notes, spelt_out)
     if "embedment" in reading.given and choice.code != "connector":
         reading = _with_depth(reading)
@@ -104,8 +114,16 @@ def read_inputs(
     return reading
 
 
+def _add_depth_from_name(given: dict[str, Any], named: GenericName | None, context: Context) -> None:
+    """Add the hef that a generic anchor's name states, and refuse one that disagrees with the input `hef`."""
+    if named and named.hef:
+        hef = read_value(FIELDS["hef"], Entry(named.hef), context)
+        if abs(given.setdefault("hef", hef) / hef - 1) > 1e-3:
+            raise Refusal(DesignInput.DEPTH_DISAGREES())
+
+
 def _with_depth(reading: Reading) -> Reading:
-    """With hef or hnom in the place of `embedment`."""
+    """Return the reading with hef or hnom in the place of `embedment`."""
     given = dict(reading.given)
     try:
         depth = depth_of(given.pop("embedment"), given, reading.choice)
@@ -120,7 +138,7 @@ def _with_depth(reading: Reading) -> Reading:
 
 
 def _with_code_stated(reading: Reading, of_concrete: Family, catalog: Catalog) -> Reading:
-    """Says which code a product took, where that is open to doubt. The concrete's own code must not fail it."""
+    """Say which code a product took, where that is open to doubt. The concrete's own code must not fail it."""
     choice = reading.choice
     taken = METHODS[choice.code].family
     if taken == of_concrete == "ACI" and choice.has_two_families:
@@ -135,7 +153,7 @@ def _with_code_stated(reading: Reading, of_concrete: Family, catalog: Catalog) -
 
 
 def _under_en(reading: Reading, catalog: Catalog) -> tuple[SecondReading, ...]:
-    """The same anchor under EN 1992-4, if the catalog has it."""
+    """Return the second reading of the same anchor under EN 1992-4, if the catalog has it."""
     code = DEFAULT_CODES["EN"]
     try:
         european = read_inputs(reading.entries | {"code": Entry(code)}, catalog, None, reading.context.decimal)
@@ -151,7 +169,10 @@ def _under_en(reading: Reading, catalog: Catalog) -> tuple[SecondReading, ...]:
 
 
 def _with_size(entries: Entries) -> Entries:
-    """With `size` as the catalog writes it. It may come as a diameter, and may carry a drawing's mark of one."""
+    """Return the entries with `size` as the catalog writes it.
+
+    It may come as a diameter, and may carry a drawing's mark of one.
+    """
     if "da" in entries:
         entries = _size_from_diameter(renamed(entries))
     entry = entries.get("size")
@@ -161,7 +182,7 @@ def _with_size(entries: Entries) -> Entries:
 
 
 def _size_from_diameter(entries: Entries) -> Entries:
-    """`da` may be a size, such as M20, 3/4-10 or Ø20."""
+    """Return the entries with `da` renamed where it is a size, such as M20, 3/4-10 or Ø20."""
     entry = entries.get("da")
     if entry is None or not isinstance(entry.cell, str) or "size" in entries:
         return entries
@@ -171,34 +192,15 @@ def _size_from_diameter(entries: Entries) -> Entries:
 
 
 def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | None]:
+    """Return the design that a reading means, in N, mm and MPa, and its product (None for a generic anchor)."""
     given = reading.given
     choice = reading.choice
     units = reading.context.system
     family = METHODS[choice.code].family
     notes = list(reading.notes)
     options = options_of(given, choice, family, notes)
-    cracked = given.get("condition", "cracked") == "cracked"
-    if family == "EN" and not cracked and (options.seismic != "no" or options.fire != "no"):
-        cracked = True
-        notes.append(warning(DesignInput.TAKEN_AS_CRACKED()))
     site = {name: given[name] for name in SITE_CHOICES if name in given and family in FIELDS[name].families}
-    situation = Situation(
-        choice.code,
-        cracked,
-        options.seismic,
-        options.fire,
-        options.gap,
-        options.base,
-        given.get("exposure"),
-        given.get("hole"),
-        given.get("coating"),
-        given.get("grade"),
-        given.get("case", "").lower() if family == "connector" else None,
-        options.method,
-        given.get("sleeve_shear", False),
-        deck_profile=given.get("deck_profile"),
-        **site,
-    )
+    situation = _situation(given, choice.code, options, site, notes)
     require_a_deck(situation)
     h = given.get("h", inf)
     anchor, product = _anchor(catalog, choice, given, situation, h)
@@ -208,7 +210,7 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     column = column_of(given, family, units, notes)
     if family == "connector":
         inputs = {name: given[name] for name in _CONNECTOR if name in given}
-        design = Design(choice.code, anchor, 0.0, options=options, units=units, connector=inputs, notes=tuple(notes))
+        design = Design(choice.code, anchor, fc=0.0, options=options, units=units, connector=inputs, notes=tuple(notes))
         return design, product
     if "fc" not in given and not (family == "ASD" and not anchor.has("fc_min")):
         raise Refusal(DesignInput.NO_STRENGTH())
@@ -221,9 +223,9 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     member = member_outline(given, points)
     plate = plate_size(given, points)
     fc = given.get("fc", 0.0)
-    design = Design(
-        choice.code, anchor, fc, points, member, h, cracked, plate, loads_of(given), options, units, None, tuple(notes)
-    )
+    loads = loads_of(given)
+    design = Design(choice.code, anchor, fc, points, member, h, situation.cracked, plate, loads, options, units)
+    design.notes = tuple(notes)
     design.column = column
     if reading.overdepth:
         require_room(design, reading.overdepth)
@@ -235,6 +237,35 @@ def build_design(reading: Reading, catalog: Catalog) -> tuple[Design, Product | 
     return design, product
 
 
+def _situation(
+    given: dict[str, Any], code: str, options: Options, site: dict[str, Any], notes: list[Note]
+) -> Situation:
+    """Return what decides a product's values. Under EN 1992-4, an earthquake or a fire makes the concrete cracked."""
+    family = METHODS[code].family
+    cracked = given.get("condition", "cracked") == "cracked"
+    if family == "EN" and not cracked and (options.seismic != "no" or options.fire != "no"):
+        cracked = True
+        notes.append(warning(DesignInput.TAKEN_AS_CRACKED()))
+    case = given.get("case", "").lower() if family == "connector" else None
+    return Situation(
+        code,
+        cracked,
+        options.seismic,
+        options.fire,
+        options.gap,
+        options.base,
+        given.get("exposure"),
+        given.get("hole"),
+        given.get("coating"),
+        given.get("grade"),
+        case,
+        options.method,
+        given.get("sleeve_shear", False),
+        deck_profile=given.get("deck_profile"),
+        **site,
+    )
+
+
 def _site_of_a_generic_anchor(anchor: Anchor, situation: Situation) -> list[Note]:
     names = [name for name in SITE_CHOICES if getattr(situation, name)]
     if anchor.cast_in:
@@ -243,6 +274,7 @@ def _site_of_a_generic_anchor(anchor: Anchor, situation: Situation) -> list[Note
 
 
 def loads_of(given: dict[str, Any]) -> Loads:
+    """Return the loads among the inputs. A sustained tension with no other tension or moment is the whole of N."""
     N = given.get("N", 0.0)
     Vx = given.get("Vx", 0.0)
     Vy = given.get("Vy", 0.0)
@@ -252,7 +284,7 @@ def loads_of(given: dict[str, Any]) -> Loads:
     sustained = given.get("N_sustained", 0.0)
     if sustained and "N" not in given and not (Mx or My):
         N = sustained
-    if sustained > 0 and sustained > N * (1 + 1e-9) and not (Mx or My):
+    if sustained > 0 and not at_most(sustained, N) and not (Mx or My):
         raise Refusal(DesignInput.SUSTAINED_ABOVE_TENSION())
     return Loads(N, Vx, Vy, Mx, My, Mz, sustained)
 

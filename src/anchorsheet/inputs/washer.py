@@ -16,6 +16,7 @@ from anchorsheet.engine.geometry.member import Member
 from anchorsheet.engine.geometry.polygons import Point, rectangle
 from anchorsheet.engine.kinds import Family
 from anchorsheet.engine.rules.limits import EXACT, LEAST_COVER
+from anchorsheet.engine.tolerance import at_least
 from anchorsheet.engine.units import AREA, LENGTH
 from anchorsheet.inputs.fields import FIELDS
 from anchorsheet.inputs.values import Context, Entry, unit_of
@@ -31,6 +32,7 @@ _NUT = 1.45
 
 
 def has_no_washer(text: str) -> bool:
+    """Whether the text of `washer_plate` says that there is none."""
     word = text.strip().lower()
     return word in ("none", "-", "–", "—", "n/a") or YES_NO.get(word) is False
 
@@ -38,14 +40,17 @@ def has_no_washer(text: str) -> bool:
 def add_washer(
     design: Design, given: Mapping[str, Any], entry: Entry, context: Context, family: Family, catalog: Catalog
 ) -> None:
-    anchor, show = design.anchor, design.units.show
+    """Give a cast-in headed anchor the washer plate at its head, and refuse one that does not fit."""
+    anchor = design.anchor
+    show = design.units.show
     if anchor.kind != "headed" or anchor.document:
         raise Refusal(WasherInput.NOT_HEADED(anchor=anchor.name))
     if clash := [name for name in ("Abrg", "dh") if name in given]:
         raise Refusal(WasherInput.TWO_HEADS(name=clash[0]))
     if design.options.fire != "no":
         raise Refusal(WasherInput.WASHER_IN_FIRE())
-    da, (side, thickness) = anchor.need("da"), _sizes(given["washer_plate"], entry, context)
+    da = anchor.need("da")
+    side, thickness = _sizes(given["washer_plate"], entry, context)
     size = standards.size_of(catalog, da)
     nut = (size and size.number(f"{given.get('head', 'hex')} [mm]")) or _NUT * da
     if side <= 1.2 * nut or not 2 <= thickness < side or side > 20 * da:
@@ -69,7 +74,10 @@ def add_washer(
 
 
 def _sizes(text: str, entry: Entry, context: Context) -> tuple[float, float]:
-    """The side and the thickness, which is the least of three sizes. An oblong counts as the square within it."""
+    """Read a washer's side, and its thickness, which is the least of three sizes.
+
+    An oblong counts as the square within it.
+    """
     parts = _BY.split(re.sub(r"^PL\s*", "", tidy(text), flags=re.IGNORECASE))
     if len(parts) != 3:
         raise Refusal(WasherInput.NOT_THREE_SIZES(text=text))
@@ -85,16 +93,18 @@ def _sizes(text: str, entry: Entry, context: Context) -> tuple[float, float]:
 
 def _fits(side: float, points: tuple[Point, ...], member: Member) -> bool:
     gaps = (max(abs(p[0] - q[0]), abs(p[1] - q[1])) for index, p in enumerate(points) for q in points[:index])
-    return all(gap >= side * (1 - 1e-9) for gap in gaps) and all(member.distance(point) > side / 2 for point in points)
+    return all(at_least(gap, side) for gap in gaps) and all(member.distance(point) > side / 2 for point in points)
 
 
 def _check_cover(design: Design, side: float, thickness: float) -> None:
-    """The concrete beside and under a washer plate is held to the least cover of any cast-in steel."""
-    show, half = design.units.show, side / 2
+    """Refuse a washer plate with less cover, beside it or under it, than any cast-in steel needs."""
+    show = design.units.show
+    half = side / 2
     corners = [corner for x, y in design.points for corner in rectangle(x - half, x + half, y - half, y + half)]
     if min(map(design.member.distance, corners)) < LEAST_COVER * EXACT:
         raise Refusal(WasherInput.NO_SIDE_COVER(side=show(side, LENGTH), cover=show(LEAST_COVER, LENGTH)))
     least = design.anchor.values.get("hef", 0.0) + thickness + LEAST_COVER
     if design.h < least * EXACT:
-        h, cover = show(design.h, LENGTH), show(LEAST_COVER, LENGTH)
+        h = show(design.h, LENGTH)
+        cover = show(LEAST_COVER, LENGTH)
         raise Refusal(WasherInput.NO_COVER_UNDER(h=h, least=show(least, LENGTH), cover=cover))

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from math import hypot, isclose
 
 from anchorsheet.engine.design import Design, Loads
+from anchorsheet.engine.tolerance import at_most
 from anchorsheet.loads.combinations import SUSTAINED, Combination
 from anchorsheet.loads.patterns import scaled, total
 from anchorsheet.messages.loads import CaseName
@@ -72,7 +73,7 @@ def _covers(service: Combination, twin: Combination, alpha: float) -> bool:
     in_proportion = all(isclose(ratio * own, other) for own, other in pairs)
     own_factors = {case.name: abs(factor) for factor, _, case in service.parts}
     as_sustained = all(
-        abs(factor) <= alpha * own_factors[case.name] * (1 + 1e-9)
+        at_most(abs(factor), alpha * own_factors[case.name])
         for factor, _, case in twin.parts
         if case.loads.N_sustained or (case.kind in SUSTAINED and any(case.loads))
     )

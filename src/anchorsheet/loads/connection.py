@@ -11,6 +11,7 @@ from anchorsheet.engine.design import Design
 from anchorsheet.engine.kinds import Family, ModeName
 from anchorsheet.engine.result import PASS_LIMIT
 from anchorsheet.engine.solve import solve
+from anchorsheet.engine.tolerance import JUST_OVER
 from anchorsheet.inputs.second_reading import require_one_verdict
 from anchorsheet.inputs.typed_design import Reading, build_design, read_inputs
 from anchorsheet.inputs.values import Entries
@@ -80,7 +81,7 @@ def _worst_connection(reading: Reading, catalog: Catalog) -> Connection:
         if worst_severity is None:
             worst_severity = _severity(worst)
         severity = _severity(other)
-        if severity > worst_severity * (1 + 1e-9):
+        if severity > worst_severity * JUST_OVER:
             worst = other
             worst_severity = severity
     return worst

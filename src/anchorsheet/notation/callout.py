@@ -19,7 +19,7 @@ _DIAMETER = r"[øØ⌀∅φΦϕ]|dia(?:m(?:eter)?)?\b\.?"
 
 
 def _measure(words: str) -> tuple[str, str]:
-    """A length with its words before it, or after it."""
+    """Return the patterns of a length with its words before it, or after it."""
     return rf"{_MIN}\b(?:{words}){_IS}{_MIN}{_LENGTH}(?! ?(?:{_DIAMETER}|[\d/\"]))", rf"{_LENGTH} ?{_MIN}(?:{words})"
 
 
@@ -78,7 +78,10 @@ _AFTER_SIZE = deferred(rf" ?(?:(?:{_DIAMETER}) ?)?(?:x ?{_LENGTH}(?: ?{_LONG})?)
 
 
 class Callout(NamedTuple):
-    """`says` holds text by input name, lengths with their units; `words` is all that was not taken out."""
+    """A drawing's callout, taken apart.
+
+    `says` has text by input name, lengths with their units; `words` is all that was not taken out.
+    """
 
     size: str
     length: str
@@ -87,7 +90,10 @@ class Callout(NamedTuple):
 
 
 def take_apart(callout: str, size: str = "") -> Callout:
-    """`size` serves if the callout names none."""
+    """Split a callout into its size, its length, the inputs that it states and its other words.
+
+    `size` serves if the callout names none.
+    """
     text = " ".join(tidy(re.sub("[®™]", "", callout)).replace("×", "x").replace("''", '"').split())
     says = {}
     for spelling, ours in _OF_PROFIS:
@@ -95,15 +101,19 @@ def take_apart(callout: str, size: str = "") -> Callout:
     text = _BAR.sub(r"rebar \1 mm", text) if _OF_A_BAR.search(text) else text
     for name, patterns in _SAYS.items():
         if match := _first(patterns, text):
-            says[name], text = match["value"], _without(text, *match.span())
+            says[name] = match["value"]
+            text = _without(text, *match.span())
     if match := _first(_PROJECTION, text):
         text = _without(text, *match.span())
     length = ""
     if match := _first(_SIZES, text):
         after = _AFTER_SIZE.match(text, match.end()) or match
-        size, length, text = match["size"], after["value"] or "", _without(text, match.start(), after.end())
+        size = match["size"]
+        length = after["value"] or ""
+        text = _without(text, match.start(), after.end())
     if not length and (match := _first((rf"{_LENGTH} ?{_LONG}",), text)):
-        length, text = match["value"], _without(text, *match.span())
+        length = match["value"]
+        text = _without(text, *match.span())
     size = re.sub(r"(?<=[M#]) ", "", size.upper())
     unit = " mm" if is_metric(size) else " in"
     says |= {
@@ -115,7 +125,10 @@ def take_apart(callout: str, size: str = "") -> Callout:
 
 @lru_cache(maxsize=256)
 def plain_size(text: str) -> str:
-    """A size without its mark of a diameter: `3/4` for `3/4"Ø`, and `20` for `Ø20`. Any other text as it is."""
+    """Return a size without its mark of a diameter: `3/4` for `3/4"Ø`, and `20` for `Ø20`.
+
+    Any other text is returned as it is.
+    """
     if not re.search(_DIAMETER, text, re.IGNORECASE):
         return text
     callout = take_apart(text)
@@ -124,6 +137,7 @@ def plain_size(text: str) -> str:
 
 
 def is_metric(size: str) -> bool:
+    """Whether a size is in millimetres, as M16, 16 mm and a bare number above 4 are."""
     return size.startswith("M") or size.endswith("mm") or (size.isdecimal() and int(size) > 4)
 
 
@@ -132,7 +146,10 @@ def _first(patterns: tuple[str, ...], text: str) -> re.Match[str] | None:
 
 
 def _without(text: str, start: int, end: int) -> str:
-    """The mark keeps the figures on its two sides from reading as one number."""
+    """Return the text with a mark in place of a part.
+
+    The mark keeps the figures on its two sides from reading as one number.
+    """
     return f"{text[:start]} ~ {text[end:]}"
 
 

@@ -20,6 +20,7 @@ class CellError:
 
     @property
     def message(self) -> Message:
+        """The error as it is shown in a refusal."""
         return verbatim(self.text)
 
 
@@ -37,7 +38,7 @@ class Sheet:
 
     name: str
     rows: Grid
-    # The decimal mark of numbers held as text, where the file settles it.
+    # The decimal mark of numbers held as text, where the file shows it.
     decimal: Literal[".", ","] | None = None
     # Merged areas as zero-based, inclusive (first row, first column, last row, last column).
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
@@ -53,20 +54,21 @@ class Sheet:
     moved: Mapping[Position, Position] = field(default_factory=dict, kw_only=True)
 
     def place(self, row: int, column: int) -> str:
-        """Names a cell for a message."""
+        """Name a cell for a message."""
         return cell_place(self.name, cell_name(*self.moved.get((row, column), (row, column))))
 
     def design_results(self) -> set[Position]:
-        """The cells that hold a strength or a verdict of ours. A converted number may be anything."""
+        """The cells that have a strength or a verdict of ours. A converted number may be anything."""
         return {at for at, formula in self.results.items() if "ANCHOR_CONVERT" not in formula.upper()}
 
 
 def is_blank(cell: object) -> bool:
+    """Whether a cell is empty, or has only spaces."""
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
 def text_of(cell: Cell) -> str:
-    """A cell's text on one line, whatever wrapping and spaces it was typed with."""
+    """Return a cell's text on one line, whatever wrapping and spaces it was typed with."""
     if cell is None:
         return ""
     if isinstance(cell, float) and cell.is_integer():
@@ -75,18 +77,22 @@ def text_of(cell: Cell) -> str:
 
 
 def cell_place(sheet_name: str, cell: str) -> str:
-    """A worksheet's name reads "book.xlsx, Sheet" and takes Excel's "!"; a CSV file or a range has no such part."""
+    """Return a cell's place, for a message.
+
+    A worksheet's name reads "book.xlsx, Sheet" and takes Excel's "!"; a CSV file or a range has no such part.
+    """
     if ", " in sheet_name:
         return f"{sheet_name}!{cell}"
     return f"{sheet_name}, {cell}" if sheet_name else cell
 
 
 def cell_name(row: int, column: int) -> str:
-    """`B3` for zero-based row 2, column 1."""
+    """Return a cell's name: `B3` for zero-based row 2, column 1."""
     return f"{column_letters(column)}{row + 1}"
 
 
 @cache
 def column_letters(column: int) -> str:
+    """Return the letters of a zero-based column: A for 0, and AA for 26."""
     before, last = divmod(column, 26)
     return (column_letters(before - 1) if before else "") + chr(65 + last)

@@ -18,7 +18,10 @@ Term = list[tuple[float, str]]
 
 @lru_cache(maxsize=256)
 def parse_rule(rule: str, place: str = "combinations") -> list[Term]:
-    """The terms of a combination, each a list of alternatives: a factor with its sign, and the word for a load."""
+    """Read the terms of a combination.
+
+    Each is a list of alternatives: a factor with its sign, and the word for a load.
+    """
     text = unicodedata.normalize("NFKC", rule).replace("+/-", "+").translate(_SIGNS)
     terms = _terms(re.sub(r"\bor\b", "|", text).strip().removeprefix("+"))
     if terms is None:

@@ -6,7 +6,8 @@ from typing import cast
 
 class _Deferred:
     def __init__(self, pattern: str, flags: int) -> None:
-        self.pattern, self._flags = pattern, flags
+        self.pattern = pattern
+        self._flags = flags
 
     def __getattr__(self, name: str) -> object:
         if name.startswith("_"):
@@ -17,5 +18,8 @@ class _Deferred:
 
 
 def deferred(pattern: str, flags: int = 0) -> re.Pattern[str]:
-    """Use it by its methods: the functions of `re` do not take it."""
+    """Return a pattern that is compiled when it is first used.
+
+    Use it by its methods: the functions of `re` do not take it.
+    """
     return cast(re.Pattern[str], _Deferred(pattern, flags))

@@ -28,7 +28,10 @@ _PLAIN = re.compile(r"-?\d{1,9}(\.(?:\d\d?|\d{4,15}))?", re.ASCII)
 
 @lru_cache(maxsize=4096)
 def plain_number(text: str) -> int | float | None:
-    """The number, if the text is one that reads the same in any file and any unit. Most cells of a CSV file are."""
+    """Return the number, if the text is one that reads the same in any file and any unit.
+
+    Most cells of a CSV file are.
+    """
     match = _PLAIN.fullmatch(text)
     if match is None:
         return None
@@ -36,7 +39,7 @@ def plain_number(text: str) -> int | float | None:
 
 
 def tidy(text: str) -> str:
-    """Plain ASCII for typographic quotes, minus signs, fractions and full-width digits."""
+    """Return the text with plain ASCII for typographic quotes, minus signs, fractions and full-width digits."""
     if text.isascii():
         return text.strip()
     spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text.translate(QUOTES))
@@ -47,7 +50,10 @@ def tidy(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def parse_quantity(text: str, dimension: Dimension, default: Unit, decimal: str | None = None) -> tuple[float, Unit]:
-    """The value in engine units, and the unit it was written in. `decimal` is the file's decimal mark, if known."""
+    """Return a written value in N, mm and MPa, and the unit that it was written in.
+
+    `decimal` is the file's decimal mark, if known.
+    """
     if len(text) > LONGEST_TEXT:
         raise Refusal(WrittenNumber.TOO_LONG(start=text[:20]))
     plain = tidy(text)
@@ -78,7 +84,7 @@ def parse_quantity(text: str, dimension: Dimension, default: Unit, decimal: str 
 
 
 def _may_be_two_values(numerator: int, denominator: int, dimension: Dimension) -> bool:
-    """8000/12000 is a service and a factored load, and 30/36 two heights."""
+    """Whether a fraction may be two values: 8000/12000 is a service and a factored load, and 30/36 two heights."""
     if dimension is NUMBER:
         return False
     is_lowest = numerator < denominator and math.gcd(numerator, denominator) == 1
@@ -86,6 +92,7 @@ def _may_be_two_values(numerator: int, denominator: int, dimension: Dimension) -
 
 
 def read_unit(unit_text: str, dimension: Dimension, context: str) -> Unit:
+    """Return a unit of this dimension, or refuse the text. `context` is the cell or heading that the refusal quotes."""
     if unit := find_unit(unit_text, dimension):
         return unit
     if dimension is NUMBER:
@@ -123,7 +130,7 @@ def _point_may_group(digits: str, unit: Unit, dimension: Dimension) -> bool:
 
 
 def _as_fraction(digits: str) -> str:
-    """A number with three decimals, written so that they cannot be thousands."""
+    """Return a number with three decimals, written so that they cannot be thousands."""
     return digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
 
 

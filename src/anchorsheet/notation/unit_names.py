@@ -10,12 +10,14 @@ from anchorsheet.engine.units import INCH, KGF, LBF, MKS, PSI, SI, US, Dimension
 
 
 class Unit(NamedTuple):
+    """A unit: its size in N, mm and MPa, the system that it belongs to, and a temperature's offset."""
+
     size: float
     system: UnitSystem | None
     offset: float = 0.0
 
     def of(self, value: float) -> float:
-        """How many of this unit a value in the engine's units is."""
+        """Return how many of this unit a value in the engine's units is."""
         return (value - self.offset) / self.size
 
 
@@ -88,18 +90,20 @@ QUOTES = str.maketrans("“”″’′‘−–⁄", "\"\"\"'''--/")
 
 @lru_cache(maxsize=1024)
 def find_unit(text: str, dimension: Dimension) -> Unit | None:
+    """Return the unit of this dimension that a text spells, or None."""
     spelling = unicodedata.normalize("NFKC", text.translate(QUOTES)).lower()
     return UNITS.get(dimension, {}).get(re.sub(r"[\s·⋅•*×.^_-]", "", spelling))
 
 
 @lru_cache(maxsize=1024)
 def dimension_of(text: str) -> Dimension | None:
+    """Return the dimension of which a text is a unit, or None."""
     return next((dimension for dimension in UNITS if find_unit(text, dimension)), None)
 
 
 @lru_cache
 def bare_unit(system: UnitSystem, dimension: Dimension) -> Unit:
-    """The unit that a number without one is in."""
+    """Return the unit that a number without one is in."""
     if dimension is u.TEMPERATURE:
         return UNITS[dimension]["f" if system is US else "c"]
     return Unit(system.size(dimension), system if dimension.force or dimension.length else None)

@@ -63,23 +63,24 @@ class Written(NamedTuple):
 
 
 def plain(text: str) -> str:
-    """With full-width brackets and letters as ordinary ones."""
+    """Return the text with full-width brackets and letters as ordinary ones."""
     return text if text.isascii() else unicodedata.normalize("NFKC", text).replace("⁄", "/")
 
 
 @lru_cache(maxsize=4096)
 def dimension_written(text: str) -> Dimension | None:
-    """What a text is a unit of, whether or not it can be used."""
+    """Return what a text is a unit of, whether or not it can be used."""
     return dimension_of(text) or (FORCE if _UNUSABLE.fullmatch(text.strip()) else None)
 
 
 def same_unit(one: str, other: str) -> bool:
+    """Whether two texts spell one unit."""
     dimension = dimension_of(one)
     return find_unit(one, dimension) == find_unit(other, dimension) if dimension else one.casefold() == other.casefold()
 
 
 def unit_alone(text: str, among_units: bool = True) -> str | None:
-    """The unit if the text is nothing else, and "" if it says that there is none."""
+    """Return the unit if the text is nothing else, and "" if it says that there is none."""
     text = plain(text).strip()
     bracketed = BRACKETS.fullmatch(text)
     inner = bracketed[1] if bracketed else text
@@ -89,11 +90,12 @@ def unit_alone(text: str, among_units: bool = True) -> str | None:
 
 
 def units_in(sentence: str) -> Iterator[Written]:
-    """The units that follow no number, in a text that has been made `plain`."""
+    """Yield the units that follow no number, in a text that has been made `plain`."""
     for match in re.finditer(_UNIT_WORD, sentence):
         whole = dimension_written(match[0])
         for part in [match] if whole else re.compile(r"[A-Za-z]+").finditer(sentence, *match.span()):
-            before, dimension = sentence[: part.start()], dimension_written(part[0])
+            before = sentence[: part.start()]
+            dimension = dimension_written(part[0])
             if dimension is None or re.search(r"\d\s*$", before) or sentence[part.end() : part.end() + 1].isdigit():
                 continue
             set_apart = _BEFORE_A_UNIT.search(before) and _AFTER_A_UNIT.match(sentence, part.end())
@@ -102,38 +104,43 @@ def units_in(sentence: str) -> Iterator[Written]:
 
 
 def quantities_in(sentence: str) -> Iterator[Written]:
-    """The numbers that have a unit, and the strength classes, in a text that has been made `plain`."""
+    """Yield the numbers that have a unit, and the strength classes, in a text that has been made `plain`."""
     for match in _QUANTITY.finditer(sentence):
-        unit, end = match[2] or "", match.end()
+        unit = match[2] or ""
+        end = match.end()
         if unit and not dimension_written(unit) and (first := re.match(r"[A-Za-z]+", unit)):
-            unit, end = first[0], match.start(2) + first.end()
+            unit = first[0]
+            end = match.start(2) + first.end()
         if dimension := STRESS if match[1] else dimension_written(unit):
             yield Written(sentence[match.start() : end], dimension, match.start(), end)
 
 
 def is_numeric(cell: Cell) -> bool:
-    """A number, or text that starts as one."""
+    """Whether a cell is a number, or text that starts as one."""
     if isinstance(cell, str):
         return bool(_STARTS_AS_NUMBER.match(cell))
     return cell is not None and isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
 def is_value(cell: Cell) -> bool:
-    """A number, with or without a unit or a word after it; not a sentence or a code such as 310UB40."""
+    """Whether a cell is a number, with or without a unit or a word after it.
+
+    A sentence is not, nor is a code such as 310UB40.
+    """
     if not isinstance(cell, str):
         return not isinstance(cell, date)
     return is_numeric(cell) and (is_bare(cell) or bool(_VALUE.fullmatch(plain(cell))))
 
 
 def is_bare(cell: object) -> bool:
-    """A number with no unit of its own."""
+    """Whether a cell is a number with no unit of its own."""
     if isinstance(cell, str):
         return plain_number(cell) is not None or bool(_BARE_NUMBER.fullmatch(cell))
     return type(cell) is float or type(cell) is int
 
 
 def with_unit(cell: Cell, unit: str) -> Cell:
-    """A bare number as text with the unit, which reads the same under either decimal mark."""
+    """Return a bare number as text with the unit, which reads the same under either decimal mark."""
     if not unit or not is_bare(cell):
         return cell
     number = cell.strip() if isinstance(cell, str) else re.sub(r"(\.\d{3})$", r"\g<1>0", f"{cell:.15g}")
@@ -141,7 +148,7 @@ def with_unit(cell: Cell, unit: str) -> Cell:
 
 
 def as_shown(cell: Cell, code: str, dimension: Dimension) -> tuple[Cell, str]:
-    """A number as its format shows it, and the unit that the format puts beside it."""
+    """Return a number as its format shows it, and the unit that the format puts beside it."""
     if isinstance(cell, bool) or not isinstance(cell, int | float):
         return cell, ""
     sections = re.findall(r'(?:"[^"]*"|\\.|[^;])+', code)

@@ -45,7 +45,10 @@ _AMOUNT = re.compile(r"[\d.]+( in)?")
 
 @dataclass(frozen=True)
 class Field:
-    """`low` and `high` are in N, mm and MPa. In a group, its label, heading, help and default are `Phrase`s."""
+    """One input: its names, its kind, its limits and its help.
+
+    `low` and `high` are in N, mm and MPa. In a group, its label, heading, help and default are `Phrase`s.
+    """
 
     name: str
     # Its heading in the docs and the templates. Logic asks `subject`, so that a heading can be reworded.
@@ -67,6 +70,7 @@ class Field:
 
 
 def group(subject: Subject, heading: str, families: Families, fields: Iterable[Field]) -> list[Field]:
+    """Return the fields under one subject and heading, with their wording ready for translation."""
     return [
         replace(
             field,
@@ -86,14 +90,17 @@ def _is_in_words(field: Field) -> bool:
 
 
 def text(name: str, label: str, help: str, *, aliases: str = "", default: str = "", only: Families = ()) -> Field:
+    """Declare an input that is free text."""
     return Field(name, "", help, "text", only, tuple(aliases.split()), default=default, label=label)
 
 
 def points(name: str, label: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
+    """Declare an input that is a list of points, each an x and a y."""
     return Field(name, "", help, "points", only, tuple(aliases.split()), label=label)
 
 
 def table(name: str, label: str, help: str, *, aliases: str = "", only: Families = ()) -> Field:
+    """Declare an input that is a range of cells with headings."""
     return Field(name, "", help, "table", only, tuple(aliases.split()), label=label)
 
 
@@ -107,7 +114,7 @@ def choice(
     default: str = "",
     only: Families = (),
 ) -> Field:
-    """A blank means the first choice, unless `default` says otherwise."""
+    """Declare an input that is one of some words. A blank means the first, unless `default` says otherwise."""
     return Field(
         name,
         "",
@@ -131,7 +138,7 @@ def switch(
     default: str = "no",
     only: Families = (),
 ) -> Field:
-    """Yes or no, or one of the words in `also`."""
+    """Declare an input that is yes or no, or one of the words in `also`."""
     return Field(
         name,
         "",
@@ -149,34 +156,36 @@ def quantity(
     name: str,
     label: str,
     dimension: Dimension,
-    low: float,
-    high: float,
     help: str,
     *,
+    low: float,
+    high: float,
     aliases: str = "",
     default: str = "",
     only: Families = (),
 ) -> Field:
+    """Declare a number with a dimension. It must lie from `low` to `high`, in N, mm and MPa."""
     return Field(
         name, "", help, "quantity", only, tuple(aliases.split()), dimension, low, high, default=default, label=label
     )
 
 
 def load(name: str, label: str, dimension: Dimension, help: str, *, aliases: str = "", only: Families = ()) -> Field:
-    """A force or a moment of either sign."""
+    """Declare a force or a moment of either sign."""
     largest = _LARGEST_LOAD[dimension]
-    return quantity(name, label, dimension, -largest, largest, help, aliases=aliases, default="0", only=only)
+    return quantity(name, label, dimension, help, low=-largest, high=largest, aliases=aliases, default="0", only=only)
 
 
 def count(
     name: str,
     label: str,
-    low: float,
-    high: float,
     help: str,
     *,
+    low: float,
+    high: float,
     aliases: str = "",
     default: str = "",
     only: Families = (),
 ) -> Field:
+    """Declare a whole number, from `low` to `high`."""
     return Field(name, "", help, "count", only, tuple(aliases.split()), NUMBER, low, high, default=default, label=label)

@@ -35,9 +35,9 @@ REACTIONS = group(
             "rotation",
             "Rotation from the model",
             ANGLE,
-            -360,
-            360,
             "For reactions: the angle from the model's X to the connection's x, counter-clockwise from above.",
+            low=-360,
+            high=360,
             default="0",
         ),
         text(

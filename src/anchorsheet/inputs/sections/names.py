@@ -1,4 +1,4 @@
-"""A section's name to its dimensions: from the name itself where it holds them, else from sections.csv."""
+"""A section's name to its dimensions: from the name itself where it states them, else from sections.csv."""
 
 import csv
 import re
@@ -31,11 +31,13 @@ _THICKEST_WALL = 65.0
 
 
 def is_like_a_section(text: str) -> bool:
+    """Whether a text looks like the name of a steel section, known or not."""
     return bool(_LIKE_A_SECTION.search(tidy(text)))
 
 
 @lru_cache(maxsize=1024)
 def section_named(name: str) -> Column:
+    """Return the section of this name. The refusal of an unknown one gives the nearest names."""
     if section := _table().get(_key(name)) or _by_a_short_name(_key(name)) or _from_its_name(tidy(name)):
         return section
     near = [_table()[key].name for key in get_close_matches(_key(name), _table(), 3, 0.8)]
@@ -51,7 +53,7 @@ def _key(name: str) -> str:
 
 
 def _by_a_short_name(key: str) -> Column | None:
-    """6" STD PIPE, Pipe 6 Sch 40, 203UC46, or W250x49 for W250x49.1."""
+    """Find a section by a short name: 6" STD PIPE, Pipe 6 Sch 40, 203UC46, or W250x49 for W250x49.1."""
     found = []
     if pipe := _PIPE.fullmatch(key):
         weight, largest = _SCHEDULES.get(pipe[2][-2:], (pipe[2], 99))
@@ -77,12 +79,16 @@ def _table() -> dict[str, Column]:
 
 
 def _from_its_name(name: str) -> Column | None:
-    """HSS8x8x1/2, HSS6.625x0.280, SHS 200x10, RHS 200x100x8, CHS 219.1x8, or H 300x300x10x15 with its web first."""
+    """Return a section whose name states its dimensions.
+
+    HSS8x8x1/2, HSS6.625x0.280, SHS 200x10, RHS 200x100x8, CHS 219.1x8, or H 300x300x10x15 with its web first.
+    """
     last = _SERIES_LAST.fullmatch(name)
     match = _SIZED.fullmatch(f"{last[2]} {last[1]}" if last else re.sub(r"(?i)^TS", "HSS", name))
     if match is None:
         return None
-    series, parts = match[1].upper(), _BY.split(match[2].replace(",", "."))
+    series = match[1].upper()
+    parts = _BY.split(match[2].replace(",", "."))
     try:
         sizes = [parse_quantity(part, LENGTH, bare_unit(SI, LENGTH), ".")[0] for part in parts]
         if series == "HSS" and sizes[0] <= _LARGEST_IN_INCHES:
@@ -100,6 +106,7 @@ def _from_its_name(name: str) -> Column | None:
             column = Column("I", d, bf, tf, tw, name)
         case _:
             return None
-    walls, least = (column.tf, column.tw), min(column.d, column.bf)
+    walls = (column.tf, column.tw)
+    least = min(column.d, column.bf)
     thickest = 1.01 * INCH if series == "HSS" else _THICKEST_WALL
     return column if least >= 20 and min(walls) > 0 and max(walls) <= min(thickest, least / 4) else None
