@@ -49,7 +49,8 @@ def read_csv(path: Path, delimiter: str = "", decimal: DecimalMark | None = None
     """Read a CSV file. The delimiter and the decimal mark are found out, unless they are given."""
     data = _read_within_limit(path)
     text = decode(data, path.name)
-    if declared := _SEPARATOR_LINE.match(text):
+    declared = _SEPARATOR_LINE.match(text)
+    if declared:
         delimiter = declared[1]
         text = text[declared.end() :]
     elif not delimiter:

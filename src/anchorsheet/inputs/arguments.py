@@ -116,7 +116,8 @@ def header_pairs(header: Sequence[Cell], row: Sequence[Cell]) -> Iterator[tuple[
         elif name.lower() not in RESULT_HEADINGS:
             topics = beside_own_names(name, topics_of_cell(name, cell)) if has_own_names else topics_of_cell(name, cell)
             found += [doubt("", under_heading(cell, name), topic, MARK_THE_HEADING) for topic in topics]
-    if problems := unanswered(found, entries):
+    problems = unanswered(found, entries)
+    if problems:
         raise Refusal(problems[0])
 
 
@@ -154,7 +155,8 @@ def check_caption(text: str, named: Iterable[str], place: str = "") -> None:
         raise Refusal(at(place, NamedArgument.CAPTION_NOT_READ(text=quoted(text))))
     if said.doubts:
         known = set(named)
-        if topic := next((each for each in topics_of_sentence(text) if not each.answered_by & known), None):
+        topic = next((each for each in topics_of_sentence(text) if not each.answered_by & known), None)
+        if topic:
             raise Refusal(doubt(place, quoted(text), topic).text)
 
 

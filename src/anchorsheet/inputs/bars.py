@@ -90,10 +90,12 @@ def _are_described(given: Mapping[str, Any], names: Sequence[str], needed: Seque
 
 def _bar(name: str, text: str, units: UnitSystem) -> Bar:
     """Read a bar, such as #5 or 16 mm. A bare number is a diameter only where lengths are in millimetres."""
-    if (match := _NUMBER.fullmatch(text)) and int(match[1]) in _NUMBERED:
+    match = _NUMBER.fullmatch(text)
+    if match and int(match[1]) in _NUMBERED:
         diameter, area = _NUMBERED[int(match[1])]
         return Bar(diameter * INCH, area * INCH**2)
-    if (match := _DIAMETER.fullmatch(text)) and (match[1] or match[3] or units is SI) and 6 <= int(match[2]) <= 36:
+    match = _DIAMETER.fullmatch(text)
+    if match and (match[1] or match[3] or units is SI) and 6 <= int(match[2]) <= 36:
         return Bar(float(match[2]), pi * int(match[2]) ** 2 / 4)
     raise Refusal(BarText.NOT_A_BAR(name=name, text=text[:40]))
 

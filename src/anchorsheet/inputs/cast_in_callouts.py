@@ -83,7 +83,8 @@ def _implied_kind(callout: Callout, grade: str, beside: Beside) -> str | None:
         return None
     if _kinds_in(" ".join(words))[0]:  # they name two kinds
         return None
-    if (kind := _kind_in_heading(beside.heading)) is not None:
+    kind = _kind_in_heading(beside.heading)
+    if kind is not None:
         return kind
     has_a_head = "head" in callout.says or any(map(_NUT.fullmatch, words))
     may_be_bonded = any(map(_THREADED.fullmatch, words)) and not has_a_head

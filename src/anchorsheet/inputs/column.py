@@ -92,7 +92,8 @@ def _section(name: str, given: Mapping[str, Any], units: UnitSystem) -> Column:
 
 def _by_dimensions(shape: Shape, given: Mapping[str, Any]) -> Column:
     needed = ("column_d", "column_tf") if shape == "round" else _DIMENSIONS[:3]
-    if lacking := [name for name in needed if name not in given]:
+    lacking = [name for name in needed if name not in given]
+    if lacking:
         raise Refusal(ColumnInput.DIMENSIONS_NEEDED(names=all_of(lacking)))
     d = given["column_d"]
     tf = given["column_tf"]

@@ -66,7 +66,8 @@ def _edition(given: Mapping[str, Any]) -> Edition:
     needed = all_of(_COEFFICIENTS[edition])
     if len(typed.pop(edition)) == len(_COEFFICIENTS[edition]):
         return edition
-    if others := typed.popitem()[1]:
+    others = typed.popitem()[1]
+    if others:
         raise Refusal(EquipmentInput.OTHER_COEFFICIENTS(edition=edition, needed=needed, name=others[0]))
     raise Refusal(EquipmentInput.NO_COEFFICIENTS(edition=edition, needed=needed))
 
@@ -119,18 +120,21 @@ def _height_notes(unit: Component, given: Mapping[str, Any], entries: Entries, u
 
 
 def _notes_of_7_16(unit: Component, given: Mapping[str, Any]) -> Iterator[Note]:
-    if idle := [name for name in (*_COEFFICIENTS["7-22"], "Ta", *_BUILDING) if name in given]:
+    idle = [name for name in (*_COEFFICIENTS["7-22"], "Ta", *_BUILDING) if name in given]
+    if idle:
         yield warning(EquipmentNote.NO_EFFECT(names=all_of(idle), edition=unit.edition))
     if unit.reduction > 6:
         yield warning(EquipmentNote.RP_CAPPED())
 
 
 def _notes_of_7_22(unit: Component, given: Mapping[str, Any]) -> Iterator[Note]:
-    if idle := [name for name in _COEFFICIENTS["7-16"] if name in given]:
+    idle = [name for name in _COEFFICIENTS["7-16"] if name in given]
+    if idle:
         yield warning(EquipmentNote.NO_EFFECT(names=all_of(idle), edition=unit.edition))
     if unit.at_grade:
         yield assumption(EquipmentNote.AT_GRADE())
-        if idle := [name for name in ("Ta", *_BUILDING) if name in given]:
+        idle = [name for name in ("Ta", *_BUILDING) if name in given]
+        if idle:
             yield assumption(EquipmentNote.NO_EFFECT_AT_GRADE(names=all_of(idle)))
         return
     if unit.Ta is None:

@@ -69,11 +69,13 @@ def _check_situation(reading: Reading) -> None:
     code = reading.choice.code
     if METHODS[code].family != "ACI":
         raise Refusal(EquipmentInput.OTHER_CODE(code=code))
-    if own := [name for name in _OWN_LOADS if given.get(name)] + [name for name in _SHARES if name in given]:
+    own = [name for name in _OWN_LOADS if given.get(name)] + [name for name in _SHARES if name in given]
+    if own:
         raise _refusal(reading, own[0], EquipmentInput.OWN_LOADS(name=own[0]))
     if given.get("seismic", "yes") != "yes":
         raise _refusal(reading, "seismic", EquipmentInput.STATIC(seismic=given["seismic"]))
-    if (option := given.get("seismic_option", "overstrength")) != "overstrength":
+    option = given.get("seismic_option", "overstrength")
+    if option != "overstrength":
         raise _refusal(reading, "seismic_option", EquipmentInput.OTHER_OPTION(option=option))
     if reading.choice.service_loads or given.get("method") == "ASD" or any(name in given for name in _SERVICE):
         raise Refusal(EquipmentInput.SERVICE_LOADS())

@@ -45,7 +45,8 @@ NO_DOUBTS = Standing()
 
 def unanswered(found: Iterable[UnreadInput], entries: Entries, own: Entries | None = None) -> list[Message]:
     """Return the doubts that the inputs leave standing. `own` are the inputs that stand in the row itself."""
-    if not (found := list(found)):
+    found = list(found)
+    if not found:
         return []
     facts = _facts(entries)
     return [doubt.text for doubt in found if _stands(doubt, facts, own or ())]

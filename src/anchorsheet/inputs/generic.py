@@ -67,7 +67,8 @@ def generic_name(text: str) -> GenericName | None:
     with_depth = _DEPTH.fullmatch(rest)
     if with_depth:
         rest, hef = with_depth.groups()
-    if sized := _SIZE.fullmatch(rest):
+    sized = _SIZE.fullmatch(rest)
+    if sized:
         return GenericName(name, as_inch_size(sized["size"]), sized["grade"], hef, sized["length"] or "")
     return GenericName(name, "", "" if fold(rest) == "bolt" else rest, hef)
 

@@ -17,7 +17,8 @@ def lug_of(given: Mapping[str, Any]) -> Lug | None:
     """Return the shear lug that the inputs describe, or None if they describe none."""
     if _NAMES.isdisjoint(given):
         return None
-    if lacking := [name for name in _SIZES if name not in given]:
+    lacking = [name for name in _SIZES if name not in given]
+    if lacking:
         raise Refusal(LugText.INCOMPLETE_LUG(name=max(_NAMES.intersection(given)), names=all_of(lacking)))
     width, thickness, depth = (given[name] for name in _SIZES)
     if thickness > width:

@@ -159,7 +159,8 @@ def _post_installed_notes(family: Family, situation: Situation, columns: Values)
         texts.append(DescribedAnchor.NO_GAIN(name=name))
     if f"k_{situation.suffix}" not in columns:
         texts.append(DescribedAnchor.CODE_COEFFICIENT(suffix=situation.suffix))
-    if unchecked := [name for name in ("c_min", "s_min", "h_min") if name not in columns]:
+    unchecked = [name for name in ("c_min", "s_min", "h_min") if name not in columns]
+    if unchecked:
         texts.append(DescribedAnchor.LIMITS_NOT_GIVEN(names=", ".join(unchecked)))
     notes = [assumption(text) for text in texts]
     has_seismic_values = {"Np_eq", "tau_eq"} & set(columns) and "Vsa_eq" in columns

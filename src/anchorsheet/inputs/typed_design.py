@@ -296,7 +296,8 @@ def _anchor(
         described = tuple([(name, value) for name, value in given.items() if name in _DESCRIBES])
         return generic_anchor(catalog, choice.anchor, described, situation), None
     product = product_of(choice.typed, choice.anchor, given)
-    if clash := _PROPERTIES.intersection(given):
+    clash = _PROPERTIES.intersection(given)
+    if clash:
         raise Refusal(DesignInput.PROPERTY_OF_A_PRODUCT(name=min(clash), product=product.name))
     hef = chosen_depth(choice.typed, choice.anchor, product, given, given.get("t_plate", 0) + given.get("standoff", 0))
     return resolve(catalog, product, situation, h, hef, given.get("fc", 0.0)), product

@@ -45,7 +45,8 @@ def add_washer(
     show = design.units.show
     if anchor.kind != "headed" or anchor.document:
         raise Refusal(WasherInput.NOT_HEADED(anchor=anchor.name))
-    if clash := [name for name in ("Abrg", "dh") if name in given]:
+    clash = [name for name in ("Abrg", "dh") if name in given]
+    if clash:
         raise Refusal(WasherInput.TWO_HEADS(name=clash[0]))
     if design.options.fire != "no":
         raise Refusal(WasherInput.WASHER_IN_FIRE())

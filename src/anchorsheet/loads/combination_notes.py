@@ -38,7 +38,8 @@ _DENIED = deferred(r"(?i)\b(?:non?|not|without|sin)\W*(?:seism|earthquake|s[ií]
 def uncombined_notes(design: Design, named: Sequence[tuple[str, Loads]]) -> Iterator[Note]:
     """Warn of what the names suggest, where the load cases are checked as they are given."""
     # Names that differ only in a running number say the same, and a long table has thousands.
-    if names := {name.rstrip(digits): name for name, _ in reversed(named) if name}:
+    names = {name.rstrip(digits): name for name, _ in reversed(named) if name}
+    if names:
         yield from _of_the_names(design, list(names.values()))
         if has_sustained_check(design):
             yield from _of_the_dead_load(design, named)
@@ -56,7 +57,8 @@ def _of_the_dead_load(design: Design, named: Sequence[tuple[str, Loads]]) -> Ite
         may_have_dead_load = dead_factor(name) or load_type(stem) in DEAD
         if may_have_dead_load and stem not in pulled and not loads.N_sustained and may_pull(design, loads):
             pulled[stem] = name
-    if dead := next(filter(_is_dead_load, pulled.values()), None):
+    dead = next(filter(_is_dead_load, pulled.values()), None)
+    if dead:
         yield warning(CombinationNote.DEAD_NOT_SUSTAINED(case=dead))
         return
     # Under EN 1992-4 the sustained share lowers the bond strength in every combination, so no other row covers this.

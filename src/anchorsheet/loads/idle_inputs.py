@@ -21,7 +21,8 @@ def notes_without_a_weight(reading: Reading) -> list[Note]:
     if OF_EQUIPMENT.isdisjoint(reading.given):
         return []
     named = [name for name in reading.given if name in OF_EQUIPMENT]
-    if others := [name for name in named if name not in _OF_THE_JOB]:
+    others = [name for name in named if name not in _OF_THE_JOB]
+    if others:
         raise refusal_at(reading.entries.get(others[0], Entry(None)), EquipmentInput.NO_WEIGHT(name=others[0]))
     return [assumption(EquipmentNote.WITHOUT_A_WEIGHT(name=name)) for name in named]
 

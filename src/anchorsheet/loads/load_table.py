@@ -125,7 +125,8 @@ def _table(cell: object, reading: Reading) -> "Table":
     if reading.context.decimal is None:
         with_table_decimal_mark(table, sheet)
     names = {label.field.name for label in table.labels if label} | set(table.notes.settings)
-    if other := sorted(names - {*LOADS, *CASE_NAMES, *CONNECTOR_FORCES, "step_type"}):
+    other = sorted(names - {*LOADS, *CASE_NAMES, *CONNECTOR_FORCES, "step_type"})
+    if other:
         raise Refusal(WrittenLoad.CANNOT_VARY(name=other[0]))
     return table
 

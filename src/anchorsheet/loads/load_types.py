@@ -116,7 +116,8 @@ def load_type(name: str) -> str:
 def read_word(word: str) -> LoadName | None:
     """Return the type that one word stands for, such as `DL` or `windx`, or None."""
     word = re.sub(r"loads?$", "", word.lower())
-    if lateral := _LATERAL.fullmatch(word):
+    lateral = _LATERAL.fullmatch(word)
+    if lateral:
         return LoadName(_TYPE_OF[lateral[1]], word, lateral[2])
     return LoadName(_TYPE_OF[word], word) if word in _TYPE_OF else None
 

@@ -6,7 +6,7 @@ from anchorsheet.engine.anchor import CAST_IN, Note, assumption, warning
 from anchorsheet.engine.units import LENGTH, UnitSystem
 from anchorsheet.inputs.fields import FIELDS, GENERIC_KINDS, LOADS
 from anchorsheet.inputs.generic import generic_name
-from anchorsheet.inputs.values import Entries, Entry
+from anchorsheet.inputs.values import Entries, Entry, signed
 from anchorsheet.inputs.vocabulary.labels import find_label, is_own_spelling, sense_of
 from anchorsheet.loads.load_table import WrittenCase
 from anchorsheet.messages.loads import WrittenLoad
@@ -96,5 +96,5 @@ def _may_be_uplift(case: WrittenCase) -> bool:
     An envelope's name says nothing, since it has corners of both signs.
     """
     cell = case.entries["N"].cell if "N" in case.entries else None
-    is_bracketed = isinstance(cell, str) and cell.lstrip().startswith("(")
+    is_bracketed = isinstance(cell, str) and signed("N", cell) != cell
     return is_bracketed or ("step_type" not in case.entries and "uplift" in sense_of(case.name))

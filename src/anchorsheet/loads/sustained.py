@@ -101,7 +101,8 @@ def _terms(name: str) -> list[tuple[float, str]]:
 def _terms_of(title: str) -> list[tuple[float, str]]:
     if _MERE_LETTER.fullmatch(title):
         return []
-    if kind := load_type(title):
+    kind = load_type(title)
+    if kind:
         return [(1.0, kind)]
     with suppress(Refusal):
         return [(abs(factor), load_type(word)) for term in parse_rule(title) for factor, word in term]

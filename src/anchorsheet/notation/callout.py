@@ -100,13 +100,16 @@ def take_apart(callout: str, size: str = "") -> Callout:
         text = spelling.sub(ours, text)
     text = _BAR.sub(r"rebar \1 mm", text) if _OF_A_BAR.search(text) else text
     for name, patterns in _SAYS.items():
-        if match := _first(patterns, text):
+        match = _first(patterns, text)
+        if match:
             says[name] = match["value"]
             text = _without(text, *match.span())
-    if match := _first(_PROJECTION, text):
+    match = _first(_PROJECTION, text)
+    if match:
         text = _without(text, *match.span())
     length = ""
-    if match := _first(_SIZES, text):
+    match = _first(_SIZES, text)
+    if match:
         after = _AFTER_SIZE.match(text, match.end()) or match
         size = match["size"]
         length = after["value"] or ""

@@ -32,8 +32,10 @@ def parse_rule(rule: str, place: str = "combinations") -> list[Term]:
 def _terms(text: str) -> list[Term] | None:
     terms = []
     for piece in re.split(r"(?:\+|(?<=.)(?=-))(?![^(]*\))", text):
-        if bracket := _BRACKET.fullmatch(piece.strip()):
-            if (inner := _terms(bracket[3])) is None:
+        bracket = _BRACKET.fullmatch(piece.strip())
+        if bracket:
+            inner = _terms(bracket[3])
+            if inner is None:
                 return None
             scale = _factor(bracket[1], bracket[2])
             terms += [[(scale * factor, word) for factor, word in term] for term in inner]

@@ -93,12 +93,14 @@ def _may_be_two_values(numerator: int, denominator: int, dimension: Dimension) -
 
 def read_unit(unit_text: str, dimension: Dimension, context: str) -> Unit:
     """Return a unit of this dimension, or refuse the text. `context` is the cell or heading that the refusal quotes."""
-    if unit := find_unit(unit_text, dimension):
+    unit = find_unit(unit_text, dimension)
+    if unit:
         return unit
     if dimension is NUMBER:
         raise Refusal(WrittenNumber.NOT_PLAIN(text=context))
     examples = joined((US.unit(dimension), MKS.unit(dimension)), ", ")
-    if other := dimension_of(unit_text):
+    other = dimension_of(unit_text)
+    if other:
         raise Refusal(
             WrittenNumber.WRONG_UNIT(
                 unit=unit_text, text=context, other=other.name, dimension=dimension.name, examples=examples

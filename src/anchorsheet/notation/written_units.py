@@ -111,7 +111,8 @@ def quantities_in(sentence: str) -> Iterator[Written]:
         if unit and not dimension_written(unit) and (first := re.match(r"[A-Za-z]+", unit)):
             unit = first[0]
             end = match.start(2) + first.end()
-        if dimension := STRESS if match[1] else dimension_written(unit):
+        dimension = STRESS if match[1] else dimension_written(unit)
+        if dimension:
             yield Written(sentence[match.start() : end], dimension, match.start(), end)
 
 

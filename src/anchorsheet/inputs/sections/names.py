@@ -38,7 +38,8 @@ def is_like_a_section(text: str) -> bool:
 @lru_cache(maxsize=1024)
 def section_named(name: str) -> Column:
     """Return the section of this name. The refusal of an unknown one gives the nearest names."""
-    if section := _table().get(_key(name)) or _by_a_short_name(_key(name)) or _from_its_name(tidy(name)):
+    section = _table().get(_key(name)) or _by_a_short_name(_key(name)) or _from_its_name(tidy(name))
+    if section:
         return section
     near = [_table()[key].name for key in get_close_matches(_key(name), _table(), 3, 0.8)]
     raise Refusal(

@@ -122,7 +122,8 @@ def read_export(rows: Grid, programs: tuple[Program, ...]) -> Export:
             kept[programs] = _Reader(rows, programs).read()
         except Refusal as refusal:
             kept[programs] = refusal
-    if isinstance(export := kept[programs], Refusal):
+    export = kept[programs]
+    if isinstance(export, Refusal):
         raise Refusal(export.message)
     return export
 
@@ -222,7 +223,8 @@ class _Reader:
         self.caption = caption[0] if caption else ""
 
     def _read_title(self, text: str, place: str) -> None:
-        if bound := bound_in(text):
+        bound = bound_in(text)
+        if bound:
             self.hint = bound.step
         if names_member_forces(text):
             self.of_members = at(place, ReactionTable.MEMBER_FORCES(text=quoted(text)))

@@ -85,7 +85,8 @@ def first_layout(rows: Grid, programs: tuple[Program, ...]) -> Layout | None:
     for index, row in enumerate(rows[:SEARCHED_ROWS]):
         if is_other_table(row):
             return None
-        if layout := layout_at(rows, index, programs):
+        layout = layout_at(rows, index, programs)
+        if layout:
             return layout
     return None
 

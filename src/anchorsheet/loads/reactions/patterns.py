@@ -29,7 +29,8 @@ def _spellings(name: str) -> frozenset[str]:
 def _test_for(word: str) -> Callable[[str], object]:
     if word == "all":
         return bool
-    if span := _RANGE.fullmatch(word):
+    span = _RANGE.fullmatch(word)
+    if span:
         pattern = re.compile(rf"{re.escape(span[1])}(\d+)")
         low, high = sorted((int(span[2]), int(span[3])))
         return lambda text: (number := pattern.fullmatch(text)) and low <= int(number[1]) <= high
@@ -42,7 +43,8 @@ def _matching(word: str, names: Collection[str]) -> list[str]:
     A name as it stands goes before any other reading, so that a joint may be called 1-2.
     """
     word = " ".join(word.casefold().split())
-    if exact := [name for name in names if name.casefold() == word]:
+    exact = [name for name in names if name.casefold() == word]
+    if exact:
         return exact
     test = _test_for(word)
     return [name for name in names if any(map(test, _spellings(name)))]
@@ -53,11 +55,13 @@ def _listed(text: str, names: Collection[str], unknown: Callable[[str], Refusal]
         yield text.strip()
         return
     for part in filter(None, map(str.strip, _SEPARATOR.split(text))):
-        if found := _matching(part, names):
+        found = _matching(part, names)
+        if found:
             yield from found
             continue
         for word in _JOINED_RANGE.sub(r"\1", part).split():
-            if not (found := _matching(word, names)) and not _is_conjunction(word, part):
+            found = _matching(word, names)
+            if not found and not _is_conjunction(word, part):
                 raise unknown(part)
             yield from found
 

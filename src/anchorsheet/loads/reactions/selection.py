@@ -146,9 +146,11 @@ def _paired(cases: Iterable[Case]) -> dict[Case, Case]:
 
 
 def _bound_of(case: Case) -> Bound | None:
-    if both := _BOTH_BOUNDS.fullmatch(case.name):
+    both = _BOTH_BOUNDS.fullmatch(case.name)
+    if both:
         return Bound(both[1], "all", is_certain=names_an_envelope(both[1]))
-    if bound := bound_in(case.name):
+    bound = bound_in(case.name)
+    if bound:
         # An export that gives each case's type would have marked a bound as such.
         return bound._replace(is_certain=False) if case.kind else bound
     return Bound(case.name, case.hint, is_certain=False) if case.hint else None
@@ -166,7 +168,8 @@ def _is_needed(case: Case, kind: Kind, to_combine: bool, is_asd: bool) -> bool:
     """Whether a case that is not printed may be one that the design needs."""
     if to_combine:
         return kind in ("load case", "unknown", "spectrum")
-    if terms := terms_in(case.kind):
+    terms = terms_in(case.kind)
+    if terms:
         return is_service(terms) if is_asd else not is_surely_service(terms)
     return kind == "combination" or (kind == "unknown" and case.kind != PRIMARY)
 
@@ -278,11 +281,14 @@ def _of_a_joint(
 
 
 def _cautions(chosen: Selection, enveloped: Iterable[str], conversion: Conversion) -> Iterator[Message]:
-    if envelopes := [name for name in enveloped if chosen.kinds[name] != "spectrum"]:
+    envelopes = [name for name in enveloped if chosen.kinds[name] != "spectrum"]
+    if envelopes:
         yield ReactionNote.CORNERS(cases=some_of(envelopes, _NAMED, "; "))
-    if spectra := [name for name in enveloped if chosen.kinds[name] == "spectrum"]:
+    spectra = [name for name in enveloped if chosen.kinds[name] == "spectrum"]
+    if spectra:
         yield ReactionNote.SPECTRUM(cases=listed(spectra))
-    if single := [name for name in chosen.used if has_a_spectrum(name) and name not in enveloped]:
+    single = [name for name in chosen.used if has_a_spectrum(name) and name not in enveloped]
+    if single:
         yield ReactionNote.SPECTRUM_INSIDE(case=single[0])
     if chosen.not_printed:
         yield ReactionNote.ALSO_DEFINED(cases=some_of(chosen.not_printed, _NAMED, "; "))

@@ -64,7 +64,8 @@ def defined_cases(commands: Iterable[str]) -> dict[str, DefinedCase]:
     case = None
     takes_factors = False
     for command in commands:
-        if load := _LOAD.match(command):
+        load = _LOAD.match(command)
+        if load:
             case = cases[load["number"].upper()] = _opened(load)
             takes_factors = case.is_combination
         elif case is None or _END_OF_A_CASE.match(command):
