@@ -157,8 +157,12 @@ class PlateNote(Code):
     )
     PRYING_UNKNOWN = "No prying is added to the anchors, because t_plate is not given. A thin plate would add some."
     MAY_PRY_MORE = (
-        "The plate is thin enough to bend and pry, so the anchors' tension is an estimate. They would fail with half "
-        "as much again: confirm the pass with plate_model flexible, or use a thicker plate."
+        "The plate is thin enough to bend and pry, so the anchors' tension is an estimate. They would fail with 2.3 "
+        "times as much: confirm the pass with plate_model flexible, or use a thicker plate."
+    )
+    UNEVEN_SHARES = (
+        "The anchors in tension lie at different distances from the column's steel, so the nearer ones may take much "
+        "more than a rigid plate gives them: confirm the pass with plate_model flexible."
     )
     OVERSTRENGTH = "Bearing and the plate are checked both with and without Ω0 on the compression."
     SAFETY_FACTORS = "Bearing and the plate have AISC's own safety factors, 2.31 and 1.67, in place of alpha."

@@ -103,9 +103,9 @@ def test_prying_leaves_the_plates_own_check_and_a_thick_plates_anchors_alone():
 @pytest.mark.parametrize(
     ("more", "is_warned"),
     [
-        ({"t_plate": 0.625, "N": 13_000}, True),  # the breakout is at 0.71
-        ({"t_plate": 0.625, "N": 12_000}, False),
-        ({"t_plate": 0.625, "N": 9000, "Vx": 14_000}, True),
+        ({"t_plate": 0.625, "N": 8200}, True),  # the breakout is at 0.45, and 1 / 2.3 is 0.435
+        ({"t_plate": 0.625, "N": 7600}, False),
+        ({"t_plate": 0.625, "N": 7600, "Vx": 14_000}, True),
         ({"t_plate": 1.5, "N": 26_000}, False),
         ({"t_plate": 1.5, "Mx": 130_000}, False),
         ({"t_plate": 0.95, "Mx": 130_000, "s": 5.5}, True),  # no prying, but a long overhang

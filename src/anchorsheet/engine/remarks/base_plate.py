@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from math import sqrt
 
 from anchorsheet.engine.aci.seismic import overstrength
 from anchorsheet.engine.anchor import Note, assumption, warning
@@ -11,7 +12,10 @@ from anchorsheet.engine.base_plate.thickness import least_plate
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.distribution.bearing import bearing_limit
+from anchorsheet.engine.distribution.plate import E_STEEL
 from anchorsheet.engine.errors import Refusal
+from anchorsheet.engine.flexible.amplified_forces import springs_of
+from anchorsheet.engine.remarks.flexible_plate import NEARLY_RIGID
 from anchorsheet.engine.result import Result
 from anchorsheet.engine.run import run_design
 from anchorsheet.engine.units import LENGTH, STRESS, figures
@@ -24,8 +28,12 @@ _SPREADS = {"guide": PlateNote.SPREAD_AS_GUIDE, "45 degrees": PlateNote.SPREAD_4
 # In diameters: about the least edge distance of the steel codes, and the radius of a washer.
 _LEAST_RIM, _LEAST_GAP = 1.2, 0.95
 # The flexible model gives few plates more tension than this share above ours; and a slender overhang, in thicknesses.
-MORE_TENSION = 0.5
+MORE_TENSION = 1.3
 _SLENDER = 4.0
+# Anchors lie about equally far from the column's steel while the nearest has this share of the farthest's distance.
+_EQUALLY_FAR = 0.9
+# The nearer anchors' extra share, over the root of the plate's relative flexibility. Fitted to the flexible model.
+_UNEVEN_GAIN = 1.5
 
 
 def plate_notes(result: Result) -> list[Note]:
@@ -137,9 +145,42 @@ def _rests_on_a_stiff_plate(result: Result) -> bool:
     loses_its_lever = follows_the_guide(design) and forces.compression > 0 and overhang > _SLENDER * t
     if _largest_prying(result) <= 1 and not loses_its_lever:
         return False
+    return _fails_with_more_tension(result, MORE_TENSION)
+
+
+def _extra_on_nearer_anchors(result: Result) -> float:
+    """Return a high estimate of the share by which anchors near the column's steel exceed their rigid-plate tension.
+
+    The plate is taken as a cantilever to each anchor, twice as wide as the farthest one is long. What it deflects
+    more at the farthest anchor than at the nearest is compared with an anchor's own stretch.
+    """
+    design, forces = result.design, result.forces
+    t = design.options.t_plate
+    assert design.column is not None
+    if t is None or forces.flexure or design.stands_off:
+        return 0.0
+    distances = [design.column.clearance(point) for point, N in zip(design.points, forces.N, strict=True) if N > 0]
+    near = min(distances, default=0.0)
+    far = max(distances, default=0.0)
+    if near >= _EQUALLY_FAR * far:
+        return 0.0
+    second_moment = 2 * far * t**3 / 12
+    flexibility = (far**3 - near**3) / (3 * E_STEEL * second_moment)
+    relative_flexibility = flexibility * springs_of(design).anchor
+    return min(MORE_TENSION, _UNEVEN_GAIN * sqrt(relative_flexibility))
+
+
+def _shares_unevenly(result: Result) -> bool:
+    """Whether the anchors near the column may take clearly more than a rigid plate gives them, and fail of it."""
+    extra = _extra_on_nearer_anchors(result)
+    return 1 + extra > NEARLY_RIGID and _fails_with_more_tension(result, extra)
+
+
+def _fails_with_more_tension(result: Result, extra: float) -> bool:
+    """Whether the anchors would fail if their tension grew by the share `extra`."""
     in_tension = max((check.utilization for check in result.checks if check.action == "N"), default=0.0)
     combined = max((check.utilization for check in result.checks if check.mode == "interaction"), default=0.0)
-    return max(in_tension, combined) + MORE_TENSION * in_tension > 1
+    return max(in_tension, combined) + extra * in_tension > 1
 
 
 def _cautions(result: Result) -> list[Note]:
@@ -154,6 +195,8 @@ def _cautions(result: Result) -> list[Note]:
     passes = not result.missing and not result.unfactored and result.passes
     if passes and _rests_on_a_stiff_plate(result):
         texts.append(PlateNote.MAY_PRY_MORE())
+    if passes and _shares_unevenly(result):
+        texts.append(PlateNote.UNEVEN_SHARES())
     if passes and result.forces.compression > 0:
         elastic = replace(design, column=None, options=replace(options, plate_model="rigid"))
         texts += _if_it_fails(elastic, PlateNote.FAILS_IF_ELASTIC)
