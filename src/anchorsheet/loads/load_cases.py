@@ -88,14 +88,13 @@ def _combined(reading: Reading, design: Design, named: Sequence[tuple[str, Loads
         notes += (warning(CombinationNote.ONE_ALPHA()),)
 
     @cache
-    def built(has_earthquake: bool, is_sustained: bool) -> Design:
+    def design_for(has_earthquake: bool, is_sustained: bool) -> Design:
         changes: dict[str, Any] = {"omega0": options.omega0 and 1.0} if has_earthquake else dict(_STATIC)
         if is_sustained:
             changes["all_sustained"] = True
         if method != options.method:
             changes["method"] = method
-        inputs = {name: value for name, value in (given | changes).items() if value is not None}
-        variant = build_design(reading._replace(given=inputs), catalog)[0]
+        variant = build_design(reading.variant(changes), catalog)[0]
         return replace(variant, notes=tuple(dict.fromkeys((*design.notes, *variant.notes, *notes))))
 
     @cache
@@ -105,7 +104,7 @@ def _combined(reading: Reading, design: Design, named: Sequence[tuple[str, Loads
 
     cases = []
     for each, alpha in alphas:
-        base = built(bool(each.types & EARTHQUAKE), each.types <= SUSTAINED)
+        base = design_for(bool(each.types & EARTHQUAKE), each.types <= SUSTAINED)
         base = adjusted(base, each.exempt, alpha)
         loads = each.loads
         if has_sustained_check(base):

@@ -5,6 +5,8 @@ from anchorsheet.messages.message import Code
 
 # The headings and sentences of a connection's part of a submittal.
 class PartText(Code):
+    """The headings and sentences of a connection's part."""
+
     # Ends a warning or a refusal that has no full stop of its own.
     SENTENCE = "{text}."
     WITH_DETAIL = "{text} ({detail})"
@@ -40,6 +42,8 @@ class PartText(Code):
 
 
 class BriefText(Code):
+    """The words of a connection's one-page summary."""
+
     ASSUMED = "Assumptions: {assumptions}"
     WORST_OF_CASES = "Each mode is at its worst of {count:,} load cases. A row names its case, unless that is drawn."
     OTHER_INPUTS = "These cases have other inputs: {cases}."
@@ -67,6 +71,8 @@ class TypeText(Code):
 
 # The columns and notes of a submittal's tables of loads, checks, forces and limits.
 class LoadsText(Code):
+    """The tables of loads and load cases."""
+
     DESIGN = "Design loads"
     DESIGN_GOVERNING = "Design loads, governing case"
     SERVICE = "Service loads"
@@ -95,6 +101,8 @@ class LoadsText(Code):
 
 
 class ChecksText(Code):
+    """The table of checks."""
+
     CHECK = "Failure mode"
     WHERE = "Where"
     DEMAND = "Demand [{unit}]"
@@ -110,6 +118,8 @@ class ChecksText(Code):
 
 
 class ForcesText(Code):
+    """The table of the anchors' forces."""
+
     ANCHOR = "Anchor"
     ELASTIC = "From analysis: elastic distribution among equal anchors under a rigid attachment."
     ON_ELASTIC_CONCRETE = "From analysis, by iteration: a rigid plate on elastic anchors and concrete."
@@ -126,6 +136,8 @@ class ForcesText(Code):
 
 
 class LimitsText(Code):
+    """The table of least distances and other limits."""
+
     PROVIDED = "Provided"
     REQUIRED = "Required"
     SOURCE = "Source"
@@ -141,6 +153,8 @@ class LimitsText(Code):
 
 # The headings of a submittal's calculation, and where each of its values comes from.
 class WorkingText(Code):
+    """The headings of the working."""
+
     CALCULATION = "Calculation"
     OF_THE_OTHERS = "Calculation of the other edges, rows and groups"
     GIVEN = "Given values"
@@ -163,6 +177,8 @@ class WorkingText(Code):
 
 
 class ValueSource(Code):
+    """Where a given value comes from."""
+
     INPUT = "input"
     ASSUMED = "assumed"
     GEOMETRY = "from the geometry"
@@ -207,6 +223,8 @@ class WhyOne(Code):
 
 # The captions, keys and labels of the drawings. Each has little room, and is set smaller if it is long.
 class PlanWords(Code):
+    """The labels of the plan and the sections."""
+
     IN_INCHES = "Plan, to scale; dimensions in inches"
     IN_UNIT = "Plan, to scale; dimensions in {unit}"
     RECTANGLE = "A coloured rectangle stands in for the pier"
@@ -226,6 +244,8 @@ class PlanWords(Code):
 
 
 class DiagramWords(Code):
+    """The labels of the diagrams."""
+
     ON_THE_FACE = "= {area}, on the edge's face"
     INTERACTION = "Interaction"
     WITH_OTHER_CASES = "{rule}; grey: other cases"

@@ -64,6 +64,8 @@ class OfficeChange(Code):
 
 # The questions in a draft of a mapping, and what the commands say about mappings.
 class Terminal(Code):
+    """What the commands say of mappings and of what was read."""
+
     ANSWER_IN_A_MAPPING = (
         "The schedule need not be changed. `anchorsheet map {arguments}` drafts a mapping with every open question; "
         "answer them, and give it to check as --mapping."
@@ -83,6 +85,8 @@ class Terminal(Code):
 
 
 class Question(Code):
+    """The guesses and questions in the draft of a mapping."""
+
     NOT_USED = "Not used. It is shown beside the verdict."
     NOT_READ = "Not read."
     CARRIED = "Carried through, and not used."
@@ -146,6 +150,8 @@ class Question(Code):
 
 
 class Choice(Code):
+    """The plain words in a mapping's drop-down lists."""
+
     COMMENT = "No bearing on the design"
     PLATE_AND_THICKNESS = "Plate as 400 x 400 x 25"
     PLATE = "Plate as 400 x 400"

@@ -4,6 +4,8 @@ from anchorsheet.messages.message import Code
 
 
 class LugText(Code):
+    """A lug's inputs, places, refusals and notes."""
+
     INCOMPLETE_LUG = "{name} describes a shear lug, which also needs {names}"
     THICKER_THAN_WIDE = "lug_thickness is more than lug_width: the width is the long side, across the shear"
     NOT_IN_THE_CODE = "{code} has no rules for shear lugs: use code ACI 318-19 if the authority accepts it"

@@ -4,6 +4,8 @@ from anchorsheet.messages.message import Code
 
 
 class BadMapping(Code):
+    """Why a mapping is refused."""
+
     NO_HEADINGS = (
         "{mapping} is no mapping: it needs the headings column, input, unit and value; draft one with `anchorsheet map`"
     )
@@ -40,6 +42,8 @@ class BadMapping(Code):
 
 
 class Mapped(Code):
+    """What is said where a file does not fit its mapping."""
+
     NOT_THE_PATTERN = "'{cell}', which does not follow the mapping's pattern {pattern}"
     NOT_MULTIPLIED = "'{cell}', which cannot be multiplied ({problem})"
     NEEDS_COMBINATIONS = (
@@ -63,6 +67,8 @@ class Mapped(Code):
 
 
 class Tried(Code):
+    """What is said of a doubt that was tried."""
+
     VERDICT_DIFFERS = (
         "{doubt}: the utilization is {as_written} without it, and {as_tried} with {trial}; {advice}, or answer it in "
         "a mapping"
@@ -101,6 +107,8 @@ class Tried(Code):
 
 
 class ReadingText(Code):
+    """How a submittal says that a file was read."""
+
     WORDS_NOT_USED = "Written in the file, and not used"
     CONNECTIONS = "Connections"
     WORDS = "As written"

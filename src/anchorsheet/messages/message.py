@@ -68,9 +68,11 @@ class Message(str):
                     yield from item.parts()
 
     def holds(self, *codes: Code) -> bool:
+        """Whether this message, or one inside it, has one of these codes."""
         return any(part.code in codes for part in self.parts())
 
     def translated(self, translate: Translate, join: Join = str.join) -> str:
+        """Return the text in another language."""
         return render(self.code, self.values, translate, join)
 
 
@@ -88,6 +90,7 @@ def translated(text: str, translate: Translate, join: Join = str.join) -> str:
 
 
 def render(code: Code, values: Mapping[str, Value], translate: Translate | None = None, join: Join = str.join) -> str:
+    """Fill a code's template with its values, in English unless `translate` is given."""
     template: str = code._value_  # much quicker than `value`
     if translate is None:
         return template.format_map(values)
@@ -104,6 +107,8 @@ def _translated(value: Value, translate: Translate, join: Join) -> Value:
 
 
 class Common(Code):
+    """The templates that join other messages."""
+
     VERBATIM = "{text}"
     JOINED = "{items}"
     AT = "{place}: {message}"

@@ -69,6 +69,8 @@ class ReactionTable(Code):
 
 # What is said of the joints and load cases that a connection takes from a table of reactions.
 class ReactionUse(Code):
+    """Why a connection cannot use an export's reactions."""
+
     NONE_GIVEN = (
         "{name} needs support reactions: press Check reactions on the ribbon, or run check. Both find an export that "
         "is pasted into the workbook, and check also takes --reactions FILE. A formula sees only a range that it is "
@@ -123,6 +125,8 @@ class ReactionUse(Code):
 
 
 class ReactionNote(Code):
+    """What a result says of the reactions that it used."""
+
     CONVERSION = (
         "Reactions from {source} are read as {program}: forces on the {acts_on}, with {vertical}, in {units}. On the "
         "anchors, {equations}."

@@ -4,6 +4,8 @@ from anchorsheet.messages.message import Code
 
 
 class BarText(Code):
+    """The bars' inputs, places, refusals and notes."""
+
     NOT_A_BAR = "{name}: '{text}' is not a bar size; give #3 to #11, or a diameter from 6 mm to 36 mm, such as 16 mm"
     INCOMPLETE_BARS = "{name} describes reinforcing bars, which also need {names}"
     NO_BARS_GIVEN = "{name} describes reinforcing bars, but neither tension_bar nor shear_bar is given"

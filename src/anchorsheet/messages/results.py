@@ -21,6 +21,8 @@ class VerdictText(Code):
 
 # The headings of the tables that the spreadsheet functions give, and the words within them.
 class ResultHeading(Code):
+    """The headings of tables of results."""
+
     CHECK = "check"
     SYMBOL = "symbol"
     DESCRIPTION = "description"
@@ -43,6 +45,8 @@ class ResultHeading(Code):
 
 
 class TraceText(Code):
+    """The words of a trace."""
+
     LOADS = "Loads"
     GIVEN = "Given"
     ALL_CHECKS = "All checks"

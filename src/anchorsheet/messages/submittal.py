@@ -41,6 +41,8 @@ class Reporting(Code):
 
 # The words of a submittal that belong to its pages and not to a calculation, such as those of the cover.
 class CoverText(Code):
+    """The cover."""
+
     TAB = "Cover"
     TITLE = "Anchorage calculations"
     JOB_NUMBER = "Job number"
@@ -59,12 +61,16 @@ class CoverText(Code):
 
 
 class PageText(Code):
+    """What every page has."""
+
     SEE_PAGE = "p. {page}"
     UTILIZATION = "Utilization"
     FROM_THE_CATALOG = "catalog"
 
 
 class StepColumn(Code):
+    """The headings of the working's columns."""
+
     DESCRIPTION = "Description"
     SYMBOL = "Symbol"
     FORMULA = "Formula"
@@ -74,6 +80,8 @@ class StepColumn(Code):
 
 
 class WorkbookGuide(Code):
+    """How to read the workbook."""
+
     HEADING = "How to read it"
     FORMULAS = (
         "Each step is an ordinary formula over the cells above it: click a value to see its arithmetic. "
@@ -92,6 +100,8 @@ class WorkbookGuide(Code):
 
 # A submittal's summary: the verdicts, the approvals, the bill of materials and what is not checked.
 class SummaryText(Code):
+    """The summary of all connections."""
+
     SUMMARY = "Summary"
     ONE_PASSES = "The connection passes."
     ALL_PASS = "All {count} connections pass."
@@ -111,6 +121,8 @@ class SummaryText(Code):
 
 
 class MaterialsText(Code):
+    """The bill of materials."""
+
     BILL = "Bill of materials"
     QUANTITY = "Quantity"
     ITEM = "Item"
@@ -124,6 +136,8 @@ class MaterialsText(Code):
 
 
 class OutOfScope(Code):
+    """What is not checked."""
+
     HEADING = "Not checked here"
     LOADS = "The loads and their combinations: they are taken as given."
     BARE_PLATE = "A plate or attachment with no column and thickness given. It is taken as rigid, with no prying."

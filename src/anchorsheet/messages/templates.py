@@ -5,6 +5,8 @@ from anchorsheet.messages.message import Code
 
 # The words that every template shows: the title block, a cell's help, and why there is no verdict.
 class TitleLabel(Code):
+    """The labels of the title block."""
+
     PROJECT = "Project"
     JOB = "Job"
     BY = "By"
@@ -14,6 +16,8 @@ class TitleLabel(Code):
 
 
 class TemplateCell(Code):
+    """The help that goes with a template's cells."""
+
     IF_BLANK = "If blank: {default}."
     OWN_UNIT = "You may type a unit after the number."
     NOT_AN_INPUT = "Not an input"

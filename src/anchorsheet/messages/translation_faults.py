@@ -4,6 +4,8 @@ from anchorsheet.messages.message import Code
 
 
 class TranslationFault(Code):
+    """Why a translation cannot be loaded."""
+
     AT_LINE = "{file}, line {line}: {problem}"
     OF_ENTRY = "the translation of '{english}' {fault}"
     UNREADABLE = "{file} cannot be read: {reason}"

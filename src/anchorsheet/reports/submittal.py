@@ -137,7 +137,6 @@ def build_submittal(
     language: Language = ENGLISH,
     brief: bool = False,
     abridge: bool = True,
-    fold: bool | None = None,
     mapping: Sequence[Rule] = (),
 ) -> Submittal:
     """Arrange checked rows as a submittal, whose parts are made as they are read.
@@ -145,7 +144,6 @@ def build_submittal(
     Unless `complete`, only the governing check of each mode is worked in full; if `brief`, none is. Approvals expire
     by `today`. `abridge` marks the lines that a PDF shortens, which a workbook has no use for.
     """
-    abridge = abridge if fold is None else fold
     rows = list(rows)
     today = today or date.today()
     connections = submitted(rows)

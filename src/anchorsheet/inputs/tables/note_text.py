@@ -89,4 +89,6 @@ def is_title(name: str) -> bool:
 
 def is_a_bare_label(text: str) -> bool:
     """Whether a text only heads something, as `Notes:`, `Checked` and `Anchor schedule` do."""
+    if text in ("code", "units"):  # our template's own labels, with their cells left blank
+        return True
     return set(meanings(re.sub(r"(?i)\b(?:schedule|general)\b", " ", text))) <= {"title", "remark", "anchor", "filler"}
