@@ -50,6 +50,8 @@ Entries: TypeAlias = dict[str, Entry]
 
 
 class Context(NamedTuple):
+    """The units of bare numbers, and the decimal mark where it is known."""
+
     system: UnitSystem
     decimal: str | None = None
 
@@ -150,6 +152,7 @@ def _choice(field: Field, entry: Entry) -> str:
 
 
 def unit_of(field: Field, entry: Entry, context: Context, dimension: Dimension | None = None) -> Unit:
+    """Return the unit of an entry's bare number: its label's, or else the system's."""
     dimension = dimension or field.dimension
     return read_unit(entry.unit, dimension, f"[{entry.unit}]") if entry.unit else bare_unit(context.system, dimension)
 
@@ -160,43 +163,72 @@ def _bounded_text(name: str, cell: str, unit: str, context: Context) -> float | 
 
 
 def _bounded(field: Field, entry: Entry, context: Context) -> float | int | str | None:
-    cell, name = entry.cell, field.name
+    """Return a quantity or a count that lies within its field's limits; None where the cell says there is none."""
+    cell = entry.cell
+    name = field.name
     if isinstance(cell, str):
-        cell = _strength_in(cell) if name == "fc" else cell
+        if name == "fc":
+            cell = _strength_in(cell)
         word = cell.strip().lower()
-        if name in _WITH_NO_EDGE and word in NO_EDGE:
+        if _says_none(name, word):
             return None
-        if name in _WITH_A_DASH and word in ("-", "–", "—"):
-            return None
-        for unit in UNITS_OF_NUMBERS.get(name, ()):
-            cell = cell.strip().removesuffix(unit)
         if name in PULLOUT and word in ("n/a", "na"):
             return "n/a"
-        if name == "fc" and (match := _CLASS.fullmatch(tidy(cell))):
-            if _CLASSES.get(int(match[1])) != int(match[2]):
-                raise Refusal(CellValue.NOT_A_CLASS(cell=cell, cylinder=match[1]))
-            return float(match[1])
+        concrete_class = _CLASS.fullmatch(tidy(cell)) if name == "fc" else None
+        if concrete_class:
+            return _cylinder_strength(concrete_class, cell)
+        cell = _as_a_quantity(name, cell, entry.unit)
     elif name in _WITH_NO_EDGE and cell == math.inf:
         return None
-    if isinstance(cell, str) and name in LOADS:
-        cell = signed(name, cell)
-        if entry.unit and _ENDS_IN_T.search(cell) and not same_unit(entry.unit, "tf"):
-            raise Refusal(CellValue.TONNES_OR_TENSION(cell=cell, unit=entry.unit))
-    if isinstance(cell, str) and name == "s" and (square := re.fullmatch(r"\s*(.+?)\s*[x×]\s*\1\s*", cell)):
-        cell = square[1]
-    if name == "da" and (fraction := as_fraction(cell)):
+    fraction = as_fraction(cell) if name == "da" else None
+    if fraction:
         cell = f"{fraction} in"
     value = read_number(cell, field.dimension, unit_of(field, entry, context), context.decimal)
     # LibreOffice hands over 1/2 that it took for a date as the day's number, which would pass for "no edge".
-    if field.dimension == LENGTH and isinstance(cell, int | float) and _FIRST_DATE <= cell < 60_000 and cell % 1000:
+    if field.dimension == LENGTH and _may_be_a_date(cell):
         raise Refusal(CellValue.DATE_AS_NUMBER(cell=cell))
+    return _within_limits(field, value, context.system)
+
+
+def _says_none(name: str, word: str) -> bool:
+    """Whether a word says that there is no such edge, load or spacing."""
+    return (name in _WITH_NO_EDGE and word in NO_EDGE) or (name in _WITH_A_DASH and word in ("-", "–", "—"))
+
+
+def _cylinder_strength(concrete_class: re.Match[str], cell: str) -> float:
+    """Return the 30 of C30/37, in MPa. A pair of strengths that is no class is refused."""
+    cylinder, cube = concrete_class.groups()
+    if _CLASSES.get(int(cylinder)) != int(cube):
+        raise Refusal(CellValue.NOT_A_CLASS(cell=cell, cylinder=cylinder))
+    return float(cylinder)
+
+
+def _as_a_quantity(name: str, cell: str, unit_in_label: str) -> str:
+    """Return a cell without what only this input may have: the g of SDS, a load's brackets, a square's second side."""
+    for unit in UNITS_OF_NUMBERS.get(name, ()):
+        cell = cell.strip().removesuffix(unit)
+    if name in LOADS:
+        cell = signed(name, cell)
+        if unit_in_label and _ENDS_IN_T.search(cell) and not same_unit(unit_in_label, "tf"):
+            raise Refusal(CellValue.TONNES_OR_TENSION(cell=cell, unit=unit_in_label))
+    square = re.fullmatch(r"\s*(.+?)\s*[x×]\s*\1\s*", cell) if name == "s" else None
+    return square[1] if square else cell
+
+
+def _may_be_a_date(cell: object) -> bool:
+    """Whether a bare number is as likely a spreadsheet's serial number of a day."""
+    return isinstance(cell, int | float) and _FIRST_DATE <= cell < 60_000 and cell % 1000 != 0
+
+
+def _within_limits(field: Field, value: float, system: UnitSystem) -> float | int:
+    """Return the value, whole for a count. One beyond its field's limits is refused."""
     if not field.low - 1e-9 <= value <= field.high + 1e-9:
-        raise Refusal(_implausible(field, value, context.system))
-    if field.kind == "count":
-        if value != int(value):
-            raise Refusal(CellValue.NOT_WHOLE(value=value))
-        return int(value)
-    return value
+        raise Refusal(_implausible(field, value, system))
+    if field.kind != "count":
+        return value
+    if value != int(value):
+        raise Refusal(CellValue.NOT_WHOLE(value=value))
+    return int(value)
 
 
 def _implausible(field: Field, value: float, system: UnitSystem) -> Message:
@@ -243,4 +275,5 @@ def is_strength(cell: object) -> bool:
 
 
 def is_class(entry: Entry | None) -> bool:
+    """Whether a strength is written as a class, such as C30/37."""
     return entry is not None and isinstance(entry.cell, str) and bool(_CLASS.fullmatch(_strength_in(entry.cell)))

@@ -42,6 +42,8 @@ class FactoredCase(NamedTuple):
 
 
 class Combination(NamedTuple):
+    """One factored sum of load cases."""
+
     name: str
     loads: Loads
     # The types of load in it.
@@ -217,16 +219,26 @@ def _with_vertical(parts: tuple[FactoredCase, ...], SDS: float) -> tuple[Factore
     return tuple(part._replace(case=vertical) if part.case is _FROM_SDS else part for part in parts)
 
 
+def _exempt(factored: Sequence[tuple[float, TypedCase]], loads: Loads, exemptions: Exemptions) -> tuple[bool, bool]:
+    """Whether the earthquake is too small a share of the tension, and of the shear, for the seismic rules to apply."""
+    quakes = [(factor, case) for factor, case in factored if case.kind in EARTHQUAKE]
+    in_tension, in_shear = exemptions(loads, total(quakes))
+    if {case.kind for _, case in quakes} != EARTHQUAKE:
+        return in_tension, in_shear
+    # A vertical part that relieves the anchors must not hide the horizontal one.
+    horizontal = exemptions(loads, total(part for part in quakes if part[1].kind == "E"))
+    return in_tension and horizontal[0], in_shear and horizontal[1]
+
+
 def _sum(parts: tuple[FactoredCase, ...], omega0: float, exemptions: Exemptions | None) -> Combination:
+    """Add up the factored cases, with Ω0 on the earthquake where it is not exempt."""
     factored = [(factor * share, case) for factor, share, case in parts]
     types = frozenset(case.kind for _, case in factored)
-    loads, exempt = total(factored), (False, False)
+    loads = total(factored)
     E = total(part for part in factored if part[1].kind == "E")
+    exempt = (False, False)
     if exemptions and types & EARTHQUAKE:
-        exempt = exemptions(loads, total(part for part in factored if part[1].kind in EARTHQUAKE))
-        if types >= EARTHQUAKE:  # a vertical part that relieves the anchors must not hide the horizontal one
-            by_E = exemptions(loads, E)
-            exempt = (exempt[0] and by_E[0], exempt[1] and by_E[1])
+        exempt = _exempt(factored, loads, exemptions)
     # Ω0 is on the horizontal earthquake alone.
     gain_N, gain_V = (0.0 if is_exempt else omega0 - 1 for is_exempt in exempt)
     gains = (gain_N, gain_V, gain_V, gain_N, gain_N, gain_V)

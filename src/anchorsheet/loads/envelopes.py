@@ -72,6 +72,7 @@ def step_of(word: str) -> str:
 
 
 def names_an_envelope(name: str) -> bool:
+    """Whether a name has a word for an envelope, in any of our languages."""
     return bool(_ENVELOPE.search(name))
 
 

@@ -43,12 +43,14 @@ class LoadCase(NamedTuple):
 
     @property
     def design(self) -> Design:
+        """The design under this case's loads."""
         return self.base if self.base.loads is self.loads else replace(self.base, loads=self.loads)
 
 
 def load_cases(
     reading: Reading, design: Design, named: Sequence[tuple[str, Loads]], catalog: Catalog
 ) -> list[LoadCase]:
+    """Return the cases to check: the named loads as they are, or their combinations where those are asked for."""
     if "combinations" in reading.given:
         return _combined(reading, design, named, catalog)
     if has_sustained_check(design) and "all_sustained" not in reading.given:
