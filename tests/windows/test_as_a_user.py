@@ -126,7 +126,8 @@ def test_the_bundle_makes_a_chinese_template_and_its_submittal():
 
 def test_the_bundle_starts_worker_processes():
     code = (
-        "import os, anchorsheet.running.workers as w; print(os.getpid(), w.worker_pool(1).submit(os.getpid).result())"
+        "import os, anchorsheet.running.workers as w; pool = w.worker_pool(1); "  # a pool that is let go stops its work
+        "print(os.getpid(), pool.submit(os.getpid).result())"
     )
     assert len(set(run(Path(BUNDLE, "python/python.exe"), "-c", code).split())) == 2
 
