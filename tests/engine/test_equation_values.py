@@ -381,7 +381,7 @@ BASE_PLATE = [
 STRAIGHT = {"f_y": 60_000, "psi_s": 0.8, "psi_g": 1.15, "lambda_d": 0.75, "f_c": 900, "f_1": 4, "d_b": 0.5, "l_1": 2}
 HOOK = {"psi_e": 1.2, "lambda_d": 0.75, "f_c": 900, "f_1": 4}
 HOOK_2019 = HOOK | {"psi_r": 1.6, "psi_o": 1.25, "psi_c": 0.9}
-ACI += [
+LUG = [
     case("h_ef_sl", 2, h_sl=2, t_sl=1.5),
     case("h_ef_sl", 3, h_sl=4, t_sl=1.5),
     case("A_ef_sl", 24, b_sl=8, h_ef_sl=3),
@@ -408,6 +408,8 @@ ACI += [
     case("R_w", 126_000 * sqrt(2), F_EXX=70_000, w_sl=0.5, b_sl=8),  # 0.9·70,000·8·0.5/√2
     # The couple's arm is 2, so the pull is 3·(6 + 3); across the weld 6, and along it 1.5·4.
     case("R_u", sqrt(27**2 + 36 + 36), V_face=12, V_end=8, e_sl=3, t_sl=1.5, w_sl=0.75, b_sl=8),
+]
+ACI += [
     case("A_s", 1.76, n_legs=4, A_b=0.44),
     case("l_in", 10, h_ef=14, g=3, c_c=2),
     case("l_leg", 29, h_ef=14, c_c=2, beyond=17),
@@ -491,6 +493,7 @@ EQUIPMENT = [
 
 BY_HOME = {"common_equations": COMMON, "aci": ACI, "en": EN, "cc": CC, "masonry": MASONRY, "connector": CONNECTOR}
 BY_HOME["base_plate"] = BASE_PLATE
+BY_HOME["lug"] = LUG
 BY_HOME["equipment"] = EQUIPMENT
 CASES = [(home, *each) for home, cases in BY_HOME.items() for each in cases]
 each_case = pytest.mark.parametrize(
