@@ -17,7 +17,11 @@ from anchorsheet.running.workers import worker_pool
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's signals, limits and /proc")
 # As on a computer with two cores.
-COMMAND = "import os, sys; os.cpu_count = lambda: 2; from anchorsheet.cli import main; {}; sys.exit(main())"
+# A job that a script starts in the background is deaf to Ctrl+C, and so are its children, until they ask to hear it.
+COMMAND = (
+    "import os, signal, sys; signal.signal(signal.SIGINT, signal.default_int_handler); os.cpu_count = lambda: 2; "
+    "from anchorsheet.cli import main; {}; sys.exit(main())"
+)
 
 
 class Panic(BaseException):

@@ -64,7 +64,9 @@ def test_an_exit_code(monkeypatch):
 
 
 def test_a_function_that_is_gone(monkeypatch):
-    monkeypatch.delitem(FUNCTIONS, "ETA_VREC")
+    # A copy, since putting a deleted function back would change their order for later tests.
+    others = {name: function for name, function in FUNCTIONS.items() if name != "ETA_VREC"}
+    monkeypatch.setattr("anchorsheet.udfs.registry.FUNCTIONS", others)
     assert "functions > ETA_VREC" in breaks("0.1.0 names")
 
 
