@@ -10,11 +10,12 @@ from pytest import approx
 
 from anchorsheet import Refusal
 from anchorsheet.engine import table_factors
-from anchorsheet.engine.aci import method as aci
+from anchorsheet.engine.aci import assumptions as aci_assumptions
 from anchorsheet.engine.aci import seismic
 from anchorsheet.engine.anchor import Document
 from anchorsheet.engine.cc import method as cc
 from anchorsheet.engine.design import Loads, Options
+from anchorsheet.engine.en import assumptions as en_assumptions
 from anchorsheet.engine.en import method as en
 from anchorsheet.engine.geometry.member import Slab
 from anchorsheet.engine.masonry import method as masonry
@@ -119,7 +120,7 @@ def test_the_gap_is_named(gap, code):
 ])  # fmt: skip
 def test_the_patterns_that_en_1992_4_covers(given, code):
     design = design_of(**{"points": grid(3, 2), "member": Slab(x_min=-799)} | given)
-    assert codes_of(en._layout_warnings(design)) == ([f"!{code}_NOT_COVERED"] if code else [])
+    assert codes_of(en_assumptions._layout_warnings(design)) == ([f"!{code}_NOT_COVERED"] if code else [])
 
 
 GROUTED = {"points": PAIR, "grout": True}
@@ -140,8 +141,8 @@ GROUTED = {"points": PAIR, "grout": True}
     (GROUTED | {"lug": "any", "loads": Loads(Mz=1), "grout_bending": True}, "STANDARD_HOLES"),
 ])  # fmt: skip
 def test_what_aci_assumes(given, changed):
-    with patch.object(aci, "lug_notes", return_value=[]):
-        found = codes_of(aci.assumptions(design_of(**{"code": "ACI 318-19", "units": US} | given)))
+    with patch.object(aci_assumptions, "lug_notes", return_value=[]):
+        found = codes_of(aci_assumptions.assumptions(design_of(**{"code": "ACI 318-19", "units": US} | given)))
     assert set(found) ^ {"CRACKED", "BARS_AND_CONDITION", "STATIC"} == set(changed.split())
 
 
@@ -149,7 +150,7 @@ def test_what_aci_assumes(given, changed):
 def test_the_default_distances(kind, c):
     def short(by, **given):
         design = design_of(kind=kind, points=((0, 0), (0, 72 - by)), member=Slab(x_max=c - by), **given)
-        return [note.text.values["name"] for note in aci._default_distances(design)]
+        return [note.text.values["name"] for note in aci_assumptions._default_distances(design)]
 
     assert short(0) == short(1, document=LISTED) == short(1, values={}) == []
     assert short(0.1) == ["c_min", "s_min"]

@@ -50,4 +50,4 @@ def test_the_engine_has_no_list_of_modes_of_its_own():
                 names = [each for each in node.elts if isinstance(each, ast.Constant) and each.value in MODES]
                 if len(names) > 1:
                     with_lists.add(path.relative_to(folder).as_posix())
-    assert with_lists == {"kinds.py", "en/factors.py"}
+    assert with_lists == {"modes.py", "en/factors.py"}

@@ -17,22 +17,26 @@ _AS_GIVEN = AnchorData.AS_GIVEN()
 
 
 class Note(NamedTuple):
-    """What goes with a result. `text` is a string that also has a `code` and `values`."""
+    """A warning or an assumption that goes with a result. `text` is a string that also has a `code` and `values`."""
 
     level: NoteLevel
     text: Message
 
 
 def warning(text: Message) -> Note:
+    """Return a note of something that the engineer must look into."""
     return Note("warning", text)
 
 
 def assumption(text: Message) -> Note:
+    """Return a note of something that the result takes for granted."""
     return Note("assumption", text)
 
 
 @dataclass(frozen=True)
 class Document:
+    """A maker's report or approval, which a product's values come from."""
+
     name: str
     title: str = ""
     maker: str = ""
@@ -44,11 +48,12 @@ class Document:
     inspection: str = ""
 
     def has_expired(self, today: date) -> bool:
+        """Whether its last day has passed. One with no date never expires."""
         return self.valid_until is not None and self.valid_until < today
 
 
 class Source(NamedTuple):
-    """`column` is the catalog value that a property rests on."""
+    """Where one property comes from. `column` is the catalog value that it rests on."""
 
     column: str
     status: SourceStatus
@@ -58,7 +63,10 @@ class Source(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Anchor:
-    """`values` are in N, mm and MPa, already chosen for the situation: `k` is the cracked or the uncracked one."""
+    """One anchor, as the design methods see it.
+
+    `values` are in N, mm and MPa, already chosen for the situation: `k` is the cracked or the uncracked one.
+    """
 
     name: str
     kind: AnchorKind
@@ -79,6 +87,7 @@ class Anchor:
 
     @property
     def cast_in(self) -> bool:
+        """Whether it is placed before the concrete: a headed or hooked bolt, or a stud."""
         return self.kind in CAST_IN
 
     @property
@@ -91,21 +100,27 @@ class Anchor:
         return name in self.values
 
     def need(self, name: Property) -> float:
+        """Return a property's number, or raise `MissingProperty`, which stops only the mode that asked."""
         try:
             return self.values[name]
         except KeyError:
             raise self.missing(name) from None
 
     def missing(self, name: str) -> MissingProperty:
+        """Return the refusal for a property that it lacks, which says where that could come from."""
         wanted = self.supplied_by.get(name, name)
         if self.document is None:
             return MissingProperty(AnchorData.NOT_GIVEN(anchor=self.name, wanted=wanted))
-        reason = self.sources[name].reason if name in self.sources else ""
         lacks = AnchorData.NOT_IN_DOCUMENT(anchor=self.name, wanted=wanted, document=self.document.name)
-        return MissingProperty(AnchorData.WITH_REASON(lacks=lacks, reason=reason) if reason else lacks)
+        source = self.sources.get(name)
+        if source and source.reason:
+            return MissingProperty(AnchorData.WITH_REASON(lacks=lacks, reason=source.reason))
+        return MissingProperty(lacks)
 
     def says(self, name: Property) -> bool:
+        """Whether a yes/no property is yes. One that is not stated is no."""
         return self.words.get(name) == "yes"
 
     def cite(self, name: Property) -> str:
+        """Return the document and table that a property comes from, or words that say it was typed in."""
         return self.sources[name].citation if name in self.sources else _AS_GIVEN

@@ -6,6 +6,8 @@ from anchorsheet.engine.kinds import EdgeName, LegHooks, ShearBarShape
 
 
 class Bar(NamedTuple):
+    """A size of reinforcing bar, in mm and mm²."""
+
     diameter: float
     area: float
 
@@ -26,10 +28,12 @@ class TensionLegs(NamedTuple):
 
     @property
     def hooked_inside(self) -> bool:
+        """Whether the upper end, inside the breakout, has a hook."""
         return self.hooks in ("top", "both")
 
     @property
     def hooked_beyond(self) -> bool:
+        """Whether the lower end, beyond the breakout, has a hook."""
         return self.hooks in ("bottom", "both")
 
 
@@ -49,13 +53,15 @@ class ShearLegs(NamedTuple):
 
     @property
     def hooked_inside(self) -> bool:
+        """Whether the end at the edge, inside the breakout, has a hook."""
         return self.shape in ("tie", "hooked")
 
     @property
     def hooked_beyond(self) -> bool:
+        """Whether the far end, behind the anchors, has a hook."""
         return self.shape == "tie"
 
 
 def least_spacing(legs: TensionLegs | ShearLegs) -> float:
-    """With none given, the closest that the codes allow: a clear gap of one diameter."""
+    """Return the legs' spacing. With none given, it is the closest allowed: a clear gap of one diameter."""
     return legs.spacing or 2 * legs.bar.diameter

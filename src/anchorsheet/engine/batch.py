@@ -1,19 +1,19 @@
 """Many load cases on one design, by running the same checks on arrays.
 
-Where the cases disagree on a condition, such as which anchors are in tension, they are split and run again.
+`algebra/arrays.py` splits the cases where they disagree on a condition, such as which anchors are in tension.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial, reduce
-from types import SimpleNamespace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
-from anchorsheet.engine.algebra.equation import EquationSet
+from anchorsheet.engine.algebra.arithmetic import SCALAR
+from anchorsheet.engine.algebra.arrays import ARRAYS as ARRAYS
+from anchorsheet.engine.algebra.arrays import Cases, in_agreeing_parts, of_cases, on_arrays
 from anchorsheet.engine.codes import METHODS
 from anchorsheet.engine.design import Design, Loads
 from anchorsheet.engine.distribution.block import BearingBlock
@@ -26,214 +26,128 @@ from anchorsheet.engine.rules.faint_forces import run_with_faint_tension
 from anchorsheet.engine.rules.out_of_line import run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, utilization_on_pier
 from anchorsheet.engine.run import anchor_forces
-from anchorsheet.messages.message import NOTHING
 from anchorsheet.running.progress import counted
 
-Cases = NDArray[np.intp]
 # Below this many cases, plain numbers are quicker than arrays.
 _FEW = 4
-# And below this many in a search, which goes on until the last of an array's cases has ended.
-_FEW_IN_A_SEARCH = 12
-
-
-class _Disagree(Exception):
-    def __init__(self, labels: NDArray[Any]) -> None:
-        self.labels = labels
-
-
-def _where(condition: Any, yes: Any, no: Any) -> Any:
-    if isinstance(condition, np.ndarray):
-        return np.where(condition, yes, no)
-    return yes if condition else no
-
-
-def _branch_on(condition: Any) -> bool:
-    if not isinstance(condition, np.ndarray):
-        return bool(condition)
-    count = np.count_nonzero(condition)
-    if 0 < count < condition.size:
-        raise _Disagree(condition)
-    return bool(count)
-
-
-def _every(condition: Any) -> bool:
-    if isinstance(condition, np.ndarray):
-        return bool(np.count_nonzero(condition) == condition.size)
-    return bool(condition)
-
-
-def _uniform(value: Any) -> float:
-    if np.ndim(value) == 0:
-        return float(value)
-    if (value != value[0]).any():
-        raise _Disagree(value)
-    return float(value[0])
-
-
-def _only(condition: Any, function: Callable[..., Any], arguments: Sequence[Any], otherwise: Sequence[Any]) -> Any:
-    if not np.any(condition):
-        return otherwise
-    if np.all(condition):
-        return function(*arguments)
-    merged = [np.full(len(condition), value) for value in otherwise]
-    for column, values in zip(merged, function(*[_cut(value, condition) for value in arguments]), strict=True):
-        column[condition] = values
-    return merged
-
-
-def _cut(value: Any, cases: Any) -> Any:
-    """Return the values of these cases, or a plain number for one case."""
-    if not isinstance(value, np.ndarray):
-        return value
-    return float(value[cases]) if isinstance(cases, int) else value[cases]
-
-
-def _split(count: int, few: int, work: Callable[[Cases | int], None]) -> None:
-    """Do the work on all the cases, in parts that agree on every condition in it."""
-    waiting = [np.arange(count)]
-    while waiting:
-        chosen = waiting.pop()
-        if len(chosen) < few:
-            for case in chosen.tolist():
-                work(case)
-            continue
-        try:
-            work(chosen)
-        except _Disagree as split:
-            order = np.argsort(split.labels, kind="stable")
-            waiting += np.split(chosen[order], np.flatnonzero(np.diff(split.labels[order])) + 1)
-
-
-def _in_parts(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
-    count = max((np.size(value) for value in arguments if isinstance(value, np.ndarray)), default=0)
-    if not count:
-        return function(SCALAR, *arguments)
-    columns: list[NDArray[np.float64]] = []
-
-    def work(part: Cases | int) -> None:
-        values = function(SCALAR if isinstance(part, int) else ARRAYS, *[_cut(value, part) for value in arguments])
-        columns.extend(np.zeros(count) for _ in values[len(columns) :])
-        for column, value in zip(columns, values, strict=True):
-            column[part] = value
-
-    with np.errstate(divide="ignore", invalid="ignore"):  # a search goes on beside the cases that have ended theirs
-        _split(count, _FEW_IN_A_SEARCH, work)
-    return columns
-
-
-def _each(function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
-    if np.ndarray not in map(type, arguments):
-        return function(*arguments)
-    return list(np.array([function(*case) for case in np.array(np.broadcast_arrays(*arguments)).T.tolist()]).T)
-
-
-def _reduced(scalar: Callable[..., float], pairwise: Any) -> Callable[..., Any]:
-    return lambda *values: reduce(pairwise, values) if np.ndarray in map(type, values) else scalar(values)
-
-
-_MAX, _MIN = _reduced(max, np.maximum), _reduced(min, np.minimum)
-ARRAYS = Arithmetic(
-    _MAX,
-    _MIN,
-    lambda values: _MAX(0.0, *values),
-    _where,
-    _branch_on,
-    _every,
-    _uniform,
-    lambda value: float(value[len(value) // 2] if isinstance(value, np.ndarray) else value),
-    _only,
-    _each,
-    _in_parts,
-)
-
-
-@cache
-def _on_arrays(equations: EquationSet) -> SimpleNamespace:
-    functions = {"min": _MIN, "max": _MAX, "sqrt": lambda value: value**0.5}
-    return equations.calculator(lambda equation: equation.rebound(functions))
 
 
 def _part(forces: Forces, cases: Cases | int) -> Forces:
-    cut = partial(_cut, cases=cases)
-    N, Vx, Vy, V = ([cut(value) for value in values] for values in (forces.N, forces.Vx, forces.Vy, forces.V))
-    at = (cut(forces.compression_at[0]), cut(forces.compression_at[1]))
-    loads = Loads(*map(cut, forces.loads))
+    """Return the forces in some of the cases, or as plain numbers in one."""
+    cut = partial(of_cases, cases=cases)
     if isinstance(forces.overload, np.ndarray):
         forces = replace(forces, overload=cut(forces.overload))
     if forces.seat is not None:
         forces = replace(forces, seat=BearingBlock(*map(cut, forces.seat)))
-    return replace(forces, loads=loads, N=N, Vx=Vx, Vy=Vy, V=V, compression=cut(forces.compression), compression_at=at)
+    x, y = forces.compression_at
+    return replace(
+        forces,
+        loads=Loads(*map(cut, forces.loads)),
+        N=list(map(cut, forces.N)),
+        Vx=list(map(cut, forces.Vx)),
+        Vy=list(map(cut, forces.Vy)),
+        V=list(map(cut, forces.V)),
+        compression=cut(forces.compression),
+        compression_at=(cut(x), cut(y)),
+    )
 
 
 def _run(job: Job, stage: Callable[[Job], None]) -> None:
+    """Run one mode under the rules for a pier, for anchors nearly in line, and for faint tension."""
     if rests_on_pier(job):
         stage = partial(_on_pier, stage)
     run_out_of_line(job, partial(run_with_faint_tension, stage=stage))
 
 
 def _on_pier(stage: Callable[[Job], None], job: Job) -> None:
-    """In a pier each case has its own best rectangle, and only the utilization is wanted of it."""
+    """Run one mode in a pier. Each case has its own best rectangle, and only the utilization is wanted of it."""
     utilization = utilization_on_pier(job, stage)
     if not job.ops.every(utilization == 0):
         job.add_utilization(utilization)
 
 
-def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArray[np.float64]]:
-    """For each mode that occurs, its highest utilization in each case. The anchor's data must be complete."""
-    method, count = METHODS[design.code], len(cases)
-    forces = anchor_forces(design, Loads(*np.array(cases, dtype=float).T.copy()), ARRAYS)
-    prepared: Job = method.job_type(method, design, forces, ARRAYS, method.equations.plain, None)
-    method.prepare(prepared)
-    found: dict[ModeName, NDArray[np.float64]] = {}
+class _Batch:
+    """One design under many load cases. `found` has each mode's highest utilization so far, in each case."""
 
-    def run(stage: Callable[[Job, Cases | int], None]) -> None:
+    def __init__(self, design: Design, cases: Sequence[Loads]) -> None:
+        method = METHODS[design.code]
+        loads = Loads(*np.array(cases, dtype=float).T.copy())
+        self.method = method
+        self.design = design
+        self.count = len(cases)
+        self.forces = anchor_forces(design, loads, ARRAYS)
+        prepared: Job = method.job_type(method, design, self.forces, ARRAYS, method.equations.plain, None)
+        method.prepare(prepared)
+        self.shared = prepared.shared
+        self.found: dict[ModeName, NDArray[np.float64]] = {}
+
+    def run(self, make_checks: Callable[[Job, Cases | int], None]) -> None:
+        """Make some checks in every case, on parts of the cases that agree, and keep their utilizations."""
+
         def work(part: Cases | int) -> None:
-            is_one = isinstance(part, int)
-            eq = method.equations.plain if is_one else _on_arrays(method.equations)
-            job: Job = method.job_type(method, design, _part(forces, part), SCALAR if is_one else ARRAYS, eq, None)
-            job.shared = prepared.shared
-            stage(job, part)
+            job = self._job(part)
+            make_checks(job, part)
             for check in job.checks:
-                if check.mode not in found:
-                    found[check.mode] = np.zeros(count)
-                column = found[check.mode]
+                if check.mode not in self.found:
+                    self.found[check.mode] = np.zeros(self.count)
+                column = self.found[check.mode]
                 column[part] = np.maximum(column[part], check.utilization)
 
-        _split(count, _FEW, work)
+        in_agreeing_parts(self.count, _FEW, work)
 
-    def tension(job: Job, _: Cases | int) -> None:
-        job.load_tension()
-        for job.mode, stage in method.modes:
-            if job.loaded["N"] and MODES[job.mode].action == "N":
-                _run(job, stage)
+    def _job(self, part: Cases | int) -> Job:
+        method = self.method
+        if isinstance(part, int):
+            ops = SCALAR
+            eq = method.equations.plain
+        else:
+            ops = ARRAYS
+            eq = on_arrays(method.equations)
+        job: Job = method.job_type(method, self.design, _part(self.forces, part), ops, eq, None)
+        job.shared = self.shared
+        return job
 
-    def other(mode: ModeName, stage: Callable[[Job], None]) -> Callable[[Job, Cases | int], None]:
-        def one_mode(job: Job, _: Cases | int) -> None:
-            job.mode = mode
-            job.load_shear()
-            if job.loaded[MODES[mode].action]:
-                _run(job, stage)
 
-        return one_mode
+def _check_tension(job: Job, _: Cases | int) -> None:
+    """Run all the modes in tension. They split the cases alike, by which anchors are in tension."""
+    job.load_tension()
+    for mode, stage in job.method.modes:
+        job.mode = mode
+        if job.loaded["N"] and MODES[mode].action == "N":
+            _run(job, stage)
 
-    def together(job: Job, part: Cases | int) -> None:
-        earlier = [Check(mode, NOTHING, 1.0, 1.0, 0.0, column[part], 0.0) for mode, column in alone.items()]  # type: ignore[arg-type]
-        job.checks += earlier
-        method.combine(job)
 
-    run(tension)
-    for mode, stage in counted("Failure modes", method.modes, len(method.modes)):
+def _check_other_mode(mode: ModeName, stage: Callable[[Job], None], job: Job, _: Cases | int) -> None:
+    """Run one mode that is not in tension. Each splits the cases in a way of its own."""
+    job.mode = mode
+    job.load_shear()
+    if job.loaded[MODES[mode].action]:
+        _run(job, stage)
+
+
+def _check_interaction(by_mode: Mapping[ModeName, Any], job: Job, part: Cases | int) -> None:
+    """Run the checks that rest on the modes' utilizations."""
+    job.checks += [Check.bare(mode, column[part], severity=0.0) for mode, column in by_mode.items()]
+    job.method.combine(job)
+
+
+def utilizations(design: Design, cases: Sequence[Loads]) -> dict[ModeName, NDArray[np.float64]]:
+    """Return the highest utilization in each case, for each mode that occurs. The anchor's data must be complete."""
+    batch = _Batch(design, cases)
+    modes = batch.method.modes
+    batch.run(_check_tension)
+    for mode, stage in counted("Failure modes", modes, len(modes)):
         if MODES[mode].action != "N":
-            run(other(mode, stage))
-    alone = dict(found)
-    run(together)
-    return found
+            batch.run(partial(_check_other_mode, mode, stage))
+    batch.run(partial(_check_interaction, dict(batch.found)))
+    return batch.found
 
 
 def can_batch(design: Design) -> bool:
-    """The seismic ductility check needs each case's nominal strengths, which are not kept here.
+    """Whether `utilizations` can check this design.
 
-    A flexible plate is solved case by case, every one of them.
+    The seismic ductility check needs each case's nominal strengths, which are not kept here. A flexible plate is solved
+    case by case, every one of them.
     """
     options = design.options
     return design.connector is None and options.seismic_option != "ductile" and options.plate_model == "rigid"

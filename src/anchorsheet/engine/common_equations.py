@@ -37,11 +37,13 @@ equation = EquationSet(
     | symbols("analysis", NUMBER, beta_N="Largest utilization in tension", beta_V="Largest utilization in shear")
 )
 
-# What no method takes from its code.
-COMMON_CLAUSES: dict[str, str] = {"transition": ClauseText.BEYOND_THE_CODE()}
+# The topic of any rule that is our own, under any method.
+COMMON_CLAUSES: dict[str, str] = {"beyond_the_code": ClauseText.BEYOND_THE_CODE()}
 
 
 class CommonEquations(Calculator):
+    """The equations that every method's `job.eq` has."""
+
     @staticmethod
     @equation("beta", "strength")
     def utilization(demand: float, strength: float) -> float:
@@ -73,13 +75,13 @@ class CommonEquations(Calculator):
         return beta_N**p + beta_V**p
 
     @staticmethod
-    @equation("beta_NV", "transition")
+    @equation("beta_NV", "beyond_the_code")
     def sum_with_faint_action(beta_NV: float, p: float, beta_N: float, beta_V: float) -> float:
         """The sum of powers, passing into its root as the lesser utilization falls from 0.02 to nothing."""
         return beta_NV ** (1 / p) + (beta_NV - beta_NV ** (1 / p)) * min(beta_N, beta_V) / 0.02
 
     @staticmethod
-    @equation("F_eff", "transition")
+    @equation("F_eff", "beyond_the_code")
     def with_faint_anchors(demand: float, k_faint: float) -> float:
         """The load that gives a utilization between those with and without the anchors that carry next to nothing."""
         return k_faint * demand

@@ -32,7 +32,10 @@ from anchorsheet.engine.units import SI, UnitSystem
 
 
 class Loads(NamedTuple):
-    """At the origin. Tension is positive; +Mx lifts the +y side, +My the -x side; +Mz is counter-clockwise."""
+    """The loads on a connection, at the origin, in N and N·mm.
+
+    Tension is positive; +Mx lifts the +y side, +My the -x side; +Mz is counter-clockwise.
+    """
 
     N: float = 0.0
     Vx: float = 0.0
@@ -114,19 +117,24 @@ class Options:
 
     @property
     def has_bars(self) -> bool:
+        """Whether anchor reinforcement is given as bars, and not only as an area."""
         return self.tension_bars is not None or self.shear_bars is not None
 
     @property
     def supplementary_tension(self) -> bool:
+        """Whether supplementary reinforcement crosses the breakout in tension."""
         return self.supplementary in (True, "tension")
 
     @property
     def supplementary_shear(self) -> bool:
+        """Whether supplementary reinforcement crosses the breakout in shear."""
         return self.supplementary in (True, "shear")
 
 
 @dataclass(slots=True, eq=False)
 class Design:
+    """One connection under one set of loads. `points` are its anchors, in plan, and `h` is the member's thickness."""
+
     code: str
     anchor: Anchor
     fc: float
@@ -154,4 +162,5 @@ class Design:
 
     @property
     def stands_off(self) -> bool:
+        """Whether the plate stands clear of the concrete, with no grout, so that the anchors carry compression too."""
         return self.options.standoff > 0 and not self.options.grout

@@ -2,41 +2,13 @@
 
 from typing import Literal, TypeAlias
 
+# The words about failure modes are defined beside the modes' records, so that a new mode is added in one file.
+from anchorsheet.engine.modes import Action as Action
+from anchorsheet.engine.modes import ModeGroup as ModeGroup
+from anchorsheet.engine.modes import ModeName as ModeName
+
 # Which catalog data a design method reads.
 Family: TypeAlias = Literal["ACI", "EN", "CC", "ASD", "connector"]
-# Tension or shear; empty for a check on both, or on neither.
-Action: TypeAlias = Literal["N", "V", ""]
-ModeName: TypeAlias = Literal[
-    "steel_tension",
-    "breakout_tension",
-    "pullout",
-    "bond",
-    "sustained",
-    "blowout",
-    "washer_bending",
-    "splitting",
-    "reinforcement_tension",
-    "masonry_tension",
-    "steel_shear",
-    "bending",
-    "breakout_shear",
-    "pryout",
-    "reinforcement_shear",
-    "masonry_shear",
-    "lug_bearing",
-    "lug_breakout",
-    "lug_steel",
-    "steel_compression",
-    "bearing",
-    "plate_bending",
-    "interaction",
-    "ductility",
-    "stretch_length",
-    "redundant_limit",
-    "connector_group",
-]
-# The modes that an interaction looks at.
-ModeGroup: TypeAlias = Literal["any", "steel", "concrete"]
 Verdict: TypeAlias = Literal["OK", "FAIL", "INVALID"]
 NoteLevel: TypeAlias = Literal["warning", "assumption"]
 # Where a value of the working comes from.

@@ -1,11 +1,45 @@
 """The failure modes. Each has one record here, and every list of modes is derived from the records."""
 
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal, get_args
+from typing import Literal, TypeAlias, get_args
 
-from anchorsheet.engine.kinds import Action, ModeGroup, ModeName
 from anchorsheet.messages.checks import ModeTitle
 from anchorsheet.messages.message import Message
+
+# Tension or shear; empty for a check on both, or on neither.
+Action: TypeAlias = Literal["N", "V", ""]
+# As a type, the names make a misspelt mode fail mypy. Each has its record in `MODES`, in the same order.
+ModeName: TypeAlias = Literal[
+    "steel_tension",
+    "breakout_tension",
+    "pullout",
+    "bond",
+    "sustained",
+    "blowout",
+    "washer_bending",
+    "splitting",
+    "reinforcement_tension",
+    "masonry_tension",
+    "steel_shear",
+    "bending",
+    "breakout_shear",
+    "pryout",
+    "reinforcement_shear",
+    "masonry_shear",
+    "lug_bearing",
+    "lug_breakout",
+    "lug_steel",
+    "steel_compression",
+    "bearing",
+    "plate_bending",
+    "interaction",
+    "ductility",
+    "stretch_length",
+    "redundant_limit",
+    "connector_group",
+]
+# The modes that an interaction looks at.
+ModeGroup: TypeAlias = Literal["any", "steel", "concrete"]
 
 
 @dataclass(frozen=True)
@@ -34,6 +68,7 @@ class Mode:
 
     @property
     def interacts(self) -> bool:
+        """Whether it enters any interaction of tension and shear."""
         return self.interaction != "none"
 
 

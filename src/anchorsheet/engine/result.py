@@ -1,8 +1,9 @@
 """What a design gives: checks, forces, notes and, on request, the working."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from math import inf
 from typing import NamedTuple, TypeAlias
 
 from anchorsheet.engine.anchor import Note
@@ -14,15 +15,16 @@ from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.kinds import Action, ModeName
 from anchorsheet.engine.modes import MODES, MODES_OF
 from anchorsheet.engine.shared_values import SharedValues
+from anchorsheet.engine.tolerance import JUST_OVER
 from anchorsheet.engine.trace import Step
 from anchorsheet.engine.units import FORCE, Dimension, UnitSystem
 from anchorsheet.messages.base_plate import PlateRule
 from anchorsheet.messages.checks import ModeTitle
-from anchorsheet.messages.message import Message, recased
+from anchorsheet.messages.message import NOTHING, Message, recased
 from anchorsheet.messages.methods import ConnectorRule
 
 # A connection loaded to its own reported strength must not fail on the last bit.
-PASS_LIMIT = 1 + 1e-9
+PASS_LIMIT = JUST_OVER
 
 
 class Working(NamedTuple):
@@ -38,7 +40,10 @@ class Working(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Check:
-    """`design` is what `demand` is compared with: the allowable strength under ASD. Forces are in N."""
+    """One strength set against one load. Forces are in N.
+
+    `design` is what `demand` is compared with: the allowable strength under ASD.
+    """
 
     mode: ModeName
     where: Message
@@ -59,7 +64,13 @@ class Check:
 
     @property
     def action(self) -> Action:
+        """The action of its mode: `N`, `V`, or empty for both or neither."""
         return MODES[self.mode].action
+
+    @classmethod
+    def bare(cls, mode: ModeName, utilization: float, severity: float) -> "Check":
+        """Return a check that has only its result, with no place and no strength."""
+        return cls(mode, NOTHING, nominal=1.0, design=1.0, demand=0.0, utilization=utilization, severity=severity)
 
     @property
     def plain_title(self) -> Message:
@@ -70,7 +81,7 @@ class Check:
 
     @property
     def title(self) -> Message:
-        """The same, marked where the strength is only a lower bound."""
+        """The name for a person, marked where the strength is only a lower bound."""
         return ModeTitle.AS_LOWER_BOUND(title=self.plain_title) if self.bound else self.plain_title
 
     @property
@@ -81,7 +92,10 @@ class Check:
 
 @dataclass(slots=True, eq=False)
 class Trace:
-    """Input and product values, then derived values that all checks share. Each check's `working` follows."""
+    """The working that all checks share: input and product values, then derived ones.
+
+    Each check's own `working` follows.
+    """
 
     units: UnitSystem
     givens: tuple[Step, ...]
@@ -92,6 +106,8 @@ class Trace:
 
 @dataclass(slots=True, eq=False)
 class Result:
+    """Every check of one design in one load case, with the anchors' forces."""
+
     design: Design
     forces: Forces
     checks: list[Check]
@@ -110,7 +126,8 @@ class Result:
     shared: SharedValues | None = field(default=None, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
-        if bounded := self.design.anchor.bounded:
+        bounded = self.design.anchor.bounded
+        if bounded:
             for check in self.checks:
                 check.bound = not bounded.isdisjoint(MODES[check.mode].rests_on)
 
@@ -118,12 +135,13 @@ class Result:
         """Refuse unless these modes have design strengths."""
         if self.missing or self.unfactored:
             for mode in modes:
-                if problem := self.missing.get(mode) or self.unfactored.get(mode):
+                problem = self.missing.get(mode) or self.unfactored.get(mode)
+                if problem:
                     raise problem
 
     @property
     def governing(self) -> Check:
-        """The highest utilization; with no loads, the weakest mode in tension."""
+        """The check with the highest utilization; with no loads, the weakest mode in tension."""
         self.require()
         worst = self.checks[0]
         for check in self.checks:
@@ -135,22 +153,25 @@ class Result:
 
     @property
     def utilization(self) -> float:
+        """The governing check's load over its strength."""
         return float(self.governing.utilization)
 
     @property
     def passes(self) -> bool:
+        """Whether no check is over its strength."""
         return self.utilization <= PASS_LIMIT
 
     def worst(self, modes: Iterable[ModeName]) -> Check | None:
-        """The most severe check among these modes."""
-        wanted, worst = set(modes), None
+        """Return the most severe check among these modes, or None if they have none."""
+        wanted = set(modes)
+        worst = None
         for check in self.checks:
             if check.mode in wanted and (worst is None or check.severity > worst.severity):
                 worst = check
         return worst
 
     def of_mode(self, mode: ModeName, factored: bool = True) -> Check | None:
-        """The governing group or row of one mode, or None where the mode does not apply."""
+        """Return the governing group or row of one mode, or None where the mode does not apply."""
         self._require_covered(MODES[mode].action)
         if factored:
             self.require([mode])
@@ -159,7 +180,7 @@ class Result:
         return self.worst([mode])
 
     def capacity(self, action: Action) -> float:
-        """The total tension (`N`) or shear (`V`) at which that action alone reaches a utilization of 1."""
+        """Return the total tension (`N`) or shear (`V`) at which that action alone reaches a utilization of 1."""
         self._require_covered(action)
         modes = MODES_OF[action]
         self.require(modes)
@@ -170,21 +191,20 @@ class Result:
         if action == "N" and self.design.column and self.design.options.t_plate and not severities:
             raise MissingProperty(PlateRule.STRENGTH_UNKNOWN())
         # What a flexible plate adds to the anchors' tension is no load that they carry.
-        unraised = self.rigid or self
-        if (
-            unraised is not self
-            and action == "N"
-            and not any(c.utilization for c in unraised.checks if c.mode in modes)
-        ):
-            return unraised.capacity(action)
-        return min(unraised.totals[action] / max([check.severity, *severities]), self.totals.get("limit", float("inf")))
+        if self.rigid and action == "N" and not self.rigid._is_loaded_in(modes):
+            return self.rigid.capacity(action)
+        total = (self.rigid or self).totals[action]
+        return min(total / max([check.severity, *severities]), self.totals.get("limit", inf))
+
+    def _is_loaded_in(self, modes: Sequence[ModeName]) -> bool:
+        return any(check.utilization for check in self.checks if check.mode in modes)
 
     def _require_covered(self, action: Action) -> None:
         if action == "V" and self.design.anchor.no_shear:
             raise MissingProperty(self.design.anchor.no_shear)
 
     def notes(self, today: date) -> list[Note]:
-        """Every warning, then every assumption."""
+        """Return every warning, then every assumption."""
         return self.find_notes(self, today)
 
 

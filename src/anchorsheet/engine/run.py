@@ -23,33 +23,39 @@ from anchorsheet.engine.rules.faint_forces import has_faint_tension, run_with_fa
 from anchorsheet.engine.rules.out_of_line import nearly_in_line, run_out_of_line
 from anchorsheet.engine.rules.piers import rests_on_pier, run_on_pier
 from anchorsheet.engine.shared_values import SharedValues
+from anchorsheet.engine.tolerance import JUST_OVER, NO_FORCE
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import SI
 from anchorsheet.messages.base_plate import FlexiblePlate
 
 
 def anchor_forces(design: Design, loads: Loads, ops: Arithmetic) -> Forces:
+    """Return each anchor's forces under a rigid plate, with any seismic overstrength and any lug's moment."""
     method = METHODS[design.code]
-    amplified = with_lug_moment(design, method.amplify(design, loads) if method.amplify else loads)
+    amplified = method.amplify(design, loads) if method.amplify else loads
+    amplified = with_lug_moment(design, amplified)
     forces = distribute(design, amplified, bearing_limit(design, method.family), ops)
     if method.amplify and design.options.omega0 and design.stands_off:
         # The rods that carry a compression take it amplified. Those in tension are not relieved by that.
         extra = (method.amplify(design, Loads(N=1.0)).N - 1) * ops.min(loads.N, 0.0)
         pushed = distribute(design, amplified._replace(N=amplified.N + extra), forces.bearing_limit, ops)
-        forces.N = [ops.where(force > 0, force, raised) for force, raised in zip(forces.N, pushed.N, strict=True)]
-    if design.anchor.no_shear and not ops.every(sum(forces.V) <= 1e-9):
+        forces.N = [ops.where(force > 0, force, push) for force, push in zip(forces.N, pushed.N, strict=True)]
+    if design.anchor.no_shear and not ops.every(sum(forces.V) <= NO_FORCE):
         raise Refusal(design.anchor.no_shear)
     return forces
 
 
 def run_design(design: Design, find_notes: FindNotes, trace: bool = False) -> Result:
+    """Return the result of every mode. Under a flexible plate, the design is first run as if that were rigid."""
     forces = raised(design, anchor_forces(design, design.loads, SCALAR))
-    rigid = _result(design, _unraised(forces), find_notes) if forces.rigid else None
+    rigid = None
+    if forces.rigid:
+        rigid = _result(design, _rigid_forces(forces), find_notes)
     return _result(design, forces, find_notes, trace, rigid)
 
 
-def _unraised(forces: Forces) -> Forces:
-    """With no tension, the strengths are still those of the flexible plate."""
+def _rigid_forces(forces: Forces) -> Forces:
+    """Return the forces under a rigid plate. With no tension, the strengths are still those of the flexible one."""
     assert forces.rigid is not None
     return replace(forces.rigid, uplift=forces.uplift)
 
@@ -57,39 +63,32 @@ def _unraised(forces: Forces) -> Forces:
 def _result(
     design: Design, forces: Forces, find_notes: FindNotes, trace: bool = False, rigid: Result | None = None
 ) -> Result:
+    """Run the design's method under these forces: its scope, then its modes, then their interaction."""
     method = METHODS[design.code]
-    recorder = Recorder(method.equations, method.clause, design.units if method.any_units else SI) if trace else None
-    eq = recorder.calculator if recorder else method.equations.plain
+    recorder = None
+    eq = method.equations.plain
+    if trace:
+        units = design.units if method.any_units else SI
+        recorder = Recorder(method.equations, method.clause, units)
+        eq = recorder.calculator
     job: Job = method.job_type(method, design, forces, SCALAR, eq, recorder)
-    job.rigid_checks = rigid.checks if rigid else ()
+    if rigid:
+        job.rigid_checks = rigid.checks
     job.load_tension()
     job.load_shear()
     method.prepare(job)
     describe(job)
-    common = recorder.claim() if recorder else ()
-    missing: dict[ModeName, MissingProperty] = {}
-    is_plain = isinstance(design.member, Slab) and not forces.uplift
-    is_plain = is_plain and not has_faint_tension(job) and not nearly_in_line(job)
-    modes = method.modes_of_anchors if design.is_anchors_alone and not forces.overload else method.modes
-    if design.anchor.no_shear:
-        modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
-    for job.mode, stage in modes:
-        try:
-            if is_plain:
-                stage(job)
-            else:
-                _run(job, stage)
-        except MissingProperty as problem:
-            missing[job.mode] = problem
-            if recorder:
-                recorder.claim()
+    common_steps = recorder.claim() if recorder else ()
+    missing = _run_modes(job)
     if not missing and not job.unfactored:
         method.combine(job)
     if method.amplify and design.options.omega0:  # a strength is the load that may be given, before amplification
         unit = method.amplify(design, Loads(N=1.0, Vx=1.0))
         job.totals["N"] /= unit.N
         job.totals["V"] /= unit.Vx
-    working = Trace(recorder.units, tuple(recorder.givens), common) if recorder else None
+    working = None
+    if recorder:
+        working = Trace(recorder.units, tuple(recorder.givens), common_steps)
     return Result(
         design,
         job.forces,
@@ -105,26 +104,55 @@ def _result(
     )
 
 
+def _run_modes(job: Job) -> dict[ModeName, MissingProperty]:
+    """Run each mode that the design has parts for. Return those that lack a property of the anchor, and why."""
+    design = job.design
+    modes = job.method.modes
+    if design.is_anchors_alone and not job.forces.overload:
+        modes = job.method.modes_of_anchors
+    if design.anchor.no_shear:
+        modes = [(mode, stage) for mode, stage in modes if MODES[mode].action != "V"]
+    # Most designs need none of the rules that `_run` applies around a mode.
+    is_rigid_on_slab = isinstance(design.member, Slab) and not job.forces.uplift
+    is_plain = is_rigid_on_slab and not has_faint_tension(job) and not nearly_in_line(job)
+    missing: dict[ModeName, MissingProperty] = {}
+    for mode, stage in modes:
+        job.mode = mode
+        try:
+            if is_plain:
+                stage(job)
+            else:
+                _run(job, stage)
+        except MissingProperty as problem:
+            missing[job.mode] = problem
+            if job.recorder:
+                job.recorder.claim()  # its unfinished steps must not join the next check
+    return missing
+
+
 def _run(job: Job, stage: Stage[Job]) -> None:
+    """Run one mode. Under a flexible plate it gets that plate's forces or a rigid one's, whichever are worse."""
     if job.forces.uplift and MODES[job.mode].part == "plate":
         # These rest on one distribution, the block of pressure, whatever the plate's model.
         job = job.with_tension_of(replace(job.forces.rigid or job.forces, uplift=()))
     elif job.forces.rigid:
         # More tension can ease a check, by widening a group or centring its load. That must not count.
-        unraised = job.with_tension_of(_unraised(job.forces))
-        if _tried(unraised, stage) > _tried(job, stage) * (1 + 1e-9):
-            job = unraised
+        as_rigid = job.with_tension_of(_rigid_forces(job.forces))
+        if _trial_utilization(as_rigid, stage) > _trial_utilization(job, stage) * JUST_OVER:
+            job = as_rigid
             job.note("assumption", FlexiblePlate.RIGID_IS_WORSE(mode=MODES[job.mode].title))
     _run_in_member(job, stage)
 
 
-def _tried(job: Job, stage: Stage[Job]) -> float:
+def _trial_utilization(job: Job, stage: Stage[Job]) -> float:
+    """Return a mode's highest utilization, and leave no check behind."""
     trial = job.trial_copy()
     _run_in_member(trial, stage)
     return max((check.utilization for check in trial.checks), default=0.0)
 
 
 def _run_in_member(job: Job, stage: Stage[Job]) -> None:
+    """Run one mode under the rules for a pier, for anchors nearly in line, and for faint tension."""
     if rests_on_pier(job):
         stage = partial(run_on_pier, stage=stage)
     run_out_of_line(job, partial(run_with_faint_tension, stage=stage))
@@ -137,7 +165,10 @@ def solve_mode(
     ungrouped: Sequence[int] = (),
     shared: SharedValues | None = None,
 ) -> Job:
-    """One mode under forces that are known already: for trying out changes. `shared` is from this design's result."""
+    """Run one mode under forces that are known already, for trying out changes.
+
+    `shared` is from this design's result, and saves preparing it again. `ungrouped` anchors are each checked alone.
+    """
     method = METHODS[design.code]
     job: Job = method.job_type(method, design, forces, SCALAR, method.equations.plain, None)
     job.load_tension()
@@ -146,11 +177,15 @@ def solve_mode(
         method.prepare(job)
     else:
         job.shared = shared
-    job.mode, job.ungrouped = mode, ungrouped
+    job.mode = mode
+    job.ungrouped = ungrouped
     _run(job, dict(method.modes)[mode])
     return job
 
 
 def solve_trial(design: Design, mode: ModeName) -> Job:
+    """Run one mode of a design from its loads, for trying out a change that may alter the anchors' forces."""
     forces = anchor_forces(design, design.loads, SCALAR)
-    return solve_mode(design, forces if MODES[mode].part == "plate" else raised(design, forces), mode)
+    if MODES[mode].part != "plate":
+        forces = raised(design, forces)
+    return solve_mode(design, forces, mode)

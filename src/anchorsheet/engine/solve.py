@@ -9,5 +9,8 @@ __all__ = ["anchor_forces", "solve", "solve_mode", "solve_trial"]
 
 
 def solve(design: Design, trace: bool = False) -> Result:
-    """Every check that the anchor's data allow. The result refuses to give what rests on a missing property."""
+    """Make every check that the anchor's data allow. With `trace`, keep the working too.
+
+    The result refuses to give what rests on a missing property.
+    """
     return run_design(design, collect, trace)

@@ -9,13 +9,14 @@ from anchorsheet.messages.methods import LoadTest
 
 
 def tolerance_factor(n: int) -> float:
-    """k such that, with 90% confidence, 95% of a normal population lies above mean − k·s."""
+    """Return k such that, with 90% confidence, 95% of a normal population lies above mean − k·s."""
     from scipy.special import nctdtrit  # slow to load, and only this function needs it
 
     return float(nctdtrit(n - 1, NormalDist().inv_cdf(0.95) * sqrt(n), 0.90)) / sqrt(n)
 
 
 def fractile(results: Sequence[float]) -> float:
+    """Return the 5% fractile of some test results, with 90% confidence."""
     if len(results) < 2:
         raise Refusal(LoadTest.TOO_FEW())
     value = mean(results) - tolerance_factor(len(results)) * stdev(results)
@@ -25,6 +26,7 @@ def fractile(results: Sequence[float]) -> float:
 
 
 def allowable_from_mean(results: Sequence[float], safety_factor: float) -> float:
+    """Return the mean of some test results over a factor of safety."""
     if not results:
         raise Refusal(LoadTest.NO_RESULTS())
     if safety_factor < 1:

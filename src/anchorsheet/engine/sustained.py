@@ -35,4 +35,6 @@ def sustained_tension(share: float, forces: Forces) -> float:
     N = forces.loads.N
     total = sum(anchor_tensions(forces))
     part_of_N = share * max(N, _SLIGHT * total)
-    return part_of_N if part_of_N <= N else share * total
+    if part_of_N <= N:
+        return part_of_N
+    return share * total

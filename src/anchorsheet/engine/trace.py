@@ -1,7 +1,7 @@
 """The working of a design, step by step, recorded only when somebody asks for it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from anchorsheet.engine.algebra.equation import Equation, EquationSet
 from anchorsheet.engine.algebra.expression import Expr, as_excel, as_text, with_values
@@ -11,7 +11,10 @@ from anchorsheet.engine.units import Dimension, UnitSystem
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`value` and `unit` are the trace's working units, in which `expression` holds as written."""
+    """One line of the working: a given value, or an equation and its result.
+
+    `value` and `unit` are in the trace's working units, in which `expression` is true as written.
+    """
 
     symbol: str
     description: str
@@ -25,16 +28,20 @@ class Step:
 
     @property
     def formula(self) -> str:
-        names = {name: step.symbol for name, step in self.arguments.items()}
-        return "" if self.expression is None else as_text(self.expression, names)
+        """The expression in symbols. It is empty for a given value."""
+        if self.expression is None:
+            return ""
+        return as_text(self.expression, {name: step.symbol for name, step in self.arguments.items()})
 
     @property
     def substitution(self) -> str:
-        values = {name: step.value for name, step in self.arguments.items()}
-        return "" if self.expression is None else with_values(self.expression, values)
+        """The expression with the numbers in place of the symbols. It is empty for a given value."""
+        if self.expression is None:
+            return ""
+        return with_values(self.expression, {name: step.value for name, step in self.arguments.items()})
 
     def excel(self, cell_of: Callable[["Step"], str]) -> str | float:
-        """A native formula over the cells of earlier steps, or the number for a given value."""
+        """Return a native formula over the cells of earlier steps, or the number for a given value."""
         if self.expression is None:
             return self.value
         return as_excel(self.expression, {name: cell_of(step) for name, step in self.arguments.items()})
@@ -47,7 +54,10 @@ class Traced(float):
 
 
 class Recorder:
-    """Collects steps. Those not yet claimed by a check wait in `pending`."""
+    """The collector of a run's steps, through the equations of its `calculator`.
+
+    Steps not yet claimed by a check wait in `pending`.
+    """
 
     def __init__(self, equations: EquationSet, clause_of: Callable[[str], str], units: UnitSystem) -> None:
         self._symbols = equations.symbols
@@ -60,21 +70,30 @@ class Recorder:
         self.calculator.given = self.given
 
     def claim(self) -> tuple[Step, ...]:
-        steps, self.pending = tuple(self.pending), []
+        """Return the steps since the last claim, and start afresh."""
+        steps = tuple(self.pending)
+        self.pending = []
         self._constants = {key: value for key, value in self._constants.items() if value.step in self.givens}
         return steps
 
     def given(self, symbol: str, value: float) -> Traced:
+        """Record a value that no equation gives, unless it is recorded already."""
         if isinstance(value, Traced):
             return value
-        if (known := self._constants.get((symbol, value))) is not None:
+        known = self._constants.get((symbol, value))
+        if known is not None:
             return known
-        traced = self._constants[symbol, value] = self._traced(symbol, symbol, value, None, {})
-        shared = traced.step.origin in ("input", "product")
-        (self.givens if shared else self.pending).append(traced.step)
+        traced = self._traced(symbol, symbol, value, equation=None, arguments={})
+        self._constants[symbol, value] = traced
+        if traced.step.origin in ("input", "product"):  # listed once, for all the checks
+            self.givens.append(traced.step)
+        else:
+            self.pending.append(traced.step)
         return traced
 
     def _recording(self, equation: Equation) -> Callable[..., float]:
+        """Return the equation as a function that also records its step."""
+
         def call(*values: float, **named: float) -> float:
             if named:
                 values += tuple(named[name] for name in equation.parameters[len(values) :])
@@ -90,19 +109,22 @@ class Recorder:
     def _traced(
         self, symbol: str, key: str, value: float, equation: Equation | None, arguments: Mapping[str, Step]
     ) -> Traced:
-        known = self._symbols[key]
-        if equation and key in ("phi{}", "{}_allow"):  # of a force or of a moment
-            known = replace(known, dimension=arguments[equation.parameters[0]].dimension)
+        """Return a value with its step. `symbol` is what is printed, and `key` finds its meaning among the symbols."""
+        meaning = self._symbols[key]
+        dimension = meaning.dimension
+        origin = meaning.origin
+        clause = ""
+        expression = None
+        if equation:
+            origin = "equation"
+            clause = self._clause_of(equation.topic)
+            expression = equation.expression
+            if key in ("phi{}", "{}_allow"):  # of a force or of a moment
+                dimension = arguments[equation.parameters[0]].dimension
+        in_working_units = value / self.units.working_size(dimension)
+        unit = self.units.working_unit(dimension)
         traced = Traced(value)
         traced.step = Step(
-            symbol,
-            known.description,
-            known.dimension,
-            value / self.units.working_size(known.dimension),
-            self.units.working_unit(known.dimension),
-            "equation" if equation else known.origin,
-            self._clause_of(equation.topic) if equation else "",
-            equation.expression if equation else None,
-            arguments,
+            symbol, meaning.description, dimension, in_working_units, unit, origin, clause, expression, arguments
         )
         return traced

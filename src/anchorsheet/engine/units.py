@@ -14,7 +14,7 @@ PSI = LBF / INCH**2
 
 @dataclass(frozen=True, eq=False)
 class Dimension:
-    """Powers of force and length."""
+    """A kind of quantity, as powers of force and length."""
 
     name: str
     force: float = 0
@@ -52,7 +52,10 @@ _KILO = {FORCE: "kN", MOMENT: "kN·m", LINE_MOMENT: "kN·m/m", STIFFNESS: "kN/mm
 
 @dataclass(frozen=True, eq=False)
 class UnitSystem:
-    """Working units are coherent, so equations hold in them; results may use a handier multiple (kN)."""
+    """The units in which numbers are typed and shown.
+
+    Working units are coherent, so equations are true in them. Results may use a handier multiple, such as kN.
+    """
 
     name: str
     force_name: str
@@ -63,21 +66,24 @@ class UnitSystem:
     kilo: bool = False
 
     def working_size(self, dimension: Dimension) -> float:
+        """Return one of this system's working units, in engine units."""
         return float(self.force**dimension.force * self.length**dimension.length)
 
     def working_unit(self, dimension: Dimension) -> str:
+        """Return the name of a working unit, which is empty for a pure number or a coefficient."""
         spelling = _SPELLINGS.get(dimension, "")
         return spelling.format(force=self.force_name, length=self.length_name, stress=self.stress_name)
 
     @cache  # noqa: B019 (the systems and the dimensions are few, and last for ever)
     def size(self, dimension: Dimension) -> float:
-        """One of this system's units for bare numbers and results, in engine units."""
+        """Return one of this system's units for bare numbers and results, in engine units."""
         if self.kilo and dimension in _KILO:
             return 1e6 if dimension is MOMENT else 1e3
         return self.working_size(dimension)
 
     @cache  # noqa: B019
     def unit(self, dimension: Dimension) -> str:
+        """Return the name of the unit for bare numbers and results."""
         if dimension is TEMPERATURE:
             return "°F" if self is US else "°C"
         if self.kilo and dimension in _KILO:
@@ -85,12 +91,13 @@ class UnitSystem:
         return self.working_unit(dimension)
 
     def out(self, value: float, dimension: Dimension) -> float:
-        """An engine value in this system's units."""
+        """Return an engine value in this system's units."""
         if dimension is TEMPERATURE and self is US:
             return value * 1.8 + 32
         return value / self.size(dimension)
 
     def show(self, value: float, dimension: Dimension) -> str:
+        """Return an engine value as text in this system's units, such as `2.5 in`."""
         return f"{figures(self.out(value, dimension))} {self.unit(dimension)}".rstrip()
 
 
@@ -101,7 +108,7 @@ SYSTEMS = {system.name: system for system in (US, SI, MKS)}
 
 
 def figures(value: float, significant: int = 4, separator: str = ",") -> str:
-    """A number for reading: significant figures without an exponent, whole numbers kept whole."""
+    """Return a number for reading: significant figures without an exponent, and whole numbers kept whole."""
     if abs(value) < 1e-9:
         return "0"
     if not abs(value) < 1e15:

@@ -41,6 +41,8 @@ equation = EquationSet(
 
 
 class AciBarEquations(Calculator):
+    """The part of the ACI family's `job.eq` that is about reinforcing bars."""
+
     @staticmethod
     @equation("A_s", "reinforcement_tension")
     def A_s(n_legs: float, A_b: float) -> float:

@@ -8,49 +8,65 @@ from anchorsheet.engine.aci.job import AciJob
 from anchorsheet.engine.geometry.rows import Row
 from anchorsheet.engine.places import at_edge
 from anchorsheet.engine.rules.blowout_rows import blowout_rows, warn_of_corner
+from anchorsheet.engine.tolerance import EXACT
+
+# How far a blowout reaches along the edge to each side, in edge distances.
+_REACH = 3.0
 
 
 def blowout(job: AciJob) -> None:
-    anchor, eq = job.anchor, job.eq
+    """Check each row of deep headed anchors near an edge for side-face blowout, ACI 318-19 17.6.4."""
+    anchor = job.anchor
+    eq = job.eq
     if anchor.kind not in ("headed", "stud"):
         return
-    rows = [row for row, _ in blowout_rows(job, anchor.need("hef") / 2.5 * (1 - 1e-9), 3.0)]
-    company = _company(job, rows)
+    # The code asks for it where hef is more than 2.5 times the edge distance.
+    within = anchor.need("hef") / 2.5 * EXACT
+    rows = [row for row, _ in blowout_rows(job, within, _REACH)]
+    r_others = _tension_of_others(job, rows)
     for row in rows:
-        k_sb, c_a1 = job.edition.k_blowout, row.c1
-        N_sb = eq.N_sb(k_sb, c_a1, anchor.need("Abrg"), job.shared.lambda_a, job.shared.f_c)
+        c_a1 = row.c1
+        N_sb = eq.N_sb(job.edition.k_blowout, c_a1, anchor.need("Abrg"), job.shared.lambda_a, job.shared.f_c)
         demand = sum([job.tension[i] for i in row.anchors])
         if len(row.anchors) > 1:
             nominal = eq.N_sbg(row.s_outer, c_a1, N_sb)
             # Uneven tension must not let one anchor carry more than its own strength.
-            aside = job.trial_copy()
-            alone = [job.tension[i] / _corner(aside, row, i, company) for i in row.anchors]
+            trial = job.trial_copy()
+            alone = [job.tension[i] / _psi_corner(trial, row, i, r_others) for i in row.anchors]
             demand = job.ops.max(demand, job.largest(alone) * nominal / N_sb)
         else:
-            corner = _corner(job, row, row.anchors[0], company)
-            in_slab = row.own_width == inf
-            nominal = eq.N_sb_corner(corner, N_sb) if in_slab else eq.N_sb_pier(row.own_width, c_a1, corner, N_sb)
-        if row.anchors[0] in company:
+            psi_corner = _psi_corner(job, row, row.anchors[0], r_others)
+            if row.own_width == inf:  # in a slab
+                nominal = eq.N_sb_corner(psi_corner, N_sb)
+            else:
+                nominal = eq.N_sb_pier(row.own_width, c_a1, psi_corner, N_sb)
+        if row.anchors[0] in r_others:
             warn_of_corner(job, row)
-        strengths = tension_strengths(job, nominal, job.options.supplementary_tension)
-        job.add(at_edge(row.edge.name, row.anchors), *strengths, "N_ua", demand, row, 3 * c_a1)
+        nominal, strength = tension_strengths(job, nominal, job.options.supplementary_tension)
+        job.add(at_edge(row.edge.name, row.anchors), nominal, strength, "N_ua", demand, row, _REACH * c_a1)
 
 
-def _company(job: AciJob, rows: Sequence[Row]) -> dict[int, float]:
-    """For each anchor that is in a group at some edge, the largest tension of the others over its own."""
+def _tension_of_others(job: AciJob, rows: Sequence[Row]) -> dict[int, float]:
+    """Return, for each anchor that is in a group at some edge, the largest tension of the others over its own."""
     ratios: dict[int, float] = {}
     for row in rows:
         for i in row.anchors:
-            if others := [job.tension[j] for j in row.anchors if j != i]:
+            others = [job.tension[j] for j in row.anchors if j != i]
+            if others:
                 ratios[i] = job.ops.max(ratios.get(i, 0.0), job.largest(others) / job.tension[i])
     return ratios
 
 
-def _corner(job: AciJob, row: Row, anchor: int, company: Mapping[int, float]) -> float:
-    """The code gives one anchor a corner factor and a group none. It fades out as the others take up tension."""
+def _psi_corner(job: AciJob, row: Row, anchor: int, r_others: Mapping[int, float]) -> float:
+    """Return one anchor's factor for a second edge.
+
+    The code gives one anchor a corner factor and a group none. It fades out as the others take up tension.
+    """
     position = row.positions[row.anchors.index(anchor)]
     c_a2 = min(position - row.edge.t_min, row.edge.t_max - position)
     if c_a2 == inf:
         return 1.0
-    corner = job.eq.psi_corner(c_a2, row.c1)
-    return job.eq.psi_corner_in_group(corner, company[anchor]) if anchor in company else corner
+    psi_corner = job.eq.psi_corner(c_a2, row.c1)
+    if anchor in r_others:
+        return job.eq.psi_corner_in_group(psi_corner, r_others[anchor])
+    return psi_corner

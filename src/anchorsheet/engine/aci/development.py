@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from anchorsheet.engine.aci.job import AciJob
-from anchorsheet.engine.rules.limits import EXACT
+from anchorsheet.engine.tolerance import at_least, at_most
 from anchorsheet.engine.units import INCH, PSI
 
 # Grade 60 is sold as 420 MPa too.
@@ -12,6 +12,8 @@ _LARGEST_SMALL_BAR = 0.75 * INCH
 
 
 class Placing(NamedTuple):
+    """A bar and how it lies, as far as its development length depends on that."""
+
     d_b: float
     f_y: float
     side_cover: float
@@ -21,26 +23,33 @@ class Placing(NamedTuple):
 
 
 def development_length(job: AciJob, bar: Placing, hooked: bool) -> float:
+    """Return the length that develops a straight or a hooked bar, ACI 318-19 25.4."""
     lambda_d = 1.0 if job.options.concrete == "normal" else 0.75
-    return (_hooked if hooked else _straight)(job, bar, lambda_d)
+    if hooked:
+        return _hooked(job, bar, lambda_d)
+    return _straight(job, bar, lambda_d)
 
 
 def _straight(job: AciJob, bar: Placing, lambda_d: float) -> float:
     d_b = bar.d_b
-    is_roomy = bar.side_cover >= 3 * d_b * EXACT and bar.spacing >= 7 * d_b * EXACT
-    psi_e = (1.2 if is_roomy else 1.5) if job.options.rebar_epoxy else 1.0
+    psi_e = 1.0
+    if job.options.rebar_epoxy:
+        is_roomy = at_least(bar.side_cover, 3 * d_b) and at_least(bar.spacing, 7 * d_b)
+        psi_e = 1.2 if is_roomy else 1.5
     psi_t = 1.3 if bar.is_top_bar else 1.0
-    psi_s = 0.8 if d_b * EXACT <= _LARGEST_SMALL_BAR else 1.0
-    psi_g = 1.0 if bar.f_y * EXACT <= _GRADE_60 else 1.15
+    psi_s = 0.8 if at_most(d_b, _LARGEST_SMALL_BAR) else 1.0
+    psi_g = 1.0 if at_most(bar.f_y, _GRADE_60) else 1.15
     c_b = job.eq.c_b(bar.side_cover, d_b, bar.spacing)
     return job.eq.l_d(bar.f_y, psi_t, psi_e, psi_s, psi_g, lambda_d, job.shared.f_c, PSI, c_b, d_b, INCH)
 
 
 def _hooked(job: AciJob, bar: Placing, lambda_d: float) -> float:
-    eq, d_b, f_c = job.eq, bar.d_b, job.shared.f_c
+    eq = job.eq
+    d_b = bar.d_b
+    f_c = job.shared.f_c
     psi_e = 1.2 if job.options.rebar_epoxy else 1.0
     if job.edition.numbering != "ACI 318-19":
         return eq.l_dh_2014(bar.f_y, psi_e, lambda_d, f_c, PSI, d_b, INCH)
-    psi_r = 1.0 if bar.spacing >= 6 * d_b * EXACT else 1.6
-    psi_o = 1.0 if bar.side_cover >= 6 * d_b * EXACT else 1.25
+    psi_r = 1.0 if at_least(bar.spacing, 6 * d_b) else 1.6
+    psi_o = 1.0 if at_least(bar.side_cover, 6 * d_b) else 1.25
     return eq.l_dh(bar.f_y, psi_e, psi_r, psi_o, eq.psi_c(f_c, PSI), lambda_d, f_c, PSI, d_b, INCH)

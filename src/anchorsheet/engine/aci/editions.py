@@ -10,39 +10,48 @@ from anchorsheet.messages.methods import ClauseText
 
 
 class BySteel(NamedTuple):
+    """A factor for a brittle and for a ductile steel element."""
+
     brittle: float
     ductile: float
 
     def of(self, is_ductile: bool) -> float:
+        """Return the factor for this steel."""
         return self.ductile if is_ductile else self.brittle
 
 
 class ByBars(NamedTuple):
-    """Without and with supplementary reinforcement: Condition B and Condition A, in the editions that name them."""
+    """A factor without and with supplementary reinforcement: Conditions B and A, where an edition names them."""
 
     plain: float
     reinforced: float
 
     def of(self, is_reinforced: bool) -> float:
+        """Return the factor for this condition."""
         return self.reinforced if is_reinforced else self.plain
 
 
 class ByMaterial(NamedTuple):
+    """CSA's material factors."""
+
     concrete: float
     steel: float
 
     def of(self, is_steel: bool) -> float:
+        """Return the factor for this material."""
         return self.steel if is_steel else self.concrete
 
 
 class Depths(NamedTuple):
+    """A range of embedment depths, in mm."""
+
     shallowest: float
     deepest: float
 
 
 @dataclass(frozen=True)
 class Edition:
-    """Constants are converted exactly to N and mm from the units the edition prints them in."""
+    """The constants of one edition, converted exactly to N and mm from the units that it prints them in."""
 
     code: str
     units: UnitSystem
@@ -194,9 +203,9 @@ EDITIONS = {
 }
 LEAST_FC = 2500 * PSI
 
-# The columns of _CLAUSES. Those of ACI 318-11 are in Appendix D, those of CSA A23.3-14 in Annex D.
+# The columns of _CLAUSE_NUMBERS. Those of ACI 318-11 are in Appendix D, those of CSA A23.3-14 in Annex D.
 _NUMBERINGS = ("ACI 318-19", "ACI 318-14", "ACI 318-11", "CSA A23.3")
-_CLAUSES = {
+_CLAUSE_NUMBERS = {
     "fc": "17.3.1 17.2.7 D.3.7 D.4.7",
     "lightweight": "17.2.4 17.2.6 D.3.6 D.4.6",
     "strength": "17.5.2 17.3.1.1 D.4.1.1 D.5.1",
@@ -265,12 +274,7 @@ _OUTSIDE_THE_CODE: dict[str, str] = {
     "thread": ClauseText.THREAD_GEOMETRY(),
     "allowable": ClauseText.HILTI_MANUAL(section="3.1.8"),
     "c_ac_adhesive": "ICC-ES AC308",
-    "inclined": ClauseText.BEYOND_THE_CODE(),
-    "corner_in_group": ClauseText.BEYOND_THE_CODE(),
-    "pier": ClauseText.BEYOND_THE_CODE(),
-    "threshold": ClauseText.BEYOND_THE_CODE(),
     "lug_steel": ClauseText.DESIGN_GUIDE(),
-    "lug_plate": ClauseText.BEYOND_THE_CODE(),
 }
 
 
@@ -292,8 +296,13 @@ _ONLY_IN = {
 
 
 def clauses(edition: Edition) -> dict[str, str]:
+    """Return an edition's clause for each topic, and for each symbol of a constant that a clause sets."""
     column = _NUMBERINGS.index(edition.numbering)
-    found = {topic: row.split()[column] for topic, row in _CLAUSES.items()} | _OUTSIDE_THE_CODE
+    found = {topic: row.split()[column] for topic, row in _CLAUSE_NUMBERS.items()} | _OUTSIDE_THE_CODE
     found |= GUIDE_CLAUSES
     found |= _ONLY_IN.get(edition.numbering, {}) | dict(edition.own_clauses)
     return found | {symbol: found[topic] for topic, names in _CONSTANTS.items() for symbol in names.split()}
+
+
+# By code, the clause of each topic.
+CLAUSES = {code: clauses(edition) for code, edition in EDITIONS.items()}

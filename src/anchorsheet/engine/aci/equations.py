@@ -15,6 +15,8 @@ equation = EquationSet(SYMBOLS, guide, lug_equations.equation, bar_equations.equ
 
 
 class AciEquations(GuideEquations, lug_equations.LugEquations, bar_equations.AciBarEquations):
+    """The `job.eq` of the ACI family."""
+
     # Materials and safety factors
     @staticmethod
     @equation("f_c", "fc")
@@ -78,7 +80,7 @@ class AciEquations(GuideEquations, lug_equations.LugEquations, bar_equations.Aci
 
     # The code waives the sum at 0.2 and below. Fading it out avoids a jump, and it stays under 1.2 while both pass.
     @staticmethod
-    @equation("beta_NV", "threshold")
+    @equation("beta_NV", "beyond_the_code")
     def sum_near_threshold(beta_N: float, beta_V: float) -> float:
         """The sum rule, faded out where one utilization is just under the threshold that waives it."""
         return beta_N + beta_V - 10 * (0.2 - min(beta_N, beta_V))
@@ -233,7 +235,7 @@ class AciEquations(GuideEquations, lug_equations.LugEquations, bar_equations.Aci
         return (1 + min(3, max(1, c_a2 / c_a1))) / 4
 
     @staticmethod
-    @equation("psi_corner", "corner_in_group")
+    @equation("psi_corner", "beyond_the_code")
     def psi_corner_in_group(psi_corner: float, r_others: float) -> float:
         """The corner factor, faded out as the other anchors of the group take up tension."""
         return psi_corner + (1 - psi_corner) * min(1, r_others / 0.2)
@@ -251,7 +253,7 @@ class AciEquations(GuideEquations, lug_equations.LugEquations, bar_equations.Aci
         return (1 + s / (6 * c_a1)) * N_sb
 
     @staticmethod
-    @equation("N_sbg", "pier")
+    @equation("N_sbg", "beyond_the_code")
     def N_sb_pier(s_own: float, c_a1: float, psi_corner: float, N_sb: float) -> float:
         """The blowout strength of one anchor in a pier, which shares the face with its neighbours."""
         return min(1, s_own / (6 * c_a1)) * psi_corner * N_sb
@@ -381,13 +383,13 @@ class AciEquations(GuideEquations, lug_equations.LugEquations, bar_equations.Aci
         return 2 * A_Vc / A_Vco * psi_c_V * psi_h_V * V_b
 
     @staticmethod
-    @equation("V_ua", "inclined")
+    @equation("V_ua", "beyond_the_code")
     def V_resultant(V_toward: float, V_along: float) -> float:
         """The resultant of the shears toward the edge and along it."""
         return sqrt(V_toward**2 + V_along**2)
 
     @staticmethod
-    @equation("V_cb", "inclined")
+    @equation("V_cb", "beyond_the_code")
     def V_cb_inclined(V_ua: float, V_toward: float, toward: float, V_along: float, along: float) -> float:
         """The breakout strength for inclined shear, on an ellipse between the two directions' strengths."""
         return V_ua / sqrt((V_toward / toward) ** 2 + (V_along / along) ** 2)

@@ -6,5 +6,7 @@ from anchorsheet.engine.job import Job
 
 
 class AciJob(Job):
+    """One run under an edition of the ACI family."""
+
     eq: AciEquations
     edition: Edition

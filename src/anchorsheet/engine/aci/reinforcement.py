@@ -10,16 +10,19 @@ from anchorsheet.engine.errors import MissingProperty, Refusal
 from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.rules import bar_legs
+from anchorsheet.engine.tolerance import JUST_OVER, at_most
 from anchorsheet.engine.units import AREA, INCH, STRESS, US
 from anchorsheet.messages.aci import AciNote, AciScope
 from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.reinforcement import BarText
 
 _LARGEST_TESTED_HAIRPIN = 16.0
-_MOST_FRESH_CONCRETE = 12 * INCH * (1 + 1e-9)
+# A level bar over more fresh concrete than this is a top bar.
+_MOST_FRESH_CONCRETE = 12 * INCH * JUST_OVER
 
 
 def check_bars(job: AciJob) -> None:
+    """Refuse bars under an edition, or in a member, whose rules of development are not covered."""
     if job.edition.units is not US:
         raise Refusal(BarText.NO_DEVELOPMENT_RULES(code=job.design.code))
     if job.options.base != "solid":
@@ -29,6 +32,7 @@ def check_bars(job: AciJob) -> None:
 
 
 def reinforcement_tension(job: AciJob) -> None:
+    """Check the reinforcement that takes the place of breakout in tension, ACI 318-19 17.5.2.1."""
     if job.options.tension_bars:
         _tension_legs(job, job.options.tension_bars)
     elif job.options.anchor_reinforcement in ("tension", "both"):
@@ -36,6 +40,7 @@ def reinforcement_tension(job: AciJob) -> None:
 
 
 def reinforcement_shear(job: AciJob) -> None:
+    """Check the reinforcement that takes the place of breakout in shear, ACI 318-19 17.5.2.1."""
     if job.options.shear_bars:
         _shear_legs(job, job.options.shear_bars)
     elif job.options.anchor_reinforcement in ("shear", "both"):
@@ -43,50 +48,70 @@ def reinforcement_shear(job: AciJob) -> None:
 
 
 def _f_y(job: AciJob) -> float:
+    """Return the bars' yield strength, as the code limits it."""
     edition = job.edition
     f_y = job.options.fy_rebar or edition.fy_rebar
-    if f_y > edition.fy_rebar_cap * (1 + 1e-9):
+    if not at_most(f_y, edition.fy_rebar_cap):
         f_y = job.eq.f_y_eff(f_y, edition.fy_rebar_cap)
         job.note("assumption", AciNote.FY_REBAR_CAPPED(cap=job.design.units.show(f_y, STRESS)))
     return f_y
 
 
 def _area(job: AciJob, action: Action, demand: float, name: str, area: float | None) -> None:
-    eq, phi, f_y = job.eq, phi_reinforcement(job), _f_y(job)
+    """Check reinforcement that is given only as an area, by the input `name`, and say how much is needed."""
+    eq = job.eq
+    area_needed = eq.A_s_req_N if action == "N" else eq.A_s_req_V
+    strength_of = eq.N_rebar if action == "N" else eq.V_rebar
+    phi = phi_reinforcement(job)
+    f_y = _f_y(job)
     to_factored = asd_alpha(job) if job.options.method == "ASD" else 1.0
     factored = demand * to_factored if job.loaded[action] else 0.0
-    needed = (eq.A_s_req_N if action == "N" else eq.A_s_req_V)(factored, phi, f_y)
-    amount = job.design.units.show(needed, AREA) if isinstance(needed, float) else AciNote.MORE()
+    needed = area_needed(factored, phi, f_y)
+    amount: str = AciNote.MORE()
+    if isinstance(needed, float):  # and not an array of load cases
+        amount = job.design.units.show(needed, AREA)
     job.note("assumption", AciNote.REINFORCEMENT_NEEDED(name=name, amount=amount))
     if area is None:
         area = job.missing_factor(MissingProperty(AciScope.NO_REINFORCEMENT_AREA(amount=amount, name=name)))
-    nominal = (eq.N_rebar if action == "N" else eq.V_rebar)(area, f_y)
+    nominal = strength_of(area, f_y)
     job.add(CheckPlace.ALL_ANCHORS(), nominal, available(job, nominal, phi), f"{action}_ua", demand)
 
 
 def _source(job: AciJob, topic: str, commentary: str = "") -> str:
+    """Return the code and its clause for a topic. With `commentary` as "R", it is that of the commentary."""
     return f"{job.design.code} {commentary}{job.method.clause(topic)}"
 
 
 def _developed(job: AciJob, bar: Placing, hooked: bool) -> tuple[float, str]:
-    return development_length(job, bar, hooked), _source(job, "l_dh" if hooked else "l_d")
+    """Return the development length of one end of a bar, and its clause."""
+    topic = "l_dh" if hooked else "l_d"
+    return development_length(job, bar, hooked), _source(job, topic)
 
 
 def _tension_legs(job: AciJob, legs: TensionLegs) -> None:
-    eq, h_ef, f_y = job.eq, job.anchor.need("hef"), _f_y(job)
-    bar_legs.require_near(job, "leg_distance", legs.distance, 0.5 * h_ef, _source(job, "reinforcement_tension", "R"))
+    """Check the legs beside the most loaded anchor. Refuse those that are too far from it, or not developed."""
+    eq = job.eq
+    h_ef = job.anchor.need("hef")
+    f_y = _f_y(job)
+    rule = _source(job, "reinforcement_tension", commentary="R")
+    bar_legs.require_near(job, "leg_distance", legs.distance, 0.5 * h_ef, rule)
     bar = Placing(legs.bar.diameter, f_y, bar_legs.side_cover(job, legs), least_spacing(legs), legs.horizontal)
-    ends = {hooked: _developed(job, bar, hooked) for hooked in dict.fromkeys((legs.hooked_inside, legs.hooked_beyond))}
-    bar_legs.require_inside(job, eq.l_in(h_ef, legs.distance, legs.cover), *ends[legs.hooked_inside])
-    beyond, source = ends[legs.hooked_beyond]
-    bar_legs.require_below(job, legs, eq.l_leg(h_ef, legs.cover, beyond), source)
+    inside = beyond = _developed(job, bar, legs.hooked_inside)
+    if legs.hooked_beyond != legs.hooked_inside:
+        beyond = _developed(job, bar, legs.hooked_beyond)
+    bar_legs.require_inside(job, eq.l_in(h_ef, legs.distance, legs.cover), *inside)
+    length_beyond, source = beyond
+    bar_legs.require_below(job, legs, eq.l_leg(h_ef, legs.cover, length_beyond), source)
     nominal = eq.N_rebar(eq.A_s(legs.number, legs.bar.area), f_y)
     strength = available(job, nominal, phi_reinforcement(job))
     job.add(BarText.OWN_LEGS(), nominal, strength, "N_ua", job.largest(job.tension))
 
 
 def _shear_legs(job: AciJob, legs: ShearLegs) -> None:
-    eq, rule, is_hairpin = job.eq, _source(job, "reinforcement_shear", "R"), legs.shape == "hairpin"
+    """Check the legs at each edge that has some. Refuse those that are too far off, or not developed."""
+    eq = job.eq
+    rule = _source(job, "reinforcement_shear", commentary="R")
+    is_hairpin = legs.shape == "hairpin"
     if is_hairpin and legs.bar.diameter > _LARGEST_TESTED_HAIRPIN:
         job.note("warning", BarText.LARGE_HAIRPIN())
     is_top_bar = job.design.h - legs.cover - legs.bar.diameter > _MOST_FRESH_CONCRETE
@@ -97,7 +122,9 @@ def _shear_legs(job: AciJob, legs: ShearLegs) -> None:
         beyond = _developed(job, bar, legs.hooked_beyond)
         if not is_hairpin:  # which is anchored by its bend around the anchor
             bar_legs.require_near(job, "shear_leg_distance", legs.distance, min(0.5 * held.c1, 0.3 * held.c2), rule)
-            inside = beyond if legs.hooked_inside == legs.hooked_beyond else _developed(job, bar, legs.hooked_inside)
+            inside = beyond
+            if legs.hooked_inside != legs.hooked_beyond:
+                inside = _developed(job, bar, legs.hooked_inside)
             l_in = eq.l_in(eq.given("c_a1", held.c1), hypot(legs.distance, legs.depth), legs.cover)
             bar_legs.require_inside(job, l_in, *inside, held.edge)
         bar_legs.require_behind(job, legs, held, *beyond)

@@ -33,17 +33,19 @@ _CONCRETE_MODES = {name for name in INTERACTING["N", "concrete"] if MODES[name].
 
 
 def overstrength(options: Options) -> tuple[float, float]:
-    """What Ω0 on the earthquake share makes of the whole tension and the whole shear."""
-    if options.seismic != "yes" or options.omega0 is None:
-        return 1.0, 1.0
-    gain = options.omega0 - 1
-    on_tension = options.E_share_N > EXEMPT_SHARE and options.seismic_option != "ductile"
-    on_N = 1 + gain * options.E_share_N if on_tension else 1.0
-    on_V = 1 + gain * options.E_share_V if options.E_share_V > EXEMPT_SHARE else 1.0
+    """Return the factors on the whole tension and on the whole shear that Ω0 on the earthquake's share comes to."""
+    on_N = on_V = 1.0
+    if options.seismic == "yes" and options.omega0 is not None:
+        gain = options.omega0 - 1
+        if options.E_share_N > EXEMPT_SHARE and options.seismic_option != "ductile":
+            on_N = 1 + gain * options.E_share_N
+        if options.E_share_V > EXEMPT_SHARE:
+            on_V = 1 + gain * options.E_share_V
     return on_N, on_V
 
 
 def amplify(design: Design, loads: Loads) -> Loads:
+    """Return the loads with overstrength on the earthquake's share of them."""
     on_N, on_V = overstrength(design.options)
     if on_N == on_V == 1:
         return loads
@@ -53,7 +55,10 @@ def amplify(design: Design, loads: Loads) -> Loads:
 
 
 def exemptions(design: Design) -> Exemptions:
-    """Tension, or shear, is exempt where the earthquake without Ω0 makes at most 20% of it in every anchor."""
+    """Return a function that tells whether a load case's tension and shear are exempt from the seismic rules.
+
+    Either is exempt where the earthquake without Ω0 makes at most 20% of it in every anchor.
+    """
     limit = bearing_limit(replace(design, options=replace(design.options, method="LRFD")), "ACI")
 
     @cache
@@ -62,26 +67,33 @@ def exemptions(design: Design) -> Exemptions:
 
     def exempt(loads: Loads, earthquake: Loads) -> tuple[bool, bool]:
         try:
-            whole, part, rest = forces(loads), forces(earthquake), forces(Loads._make(map(sub, loads, earthquake)))
+            whole = forces(loads)
+            part = forces(earthquake)
+            rest = forces(Loads._make(map(sub, loads, earthquake)))
         except Refusal:  # the check itself refuses these loads, and names their case
             return False, False
         # A plate that crushes the concrete may add more tension than the earthquake alone would give.
         tension = list(map(max, part.N, map(sub, whole.N, rest.N)))
         # Rods that stand off carry the compression too.
         pushes_little = not design.stands_off or _is_minor([-force for force in part.N], list(map(abs, whole.N)))
-        little_on_lug = not design.options.lug or _is_minor([hypot(*earthquake[1:3])], [hypot(*loads[1:3])])
+        little_on_lug = True
+        if design.options.lug:
+            little_on_lug = _is_minor([hypot(earthquake.Vx, earthquake.Vy)], [hypot(loads.Vx, loads.Vy)])
         return _is_minor(tension, whole.N) and pushes_little, _is_minor(part.V, whole.V) and little_on_lug
 
     return exempt
 
 
 def _is_minor(parts: list[float], wholes: list[float]) -> bool:
+    """Whether the earthquake's part is at most 20% of the whole force, in every anchor."""
     least = _IDLE * max(0.0, *wholes)
     return all(part <= EXEMPT_SHARE * max(whole, least) for part, whole in zip(parts, wholes, strict=True))
 
 
 def check_scope(job: AciJob) -> None:
-    options, clause = job.options, job.method.clause("seismic_tension")
+    """Refuse a seismic option that lacks what it needs: Ω0, ductile steel or a stretch length."""
+    options = job.options
+    clause = job.method.clause("seismic_tension")
     if options.seismic_option == "overstrength" and options.omega0 is None:
         raise Refusal(AciSeismic.NO_OMEGA0())
     if options.seismic_option == "ductile":
@@ -92,26 +104,32 @@ def check_scope(job: AciJob) -> None:
 
 
 def check_ductility(job: AciJob) -> None:
-    """The steel must yield, at 1.2 times its strength, before any concrete mode reaches its nominal strength."""
+    """Check the ductile option, ACI 318-19 17.10.5.3(a), and the stretch length that it needs.
+
+    The steel must yield, at 1.2 times its strength, before any concrete mode reaches its nominal strength.
+    """
     stretch = job.options.stretch_length
     if stretch is None or job.options.seismic_option != "ductile" or not seismic_tension_applies(job):
         return
     eq = job.eq
-    weight = [check.severity * check.design / check.nominal for check in job.checks if check.mode in _CONCRETE_MODES]
+    # Each concrete mode's tension over its nominal strength.
+    ratios = [check.severity * check.design / check.nominal for check in job.checks if check.mode in _CONCRETE_MODES]
     steel = next(check for check in job.checks if check.mode == "steel_tension")
+    tension = job.ops.max(steel.severity * steel.design, 1e-30)
     job.mode = "ductility"
-    r_steel = eq.r_steel(job.ops.max(steel.severity * steel.design, 1e-30), N_sa(job))
+    r_steel = eq.r_steel(tension, N_sa(job))
     # Prying that falls on one anchor must not be what lets its steel yield first.
-    weight += [check.severity * r_steel for check in job.rigid_checks if check.mode == "ductility"]
-    job.add(CheckPlace.STEEL_AGAINST_CONCRETE(), r_steel, r_steel, "r_concrete", job.largest(weight), dimension=NUMBER)
+    ratios += [check.severity * r_steel for check in job.rigid_checks if check.mode == "ductility"]
+    job.add(CheckPlace.STEEL_AGAINST_CONCRETE(), r_steel, r_steel, "r_concrete", job.largest(ratios), dimension=NUMBER)
+
     job.mode = "stretch_length"
     provided = eq.given("l_stretch", stretch)
-    job.add(
-        CheckPlace.EACH_ANCHOR(), provided, provided, "l_needed", eq.l_needed(job.anchor.need("da")), dimension=LENGTH
-    )
+    needed = eq.l_needed(job.anchor.need("da"))
+    job.add(CheckPlace.EACH_ANCHOR(), provided, provided, "l_needed", needed, dimension=LENGTH)
 
 
 def assumptions(design: Design, clauses: dict[str, str]) -> list[Note]:
+    """Return the notes on how the design meets the seismic requirements, or that it is static."""
     options = design.options
     if options.seismic != "yes":
         return [assumption(AciSeismic.STATIC())]
@@ -125,13 +143,17 @@ def assumptions(design: Design, clauses: dict[str, str]) -> list[Note]:
 
 
 def _requirement(options: Options, of: Action, factor: float, clauses: dict[str, str]) -> Note:
-    """How the seismic requirement on the tension, or on the shear, is met."""
+    """Return the note on how the seismic requirement on the tension, or on the shear, is met."""
     if of == "N":
-        action, share = AciSeismic.TENSION(), options.E_share_N
-        clause, exemption = clauses["seismic_tension"], clauses["exempt_tension"]
+        action = AciSeismic.TENSION()
+        share = options.E_share_N
+        clause = clauses["seismic_tension"]
+        exemption = clauses["exempt_tension"]
     else:
-        action, share = AciSeismic.SHEAR(), options.E_share_V
-        clause, exemption = clauses["seismic_shear"], clauses["exempt_shear"]
+        action = AciSeismic.SHEAR()
+        share = options.E_share_V
+        clause = clauses["seismic_shear"]
+        exemption = clauses["exempt_shear"]
     if share <= EXEMPT_SHARE:
         return assumption(AciSeismic.EXEMPT(action=action, clause=exemption))
     if options.seismic_option == "ductile" and of == "N":
@@ -139,7 +161,8 @@ def _requirement(options: Options, of: Action, factor: float, clauses: dict[str,
     if options.omega0 == 1:
         return assumption(AciSeismic.INCLUDES_OMEGA0(action=action, clause=clause))
     if options.omega0 is not None:
-        omega0, percent = figures(options.omega0), f"{share:.0%}"
+        omega0 = figures(options.omega0)
+        percent = f"{share:.0%}"
         return assumption(
             AciSeismic.AMPLIFIED(omega0=omega0, share=percent, action=action, factor=figures(factor), clause=clause)
         )

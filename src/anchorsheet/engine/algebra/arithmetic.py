@@ -7,13 +7,17 @@ from typing import Any
 
 @dataclass(frozen=True, slots=True)
 class Arithmetic:
+    """The operations on loads, as `job.ops`: `SCALAR` for one case, and `arrays.ARRAYS` for many."""
+
     max: Callable[..., float]
     min: Callable[..., float]
     # The largest of a list, and at least 0.
     largest: Callable[[Sequence[float]], float]
+    # (condition, yes, no): one value or the other, case by case. Both are worked out.
     where: Callable[[Any, float, float], float]
     # Whether a condition on the loads is true. An array of cases that disagree is split and each part run again.
     branch_on: Callable[[Any], bool]
+    # Whether a condition is true in all the cases. They are not split.
     every: Callable[[Any], bool]
     # A load-dependent value that the geometry needs as one number. Cases that differ in it are split likewise.
     uniform: Callable[[Any], float]
@@ -37,15 +41,15 @@ def _largest(values: Sequence[float]) -> float:
 
 
 SCALAR: Arithmetic = Arithmetic(
-    max,
-    min,
-    _largest,
-    lambda condition, yes, no: yes if condition else no,
-    bool,
-    bool,
-    float,
-    float,
-    lambda condition, function, arguments, otherwise: function(*arguments) if condition else otherwise,
-    lambda function, arguments: function(*arguments),
-    lambda function, arguments: function(SCALAR, *arguments),
+    max=max,
+    min=min,
+    largest=_largest,
+    where=lambda condition, yes, no: yes if condition else no,
+    branch_on=bool,
+    every=bool,
+    uniform=float,
+    typical=float,
+    per_case_if=lambda condition, function, arguments, otherwise: function(*arguments) if condition else otherwise,
+    per_case=lambda function, arguments: function(*arguments),
+    in_parts=lambda function, arguments: function(SCALAR, *arguments),
 )

@@ -20,6 +20,8 @@ _SYMBOLIC |= {name: partial(node, name) for name in ("sqrt", "min", "max", "abs"
 
 @dataclass(frozen=True)
 class Symbol:
+    """What a symbol of the working means."""
+
     description: str
     dimension: Dimension
     # Where the value comes from when no equation gives it.
@@ -27,12 +29,16 @@ class Symbol:
 
 
 def symbols(origin: Origin, dimension: Dimension, /, **descriptions: str) -> dict[str, Symbol]:
+    """Describe some symbols of one origin and one dimension, each as `name="What it is"`."""
     return {name: Symbol(Phrase(description), dimension, origin) for name, description in descriptions.items()}
 
 
 @dataclass(frozen=True)
 class Equation:
-    """`topic` finds the clause. In `symbol`, `{}` is the first argument's symbol; `:Rd` turns its Rk into Rd."""
+    """A formula, with the symbol of its result and the topic that finds its clause.
+
+    In `symbol`, `{}` is the first argument's symbol, and `:Rd` turns its Rk into Rd.
+    """
 
     symbol: str
     topic: str
@@ -40,23 +46,29 @@ class Equation:
 
     @property
     def description(self) -> str:
-        return self.function.__doc__ or ""
+        """What it is: the first line of its docstring. The rest names its clause, for a reader of the code."""
+        return (self.function.__doc__ or "").partition("\n")[0]
 
     def symbol_for(self, first_argument: str) -> str:
+        """Return the symbol of the result, which may be named after that of the first argument."""
         symbol = self.symbol.format(first_argument)
-        return symbol.removesuffix(":Rd").replace("Rk", "Rd") if symbol.endswith(":Rd") else symbol
+        if symbol.endswith(":Rd"):
+            return symbol.removesuffix(":Rd").replace("Rk", "Rd")
+        return symbol
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
+        """The names of its arguments, which are their symbols."""
         code = self.function.__code__
         return code.co_varnames[: code.co_argcount]
 
     @cached_property
     def expression(self) -> Expr:
+        """The formula as a tree, got by calling the function with variables in place of numbers."""
         return cast(Expr, self.rebound(_SYMBOLIC)(*(Expr("var", name=name) for name in self.parameters)))
 
     def rebound(self, functions: Mapping[str, object]) -> Callable[..., Any]:
-        """The same code with other meanings for sqrt, min, max and the like."""
+        """Return the same function with other meanings for sqrt, min, max and the like."""
         return FunctionType(self.function.__code__, {**self.function.__globals__, **functions})
 
 
@@ -80,7 +92,15 @@ class EquationSet:
         self.symbols |= table
         self.equations: dict[str, Equation] = {name: each for base in bases for name, each in base.equations.items()}
 
-    def __call__(self, symbol: str, topic: str) -> Callable[[Formula], Formula]:
+    def __call__(
+        self, symbol: str, topic: str, new_symbols: Mapping[str, Symbol] | None = None
+    ) -> Callable[[Formula], Formula]:
+        """Return a decorator that adds an equation.
+
+        `symbol` is that of its result, and `topic` finds its clause. `new_symbols` describes those that it alone uses.
+        """
+        self.symbols |= new_symbols or {}
+
         def add(function: Formula) -> Formula:
             self.equations[function.__name__] = Equation(symbol, topic, function)
             return function
@@ -88,9 +108,11 @@ class EquationSet:
         return add
 
     def calculator(self, bind: Callable[[Equation], Callable[..., float]]) -> SimpleNamespace:
+        """Return a `job.eq`: each equation under its name, as the function that `bind` makes of it."""
         functions = {name: bind(equation) for name, equation in self.equations.items()}
         return SimpleNamespace(given=Calculator.given, **functions)
 
     @cached_property
     def plain(self) -> SimpleNamespace:
+        """The `job.eq` of bare functions, which records nothing."""
         return self.calculator(lambda equation: equation.function)

@@ -16,14 +16,17 @@ def root(
     ops: Arithmetic = SCALAR,
     given: Sequence[float] = (),
 ) -> float:
-    """Chandrupatla's method, until the value is `small`. With no change of sign, the end that comes nearer to zero.
+    """Return where a function passes zero between `low` and `high`, by Chandrupatla's method.
+
+    It stops once the value is `small`. With no change of sign, it gives the end that comes nearer to zero.
 
     `ends` are the values at `low` and `high`, where they are known. `given` are the function's further arguments. Where
     they are all that differs between load cases, a case that has its root is not worked again.
     """
     where = ops.where
     # The root lies between a, which is the newest point, and b; c is the point that was last dropped.
-    a, b = low, high
+    a = low
+    b = high
     fa, fb = ends or (function(low, *given), function(high, *given))
     share = fa / where(fa * fb < 0, fa - fb, 1.0)  # the first try is on the straight line between the ends
     for _ in range(_ITERATIONS):
@@ -36,9 +39,12 @@ def root(
         else:
             fx = where(is_open, function(x), fa)
         has_crossed = is_open & (fx * fa <= 0)
-        c, fc = where(has_crossed, b, a), where(has_crossed, fb, fa)
-        b, fb = where(has_crossed, a, b), where(has_crossed, fa, fb)
-        a, fa = x, fx
+        c = where(has_crossed, b, a)
+        fc = where(has_crossed, fb, fa)
+        b = where(has_crossed, a, b)
+        fb = where(has_crossed, fa, fb)
+        a = x
+        fa = fx
         along = (a - b) / (c - b)
         up = (fa - fb) / (fc - fb)
         # Where a parabola through the three points can be trusted, its root is tried next.

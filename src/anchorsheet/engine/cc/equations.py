@@ -41,6 +41,8 @@ CLAUSES: dict[str, str] = {
 
 
 class CcEquations(CommonEquations):
+    """The `job.eq` of the Hilti CC method."""
+
     @staticmethod
     @equation("f_B", "tension")
     def f_B(f_ck_cube: float) -> float:

@@ -25,6 +25,8 @@ CLAUSES: dict[str, str] = dict.fromkeys(("strength", "components", "interaction"
 
 
 class ConnectorEquations(CommonEquations):
+    """The `job.eq` of a steel connector."""
+
     @staticmethod
     @equation("P_x", "components")
     def P_x(F: float, angle: float) -> float:

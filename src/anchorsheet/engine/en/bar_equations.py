@@ -45,6 +45,8 @@ equation = EquationSet(
 
 
 class EnBarEquations(Calculator):
+    """The part of EN 1992-4's `job.eq` that is about reinforcing bars."""
+
     @staticmethod
     @equation("N_Rk_re", "bars_tension")
     def N_Rk_re(n_legs: float, A_b: float, f_yk_re: float) -> float:

@@ -32,7 +32,6 @@ CLAUSES: dict[str, str] = {
     "lever_arm": "7.2.2.3.2",
     "pryout": "7.2.2.4",
     "edge": "7.2.2.5",
-    "edge_lever_arm": ClauseText.BEYOND_THE_CODE(),
     "interaction": "7.2.3",
     "power_interaction": "7.2.3",
     "seismic": ClauseText.ANNEX(letter="C"),
@@ -63,6 +62,8 @@ CLAUSES |= {
 
 
 class EnEquations(EnPlateEquations, bar_equations.EnBarEquations):
+    """The `job.eq` of EN 1992-4."""
+
     # Materials and partial factors
     @staticmethod
     @equation("f_ck", "scope")
@@ -412,13 +413,13 @@ class EnEquations(EnPlateEquations, bar_equations.EnBarEquations):
         return V0_Rk_c * A_c_V / A0_c_V * psi_s_V * psi_h_V * psi_ec_V * psi_alpha_V * psi_re_V * k_torsion
 
     @staticmethod
-    @equation("psi_b_u", "edge_lever_arm")
+    @equation("psi_b_u", "beyond_the_code")
     def psi_b_u(d_a: float, l_arm: float, alpha_M: float) -> float:
         """The reduction of the edge resistance for shear with a lever arm."""
         return 1 / (1 + 0.213 / d_a**0.75 * l_arm / alpha_M)
 
     @staticmethod
-    @equation("V_Rk_c", "edge_lever_arm")
+    @equation("V_Rk_c", "beyond_the_code")
     def V_Rk_c_lever(psi_b_u: float, V_Rk_c: float) -> float:
         """The edge resistance for shear with a lever arm."""
         return psi_b_u * V_Rk_c

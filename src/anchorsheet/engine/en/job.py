@@ -5,4 +5,6 @@ from anchorsheet.engine.job import Job
 
 
 class EnJob(Job):
+    """One run under EN 1992-4."""
+
     eq: EnEquations

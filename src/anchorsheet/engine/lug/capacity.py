@@ -13,14 +13,18 @@ _HALVINGS = 30
 
 
 def capacity(result: Result, action: Action) -> float:
-    """`Result.capacity`, lowered where that shear alone would overload anything else."""
-    design, most = result.design, result.capacity(action)
-    if action != "V" or (lug := design.options.lug) is None:
+    """Return `Result.capacity`, lowered where that shear alone would overload anything else."""
+    design = result.design
+    most = result.capacity(action)
+    lug = design.options.lug
+    if action != "V" or lug is None:
         return most
-    Vx, Vy = design.loads.Vx, design.loads.Vy
-    if size := hypot(Vx, Vy):
+    Vx = design.loads.Vx
+    Vy = design.loads.Vy
+    size = hypot(Vx, Vy)
+    if size:
         return _up_to(most, design, Vx / size, Vy / size)
-    for axis in (lug.axis,) if lug.axis else ("x", "y"):
+    for axis in lug.possible_axes:
         turned = replace(design, options=replace(design.options, lug=lug._replace(axis=axis)))
         for sense in (1.0, -1.0):
             most = _up_to(most, turned, sense * (axis == "x"), sense * (axis == "y"))
@@ -28,15 +32,22 @@ def capacity(result: Result, action: Action) -> float:
 
 
 def _up_to(most: float, design: Design, along_x: float, along_y: float) -> float:
+    """Return the largest shear in one direction, up to `most`, under which every check of a load passes."""
+
     def passes(shear: float) -> bool:
         result = solve(replace(design, loads=Loads(Vx=shear * along_x, Vy=shear * along_y)))
         result.require()
-        return all(c.utilization <= 1 + 1e-12 for c in result.checks if MODES[c.mode].demand != "detailing")
+        under_load = [check for check in result.checks if MODES[check.mode].demand != "detailing"]
+        return all(check.utilization <= 1 + 1e-12 for check in under_load)
 
     if passes(most):
         return most
-    low, high = 0.0, most
+    low = 0.0
+    high = most
     for _ in range(_HALVINGS):
         middle = (low + high) / 2
-        low, high = (middle, high) if passes(middle) else (low, middle)
+        if passes(middle):
+            low = middle
+        else:
+            high = middle
     return low

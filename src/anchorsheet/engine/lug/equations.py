@@ -52,6 +52,8 @@ equation = EquationSet(
 
 
 class LugEquations(Calculator):
+    """The part of the ACI family's `job.eq` that is about a shear lug."""
+
     @staticmethod
     @equation("h_ef_sl", "lug_area")
     def h_ef_sl(h_sl: float, t_sl: float) -> float:
@@ -149,7 +151,7 @@ class LugEquations(Calculator):
         return e_sl * (V_face + V_end * t_sl / b_sl)
 
     @staticmethod
-    @equation("M_pl_sl", "lug_plate")
+    @equation("M_pl_sl", "beyond_the_code")
     def M_pl_sl(e_sl: float, V_face: float, V_end: float, b_sl: float) -> float:
         """The moment in the base plate at a lug, which the plate on its two sides shares over the lug's width."""
         return e_sl * (V_face + V_end) / (2 * b_sl)

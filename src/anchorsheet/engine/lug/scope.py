@@ -7,6 +7,7 @@ from anchorsheet.engine.anchor import Note, assumption, warning
 from anchorsheet.engine.design import Design
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.lug.shape import Lug
+from anchorsheet.engine.tolerance import at_least, at_most
 from anchorsheet.engine.units import LENGTH
 from anchorsheet.messages.lug import LugText
 
@@ -14,6 +15,7 @@ _FEWEST_ANCHORS = 4
 
 
 def check_lug(design: Design, lug: Lug) -> None:
+    """Refuse a lug that ACI 318-19 17.11 does not cover, or that does not fit."""
     options = design.options
     if EDITIONS[design.code].numbering != "ACI 318-19":
         raise Refusal(LugText.NOT_IN_THE_CODE(code=design.code))
@@ -33,34 +35,40 @@ def check_lug(design: Design, lug: Lug) -> None:
         raise Refusal(LugText.NOT_A_FIXING_POINT())
     if lug.depth >= design.h:
         raise Refusal(LugText.THROUGH_THE_MEMBER(h=design.units.show(design.h, LENGTH)))
-    for axis in (lug.axis,) if lug.axis else ("x", "y"):
+    for axis in lug.possible_axes:
         _check_fit(design, lug._replace(axis=axis))
 
 
 def _check_fit(design: Design, lug: Lug) -> None:
-    (size_x, size_y), axis = lug.size, lug.axis or "x"
-    if design.plate and (size_x > design.plate[0] * (1 + 1e-9) or size_y > design.plate[1] * (1 + 1e-9)):
+    """Refuse a lug that reaches beyond the plate or the concrete, or that meets an anchor."""
+    size_x, size_y = lug.size
+    axis = lug.axis or "x"
+    if design.plate and not (at_most(size_x, design.plate[0]) and at_most(size_y, design.plate[1])):
         raise Refusal(LugText.BEYOND_THE_PLATE(axis=axis))
     if min(map(design.member.distance, lug.outline)) < 1:
         raise Refusal(LugText.BEYOND_THE_CONCRETE(axis=axis))
     for number, (x, y) in enumerate(design.points, 1):
-        if hypot(max(abs(x) - size_x / 2, 0), max(abs(y) - size_y / 2, 0)) < design.anchor.need("da") / 2:
+        to_lug = hypot(max(abs(x) - size_x / 2, 0), max(abs(y) - size_y / 2, 0))
+        if to_lug < design.anchor.need("da") / 2:
             raise Refusal(LugText.MEETS_AN_ANCHOR(axis=axis, number=number))
 
 
 def lug_notes(design: Design, lug: Lug) -> list[Note]:
-    options, loads = design.options, design.loads
-    notes = [assumption(LugText.WELDED_SHARE() if options.holes == "welded" else LugText.TAKES_THE_SHEAR())]
-    notes += [assumption(LugText.DETAILING())]
-    if lug.axis:
-        notes.append(
-            warning(LugText.TURNED(axis=lug.axis)) if lug.follows_shear else assumption(LugText.FACES(axis=lug.axis))
-        )
+    """Return the assumptions and warnings that go with a lug."""
+    options = design.options
+    loads = design.loads
+    sharing = LugText.WELDED_SHARE() if options.holes == "welded" else LugText.TAKES_THE_SHEAR()
+    notes = [assumption(sharing), assumption(LugText.DETAILING())]
+    if lug.axis and lug.follows_shear:
+        notes.append(warning(LugText.TURNED(axis=lug.axis)))
+    elif lug.axis:
+        notes.append(assumption(LugText.FACES(axis=lug.axis)))
     if lug.weld is None:
         notes.append(warning(LugText.WELDS_NOT_CHECKED()))
-    if options.t_plate and options.t_plate < lug.thickness * (1 - 1e-9):
+    if options.t_plate and not at_least(options.t_plate, lug.thickness):
         notes.append(warning(LugText.THIN_PLATE()))
-    if lug.on_face_and_end(loads.Vx, loads.Vy)[1]:
+    _, on_end = lug.on_face_and_end(loads.Vx, loads.Vy)
+    if on_end:
         notes.append(warning(LugText.SHEAR_ON_THE_END()))
     if loads.Mz:
         notes.append(warning(LugText.TORSION()))

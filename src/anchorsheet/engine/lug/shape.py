@@ -4,10 +4,14 @@ from typing import NamedTuple
 
 from anchorsheet.engine.geometry.polygons import Polygon, rectangle
 from anchorsheet.engine.kinds import Axis
+from anchorsheet.engine.lug.equations import LugEquations
 
 
 class Lug(NamedTuple):
-    """`depth` is in the concrete, below any grout. `weld` is the leg of the fillet on each face."""
+    """A shear lug, in mm and MPa.
+
+    `depth` is in the concrete, below any grout. `weld` is the leg of the fillet on each face.
+    """
 
     width: float
     thickness: float
@@ -22,18 +26,29 @@ class Lug(NamedTuple):
 
     @property
     def bearing_depth(self) -> float:
-        return min(self.depth, 2 * self.thickness)
+        """The depth over which it bears on the concrete."""
+        return LugEquations.h_ef_sl(h_sl=self.depth, t_sl=self.thickness)
+
+    @property
+    def possible_axes(self) -> tuple[Axis, ...]:
+        """The ways in which it may be turned: its own, or either while that is open."""
+        return (self.axis,) if self.axis else ("x", "y")
 
     @property
     def size(self) -> tuple[float, float]:
-        """Along x and y."""
-        return (self.width, self.thickness) if self.axis == "y" else (self.thickness, self.width)
+        """Its size in plan, along x and y."""
+        if self.axis == "y":
+            return self.width, self.thickness
+        return self.thickness, self.width
 
     @property
     def outline(self) -> Polygon:
+        """Its corners in plan."""
         x, y = self.size
         return rectangle(-x / 2, x / 2, -y / 2, y / 2)
 
     def on_face_and_end(self, Vx: float, Vy: float) -> tuple[float, float]:
-        """The parts of a shear that press its broad face and its narrow end."""
-        return (abs(Vy), abs(Vx)) if self.axis == "y" else (abs(Vx), abs(Vy))
+        """Return the parts of a shear that press its broad face and its narrow end."""
+        if self.axis == "y":
+            return abs(Vy), abs(Vx)
+        return abs(Vx), abs(Vy)

@@ -9,13 +9,17 @@ from anchorsheet.engine.lug.shape import Lug
 from anchorsheet.engine.units import MOMENT, PSI, STRESS
 from anchorsheet.messages.lug import LugText
 
-_PHI_SHEAR, _PHI_BENDING, _PHI_RUPTURE = 1.0, 0.9, 0.75
+_PHI_SHEAR = 1.0
+_PHI_BENDING = 0.9
+_PHI_RUPTURE = 0.75
 _E70 = 70_000 * PSI
 # The grades of ASTM A572 from 50 to 65 break 15 ksi above their yield strength, and milder ones farther above it.
-_HARDENING, _STRONGEST_ORDINARY = 15_000 * PSI, 450.0
+_HARDENING = 15_000 * PSI
+_STRONGEST_ORDINARY = 450.0
 
 
 def _strengths(job: AciJob, lug: Lug) -> tuple[float, float]:
+    """Return the lug's yield and tensile strengths, given or assumed."""
     show = job.design.units.show
     F_y = lug.fy or plate_yield(job.design, lug.thickness)
     if lug.fu is None and F_y > _STRONGEST_ORDINARY:
@@ -28,21 +32,33 @@ def _strengths(job: AciJob, lug: Lug) -> tuple[float, float]:
 
 
 def lug_steel(job: AciJob) -> None:
-    if (lug := job.options.lug) is None:
+    """Check the lug's steel in shear and in bending, and its fillets where their size is given."""
+    lug = job.options.lug
+    if lug is None:
         return
-    eq, b, t = job.eq, lug.width, lug.thickness
-    (F_y, F_u), (on_face, on_end) = _strengths(job, lug), lug_shears(job, lug)
+    eq = job.eq
+    b = lug.width
+    t = lug.thickness
+    F_y, F_u = _strengths(job, lug)
+    on_face, on_end = lug_shears(job, lug)
+
     V_ua = eq.given("V_ua", (on_face**2 + on_end**2) ** 0.5)
-    shears = ((eq.V_y_sl(F_y, b, t), _PHI_SHEAR), (eq.V_r_sl(F_u, b, t), _PHI_RUPTURE))
-    in_shear, nominal = min((available(job, each, phi), each) for each, phi in shears)
+    V_y = eq.V_y_sl(F_y, b, t)
+    V_r = eq.V_r_sl(F_u, b, t)
+    yielding = (available(job, V_y, _PHI_SHEAR), V_y)
+    rupture = (available(job, V_r, _PHI_RUPTURE), V_r)
+    in_shear, nominal = min(yielding, rupture)
     job.add(LugText.IN_SHEAR(), nominal, in_shear, "V_ua", V_ua)
 
-    e_sl, Z_sl = eq.e_sl(job.options.standoff, eq.h_ef_sl(lug.depth, t)), eq.Z_sl(b, t)
-    M_y, M_r = eq.M_y_sl(F_y, Z_sl), eq.M_r_sl(F_u, Z_sl)
+    e_sl = eq.e_sl(job.options.standoff, eq.h_ef_sl(lug.depth, t))
+    Z_sl = eq.Z_sl(b, t)
+    M_y = eq.M_y_sl(F_y, Z_sl)
+    M_r = eq.M_r_sl(F_u, Z_sl)
     strength = eq.M_c_sl(available(job, M_y, _PHI_BENDING), available(job, M_r, _PHI_RUPTURE), V_ua, in_shear)
     job.add(LugText.IN_BENDING(), M_y, strength, "M_sl", eq.M_sl(e_sl, on_face, on_end, t, b), dimension=MOMENT)
 
     if lug.weld:
         job.note("assumption", LugText.FILLETS())
-        nominal, demand = eq.R_w(_E70, lug.weld, b), eq.R_u(on_face, on_end, e_sl, t, lug.weld, b)
+        nominal = eq.R_w(_E70, lug.weld, b)
+        demand = eq.R_u(on_face, on_end, e_sl, t, lug.weld, b)
         job.add(LugText.ONE_FILLET(), nominal, available(job, nominal, _PHI_RUPTURE), "R_u", demand)

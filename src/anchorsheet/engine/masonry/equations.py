@@ -28,6 +28,8 @@ CLAUSES["steel"] = ClauseText.AND_TABLES(clause=ClauseText.HILTI_MANUAL(section=
 
 
 class MasonryEquations(CommonEquations):
+    """The `job.eq` of allowable stress design with tabulated factors."""
+
     @staticmethod
     @equation("f_A", "factors")
     def f_A(f_min: float, s: float, s_min: float, s_cr: float) -> float:

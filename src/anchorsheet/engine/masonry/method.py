@@ -7,25 +7,28 @@ from anchorsheet.engine.geometry.groups import name_anchors
 from anchorsheet.engine.geometry.member import Edge, Slab
 from anchorsheet.engine.geometry.neighbours import spacings
 from anchorsheet.engine.job import Job
-from anchorsheet.engine.kinds import Action, ModeName
+from anchorsheet.engine.kinds import Action
 from anchorsheet.engine.masonry.equations import CLAUSES, MasonryEquations, equation
-from anchorsheet.engine.method import Method, Stage
+from anchorsheet.engine.method import Method, Modes
 from anchorsheet.engine.places import MOST_LOADED
-from anchorsheet.engine.properties import as_property
 from anchorsheet.engine.rules import limits
 from anchorsheet.engine.rules.bending import bending_strength, lever_arm
 from anchorsheet.engine.rules.faint_forces import presence
 from anchorsheet.engine.rules.interaction import power_sum
-from anchorsheet.engine.units import NUMBER, US, figures
+from anchorsheet.engine.tolerance import EXACT
+from anchorsheet.engine.units import US, figures
 from anchorsheet.messages.checks import CheckPlace
 from anchorsheet.messages.methods import TabulatedRule
 
 
 class MasonryJob(Job):
+    """One run with tabulated allowable loads."""
+
     eq: MasonryEquations
 
 
 def prepare(job: MasonryJob) -> None:
+    """Refuse what the product's tables do not cover."""
     limits.check_product_limits(job.design, job.group(job.all_anchors))
     if not isinstance(job.design.member, Slab):
         raise Refusal(TabulatedRule.MASONRY_IN_PIER())
@@ -36,7 +39,7 @@ def prepare(job: MasonryJob) -> None:
 
 
 def _edge_factor(job: MasonryJob, edge: Edge, i: int, action: Action) -> float:
-    """The tabulated factor at the least edge distance; in shear, the lowest for the directions that are loaded."""
+    """Return the tabulated factor at the least edge distance; in shear, the lowest for the loaded directions."""
     anchor = job.anchor
     if action == "N":
         return anchor.need("f_cN")
@@ -50,15 +53,23 @@ def _edge_factor(job: MasonryJob, edge: Edge, i: int, action: Action) -> float:
 
 
 def _factor(job: MasonryJob, i: int, action: Action) -> float:
-    anchor, eq, points, member = job.anchor, job.eq, job.design.points, job.design.member
+    """Return the product of one anchor's factors for each near neighbour and each near edge."""
+    anchor = job.anchor
+    eq = job.eq
+    points = job.design.points
+    member = job.design.member
     assert isinstance(member, Slab)
     f = 1.0
-    for s in spacings(points, i, anchor.need("s_cr") * limits.EXACT) if len(points) > 1 else ():
-        f = eq.times(f, eq.f_A(anchor.need(as_property(f"f_s{action}")), s, anchor.need("s_min"), anchor.need("s_cr")))
+    if len(points) > 1:
+        for s in spacings(points, i, anchor.need("s_cr") * EXACT):
+            f_min = anchor.need("f_sN") if action == "N" else anchor.need("f_sV")
+            f = eq.times(f, eq.f_A(f_min, s, anchor.need("s_min"), anchor.need("s_cr")))
+    x, y = points[i]
     for edge in member.edges:
-        c = edge.d - edge.nx * points[i][0] - edge.ny * points[i][1]
-        if c < anchor.need("c_cr") * limits.EXACT:
-            f = eq.times(f, eq.f_R(_edge_factor(job, edge, i, action), c, anchor.need("c_min"), anchor.need("c_cr")))
+        c = edge.d - edge.nx * x - edge.ny * y
+        if c < anchor.need("c_cr") * EXACT:
+            f_min = _edge_factor(job, edge, i, action)
+            f = eq.times(f, eq.f_R(f_min, c, anchor.need("c_min"), anchor.need("c_cr")))
     return f
 
 
@@ -67,28 +78,33 @@ def _N_steel(job: MasonryJob) -> float:
 
 
 def steel_tension(job: MasonryJob) -> None:
+    """Check the rod or bar of the most loaded anchor in tension."""
     strength = _N_steel(job)
     job.add(MOST_LOADED, strength, strength, "N_d", job.largest(job.tension))
 
 
 def steel_shear(job: MasonryJob) -> None:
+    """Check the rod or bar of the most loaded anchor in shear."""
     strength = job.eq.V_steel(job.anchor.need("futa"), job.anchor.need("A_nom"))
     job.add(MOST_LOADED, strength, strength, "V_d", job.largest(job.shear))
 
 
 def base_tension(job: MasonryJob) -> None:
+    """Check each anchor in tension against the base material's tabulated load."""
     for i in job.pulled:
         strength = job.eq.N_rec(job.anchor.need("T_allow"), _factor(job, i, "N"))
         job.add(name_anchors((i,)), strength, strength, "N_d", job.tension[i])
 
 
 def base_shear(job: MasonryJob) -> None:
+    """Check each anchor in shear against the base material's tabulated load."""
     for i in job.all_anchors:
         strength = job.eq.V_rec(job.anchor.need("V_allow"), _factor(job, i, "V"))
         job.add(name_anchors((i,)), strength, strength, "V_d", job.shear[i])
 
 
 def bending(job: MasonryJob) -> None:
+    """Check the anchor for shear over a lever arm, with the bending strength that its axial force leaves."""
     if job.options.standoff:
         eq = job.eq
         M_s = eq.M_s(bending_strength(job), job.largest([abs(force) for force in job.forces.N]), _N_steel(job))
@@ -101,17 +117,17 @@ def _exponent(design: Design) -> float:
 
 
 def combine(job: MasonryJob) -> None:
-    beta_N, beta_V = job.worst("N"), job.worst("V")
+    """Check the worst mode in tension together with the worst in shear, each raised to the product's exponent."""
+    beta_N = job.worst("N")
+    beta_V = job.worst("V")
     if job.ops.branch_on((beta_N > 0) & (beta_V > 0)):
         job.mode = "interaction"
-        total, limit = (
-            power_sum(job, *job.interaction_terms(beta_N, beta_V), _exponent(job.design)),
-            job.eq.given("limit", 1.0),
-        )
-        job.add(CheckPlace.POWER_RULE(), limit, limit, "beta_NV", total, dimension=NUMBER)
+        total = power_sum(job, *job.interaction_terms(beta_N, beta_V), p=_exponent(job.design))
+        job.add_interaction(CheckPlace.POWER_RULE(), total, limit=1.0)
 
 
 def assumptions(design: Design) -> list[Note]:
+    """Return the notes that go with every result of this method."""
     return [
         assumption(TabulatedRule.SERVICE_LOADS()),
         assumption(TabulatedRule.EXPONENT(exponent=figures(_exponent(design)))),
@@ -119,7 +135,7 @@ def assumptions(design: Design) -> list[Note]:
     ]
 
 
-_MODES: tuple[tuple[ModeName, Stage[MasonryJob]], ...] = (
+_MODES: Modes[MasonryJob] = (
     ("steel_tension", steel_tension),
     ("masonry_tension", base_tension),
     ("steel_shear", steel_shear),
