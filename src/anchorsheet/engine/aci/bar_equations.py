@@ -46,25 +46,37 @@ class AciBarEquations(Calculator):
     @staticmethod
     @equation("A_s", "reinforcement_tension")
     def A_s(n_legs: float, A_b: float) -> float:
-        """The area of the legs that count."""
+        """The area of the legs that count.
+
+        Source: ACI 318-19 17.5.2.1.
+        """
         return n_legs * A_b
 
     @staticmethod
     @equation("l_in", "reinforcement_tension")
     def l_in(h_ef: float, g: float, c_c: float) -> float:
-        """The length of a leg inside the breakout, whose height is the embedment or, in shear, the edge distance."""
+        """The length of a leg inside the breakout, whose height is the embedment or, in shear, the edge distance.
+
+        Source: ACI 318-19 17.5.2.1.
+        """
         return h_ef - g / 1.5 - c_c
 
     @staticmethod
     @equation("l_leg", "reinforcement_tension")
     def l_leg(h_ef: float, c_c: float, beyond: float) -> float:
-        """The length of a leg that is developed below the anchors' ends."""
+        """The length of a leg that is developed below the anchors' ends.
+
+        Source: ACI 318-19 17.5.2.1.
+        """
         return h_ef - c_c + beyond
 
     @staticmethod
     @equation("c_b", "l_d")
     def c_b(c_side: float, d_b: float, s_b: float) -> float:
-        """The concrete that resists splitting along a bar."""
+        """The concrete that resists splitting along a bar.
+
+        Source: ACI 318-19 25.4.2.
+        """
         return min(c_side + d_b / 2, s_b / 2)
 
     @staticmethod
@@ -82,7 +94,10 @@ class AciBarEquations(Calculator):
         d_b: float,
         l_1: float,
     ) -> float:
-        """The development length of a straight bar, with no help from transverse bars."""
+        """The development length of a straight bar, with no help from transverse bars.
+
+        Source: ACI 318-19 25.4.2.
+        """
         return max(
             3
             * f_y
@@ -97,7 +112,10 @@ class AciBarEquations(Calculator):
     @staticmethod
     @equation("psi_c", "l_dh")
     def psi_c(f_c: float, f_1: float) -> float:
-        """The shortening of a hook's development length in concrete under 6,000 psi."""
+        """The shortening of a hook's development length in concrete under 6,000 psi.
+
+        Source: ACI 318-19 25.4.3.
+        """
         return min(1, f_c / (15000 * f_1) + 0.6)
 
     @staticmethod
@@ -114,7 +132,10 @@ class AciBarEquations(Calculator):
         d_b: float,
         l_1: float,
     ) -> float:
-        """The development length of a bar with a standard hook, from ACI 318-19 on."""
+        """The development length of a bar with a standard hook, from ACI 318-19 on.
+
+        Source: ACI 318-19 25.4.3.
+        """
         return max(
             f_y * psi_e * psi_r * psi_o * psi_c / (55 * lambda_d * sqrt(f_c * f_1)) * d_b * sqrt(d_b / l_1),
             8 * d_b,
@@ -124,5 +145,8 @@ class AciBarEquations(Calculator):
     @staticmethod
     @equation("l_dh", "l_dh")
     def l_dh_2014(f_y: float, psi_e: float, lambda_d: float, f_c: float, f_1: float, d_b: float, l_1: float) -> float:
-        """The development length of a hooked bar up to ACI 318-14, with no reduction for cover or ties."""
+        """The development length of a hooked bar up to ACI 318-14, with no reduction for cover or ties.
+
+        Source: ACI 318-14 25.4.3.
+        """
         return max(f_y * psi_e / (50 * lambda_d * sqrt(f_c * f_1)) * d_b, 8 * d_b, 6 * l_1)

@@ -46,71 +46,107 @@ class CcEquations(CommonEquations):
     @staticmethod
     @equation("f_B", "tension")
     def f_B(f_ck_cube: float) -> float:
-        """The factor for a concrete strength other than C20/25."""
+        """The factor for a concrete strength other than C20/25.
+
+        Source: HKD data sheet, Tension.
+        """
         return sqrt(f_ck_cube / 25)
 
     @staticmethod
     @equation("f_AN_i", "tension")
     def f_AN_i(s: float, h_ef: float) -> float:
-        """The reduction in tension for one near neighbour."""
+        """The reduction in tension for one near neighbour.
+
+        Source: HKD data sheet, Tension.
+        """
         return min(1, 0.5 + s / (6 * h_ef))
 
     @staticmethod
     @equation("f_AN", "tension")
     def f_AN(f_AN: float, f_AN_i: float) -> float:
-        """The spacing factor so far, times that for one more neighbour."""
+        """The spacing factor so far, times that for one more neighbour.
+
+        Source: HKD data sheet, Tension.
+        """
         return f_AN * f_AN_i
 
     @staticmethod
     @equation("N_Rd_c", "tension")
     def N_Rd_c(N0_Rd_c: float, f_B: float, f_AN: float, f_RN: float) -> float:
-        """The design cone resistance of one anchor."""
+        """The design cone resistance of one anchor.
+
+        Source: HKD data sheet, Tension.
+        """
         return N0_Rd_c * f_B * f_AN * f_RN
 
     @staticmethod
     @equation("N_Rd_p", "tension")
     def N_Rd_p(N0_Rd_p: float, f_B: float) -> float:
-        """The design pull-out resistance of one anchor."""
+        """The design pull-out resistance of one anchor.
+
+        Source: HKD data sheet, Tension.
+        """
         return N0_Rd_p * f_B
 
     @staticmethod
     @equation("f_beta_V", "shear")
     def f_beta_V(beta_V_angle: float) -> float:
-        """The gain in edge resistance for shear that does not point at the edge."""
+        """The gain in edge resistance for shear that does not point at the edge.
+
+        Source: HKD data sheet, Shear.
+        """
         return 1 / (cos(beta_V_angle) + 0.5 * sin(beta_V_angle))
 
     @staticmethod
     @equation("f_AR_V", "shear")
     def f_AR_V(c: float, s_sum: float, n: float, c_min: float) -> float:
-        """The factor on the edge resistance for the row's edge distance and spacing."""
+        """The factor on the edge resistance for the row's edge distance and spacing.
+
+        Source: HKD data sheet, Shear.
+        """
         return (3 * c + s_sum) / (3 * n * c_min) * sqrt(c / c_min)
 
     @staticmethod
     @equation("f_h", "added")
     def f_h(h: float, c: float) -> float:
-        """The reduction of the edge resistance in a thin member."""
+        """The reduction of the edge resistance in a thin member.
+
+        Source: not in the data sheet.
+        """
         return min(1, h / (1.5 * c))
 
     @staticmethod
     @equation("f_ec", "added")
     def f_ec(e_V: float, c: float) -> float:
-        """The reduction of the edge resistance for shear that acts off the centre of the row."""
+        """The reduction of the edge resistance for shear that acts off the centre of the row.
+
+        Source: not in the data sheet.
+        """
         return 1 / (1 + 2 * e_V / (3 * c))
 
     @staticmethod
     @equation("V_Rd_c", "shear")
     def V_Rd_c(V0_Rd_c: float, f_B: float, f_beta_V: float, f_AR_V: float, f_h: float, f_ec: float) -> float:
-        """The design edge resistance of one anchor of a row."""
+        """The design edge resistance of one anchor of a row.
+
+        Source: HKD data sheet, Shear.
+        """
         return V0_Rd_c * f_B * f_beta_V * f_AR_V * f_h * f_ec
 
     @staticmethod
     @equation("V_Rd_cp", "added")
     def V_Rd_cp(k_cp: float, N_Rd_c: float) -> float:
-        """The design pry-out resistance of one anchor, as a multiple of its cone resistance."""
+        """The design pry-out resistance of one anchor, as a multiple of its cone resistance.
+
+        Source: not in the data sheet.
+        """
         return k_cp * N_Rd_c
 
     @staticmethod
     @equation("{}_g", "strength")
     def for_group(resistance: float, n_eff: float) -> float:
-        """The load on the group at which this anchor reaches its resistance."""
+        """The load on the group at which this anchor reaches its resistance.
+
+        Source: HKD data sheet.
+        """
         return n_eff * resistance

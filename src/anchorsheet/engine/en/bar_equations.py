@@ -50,71 +50,107 @@ class EnBarEquations(Calculator):
     @staticmethod
     @equation("N_Rk_re", "bars_tension")
     def N_Rk_re(n_legs: float, A_b: float, f_yk_re: float) -> float:
-        """The steel resistance of the legs that count."""
+        """The steel resistance of the legs that count.
+
+        Source: EN 1992-4 7.2.1.9.
+        """
         return n_legs * A_b * f_yk_re
 
     @staticmethod
     @equation("f_bd", "bar_bond")
     def f_bd(eta_1: float, f_ck: float, gamma_c: float) -> float:
-        """The design bond strength of a ribbed bar, with no gain above C50/60."""
+        """The design bond strength of a ribbed bar, with no gain above C50/60.
+
+        Source: EN 1992-1-1 8.4.
+        """
         return 2.25 * eta_1 * 0.21 * min(f_ck, 50) ** (2 / 3) / gamma_c
 
     @staticmethod
     @equation("l_1", "bars_tension")
     def l_1(h_ef: float, g: float, c_c: float) -> float:
-        """The length of a leg inside the breakout, whose height is the embedment or, in shear, the edge distance."""
+        """The length of a leg inside the breakout, whose height is the embedment or, in shear, the edge distance.
+
+        Source: EN 1992-4 7.2.1.9.
+        """
         return h_ef - 0.7 * g - c_c
 
     @staticmethod
     @equation("N_Rd_a", "bars_tension")
     def N_Rd_a(n_legs: float, l_1: float, d_b: float, f_bd: float, alpha_1: float) -> float:
-        """The design resistance of the legs' anchorage inside the breakout."""
+        """The design resistance of the legs' anchorage inside the breakout.
+
+        Source: EN 1992-4 7.2.1.9.
+        """
         return n_legs * l_1 * pi * d_b * f_bd / alpha_1
 
     @staticmethod
     @equation("l_bd", "bar_bond")
     def l_bd(alpha_1: float, alpha_6: float, d_b: float, f_yk_re: float, gamma_Ms_re: float, f_bd: float) -> float:
-        """The length that anchors or laps a bar at its design strength."""
+        """The length that anchors or laps a bar at its design strength.
+
+        Source: EN 1992-1-1 8.4.
+        """
         return max(alpha_1 * d_b / 4 * f_yk_re / (gamma_Ms_re * f_bd), 10 * d_b, 100) * alpha_6
 
     @staticmethod
     @equation("l_leg", "bars_tension")
     def l_leg(h_ef: float, c_c: float, l_bd: float) -> float:
-        """The length of a leg that is anchored below the anchors' heads."""
+        """The length of a leg that is anchored below the anchors' heads.
+
+        Source: EN 1992-4 7.2.1.9.
+        """
         return h_ef - c_c + l_bd
 
     @staticmethod
     @equation("e_s", "bars_shear")
     def e_s(d_1: float, t_gap: float, t_plate: float) -> float:
-        """The distance from the shear bars up to the middle of the plate."""
+        """The distance from the shear bars up to the middle of the plate.
+
+        Source: EN 1992-4 7.2.2.6.
+        """
         return d_1 + t_gap + t_plate / 2
 
     @staticmethod
     @equation("z_re", "bars_shear")
     def z_re(h: float, d_1: float, h_ef: float, c_1: float) -> float:
-        """The lever arm with which the member resists the shear's eccentricity."""
+        """The lever arm with which the member resists the shear's eccentricity.
+
+        Source: EN 1992-4 7.2.2.6.
+        """
         return 0.85 * min(h - d_1, 2 * h_ef, 2 * c_1)
 
     @staticmethod
     @equation("z_re", "bars_shear")
     def z_re_thick(h_ef: float, c_1: float) -> float:
-        """The lever arm with which a thick member resists the shear's eccentricity."""
+        """The lever arm with which a thick member resists the shear's eccentricity.
+
+        Source: EN 1992-4 7.2.2.6.
+        """
         return 0.85 * min(2 * h_ef, 2 * c_1)
 
     @staticmethod
     @equation("V_Rk_re", "bars_shear")
     def V_Rk_re(k_10: float, N_Rk_re: float, e_s: float, z_re: float) -> float:
-        """The shear that, raised by its eccentricity, yields the legs."""
+        """The shear that, raised by its eccentricity, yields the legs.
+
+        Source: EN 1992-4 7.2.2.6.
+        """
         return k_10 * N_Rk_re / (1 + e_s / z_re)
 
     @staticmethod
     @equation("V_Rd_a", "bars_shear")
     def V_Rd_a(N_Rd_a: float, e_s: float, z_re: float) -> float:
-        """The shear that, raised by its eccentricity, pulls the legs out of the breakout."""
+        """The shear that, raised by its eccentricity, pulls the legs out of the breakout.
+
+        Source: EN 1992-4 7.2.2.6.
+        """
         return N_Rd_a / (1 + e_s / z_re)
 
     @staticmethod
     @equation("V_Rk_cp", "pryout")
     def V_Rk_cp_reinforced(V_Rk_cp: float) -> float:
-        """The pry-out resistance of a fastening with supplementary reinforcement."""
+        """The pry-out resistance of a fastening with supplementary reinforcement.
+
+        Source: EN 1992-4 7.2.2.4.
+        """
         return 0.75 * V_Rk_cp

@@ -57,116 +57,173 @@ class LugEquations(Calculator):
     @staticmethod
     @equation("h_ef_sl", "lug_area")
     def h_ef_sl(h_sl: float, t_sl: float) -> float:
-        """The depth over which a lug bears: no more than twice its thickness."""
+        """The depth over which a lug bears: no more than twice its thickness.
+
+        Source: ACI 318-19 17.11.2.1.1.
+        """
         return min(h_sl, 2 * t_sl)
 
     @staticmethod
     @equation("A_ef_sl", "lug_area")
     def A_ef_sl(b_sl: float, h_ef_sl: float) -> float:
-        """The area with which a lug bears on the concrete."""
+        """The area with which a lug bears on the concrete.
+
+        Source: ACI 318-19 17.11.2.1.1.
+        """
         return b_sl * h_ef_sl
 
     @staticmethod
     @equation("e_sl", "lug_moment")
     def e_sl(t_gap: float, h_ef_sl: float) -> float:
-        """The lever arm of the shear on a lug, from the underside of the plate."""
+        """The lever arm of the shear on a lug, from the underside of the plate.
+
+        Source: ACI 318-19 17.11.1.1.9.
+        """
         return t_gap + h_ef_sl / 2
 
     @staticmethod
     @equation("h_ef_min", "lug_anchors")
     def h_ef_min(h_sl: float, c_sl: float) -> float:
-        """The least embedment of anchors in tension beside a lug."""
+        """The least embedment of anchors in tension beside a lug.
+
+        Source: ACI 318-19 17.11.1.1.8.
+        """
         return 2.5 * max(h_sl, c_sl)
 
     @staticmethod
     @equation("psi_brg_sl", "lug_axial")
     def psi_brg_uplift(N_up: float, n_t: float, N_sa: float) -> float:
-        """The reduction of a lug's bearing strength under uplift."""
+        """The reduction of a lug's bearing strength under uplift.
+
+        Source: ACI 318-19 17.11.2.2.
+        """
         return max(0.001, 1 - N_up / (n_t * N_sa))
 
     @staticmethod
     @equation("psi_brg_sl", "lug_axial")
     def psi_brg_compression(N_down: float, A_bp: float, f_c: float) -> float:
-        """The gain in a lug's bearing strength under compression."""
+        """The gain in a lug's bearing strength under compression.
+
+        Source: ACI 318-19 17.11.2.2.
+        """
         return min(2, 1 + 4 * N_down / (A_bp * f_c))
 
     @staticmethod
     @equation("V_brg_sl", "lug_bearing")
     def V_brg_sl(f_c: float, A_ef_sl: float, psi_brg_sl: float) -> float:
-        """The bearing strength of a lug."""
+        """The bearing strength of a lug.
+
+        Source: ACI 318-19 17.11.2.1.
+        """
         return 1.7 * f_c * A_ef_sl * psi_brg_sl
 
     @staticmethod
     @equation("V_b", "lug_breakout")
     def V_b_sl(k_V_cap: float, lambda_a: float, f_c: float, c_a1: float) -> float:
-        """The basic breakout strength of a lug."""
+        """The basic breakout strength of a lug.
+
+        Source: ACI 318-19 17.11.3.1.
+        """
         return k_V_cap * lambda_a * sqrt(f_c) * c_a1**1.5
 
     @staticmethod
     @equation("A_Vc", "lug_breakout")
     def A_Vc_sl(b_V: float, d_V: float, A_ef_sl: float) -> float:
-        """The projected area of a lug's breakout, which leaves out the lug's own."""
+        """The projected area of a lug's breakout, which leaves out the lug's own.
+
+        Source: ACI 318-19 17.11.3.1.
+        """
         return b_V * d_V - A_ef_sl
 
     @staticmethod
     @equation("V_y_sl", "lug_steel")
     def V_y_sl(F_y_sl: float, b_sl: float, t_sl: float) -> float:
-        """The shear at which a lug yields."""
+        """The shear at which a lug yields.
+
+        Source: AISC Design Guide 1.
+        """
         return 0.6 * F_y_sl * b_sl * t_sl
 
     @staticmethod
     @equation("V_r_sl", "lug_steel")
     def V_r_sl(F_u_sl: float, b_sl: float, t_sl: float) -> float:
-        """The shear at which a lug ruptures."""
+        """The shear at which a lug ruptures.
+
+        Source: AISC Design Guide 1.
+        """
         return 0.6 * F_u_sl * b_sl * t_sl
 
     @staticmethod
     @equation("Z_sl", "lug_steel")
     def Z_sl(b_sl: float, t_sl: float) -> float:
-        """The plastic section modulus of a lug about its weak axis."""
+        """The plastic section modulus of a lug about its weak axis.
+
+        Source: AISC Design Guide 1.
+        """
         return b_sl * t_sl**2 / 4
 
     @staticmethod
     @equation("M_y_sl", "lug_steel")
     def M_y_sl(F_y_sl: float, Z_sl: float) -> float:
-        """The moment at which a lug yields."""
+        """The moment at which a lug yields.
+
+        Source: AISC Design Guide 1.
+        """
         return F_y_sl * Z_sl
 
     @staticmethod
     @equation("M_r_sl", "lug_steel")
     def M_r_sl(F_u_sl: float, Z_sl: float) -> float:
-        """The moment at which a lug ruptures."""
+        """The moment at which a lug ruptures.
+
+        Source: AISC Design Guide 1.
+        """
         return F_u_sl * Z_sl
 
     @staticmethod
     @equation("M_c_sl", "lug_steel")
     def M_c_sl(yielding: float, rupture: float, V_ua: float, in_shear: float) -> float:
-        """The lesser bending strength of a lug, lowered for its shear so that M/Mc + (V/Vc)⁴ is at most 1."""
+        """The lesser bending strength of a lug, lowered for its shear so that M/Mc + (V/Vc)⁴ is at most 1.
+
+        Source: AISC Design Guide 1.
+        """
         return min(yielding, rupture) * max(0.001, 1 - (V_ua / in_shear) ** 4)
 
     @staticmethod
     @equation("M_sl", "lug_steel")
     def M_sl(e_sl: float, V_face: float, V_end: float, t_sl: float, b_sl: float) -> float:
-        """The moment in a lug, with that about its strong axis added in the ratio of the two strengths."""
+        """The moment in a lug, with that about its strong axis added in the ratio of the two strengths.
+
+        Source: AISC Design Guide 1.
+        """
         return e_sl * (V_face + V_end * t_sl / b_sl)
 
     @staticmethod
     @equation("M_pl_sl", "beyond_the_code")
     def M_pl_sl(e_sl: float, V_face: float, V_end: float, b_sl: float) -> float:
-        """The moment in the base plate at a lug, which the plate on its two sides shares over the lug's width."""
+        """The moment in the base plate at a lug, which the plate on its two sides shares over the lug's width.
+
+        Source: beyond the code.
+        """
         return e_sl * (V_face + V_end) / (2 * b_sl)
 
     @staticmethod
     @equation("R_w", "lug_steel")
     def R_w(F_EXX: float, w_sl: float, b_sl: float) -> float:
-        """The strength of the fillet on one face of a lug, loaded across its length."""
+        """The strength of the fillet on one face of a lug, loaded across its length.
+
+        Source: AISC Design Guide 1.
+        """
         return 1.5 * 0.6 * F_EXX * w_sl / sqrt(2) * b_sl
 
     # Shear along a fillet does not earn the 1.5 that is in R_w.
     @staticmethod
     @equation("R_u", "lug_steel")
     def R_u(V_face: float, V_end: float, e_sl: float, t_sl: float, w_sl: float, b_sl: float) -> float:
-        """The force on one of a lug's two fillets, which resist its moment as a couple."""
+        """The force on one of a lug's two fillets, which resist its moment as a couple.
+
+        Source: AISC Design Guide 1.
+        """
         return sqrt(
             (e_sl * (V_face / (t_sl + 2 * w_sl / 3) + 3 * V_end / b_sl)) ** 2
             + (V_face / 2) ** 2
