@@ -21,8 +21,8 @@ def test_a_record_must_state_what_the_mode_is(left_out):
 
 def test_a_method_cannot_have_a_mode_without_a_record():
     method = METHODS["ACI 318-25"]
-    with pytest.raises(LookupError, match=r"'nut_proof' of ACI 318-25 needs a record in engine/modes\.py"):
-        replace(method, modes=[*method.modes, ("nut_proof", print)])
+    with pytest.raises(LookupError, match=r"'unrecorded' of ACI 318-25 needs a record in engine/modes\.py"):
+        replace(method, modes=[*method.modes, ("unrecorded", print)])
 
 
 @pytest.mark.parametrize("name", [name for name, mode in MODES.items() if mode.action and mode.part == "anchor"])
