@@ -26,8 +26,7 @@ from anchorsheet.engine.modes import INTERACTING, MODES
 from anchorsheet.engine.result import Check, Working
 from anchorsheet.engine.shared_values import SharedValues
 from anchorsheet.engine.sustained import sustained_share
-from anchorsheet.engine.tolerance import NEGLIGIBLE as NEGLIGIBLE
-from anchorsheet.engine.tolerance import NO_FORCE
+from anchorsheet.engine.tolerance import NEGLIGIBLE, NO_FORCE
 from anchorsheet.engine.trace import Recorder
 from anchorsheet.engine.units import FORCE, NUMBER, Dimension
 from anchorsheet.messages.message import Message

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from math import inf, pi
+from math import inf
 
 from anchorsheet.engine.algebra.arithmetic import SCALAR, Arithmetic
 from anchorsheet.engine.base_plate.equations import EN_PLAIN
@@ -70,7 +70,7 @@ def _elastic_to_the_limit(
 ) -> Sequence[float]:
     """Return a seat's fields and then the tensions: elastic ones, which pass into the block's near the limit."""
     (outline,), anchor = bed.pieces, design.anchor
-    steel_area = anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4
+    steel_area = anchor.steel_area
     state = solve_plate(design.points, outline, steel_area, (N, qx, qy), inf, ops)
     (a, b, c), force = state.stress, state.compression
     peak = ops.max(*[-(a + b * x + c * y) for x, y in outline])

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import copysign, dist, hypot, inf, pi
+from math import copysign, dist, hypot, inf
 from typing import NamedTuple, cast
 
 from anchorsheet.engine.base_plate.bending_lines import share_at_the_web, to_the_edge
@@ -154,7 +154,7 @@ def lengths(eq: PlateEquations, design: Design, stub: Stub) -> Lengths:
         return Lengths(m, n, l_nc, l_eff, eq.given("k_pry", 1.0))
     da = anchor.need("da")
     L_b = eq.L_b(da, anchor.need("hef"), options.standoff, t)
-    L_b_lim = eq.L_b_lim(m, anchor.values.get("Ase") or pi * da**2 / 4, l_eff, t)
+    L_b_lim = eq.L_b_lim(m, anchor.steel_area, l_eff, t)
     k_open = eq.k_open(m, stub.x_flange) if stub.at_web else 1.0
     return Lengths(m, n, l_nc, l_eff, eq.k_pry(m, n, L_b, L_b_lim, k_open))
 

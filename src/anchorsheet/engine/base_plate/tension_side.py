@@ -8,8 +8,9 @@ from anchorsheet.engine.base_plate.bending_lines import FoldKind, GoverningRods,
 from anchorsheet.engine.base_plate.column import Column, to_the_rim
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.polygons import Point
-from anchorsheet.engine.job import NEGLIGIBLE, Job
+from anchorsheet.engine.job import Job
 from anchorsheet.engine.kinds import Action
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.messages.base_plate import PlatePlace, PlateRule
 from anchorsheet.messages.message import Message
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import inf, pi
+from math import inf
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.base_plate.bearing_block import bed_of, is_seated, seat
@@ -111,7 +111,7 @@ def distribute(design: Design, loads: Loads, bearing_limit: float, ops: Arithmet
         forces = Forces(loads, tensions, vx, vy, shears, block.compression, (block.x, block.y), outline)
         return replace(forces, bearing_limit=bearing_limit, seat=block, bed=bed.pieces, prying=prying)
     anchor = design.anchor
-    steel_area = anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4
+    steel_area = anchor.steel_area
     load = (loads.N, -loads.My, loads.Mx)
     overload = 0.0
     try:

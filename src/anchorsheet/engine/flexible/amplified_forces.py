@@ -1,7 +1,6 @@
 """Raises the anchors' forces to those of a flexible plate. No heavy library is loaded until one is solved."""
 
 from dataclasses import replace
-from math import pi
 
 from anchorsheet.engine.base_plate.column import Column
 from anchorsheet.engine.base_plate.stubs import PLAIN
@@ -33,7 +32,7 @@ def springs_of(design: Design) -> Springs:
     A soft anchor is not let soften the concrete, since softer concrete pries less.
     """
     anchor = design.anchor
-    rigidity = E_STEEL * (anchor.values.get("Ase") or pi * anchor.need("da") ** 2 / 4)
+    rigidity = E_STEEL * anchor.steel_area
     usual = rigidity / stretch_length(design)
     stiffness = design.options.anchor_stiffness or usual
     return Springs(stiffness, E_CONCRETE * max(stiffness, usual) / rigidity, _NUT * anchor.need("da"))

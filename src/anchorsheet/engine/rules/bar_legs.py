@@ -7,10 +7,11 @@ from typing import NamedTuple
 from anchorsheet.engine.bars import ShearLegs, TensionLegs, least_spacing
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.member import Edge, Slab
-from anchorsheet.engine.job import NEGLIGIBLE, Job
+from anchorsheet.engine.job import Job
 from anchorsheet.engine.places import EDGES
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
 from anchorsheet.engine.rules.limits import EXACT
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.engine.units import LENGTH, figures
 from anchorsheet.messages.reinforcement import BarText
 

@@ -8,7 +8,8 @@ from math import dist, inf, pi
 from anchorsheet.engine.errors import Refusal
 from anchorsheet.engine.geometry.groups import centroid
 from anchorsheet.engine.geometry.polygons import Point, regular
-from anchorsheet.engine.job import NEGLIGIBLE, Job
+from anchorsheet.engine.job import Job
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.messages.checks import Equilibrium
 
 # In oversized holes the plate slips and turns until two rods bear: AISC Design Guide 1, Example 4.7-4.

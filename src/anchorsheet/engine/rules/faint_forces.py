@@ -12,10 +12,11 @@ from typing import TypeVar
 
 from anchorsheet.engine.algebra.arithmetic import Arithmetic
 from anchorsheet.engine.geometry.member import Edge
-from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
+from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.kinds import EdgeName
 from anchorsheet.engine.modes import MODES
 from anchorsheet.engine.rules.readings import Reading, run_between
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.messages.checks import AnalysisNote
 
 Key = TypeVar("Key")

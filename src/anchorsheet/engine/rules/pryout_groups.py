@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from anchorsheet.engine.geometry.groups import Group, LoneAnchor
-from anchorsheet.engine.job import NEGLIGIBLE, Job
+from anchorsheet.engine.job import Job
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing, bearing_clusters, is_twisted, shear_along_line
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.messages.checks import AnalysisNote
 
 # A group, its shear, and that shear's eccentricity along x and y.

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from anchorsheet.engine.algebra.arithmetic import SCALAR
 from anchorsheet.engine.geometry.member import Edge, Pier, Slab
 from anchorsheet.engine.geometry.rows import Row, pier_row, staggers
-from anchorsheet.engine.job import NEGLIGIBLE, AnyJob, Job
+from anchorsheet.engine.job import AnyJob, Job
 from anchorsheet.engine.rules.bar_legs import is_held
 from anchorsheet.engine.rules.bearing_anchors import anchors_bearing
+from anchorsheet.engine.tolerance import NEGLIGIBLE
 from anchorsheet.messages.checks import AnalysisNote
 
 # A row's shears are fully opposed once the lesser sense is this share of the resultant.
